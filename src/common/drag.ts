@@ -1,0 +1,20 @@
+/**
+ * Lets `handle` be dragged by mouse, pen or touch. `begin` returns the function that hears each
+ * move. The listeners are on the handle alone, so they go with it.
+ */
+export function makeDraggable(handle: HTMLElement, begin: (event: PointerEvent) => (event: PointerEvent) => void, end?: () => void): void {
+  handle.style.touchAction = 'none';
+  handle.onpointerdown = (down) => {
+    if (down.button) return;
+    // Otherwise the drag would select text and take the focus.
+    down.preventDefault();
+    // Only a real pointer can be captured.
+    if (down.isTrusted) handle.setPointerCapture(down.pointerId);
+    const move = begin(down);
+    handle.onpointermove = (event) => event.pointerId === down.pointerId && move(event);
+    handle.onpointerup = handle.onpointercancel = (): void => {
+      handle.onpointermove = handle.onpointerup = handle.onpointercancel = null;
+      end?.();
+    };
+  };
+}

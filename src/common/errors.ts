@@ -1,0 +1,26 @@
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}
+
+export function listError(message: string, cause?: unknown): Error {
+  return new Error(`v-list: ${message}`, cause === undefined ? {} : { cause });
+}
+
+export function badValue(field: string, value: unknown, allowed: string): Error {
+  return listError(`${field} must be ${allowed}, but is ${describe(value)}.`);
+}
+
+export function check(isValid: unknown, field: string, value: unknown, allowed: string): asserts isValid {
+  if (!isValid) throw badValue(field, value, allowed);
+}
+
+export function checkChoice(field: string, value: unknown, choices: readonly unknown[]): void {
+  check(choices.includes(value), field, value, `one of ${choices.join(', ')}`);
+}
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String((thrown as Error)?.message ?? thrown), { cause: thrown });
+}

@@ -1,0 +1,37 @@
+export type Cleanup = () => void;
+
+type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap;
+
+/** Adds a listener and returns the function that removes it. */
+export function listen<Name extends keyof EventMap>(
+  target: EventTarget,
+  name: Name,
+  listener: (event: EventMap[Name]) => void,
+  options?: AddEventListenerOptions,
+): Cleanup {
+  target.addEventListener(name, listener as EventListener, options);
+  return () => target.removeEventListener(name, listener as EventListener, options);
+}
+
+/** Runs and empties a list of cleanups. */
+export function cleanUp(cleanups: Cleanup[]): void {
+  for (const cleanup of cleanups.splice(0)) cleanup();
+}
+
+/** The window that a node is in now, which changes when it moves to another document. */
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/** Calls back in the next frame of the node's window, and returns the function that cancels it. */
+export function nextFrame(node: Node, callback: () => void): Cleanup {
+  const view = windowOf(node);
+  const request = view.requestAnimationFrame(callback);
+  return () => view.cancelAnimationFrame(request);
+}
+
+/** The nodes around `node`, from the inside out, across shadow roots. */
+export function ancestorsOf(node: Node): Node[] {
+  const parent = node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && (node as ShadowRoot).host);
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}

@@ -1,0 +1,79 @@
+import { cleanUp, type Cleanup, listen, windowOf } from '../common/listen.js';
+
+const NEVER_ITEMS = 'template,script,style,[slot]';
+const CONTENT_CHANGES = { childList: true, subtree: true, characterData: true, attributes: true };
+
+function isRow(node: Node): boolean {
+  return (node as Element).slot === 'rows';
+}
+
+/** What the page author wrote inside the element. It may be parsed or changed after the element connects. */
+export class LightDom {
+  /** The children that have become items. The array is replaced, never changed. */
+  items: readonly Element[] = [];
+  templates: HTMLTemplateElement[] = [];
+  script: HTMLScriptElement | undefined;
+  #observer: MutationObserver | undefined;
+  readonly #cleanups: Cleanup[] = [];
+  #hasRead = false;
+  readonly #host: HTMLElement;
+  readonly #onChange: () => void;
+
+  constructor(host: HTMLElement, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+  }
+
+  start(): void {
+    const host = this.#host;
+    this.stop();
+    this.#observer = new (windowOf(host).MutationObserver)((records) => this.#isNews(records) && this.#onChange());
+    this.#observer.observe(host, { childList: true });
+    if (host.ownerDocument.readyState === 'loading') this.#cleanups.push(listen(host.ownerDocument, 'DOMContentLoaded', this.#onChange));
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    cleanUp(this.#cleanups);
+  }
+
+  /** Whether something has changed that has not been reported yet. */
+  hasNews(): boolean {
+    return this.#isNews(this.#observer?.takeRecords() ?? []);
+  }
+
+  /** @param hasData Whether the element has data from outside its markup, so that its children are left alone. */
+  read(hasData: boolean): void {
+    const children = [...this.#host.children];
+    // Rows that are there before we drew any came with a copy of another list.
+    if (!this.#hasRead) for (const child of children.filter(isRow)) child.remove();
+    this.#hasRead = true;
+
+    this.templates = children.filter((child): child is HTMLTemplateElement => child.matches('template:not([slot])'));
+    this.script = children.find((child): child is HTMLScriptElement => child.matches('script[type*=json i]:not([type*="ld+" i])'));
+    for (const node of [...this.templates, ...this.templates.map(({ content }) => content), ...(this.script ? [this.script] : [])]) {
+      this.#observer?.observe(node, CONTENT_CHANGES);
+    }
+
+    const added = hasData || this.script ? [] : children.filter((child) => !child.matches(NEVER_ITEMS));
+    if (!added.length) return;
+    for (const child of added) child.remove();
+    const moved = new Set(added);
+    this.items = [...this.items.filter((item) => !moved.has(item)), ...added];
+    this.#observer?.takeRecords();
+  }
+
+  #isNews(records: MutationRecord[]): boolean {
+    const isOthers = (node: Node): boolean => node.nodeType === Node.ELEMENT_NODE && !isRow(node);
+    let isNews = false;
+    for (const { target, addedNodes, removedNodes } of records) {
+      const removed = [...removedNodes];
+      // We remove rows one at a time, so this was innerHTML or replaceChildren, which means new items.
+      const isWiped = removed.some(isRow) && removed.length + addedNodes.length > 1;
+      if (isWiped) this.items = [];
+      isNews ||= isWiped || target !== this.#host || removed.some(isOthers) || [...addedNodes].some(isOthers);
+    }
+    return isNews;
+  }
+}

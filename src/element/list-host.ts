@@ -1,0 +1,316 @@
+import type { PropertyDeclarations } from 'lit';
+import { badValue, listError, toError } from '../common/errors.js';
+import { createList, type ItemId, type TableColumn, type VList, type VListAdapter } from '../index.js';
+import { Feed } from './data/feed.js';
+import { dispatch, EVENT_NAMES } from './events.js';
+import { idsOf, updateForm, updateName } from './form.js';
+import { LightDom } from './light-dom.js';
+import { listConfigOf, selectionModeOf } from './list-config.js';
+import { Rows } from './rows.js';
+import { SettingsElement } from './settings-element.js';
+import { toArray } from './settings.js';
+import { adoptSheets } from './sheets.js';
+import { Status } from './status.js';
+import { givenColumns, inferColumns } from './table-columns.js';
+import { warnOfMissingFields } from './template/field-check.js';
+
+const OWN_ACCESSOR = { noAccessor: true };
+
+/** Keeps a built list in step with the element's properties, children and connection. */
+export class ListHost<T> extends SettingsElement<T> {
+  /** @internal */
+  static formAssociated = true;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    items: OWN_ACCESSOR,
+    selected: { ...OWN_ACCESSOR, attribute: false },
+    value: { ...OWN_ACCESSOR, attribute: false },
+  };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'aria-label', 'aria-labelledby'];
+  }
+
+  /** @internal */
+  protected readonly internals = this.attachInternals();
+  /** @internal */
+  protected readonly feed = new Feed({
+    changed: () => {
+      this.settingChanged('items');
+      this.sync();
+    },
+    failed: (error, context) => this.reportLater(error, context),
+  });
+  /** @internal */
+  protected customMessage = '';
+  readonly #frame = Object.assign(document.createElement('div'), { className: 'frame' });
+  readonly #status = new Status(this.internals.states);
+  readonly #rows = new Rows<T>(this);
+  readonly #lightDom = new LightDom(this, () => this.settingChanged('children'));
+  #list: VList<T> | undefined;
+  /** False before the list is built and after it has been released. */
+  #isLive = false;
+  /** Whether the list has been connected since it was built, so that its end is news to the page. */
+  #wasConnected = false;
+  #isSyncing = false;
+  /** The names of what has changed since the list last took it in. */
+  readonly #changed = new Set<string>();
+  readonly #errors: { error: Error; context: string }[] = [];
+  #assigned: { items: readonly T[]; given: unknown } | undefined;
+  /** Ids to select as soon as the list can. */
+  #wantedIds: ItemId[] | undefined;
+  #inferredColumns: TableColumn<T>[] = [];
+  #isFormDisabled = false;
+  #isHorizontalTable = false;
+
+  /**
+   * The items: any array, or JSON as an attribute. It reads as what is shown. Assigning the array that was last assigned does nothing.
+   * @attr items
+   */
+  get items(): readonly T[] {
+    return this.#list || this.isConnected ? (this.sync()?.items ?? []) : (this.#assigned?.items ?? []);
+  }
+
+  set items(given: readonly T[] | string | null | undefined) {
+    if ((given ?? undefined) !== this.#assigned?.given) this.assignItems(given);
+  }
+
+  /** The ids of the selected items. */
+  get selected(): ItemId[] {
+    return (selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.()) ?? [...(this.#wantedIds ?? [])];
+  }
+
+  set selected(ids: readonly ItemId[] | null | undefined) {
+    this.#wantedIds = idsOf(ids, true);
+    this.settingChanged('selected');
+  }
+
+  /**
+   * The selected id, or `''`; with `selection="multiple"`, the ids. The attribute is what a form resets to.
+   * @attr value
+   */
+  get value(): ItemId | ItemId[] {
+    return selectionModeOf(this) === 'multiple' ? this.selected : (this.selected[0] ?? '');
+  }
+
+  set value(value: ItemId | readonly ItemId[] | null | undefined) {
+    this.selected = idsOf(value, this.selection === 'multiple' || this.getAttribute('selection')?.toLowerCase() === 'multiple');
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptSheets(this);
+    this.#lightDom.start();
+    this.#wasConnected = true;
+    this.settingChanged('connection');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#releaseIfLeft();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'value') this.value = value;
+    else if (name.startsWith('aria-')) this.settingChanged(name);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.getAttribute('value');
+    this.sync();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#isFormDisabled = isDisabled;
+    this.settingChanged('disabled');
+  }
+
+  protected override render(): unknown {
+    return this.#frame;
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.sync();
+    for (const detail of this.#errors.splice(0)) dispatch(this, 'error', detail);
+  }
+
+  /** @internal */
+  protected get viewport(): HTMLElement | undefined {
+    return this.#list?.element.firstElementChild as HTMLElement | undefined;
+  }
+
+  /** @internal */
+  protected settingChanged(name: string): void {
+    this.#changed.add(name);
+    this.requestUpdate();
+  }
+
+  /** @internal Errors wait for the next update, since the page may not have had the chance to listen yet. */
+  protected reportLater(error: Error, context: string): void {
+    this.#errors.push({ error, context });
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected assignItems(given: unknown): void {
+    const isUnset = given === null || given === undefined || given === '';
+    const items = isUnset ? undefined : (toArray(given) as T[] | undefined);
+    if (!items && !isUnset) return this.reportLater(badValue('items', given, 'an array, or the JSON of one'), 'items');
+    this.#assigned = items && { items, given };
+    this.settingChanged('items');
+  }
+
+  /** @internal Brings the list up to date now, and returns it. It is `undefined` only if its config cannot work. */
+  protected sync(): VList<T> | undefined {
+    if (this.#lightDom.hasNews()) this.#changed.add('children');
+    if (this.#isSyncing || (this.#isLive && !this.#changed.size)) return this.#list;
+    this.#isSyncing = true;
+    try {
+      // A handler that runs meanwhile may change more.
+      do this.#takeChanges();
+      while (this.#changed.size);
+    } catch (error) {
+      this.reportLater((this.feed.error = toError(error)), 'config');
+    } finally {
+      this.#isSyncing = false;
+    }
+    // A method was called on an element that is not in a document, which must hold on to nothing.
+    if (!this.isConnected) this.#releaseIfLeft();
+    this.showState();
+    return this.#list;
+  }
+
+  /** @internal Updates all that follows from the list's total and selection. */
+  protected showState(): void {
+    const { feed, internals, viewport } = this;
+    const list = this.#list;
+    const status = list?.total && this.#isLive ? undefined : feed.error ? 'error' : feed.isLoading ? 'loading' : 'empty';
+    this.#status.show(status, this.words, feed.error);
+    if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
+    updateForm(internals, {
+      name: this.name,
+      isRequired: this.required,
+      count: list?.getSelectionCount?.() ?? 0,
+      ids: () => list?.getSelected?.() ?? [],
+      customMessage: this.customMessage,
+      anchor: this.shadowRoot?.contains(viewport ?? null) ? viewport : undefined,
+    });
+  }
+
+  #takeChanges(): void {
+    const { feed, adapter, src, itemsPath, pageSize } = this;
+    const lightDom = this.#lightDom;
+    const changed = new Set(this.#changed);
+    this.#changed.clear();
+    const assigned = this.#assigned;
+    const oldKind = feed.kind;
+    const oldTemplates = lightDom.templates.length;
+    lightDom.read(!!(adapter ?? assigned ?? src));
+    const offer = { adapter: adapter as VListAdapter<unknown> | undefined, assigned, src, script: lightDom.script, children: lightDom.items, itemsPath, pageSize };
+    if (feed.choose(offer, this.isConnected)) this.#wantedIds ??= [];
+    const items = feed.takeFresh() as readonly T[] | undefined;
+
+    // Changes of data alone need no new config.
+    for (const name of ['items', 'selected', 'connection']) changed.delete(name);
+    if (!oldTemplates && !lightDom.templates.length) changed.delete('children');
+    const hasNewColumns = this.#inferColumns(items ?? (changed.size || feed.adapter ? undefined : []));
+    if (!this.#isLive || changed.size || hasNewColumns || feed.kind !== oldKind) this.#build(items);
+    else if (items) this.#list?.setItems(items);
+
+    const list = this.#list as VList<T>;
+    updateName(this, this.internals, this.viewport as HTMLElement);
+    const ids = list.setSelected && this.#wantedIds;
+    if (ids) this.#wantedIds = undefined;
+    if (ids) list.setSelected?.(ids);
+    this.#checkFields();
+  }
+
+  /** Returns whether the data has other fields than the columns that were taken from it before. */
+  #inferColumns(items: readonly T[] | undefined): boolean {
+    if (this.layout !== 'table') return false;
+    const columns = inferColumns(items ?? this.#list?.items ?? []);
+    const old = this.#inferredColumns;
+    // A filter must not take columns away, nor change their widths.
+    const isKnown = columns.every(({ key }) => old.some((column) => column.key === key));
+    if (isKnown && (!columns.length || columns.length * 2 > old.length)) return false;
+    this.#inferredColumns = columns;
+    return true;
+  }
+
+  #build(items: readonly T[] | undefined): void {
+    const { templates } = this.#lightDom;
+    const isDisabled = this.#isFormDisabled || this.disabled;
+    const isFirst = !this.#list;
+    const config = listConfigOf(this, {
+      container: this.#frame,
+      rows: this.#rows,
+      templates,
+      items,
+      itemsAreElements: this.feed.kind === 'children',
+      adapter: this.feed.adapter as VListAdapter<T> | undefined,
+      tableColumns: givenColumns<T>(this.columns, templates, this) ?? this.#inferredColumns,
+      selection: { initial: isFirst ? this.#wantedIds : undefined, readOnly: isDisabled, onInput: () => this.#onInput() },
+    });
+    if (isFirst && config.selection) this.#wantedIds = undefined;
+    this.#checkOrientation();
+    this.#frame.append(...(isFirst ? [this.#status.element] : []));
+    const wasLive = this.#isLive;
+    const list = (this.#list = createList(config, this.#list));
+    this.#isLive = true;
+    if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
+
+    const viewport = this.viewport as HTMLElement;
+    const isChoice = !!config.selection;
+    viewport.ariaDisabled = isDisabled ? 'true' : null;
+    viewport.ariaRequired = this.required && isChoice && this.layout !== 'table' ? 'true' : null;
+    if (isDisabled) viewport.tabIndex = -1;
+  }
+
+  #checkOrientation(): void {
+    const isBad = this.layout === 'table' && this.orientation === 'horizontal';
+    if (isBad && !this.#isHorizontalTable) this.reportLater(listError('orientation must be vertical in a table, but is "horizontal".'), 'attribute');
+    this.#isHorizontalTable = isBad;
+  }
+
+  #checkFields(): void {
+    const list = this.#list as VList<T>;
+    const { compiled } = this.#rows;
+    if (!compiled || this.layout === 'table') return;
+    const loaded = this.feed.adapter && list.items;
+    warnOfMissingFields(compiled, loaded?.length ?? list.total, (index) => (loaded ? loaded[index] : list.getItemAt(index)));
+  }
+
+  #onEvent(name: (typeof EVENT_NAMES)[number], detail: unknown): void {
+    const { feed } = this;
+    const failure = name === 'error' && (detail as { error: Error; context: string });
+    if (name === 'destroy') this.#isLive = false;
+    if (name === 'load:start') feed.isLoading = true;
+    if (name === 'load:end') Object.assign(feed, { isLoading: false, error: undefined });
+    if (failure && failure.context === 'adapter.read') feed.error = failure.error;
+    // The first page may bring a table's columns.
+    if (name === 'load:end' && !this.#inferredColumns.length) this.settingChanged('items');
+    if (/^(load|selection|error)/.test(name) || (name === 'range:change' && this.#status.element.hidden !== !!this.#list?.total)) this.showState();
+    if (name !== 'destroy' || this.#wasConnected) dispatch(this, name, detail);
+  }
+
+  #onInput(): void {
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** Waits a moment, since an element that is only being moved is connected again at once. */
+  #releaseIfLeft(): void {
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#lightDom.stop();
+      this.feed.stop();
+      this.#list?.destroy();
+      this.#wasConnected = false;
+    });
+  }
+}

@@ -1,0 +1,134 @@
+import { isLength } from '../common/numbers.js';
+
+/** How one property of the element reads what it is given. */
+export interface Setting {
+  /** False for a property that has no attribute. */
+  attribute?: false;
+  reflect?: boolean;
+  /** The value while it is not set. */
+  initial?: unknown;
+  /** What a message says is allowed. */
+  allowed: string;
+  /** Returns `undefined` for a bad value. */
+  parse(value: unknown): unknown;
+}
+
+const word = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
+
+function toLength(value: unknown): number | undefined {
+  const number = typeof value === 'string' ? Number(/^\s*(\S+?)\s*(px)?\s*$/i.exec(value)?.[1]) : value;
+  return isLength(number) ? number : undefined;
+}
+
+function toCount(value: unknown, least: number, most = Infinity): number | undefined {
+  const number = toLength(value) ?? NaN;
+  return Number.isInteger(number) && number >= least && number <= most ? number : undefined;
+}
+
+function toFlag(value: unknown): boolean {
+  // Templates and server renderers write a false value out as a word.
+  return word(value) !== 'false' && (value === '' || !!value);
+}
+
+export function toArray(value: unknown): unknown[] | undefined {
+  try {
+    const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
+    return Array.isArray(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function toColumns(value: unknown): unknown {
+  if (word(value) === 'auto') return 'auto';
+  const columns = toArray(value)?.map((column) => (typeof column === 'string' ? { key: column } : (column as { key?: unknown } | null)));
+  if (!columns) return toCount(value, 1, 1000);
+  const keys = new Set(columns.map((column) => column?.key).filter((key) => typeof key === 'string'));
+  if (keys.size < columns.length) return undefined;
+  // The array itself is kept where it can be, so that assigning it again changes nothing.
+  return Array.isArray(value) && value.every((column, place) => column === columns[place]) ? value : columns;
+}
+
+function toPadding(value: unknown): unknown {
+  const sides = (toArray(value) ?? (typeof value === 'string' ? value.trim().split(/[\s,]+/) : [value])).map(toLength);
+  if (!sides.length || sides.length > 4 || sides.includes(undefined)) return undefined;
+  return sides.length > 1 ? sides : sides[0];
+}
+
+const choice = (choices: string[], reflect = false): Setting => ({
+  reflect,
+  initial: choices[0],
+  allowed: `one of ${choices.join(', ')}`,
+  parse: (value) => choices.find((each) => each === word(value)),
+});
+const flag = (reflect = false): Setting => ({ reflect, initial: false, allowed: '', parse: toFlag });
+const text = (reflect = false): Setting => ({ reflect, allowed: 'text', parse: (value) => (typeof value === 'object' && !(value instanceof URL) ? undefined : String(value)) });
+const size = (mayBeFunction = false): Setting => ({
+  allowed: `a number of pixels above 0${mayBeFunction ? ', or a function' : ''}`,
+  parse: (value) => (mayBeFunction && typeof value === 'function' ? value : toLength(value) || undefined),
+});
+const fieldOrFunction: Setting = {
+  allowed: 'a field name, or a function',
+  parse: (value) => (typeof value === 'function' || typeof value === 'string' ? value : undefined),
+};
+const property = (allowed: string, test: (value: Record<string, unknown>) => unknown): Setting => ({
+  attribute: false,
+  allowed,
+  parse: (value) => (test(value as Record<string, unknown>) ? value : undefined),
+});
+const callback = property('a function', (value) => typeof value === 'function');
+const object = property('an object', (value) => typeof value === 'object');
+const content = property('a function or a <template> element', (value) => typeof value === 'function' || value.localName === 'template');
+
+/** The properties whose value is simply what was last given, once it has been read. */
+export const SETTINGS = {
+  layout: choice(['list', 'grid', 'masonry', 'table'], true),
+  orientation: choice(['vertical', 'horizontal'], true),
+  overscan: { reflect: true, initial: 3, allowed: 'a whole number, 0 or more', parse: (value) => toCount(value, 0) },
+  itemHeight: size(true),
+  itemWidth: size(true),
+  estimatedHeight: size(),
+  estimatedWidth: size(),
+  columns: { initial: 'auto', allowed: 'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own', parse: toColumns },
+  minColumnWidth: { ...size(), initial: 240 },
+  gap: { initial: 0, allowed: 'a number of pixels, 0 or more', parse: toLength },
+  padding: { initial: 0, allowed: 'one to four numbers of pixels, such as "8 16"', parse: toPadding },
+  reverse: flag(),
+  striped: {
+    initial: false,
+    allowed: 'empty, or one of data, even, odd',
+    parse: (value) => (/^(data|even|odd)$/.test(String(word(value))) ? word(value) : /^(|true|false|striped)$/.test(String(word(value))) ? toFlag(value) : undefined),
+  },
+  wrap: flag(),
+  focusOnClick: flag(),
+  interactive: flag(),
+  selection: choice(['none', 'single', 'multiple']),
+  name: text(true),
+  required: flag(true),
+  disabled: flag(true),
+  groupBy: fieldOrFunction,
+  inlineHeaders: flag(),
+  headerHeight: size(),
+  sortable: flag(),
+  scroller: choice(['self', 'page']),
+  scrollbar: choice(['custom', 'native', 'none']),
+  src: text(),
+  itemsPath: text(),
+  itemKey: fieldOrFunction,
+  pageSize: { initial: 50, allowed: 'a whole number, 1 or more', parse: (value) => toCount(value, 1) },
+  restoreKey: text(),
+  recycle: flag(),
+  template: content,
+  placeholder: content,
+  renderRow: callback,
+  releaseRow: callback,
+  adapter: property('an object with a read function', (value) => typeof value.read === 'function'),
+  groups: property('an object with a getGroupForIndex function', (value) => typeof value.getGroupForIndex === 'function'),
+  features: property('an array of features', Array.isArray),
+  config: object,
+  words: object,
+} satisfies Record<string, Setting>;
+
+export function attributeOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}

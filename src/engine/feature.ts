@@ -1,0 +1,123 @@
+import type { Source } from '../data/source.js';
+import type { LayoutProvider, Range } from '../layout/layout.js';
+import type { DOMStructure } from '../render/dom.js';
+import type { ItemSize, ItemTemplate } from '../render/item-config.js';
+import type { Renderer } from '../render/renderer.js';
+import type { Scroller } from '../scroll/scroller.js';
+import type { BuilderConfig, ResolvedBuilderConfig, VListItem } from './config.js';
+import type { Emitter } from './emitter.js';
+import type { Engine } from './engine.js';
+import type { VListEvents } from './events.js';
+
+declare const addedMethods: unique symbol;
+
+/** `Methods` types what the feature adds to the list that `build()` returns. */
+export interface VListFeature<T = VListItem, Methods = unknown> {
+  name: string;
+  /** Lower is set up first. The default is 50. */
+  priority?: number;
+  setup(context: BuilderContext<T>): void;
+  destroy?(): void;
+  /** The names of the methods that it adds. */
+  methods?: readonly string[];
+  /** The names of features that it cannot work with. */
+  conflicts?: readonly string[];
+  /** Throws, before anything is built, if the feature cannot work with this config. */
+  check?(config: BuilderConfig<T>): void;
+  readonly [addedMethods]?: Methods;
+}
+
+export interface ViewportState {
+  scrollPosition: number;
+  containerSize: number;
+  /** The length that the browser scrolls. */
+  totalSize: number;
+  /** The true length of the list. */
+  actualSize: number;
+  isCompressed: boolean;
+  compressionRatio: number;
+  visibleRange: Range;
+  renderRange: Range;
+}
+
+export interface CompressionState {
+  isCompressed: boolean;
+  actualSize: number;
+  virtualSize: number;
+  /** `virtualSize / actualSize`. */
+  ratio: number;
+}
+
+export interface CompressionContext {
+  scrollPosition: number;
+  totalItems: number;
+  containerSize: number;
+  rangeStart: number;
+}
+
+export interface BuilderState {
+  readonly viewportState: ViewportState;
+  readonly lastRenderRange: Range;
+  readonly cachedCompression: CompressionState;
+  readonly isInitialized: boolean;
+  readonly isDestroyed: boolean;
+}
+
+/** Where items lie along the scroll axis, in true pixels, with gaps, headers and padding counted. */
+export interface SizeCache {
+  getOffset(index: number): number;
+  getSize(index: number): number;
+  indexAtOffset(offset: number): number;
+  getTotalSize(): number;
+  getTotal(): number;
+  /** Asks for every size again, and takes in a change in the source's total. */
+  rebuild(): void;
+  isVariable(): boolean;
+}
+
+/** What a feature gets in `setup`. */
+export interface BuilderContext<T = VListItem> {
+  readonly dom: DOMStructure;
+  readonly emitter: Emitter<VListEvents<T>>;
+  readonly rawConfig: BuilderConfig<T>;
+  readonly config: ResolvedBuilderConfig;
+  readonly state: BuilderState;
+  readonly sizeCache: SizeCache;
+  readonly renderer: Renderer;
+  readonly dataManager: Source<T>;
+  readonly scrollController: Scroller;
+
+  readonly afterScroll: ((position: number, direction: 'up' | 'down') => void)[];
+  /** A handler that calls `preventDefault()` keeps the list from choosing the item or acting on the key. */
+  readonly clickHandlers: ((event: MouseEvent) => void)[];
+  readonly keydownHandlers: ((event: KeyboardEvent) => void)[];
+  readonly resizeHandlers: ((width: number, height: number) => void)[];
+  readonly contentSizeHandlers: (() => void)[];
+  readonly destroyHandlers: (() => void)[];
+  /** Methods to add to the list, by name. */
+  readonly methods: Map<string, (...values: never[]) => unknown>;
+
+  replaceTemplate(template: ItemTemplate<T>): void;
+  replaceDataManager(source: Source<T>): void;
+  replaceScrollController(scroller: Scroller): void;
+  setLayout(provider: LayoutProvider): void;
+  setSizeConfig(size: ItemSize<T>): void;
+
+  /** The loaded items in a range. */
+  getItemsForRange(range: Range): T[];
+  getAllLoadedItems(): T[];
+  getVirtualTotal(): number;
+  getContainerWidth(): number;
+  getScrollTarget(): HTMLElement | Window;
+  getCachedCompression(): CompressionState;
+  getCompressionContext(): CompressionContext;
+
+  rebuildSizeCache(): void;
+  /** Has every template run again in the next frame that is drawn. */
+  invalidateRendered(): void;
+  renderIfNeeded(): void;
+  forceRender(): void;
+
+  /** @internal The stages themselves, for the built-in features. */
+  readonly engine: Engine<T>;
+}

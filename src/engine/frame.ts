@@ -1,0 +1,184 @@
+import { type Cleanup, nextFrame } from '../common/listen.js';
+import type { Box } from '../layout/layout.js';
+import type { ScrollView } from '../scroll/scroller.js';
+import type { Engine } from './engine.js';
+import { END, START } from './place.js';
+
+/** Rounds of drawing and measuring in one frame. Two is usual; rows of no size take more. */
+const PASS_LIMIT = 16;
+/** Frames in a row that may go on with what one frame could not settle. */
+const FOLLOW_UP_LIMIT = 30;
+/** Browsers round the ends of the scroll range by up to this many pixels. */
+const END_ROUNDING = 1.5;
+
+/** Why a frame runs. A `call` is the program's doing, and may move the thumb at once. */
+export type Cause = 'call' | 'scroll' | 'resize' | 'follow-up';
+
+/** The one loop: read the scroller, resolve the anchor, draw, measure, write. */
+export class Frame<T> {
+  /** The last reading at which the list was visible. */
+  view: ScrollView = { position: 0, size: 0, crossSize: 0, inset: 0, bleed: 0, before: 0, after: 0, shift: 0 };
+  isVisible = false;
+  /** What is drawn, leaving out rows that are only kept. */
+  boxes: Box[] = [];
+  /** Set when the native position says nothing about the reader, as after a move in the DOM. */
+  isDisplaced = true;
+  /** Set by a jump, which moves the native position even in the middle of a gesture. */
+  isJumping = false;
+  /** How far the reader scrolled in this frame, in true pixels. */
+  travel = 0;
+  #followUps = 0;
+  #cancelFollowUp: Cleanup | undefined;
+  readonly #engine: Engine<T>;
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine;
+  }
+
+  /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
+  read(): boolean {
+    const { map, place, gesture, parts } = this.#engine;
+    const view = parts.scroller.read();
+    this.isDisplaced ||= !this.isVisible;
+    this.isVisible = !!view;
+    if (!view) return false;
+    // Safari reports positions past the end while it bounces.
+    if (parts.scrollsItself) view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
+    const moved = this.isDisplaced ? 0 : view.position - map.native - view.shift;
+    this.view = view;
+    map.native = view.position;
+    map.viewSize = view.size;
+
+    if (Math.abs(moved) < 0.01) {
+      // While the list's start is in view, the page decides where the list is.
+      const { anchor } = place;
+      if (!parts.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
+      return false;
+    }
+
+    gesture.moved();
+    const from = place.position;
+    const isDirect = !gesture.explains(moved, view.size);
+    const pastEnd = view.position + view.size - map.extent;
+    const isFar = Math.abs(moved) > view.size && gesture.input !== 'thumb';
+    const position = isDirect && (map.isCompressed || isFar) ? map.toTrue(view.position) : from + moved;
+    place.destination = undefined;
+    place.scrollTo(position);
+    if (this.#engine.geometry.count) {
+      const endsWithView = position + view.size > map.total - END_ROUNDING;
+      if (isDirect && view.position <= 0) {
+        place.moveTo({ index: START, offset: view.position });
+      } else if (moved > 0 && (isDirect ? pastEnd > view.after - END_ROUNDING : place.reverse && endsWithView)) {
+        place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
+      }
+    }
+    this.travel += position - from;
+    return true;
+  }
+
+  settle(cause: Cause): void {
+    const { geometry, place, renderer, parts, config, events } = this.#engine;
+    if (cause !== 'follow-up') this.#followUps = 0;
+    if (!this.isVisible) {
+      if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
+      renderer.repaint();
+      return;
+    }
+
+    let widthChanges = 0;
+    for (let pass = 1; ; pass++) {
+      const { view } = this;
+      if (geometry.resize(view.crossSize, view.size) || (this.isDisplaced && pass === 1)) {
+        for (const row of renderer.rows.values()) row.measured = undefined;
+        // Rows that shrink with their width can make the scrollbar come and go for ever.
+        if (++widthChanges > 3) this.#engine.dom.viewport.style.scrollbarGutter = 'stable';
+      }
+      const position = place.resolve(view);
+      this.boxes = geometry.boxes(position - view.bleed, position + view.size + view.bleed, config.overscan);
+      renderer.setLanes(geometry.lanes, geometry.provider.gap);
+      renderer.draw(this.boxes, (index) => geometry.box(index));
+
+      const isLast = pass === PASS_LIMIT;
+      if (isLast) this.followUp();
+      else if (parts.measurers.filter((measure) => measure()).length) continue;
+      if (this.#write(cause) || isLast) break;
+    }
+    place.settle(this.boxes);
+    this.isDisplaced = this.isJumping = geometry.isRearranged = false;
+    events.call(parts.frameHandlers);
+  }
+
+  /** Asks for another frame. */
+  followUp(): void {
+    if (this.#cancelFollowUp || this.#followUps++ >= FOLLOW_UP_LIMIT) return;
+    this.#cancelFollowUp = nextFrame(this.#engine.dom.root, () => {
+      this.#cancelFollowUp = undefined;
+      this.#engine.update(undefined, 'follow-up');
+    });
+  }
+
+  stop(): void {
+    this.#cancelFollowUp?.();
+    this.#cancelFollowUp = undefined;
+    this.isVisible = false;
+    this.boxes = [];
+  }
+
+  /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */
+  #write(cause: Cause): boolean {
+    const { map, place, geometry, surface, parts } = this.#engine;
+    const { position } = place;
+    const { view } = this;
+    map.total = geometry.size;
+    map.viewSize = view.size;
+
+    const mayScroll = this.#mayScroll(cause);
+    const target = mayScroll ? map.toNative(position) : map.native;
+    const scrolls = Math.abs(target - map.native) >= 1 || (!target && !!map.native);
+    const native = scrolls ? Math.round(target) : map.native;
+    const extent = map.extentFor(mayScroll ? 0 : position - native);
+    // Growing inside a resize callback would raise a loop error in any observer of the page around us.
+    const defersExtent = extent !== map.extent && cause === 'resize' && !this.isDisplaced;
+    if (defersExtent) this.followUp();
+
+    const resizes = extent !== map.extent && !defersExtent;
+    if (resizes) map.extent = extent;
+    // Placed first, so that one layout serves the rows and the reading below.
+    this.#placeRows(native);
+    if (resizes) surface.setExtent(extent, view.inset);
+    // A table's header and its scrollbar across can change the view too.
+    if ((resizes || parts.scrollsAcross) && !this.#readBack()) return false;
+    if (mayScroll && map.native !== native && (scrolls || resizes)) {
+      parts.scroller.scrollTo(native);
+      this.#readBack();
+    }
+    if (map.native !== native) this.#placeRows(map.native);
+    return true;
+  }
+
+  /** Writing the native position stops a fling, so during a gesture corrections go into the bias. */
+  #mayScroll(cause: Cause): boolean {
+    const { gesture, map, place } = this.#engine;
+    const { input, isMoving, isTouching } = gesture;
+    const isBusy = isTouching || (!this.isJumping && isMoving && (!!input || cause !== 'call'));
+    // A wheel step that hit the native end would lose the rest of its distance, so it gets room early.
+    return !isBusy || this.isDisplaced || map.isCornered(place.position, input === 'step' ? this.view.size : 0);
+  }
+
+  /** Reads the scroller after a write of ours, and returns whether the view is as it was. */
+  #readBack(): boolean {
+    const { parts, map } = this.#engine;
+    const old = this.view;
+    const view = (this.view = parts.scroller.read() ?? old);
+    map.native = view.position;
+    return view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING;
+  }
+
+  #placeRows(native: number): void {
+    const { map, place, renderer, parts, surface } = this.#engine;
+    map.bias = place.position - native;
+    const lead = place.reverse && parts.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
+    surface.setClipped(parts.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
+    renderer.place(lead - map.bias, Math.max(map.extent, parts.scrollsItself ? this.view.size : 0));
+  }
+}

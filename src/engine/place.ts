@@ -1,0 +1,216 @@
+import { clamp } from '../common/numbers.js';
+import type { DataChange } from '../data/source.js';
+import type { Box } from '../layout/layout.js';
+import type { ScrollView } from '../scroll/scroller.js';
+import type { Geometry } from './geometry.js';
+import { stillInOrder } from './survivors.js';
+
+/** Anchor indexes that stand for the start and the end of the list. */
+export const START = -1;
+export const END = Infinity;
+
+/** A scroll of up to this many views still hangs on to the item that was at the top. */
+const NEAR = 2;
+
+/** What the view is tied to. Capture it, change anything, and resolve it again. */
+export interface Anchor {
+  index: number;
+  /** Pixels from the anchor to the start of the view. */
+  offset: number;
+  /**
+   * Set for a jump, which holds until the reader scrolls: where in the view the item goes, from 0
+   * (the start) to 1 (the end), clear of sticky headers. `raw` is the start with no regard for them.
+   */
+  align?: number | 'nearest' | 'raw';
+  /** The item's size when it was captured. */
+  size?: number;
+}
+
+export function isVisible({ offset, size }: Box, position: number, viewSize: number): boolean {
+  return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
+}
+
+/** The reader's place: the anchor, and the true position that it last resolved to. */
+export class Place<T> {
+  anchor: Anchor = { index: START, offset: 0 };
+  /** Where a smooth jump is heading. */
+  destination: Anchor | undefined;
+  position = 0;
+  reverse = false;
+  /** The items of the last frame, with offsets from the start of the view. */
+  shown: Box[] = [];
+  /** False from a scroll or a jump until it has been drawn. */
+  isSettled = false;
+  /** Counts scrolls and jumps, so that whoever set the place can tell when someone else has since. */
+  moves = 0;
+  #isClamped = false;
+  #viewSize = 0;
+  readonly #geometry: Geometry<T>;
+  readonly #isFirm: (index: number) => boolean;
+
+  /** @param isFirm Whether an item has its final size, so that it makes a good anchor. */
+  constructor(geometry: Geometry<T>, isFirm: (index: number) => boolean) {
+    this.#geometry = geometry;
+    this.#isFirm = isFirm;
+  }
+
+  /** The visible items of the last frame. */
+  get visible(): Box[] {
+    return this.shown.filter((box) => isVisible(box, 0, this.#viewSize));
+  }
+
+  moveTo(anchor: Anchor): void {
+    this.anchor = anchor;
+    this.isSettled = false;
+    this.moves++;
+  }
+
+  /** Moves the view so that what is drawn moves by exactly the distance to `position`. */
+  scrollTo(position: number): void {
+    const geometry = this.#geometry;
+    const distance = position - this.position;
+    const held = this.isSettled && Math.abs(distance) <= this.#viewSize * NEAR ? this.#capture() : undefined;
+    if (!geometry.count || (position <= 0 && !held)) {
+      // A jump that waits for data outlasts any scrolling of the empty list.
+      if (geometry.count || this.anchor.align === undefined) this.moveTo({ index: START, offset: position });
+    } else if (held) {
+      this.moveTo({ index: held.index, offset: held.offset + distance });
+    } else {
+      const index = geometry.indexAt(position);
+      this.#prepare(index, 0, this.shown);
+      this.moveTo({ index, offset: position - geometry.box(index).offset });
+    }
+    this.position = position;
+  }
+
+  /** Finds the position at which the anchor holds. */
+  resolve(view: ScrollView): number {
+    const { anchor } = this;
+    const geometry = this.#geometry;
+    this.#viewSize = view.size;
+    if (geometry.count) {
+      const isStart = anchor.index === START;
+      const index = isStart ? geometry.indexAt(anchor.offset) : Math.min(anchor.index, geometry.count - 1);
+      const distance = isStart ? 0 : Math.min(Math.abs(anchor.offset), view.size * (NEAR + 1));
+      // At the very start all lanes are level, whatever was shown.
+      this.#prepare(index, distance + view.bleed, isStart && anchor.offset <= 0 ? [] : this.shown);
+    }
+    const target = this.targetOf(anchor, view);
+    this.position = this.limit(target, view);
+    this.#isClamped = Math.abs(this.position - target) > 0.5;
+    return this.position;
+  }
+
+  limit(position: number, view: ScrollView): number {
+    return clamp(position, -view.before, this.#geometry.size - view.size + view.after) || 0;
+  }
+
+  /** The position that `anchor` asks for, whether or not the list can scroll there. */
+  targetOf(anchor: Anchor, view: ScrollView): number {
+    const geometry = this.#geometry;
+    const { count } = geometry;
+    const { offset, size } = anchor;
+    if (anchor.index === START) return offset;
+    if (!count) return view.position;
+    if (anchor.index === END) return geometry.size - view.size + offset;
+
+    const index = Math.min(anchor.index, count - 1);
+    const box = geometry.box(index);
+    if (anchor.align === undefined || anchor.align === 'raw') {
+      // An item that shrank would slip out of view if its start stayed where it was.
+      return box.offset + (size && offset >= box.size ? (offset * box.size) / size : offset);
+    }
+    const start = box.offset - (geometry.layout.inset?.(index) ?? 0);
+    const end = box.offset + box.size - view.size;
+    if (anchor.align === 'nearest') {
+      // Whichever edge needs the shorter move, or none for an item in view or one that fills it.
+      const nearest = clamp(this.position, Math.min(start, end), Math.max(start, end));
+      if (nearest !== start && nearest !== end) {
+        Object.assign(anchor, { align: 'raw', offset: nearest - box.offset });
+        return nearest;
+      }
+      anchor.align = nearest === start ? 0 : 1;
+    }
+    // The padding belongs to the first and the last item.
+    if (anchor.align === 0 && index === 0) return 0;
+    if (anchor.align === 1 && index === count - 1) return Math.min(geometry.size - view.size, Math.max(start, end + geometry.plan.paddingEnd));
+    return start + (end - start) * anchor.align;
+  }
+
+  /** Takes note of what was drawn, and ties the view to it. */
+  settle(boxes: readonly Box[]): void {
+    const { position, anchor, reverse } = this;
+    const { count, size } = this.#geometry;
+    this.shown = boxes.flatMap((box) => (box.section === undefined ? { ...box, offset: box.offset - position } : []));
+    const pastEnd = position + this.#viewSize - size;
+    const isJump = anchor.align !== undefined;
+    const isWaiting = !!this.destination || (isJump && anchor.index >= count);
+    if (!count) {
+      if (!isJump) this.anchor = reverse ? { index: END, offset: 0 } : { index: START, offset: Math.min(position, 0) };
+    } else if ((reverse && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
+      this.anchor = { index: END, offset: Math.max(0, pastEnd) };
+    } else if (!isJump) {
+      // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
+      const stillHolds =
+        this.isSettled && !this.#isClamped && position > 0 && this.#isFirm(anchor.index) && this.visible.some((box) => box.index === anchor.index);
+      if (!stillHolds) this.anchor = this.#captureOrStart();
+    }
+    this.isSettled = true;
+  }
+
+  /** The indexes whose items `follow` needs to find again. */
+  tracked(): number[] {
+    return [this.anchor.index, this.destination?.index ?? -1, ...this.#witnesses().map((box) => box.index)];
+  }
+
+  /** Ties the view to the same item after a data change, or else to a visible neighbour that stayed. */
+  follow(change: DataChange, oldCount: number): void {
+    const { splice } = change;
+    if (!oldCount || (splice && splice.removed === splice.added)) return;
+    const isItem = ({ index }: Anchor): boolean => index >= 0 && index < oldCount;
+    const remap = (anchor: Anchor | undefined): void => {
+      if (anchor && isItem(anchor) && change.map(anchor.index) >= 0) anchor.index = change.map(anchor.index);
+    };
+    remap(this.destination);
+    // A jump that ended at an end of the list would move the view if the list grew there.
+    if (this.isSettled && isItem(this.anchor) && this.anchor.align !== undefined && (this.#isClamped || this.position <= 0)) {
+      this.anchor = this.#captureOrStart();
+    }
+
+    const survivors = this.#witnesses()
+      .map((box) => ({ ...box, index: change.map(box.index) }))
+      .filter((box) => box.index >= 0);
+    this.shown = (splice ? survivors : stillInOrder(survivors)).filter((box) => box.lane >= 0);
+
+    const { anchor } = this;
+    const index = isItem(anchor) ? change.map(anchor.index) : -1;
+    if (this.isSettled && isItem(anchor) && !this.shown.some((box) => box.index === index)) {
+      this.anchor = this.#capture() ?? { index: START, offset: this.position };
+    } else {
+      remap(anchor);
+    }
+  }
+
+  /** The shown items and two before them, by which the top one can be seen to have moved on its own. */
+  #witnesses(): Box[] {
+    const first = this.shown[0]?.index ?? 0;
+    const before = [first - 2, first - 1].filter((index) => index >= 0);
+    return [...before.map((index) => ({ index, offset: 0, size: 0, lane: -1 })), ...this.shown];
+  }
+
+  #capture(): Anchor | undefined {
+    const { visible } = this;
+    const box = visible.find(({ index }) => this.#isFirm(index)) ?? visible[0];
+    return box && { index: box.index, offset: -box.offset, size: box.size };
+  }
+
+  #captureOrStart(): Anchor {
+    const { position } = this;
+    return ((position > 0 || this.reverse) && this.#capture()) || { index: START, offset: position };
+  }
+
+  #prepare(index: number, distance: number, shown: readonly Box[]): void {
+    const { layout, isRearranged } = this.#geometry;
+    layout.prepare?.(index, distance + this.#viewSize, isRearranged ? [] : shown);
+  }
+}

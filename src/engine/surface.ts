@@ -1,0 +1,63 @@
+import { listError } from '../common/errors.js';
+import { type DOMStructure, setStyle } from '../render/dom.js';
+import type { Report } from '../render/row-painter.js';
+import type { ScrollMap } from '../scroll/scroll-map.js';
+
+/** Every browser can make an element this long, in pixels. */
+const SAFE_EXTENT = 16_000_000;
+/** No screen is longer, so beyond this the list's own size need not follow its content. */
+const INTRINSIC_LIMIT = 10_000;
+
+/** The scrolled element: its length, the size that the list takes from it, and its clipping. */
+export class Surface {
+  #horizontal = false;
+  #intrinsic = -1;
+  #isClipped: boolean | undefined;
+  readonly #dom: DOMStructure;
+  readonly #map: ScrollMap;
+  readonly #report: Report;
+
+  constructor(dom: DOMStructure, map: ScrollMap, report: Report) {
+    this.#dom = dom;
+    this.#map = map;
+    this.#report = report;
+  }
+
+  /** Has everything written again. */
+  reset(horizontal: boolean): void {
+    this.#horizontal = horizontal;
+    this.#intrinsic = this.#map.extent = -1;
+    this.#isClipped = undefined;
+  }
+
+  /** @param inset The length of a bar before the content. */
+  setExtent(extent: number, inset: number): void {
+    const { content, viewport } = this.#dom;
+    const horizontal = this.#horizontal;
+    const map = this.#map;
+    content.style[horizontal ? 'width' : 'height'] = `${(map.extent = extent)}px`;
+
+    const intrinsic = Math.min(extent + inset, INTRINSIC_LIMIT);
+    if (intrinsic !== this.#intrinsic) {
+      this.#intrinsic = intrinsic;
+      // 300 px is what other boxes with no width of their own take, such as a canvas or a frame.
+      viewport.style.containIntrinsicSize = horizontal ? `min(${intrinsic}px,100vw) none` : `300px min(${intrinsic}px,100vh)`;
+    }
+
+    if (extent <= SAFE_EXTENT || extent === map.limit) return;
+    const actual = horizontal ? content.offsetWidth : content.offsetHeight;
+    if (actual > extent - 8) return;
+    // Firefox gives an element that is too long no length at all.
+    map.limit = actual > SAFE_EXTENT ? actual : SAFE_EXTENT;
+    const message = `the list is ${extent} px long, which is more than this browser can scroll. Add withScale().`;
+    this.#report(listError(message), 'content.size', 'extent');
+    this.setExtent(map.limit, inset);
+  }
+
+  /** Rows outside the content must neither lengthen the scroll range nor cover the page around the list. */
+  setClipped(isClipped: boolean): void {
+    if (isClipped === this.#isClipped) return;
+    this.#isClipped = isClipped;
+    setStyle(this.#dom.content, { overflow: isClipped ? (this.#horizontal ? 'clip visible' : 'visible clip') : '' });
+  }
+}

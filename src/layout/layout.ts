@@ -1,0 +1,67 @@
+/** A run of indexes, both ends inclusive. Empty when `end` is below `start`. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Where an item lies: `offset` and `size` in pixels along the scroll axis, `lane` across it. */
+export interface Box {
+  index: number;
+  offset: number;
+  size: number;
+  lane: number;
+  /** Set on the header of a section, whose `index` is that of the section's first item. */
+  section?: number;
+}
+
+/** The known, measured or estimated size of each item. */
+export interface ItemSizes {
+  get(index: number): number;
+  /** The sum of all sizes before `index`. */
+  offset(index: number): number;
+}
+
+/** The items that one layout places: all of them, or one group. */
+export interface LayoutInput {
+  first: number;
+  count: number;
+  lanes: number;
+  gap: number;
+  sizes: ItemSizes;
+  /** True if a size is only an estimate until its item has been drawn. */
+  isMeasured: boolean;
+}
+
+/**
+ * Pure geometry. Offsets start at 0 with the first item, and every box returned is the caller's to
+ * change. A layout is made anew whenever the data, the lanes or the known sizes change.
+ */
+export interface Layout {
+  /** The length of the whole. */
+  readonly size: number;
+  box(index: number): Box;
+  /** The boxes that meet the span from `start` to `end`, and `overscan` rows on each side, in item order. */
+  boxes(start: number, end: number, overscan: number): Box[];
+  /** An item at or near `offset`. */
+  indexAt(offset: number): number;
+  /** The items that share one size with this one, as the cells of a grid row do. */
+  band?(index: number): Range | undefined;
+  /** How much of the view's start is covered, by a sticky header, when this item is there. */
+  inset?(index: number): number;
+  /**
+   * Says that the questions to come are about the items within `reach` pixels of `index`.
+   * `shown` holds the boxes of the last frame, with offsets from the start of the view.
+   */
+  prepare?(index: number, reach: number, shown: readonly Box[]): void;
+  /** Says that the measured size of an item changed. */
+  resized?(index: number): void;
+}
+
+/** Supplies the layout of a list. */
+export interface LayoutProvider {
+  /** The space between items, along both axes. */
+  gap: number;
+  /** How many lanes of equal width share `crossSize` pixels. */
+  lanes(crossSize: number): number;
+  create(input: LayoutInput): Layout;
+}

@@ -1,0 +1,153 @@
+import { lastWhere } from '../common/numbers.js';
+import type { DataChange, Splice } from '../data/source.js';
+
+const CHUNK_LENGTH = 64;
+const UNKNOWN = -1;
+
+interface Chunk {
+  start: number;
+  values: number[];
+  /** The sum and the number of the known values in this chunk, and in all chunks before it. */
+  sum: number;
+  count: number;
+  sumBefore: number;
+  countBefore: number;
+}
+
+function createChunk(start: number, values: number[]): Chunk {
+  const chunk = { start, values, sum: 0, count: 0, sumBefore: 0, countBefore: 0 };
+  for (const value of values) {
+    if (value !== UNKNOWN) {
+      chunk.sum += value;
+      chunk.count++;
+    }
+  }
+  return chunk;
+}
+
+/**
+ * A size for every index: `estimate`, unless one was set. Only runs that were set take memory,
+ * so a billion rows of one size cost nothing.
+ */
+export class SizeIndex {
+  estimate = 0;
+  /** Sorted, and never overlapping. */
+  #chunks: Chunk[] = [];
+  /** How many leading chunks have a right `sumBefore` and `countBefore`. */
+  #summed = 0;
+  /** Neighbouring indexes are asked for in a row, so the last hit saves most searches. */
+  #lastHit = 0;
+
+  /** The size that was set for `index`, if any. */
+  known(index: number): number | undefined {
+    const chunk = this.#chunks[this.#find(index)];
+    const value = chunk?.values[index - chunk.start];
+    return value === UNKNOWN ? undefined : value;
+  }
+
+  get(index: number): number {
+    return this.known(index) ?? this.estimate;
+  }
+
+  /** Returns whether anything changed. */
+  set(index: number, size: number): boolean {
+    let position = this.#find(index);
+    let chunk = this.#chunks[position];
+    const end = chunk ? chunk.start + chunk.values.length : 0;
+    if (!chunk || index >= end) {
+      const start = Math.max(end, index - (index % CHUNK_LENGTH));
+      const length = Math.min(CHUNK_LENGTH, (this.#chunks[++position]?.start ?? Infinity) - start);
+      chunk = createChunk(start, new Array<number>(length).fill(UNKNOWN));
+      this.#chunks.splice(position, 0, chunk);
+    }
+    const old = chunk.values[index - chunk.start] as number;
+    if (old === size) return false;
+    if (old === UNKNOWN) chunk.count++;
+    chunk.sum += size - Math.max(old, 0);
+    chunk.values[index - chunk.start] = size;
+    if (position < this.#summed) this.#summed = position;
+    return true;
+  }
+
+  /** The sum of all sizes before `index`. */
+  offset(index: number): number {
+    const chunk = this.#summedChunk(this.#find(index));
+    if (!chunk) return index * this.estimate;
+    let { sumBefore: sum, countBefore: count } = chunk;
+    const length = Math.min(index - chunk.start, chunk.values.length);
+    for (let place = 0; place < length; place++) {
+      const value = chunk.values[place] as number;
+      if (value !== UNKNOWN) {
+        sum += value;
+        count++;
+      }
+    }
+    return sum + (index - count) * this.estimate;
+  }
+
+  /** The mean of the sizes that were set; NaN with none. */
+  get mean(): number {
+    const last = this.#summedChunk(this.#chunks.length - 1);
+    return last ? (last.sumBefore + last.sum) / (last.countBefore + last.count) : NaN;
+  }
+
+  /** The indexes that have a size set, ascending. */
+  indexes(): number[] {
+    return this.#chunks.flatMap(({ start, values }) =>
+      values.flatMap((value, place) => (value === UNKNOWN ? [] : start + place)),
+    );
+  }
+
+  clear(): void {
+    this.#chunks = [];
+    this.#summed = 0;
+  }
+
+  /** Moves each size to where its item went. */
+  follow(change: DataChange): void {
+    if (change.splice) return this.#splice(change.splice);
+    const moved = this.indexes().map((index) => [change.map(index), this.get(index)] as const);
+    this.clear();
+    for (const [index, size] of moved) if (index >= 0) this.set(index, size);
+  }
+
+  #splice({ index, removed, added }: Splice): void {
+    if (removed === added) return;
+    const end = index + removed;
+    const chunks: Chunk[] = [];
+    for (const chunk of this.#chunks) {
+      const { start, values } = chunk;
+      if (start >= end) chunk.start += added - removed;
+      if (start >= end || start + values.length <= index) {
+        chunks.push(chunk);
+      } else {
+        const head = createChunk(start, values.slice(0, Math.max(0, index - start)));
+        const tail = createChunk(index + added, values.slice(end - start));
+        chunks.push(...[head, tail].filter((part) => part.count));
+      }
+    }
+    this.#chunks = chunks;
+    this.#summed = 0;
+  }
+
+  /** The position of the last chunk that starts at or before `index`, or -1. */
+  #find(index: number): number {
+    const chunks = this.#chunks;
+    const hit = chunks[this.#lastHit];
+    if (hit && hit.start <= index && index < (chunks[this.#lastHit + 1]?.start ?? Infinity)) return this.#lastHit;
+    const position = lastWhere(chunks.length, (candidate) => (chunks[candidate] as Chunk).start <= index);
+    this.#lastHit = Math.max(position, 0);
+    return position;
+  }
+
+  #summedChunk(position: number): Chunk | undefined {
+    const chunks = this.#chunks;
+    for (; this.#summed <= position; this.#summed++) {
+      const previous = chunks[this.#summed - 1];
+      const chunk = chunks[this.#summed] as Chunk;
+      chunk.sumBefore = previous ? previous.sumBefore + previous.sum : 0;
+      chunk.countBefore = previous ? previous.countBefore + previous.count : 0;
+    }
+    return chunks[position];
+  }
+}

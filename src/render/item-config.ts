@@ -1,0 +1,58 @@
+import type { ItemKey } from '../data/model.js';
+
+export interface ItemState {
+  selected: boolean;
+  focused: boolean;
+}
+
+/** The shape of `TrustedHTML`, which not every DOM type library declares. */
+interface TrustedMarkup {
+  toJSON(): string;
+}
+
+/** Content that updates an element in place, which is how the element draws Lit and `<template>` rows. */
+export interface Renderable {
+  /** May return a function to run once the element shows something else. Return the same one for an update. */
+  renderInto(element: HTMLElement): (() => void) | undefined;
+}
+
+/** A string is trusted HTML: escape any user's text in it with `escapeHtml`. */
+export type RowContent = string | Node | TrustedMarkup | Renderable;
+
+export type ItemTemplate<T> = (item: T, index: number, state: ItemState) => RowContent;
+
+export interface GridSizeContext {
+  /** The space that the columns share, across the scroll axis. */
+  containerWidth: number;
+  columns: number;
+  gap: number;
+  columnWidth: number;
+}
+
+/** @deprecated Use `GridSizeContext`. */
+export type GridHeightContext = GridSizeContext;
+
+/** Pixels along the scroll axis. `context` is given in a grid or masonry, `item` once it is loaded. */
+export type ItemSize<T> = number | ((index: number, context?: GridSizeContext, item?: T) => number);
+
+export interface ItemConfig<T> {
+  /** The size of an item in a vertical list. In a horizontal one, a number is the height to give the rows. */
+  height?: ItemSize<T> | undefined;
+  /** The size of an item in a horizontal list. */
+  width?: ItemSize<T> | undefined;
+  /** The starting guess for `withAutoSize`. */
+  estimatedHeight?: number | undefined;
+  estimatedWidth?: number | undefined;
+  gap?: number | undefined;
+  striped?: boolean | 'data' | 'even' | 'odd' | undefined;
+  template?: ItemTemplate<T> | undefined;
+  /** The content of a row that is still loading. */
+  placeholder?: ((index: number) => RowContent) | undefined;
+  /** Fills a row, in place of `template`. Called again when the row's item, index or state changes. */
+  renderRow?: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
+  /** Called exactly once when an item leaves the row that `renderRow` filled. */
+  releaseRow?: ((row: HTMLElement) => void) | undefined;
+  /** Hands a row, with its content, to the next item. Safe only for content with no state. */
+  recycle?: boolean | undefined;
+  key?: ItemKey<T> | undefined;
+}

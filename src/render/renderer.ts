@@ -1,0 +1,242 @@
+import { clamp } from '../common/numbers.js';
+import type { Model } from '../data/model.js';
+import type { DataChange } from '../data/source.js';
+import type { Box } from '../layout/layout.js';
+import { setStyle, TRACK } from './dom.js';
+import { fill } from './fill.js';
+import { focusedIn, selectionEndsIn } from './in-use.js';
+import { putInOrder } from './order.js';
+import { ElementPool } from './pool.js';
+import { type Report, type RowLook, RowPainter } from './row-painter.js';
+import type { Row, Slot } from './row.js';
+
+/** A row that is kept far from the view is drawn at most this many pixels outside the content. */
+const OUTSIDE = 1e5;
+
+/** What features see of the renderer. */
+export interface Renderer {
+  readonly pool: ElementPool;
+  /** The row of an item, if it is drawn. */
+  getElement(index: number): HTMLElement | undefined;
+  /** Removes every row. The next frame draws them anew. */
+  clear(): void;
+}
+
+/** Supplies the elements for the boxes that are group headers. */
+export interface HeaderSlots {
+  /** The slots for these boxes, in the same order. Any other header is removed. */
+  draw(boxes: readonly Box[]): Slot[];
+  place(shift: number, extent: number): void;
+  /** Has every header's template run again. */
+  invalidate(): void;
+}
+
+export interface RenderLook<T> extends RowLook<T> {
+  horizontal: boolean;
+  /** The known size; unset where rows are measured. */
+  size: unknown;
+  headers?: HeaderSlots;
+  /** Items to draw wherever the view is, beyond those that hold the focus or the text selection. */
+  keepers: (() => number[])[];
+  /** Called for a row as it leaves. */
+  releasers: ((row: Row<T>) => void)[];
+}
+
+/** Keeps one row in the DOM for each box, in item order. A row belongs to its item until the item leaves. */
+export class RowRenderer<T> implements Renderer {
+  readonly pool = new ElementPool();
+  rows = new Map<number, Row<T>>();
+  look!: RenderLook<T>;
+  #tracks = '';
+  readonly #model: Model<T>;
+  readonly #painter: RowPainter<T>;
+  readonly #report: Report;
+  readonly #items: HTMLElement;
+  readonly host: HTMLElement;
+
+  constructor(items: HTMLElement, host: HTMLElement, model: Model<T>, report: Report) {
+    this.#items = items;
+    this.host = host;
+    this.#model = model;
+    this.#report = report;
+    this.#painter = new RowPainter(model, report);
+  }
+
+  getElement(index: number): HTMLElement | undefined {
+    return this.rows.get(index)?.element;
+  }
+
+  /** The row that holds `node`. */
+  rowOf(node: Node | null | undefined): Row<T> | undefined {
+    if (node) for (const row of this.rows.values()) if (row.element.contains(node)) return row;
+    return undefined;
+  }
+
+  clear(): void {
+    for (const row of this.rows.values()) this.#release(row);
+    this.pool.clear();
+    (this.look as RenderLook<T> | undefined)?.headers?.draw([]);
+  }
+
+  /** Takes a new look. Rows stay, unless another kind of content now fills them. */
+  setLook(look: RenderLook<T>): void {
+    const old = this.look as RenderLook<T> | undefined;
+    if (old && (old.item.renderRow !== look.item.renderRow || old.item.recycle !== look.item.recycle)) this.clear();
+    if (!look.headers) old?.headers?.draw([]);
+    this.pool.clear();
+    this.look = look;
+    for (const row of this.rows.values()) {
+      const { className } = row.written;
+      row.written = className ? { className } : {};
+      row.isStale = true;
+      row.measured = undefined;
+      if (old?.horizontal !== look.horizontal) row.element.style.cssText = '';
+      this.#prepare(row.element);
+    }
+    this.#tracks = '';
+  }
+
+  /** Has every template run again. */
+  invalidate(): void {
+    for (const row of this.rows.values()) row.painted = undefined;
+    (this.look as RenderLook<T> | undefined)?.headers?.invalidate();
+  }
+
+  follow(change: DataChange): void {
+    const rows = new Map<number, Row<T>>();
+    for (const row of this.rows.values()) {
+      const index = change.map(row.index);
+      if (index < 0) {
+        this.#release(row);
+      } else {
+        row.isStale ||= !change.splice;
+        rows.set(index, row);
+      }
+      row.index = index;
+    }
+    this.rows = rows;
+  }
+
+  /** Lanes are CSS grid tracks, so that rows take a new width without our help. */
+  setLanes(lanes: number, gap: number): void {
+    const { horizontal, headers } = this.look;
+    const tracks = `repeat(${lanes},${TRACK})`;
+    if (this.#tracks === tracks + gap) return;
+    this.#tracks = tracks + gap;
+    setStyle(this.#items, {
+      display: lanes > 1 || horizontal || headers ? 'grid' : 'block',
+      gridTemplate: horizontal ? `${tracks}/${TRACK}` : `${TRACK}/${tracks}`,
+      gap: `${gap}px`,
+    });
+  }
+
+  /** Draws `boxes` and the rows that must be kept, whose places `boxOf` gives. */
+  draw(boxes: readonly Box[], boxOf: (index: number) => Box): void {
+    const { look, rows } = this;
+    const { source } = this.#model;
+    const wanted = new Map<number, Box>();
+    for (const box of boxes) if (box.section === undefined) wanted.set(box.index, box);
+    const rangeLength = wanted.size;
+    const keep = (index: number | undefined = -1): void => {
+      if (index >= 0 && index < source.total && !wanted.has(index)) wanted.set(index, boxOf(index));
+    };
+
+    const focusedRow = this.rowOf(focusedIn(this.host));
+    keep(focusedRow?.index);
+    for (const keeper of look.keepers) keeper().forEach((index) => keep(index));
+    if ([...rows.keys()].some((index) => !wanted.has(index))) {
+      for (const node of selectionEndsIn(this.host)) keep(this.rowOf(node)?.index);
+    }
+    for (const row of rows.values()) {
+      if (!wanted.has(row.index) || row.isLoaded !== source.isLoaded(row.index)) this.#release(row);
+    }
+
+    const slots: Slot[] = look.headers?.draw(boxes.filter((box) => box.section !== undefined)) ?? [];
+    const needsSorting = slots.length || wanted.size > rangeLength;
+    for (const box of wanted.values()) {
+      const row = rows.get(box.index) ?? this.#create(box);
+      row.box = box;
+      this.#shape(row, row === focusedRow);
+      slots.push(row);
+    }
+    // The sort is stable, so a header stays before the first item of its group.
+    if (needsSorting) slots.sort((one, other) => one.box.index - other.box.index);
+    putInOrder(this.host, slots, focusedRow && rows.get(focusedRow.index) === focusedRow ? focusedRow : undefined);
+    // Rows are filled once they are in the DOM, where frameworks expect to find them.
+    for (const index of wanted.keys()) this.#painter.paint(rows.get(index) as Row<T>, look);
+  }
+
+  /** Brings the content of the rows that are there up to date, without asking where they lie. */
+  repaint(): void {
+    for (const row of this.rows.values()) {
+      if (row.isLoaded === this.#model.source.isLoaded(row.index)) this.#painter.paint(row, this.look);
+      else this.#release(row);
+    }
+  }
+
+  /** Moves each row to its true offset plus `shift`. */
+  place(shift: number, extent: number): void {
+    const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
+    for (const { element, box, written } of this.rows.values()) {
+      const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
+      if (!(Math.abs(offset - (written.offset as number)) < 0.01)) element.style[edge] = `${(written.offset = offset)}px`;
+    }
+    this.look.headers?.place(shift, extent);
+  }
+
+  #create(box: Box): Row<T> {
+    const { index } = box;
+    const element = this.pool.acquire();
+    if (!element.style.position) this.#prepare(element);
+    const isLoaded = this.#model.source.isLoaded(index);
+    const row: Row<T> = { element, box, index, isLoaded, order: -1, key: undefined, config: this.look.item, written: {} };
+    this.rows.set(index, row);
+    return row;
+  }
+
+  /** No transform and no containment: a row stays an ordinary box that menus can reach out of. */
+  #prepare(element: HTMLElement): void {
+    const { horizontal, item } = this.look;
+    if (this.host !== this.#items) element.slot = 'rows';
+    setStyle(element, {
+      boxSizing: 'border-box',
+      // Horizontal rows stay in the flow, all in one column, so that the list can take its height from them.
+      ...(horizontal
+        ? { position: 'relative', justifySelf: 'start', height: typeof item.height === 'number' ? `${item.height}px` : '' }
+        : { position: 'absolute', left: 0, right: 0 }),
+    });
+  }
+
+  #shape({ element: { style }, box, written, isLoaded }: Row<T>, isRaised: boolean): void {
+    const { horizontal } = this.look;
+    const size = this.look.size === undefined && isLoaded ? -1 : box.size;
+    if (written.size !== size) {
+      written.size = size;
+      style[horizontal ? 'width' : 'height'] = size >= 0 ? `${size}px` : horizontal ? 'max-content' : '';
+    }
+    if (written.lane !== box.lane) {
+      const line = (written.lane = box.lane) + 1;
+      style.gridArea = horizontal ? `${line}/1` : `auto/${line}/auto/${line + 1}`;
+    }
+    if (written.isRaised !== isRaised) style.zIndex = (written.isRaised = isRaised) ? '1' : '';
+  }
+
+  #release(row: Row<T>): void {
+    const { element, config } = row;
+    this.rows.delete(row.index);
+    this.#painter.forget(row);
+    for (const release of this.look.releasers) release(row);
+    const isForeign = !!config.renderRow && row.isLoaded;
+    try {
+      if (isForeign) config.releaseRow?.(element);
+    } catch (error) {
+      this.#report(error, 'template');
+    }
+    // Rows in a recycling pool all hold an item's content; in any other pool all are empty.
+    const isReusable = config.recycle ? row.isLoaded : !isForeign;
+    if (isReusable && !row.isTouched) return this.pool.release(element, config.recycle);
+    element.remove();
+    // A framework may still hold the row, and empty it later.
+    if (!isForeign) fill(element);
+  }
+}

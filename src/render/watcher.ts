@@ -1,0 +1,82 @@
+import { ancestorsOf, type Cleanup, nextFrame, windowOf } from '../common/listen.js';
+
+/** Takes note of an element's new size, and returns whether the list must be drawn again. */
+export type SizeHandler = (entry: ResizeObserverEntry) => boolean;
+
+/** Notices what no event tells: that an element changed size, or that the list moved in the DOM. */
+export class Watcher {
+  readonly #handlers = new Map<Element, SizeHandler>();
+  #sizes: ResizeObserver | undefined;
+  #moves: MutationObserver | undefined;
+  #ancestors: Node[] = [];
+  /** Set while the size observer is paused. */
+  #cancelResume: Cleanup | undefined;
+  readonly #root: HTMLElement;
+  readonly #onResize: () => void;
+  readonly #onMove: () => void;
+
+  constructor(root: HTMLElement, onResize: () => void, onMove: () => void) {
+    this.#root = root;
+    this.#onResize = onResize;
+    this.#onMove = onMove;
+  }
+
+  /** Starts anew, in the window and under the ancestors that the list has now. */
+  start(): void {
+    this.stop();
+    const view = windowOf(this.#root);
+    this.#sizes = new view.ResizeObserver((entries) => this.#onEntries(entries));
+    this.#resume();
+    // Moving a node resets its scroll position, with no event and no change of size.
+    this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
+    this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];
+    for (const ancestor of this.#ancestors.slice(1)) this.#moves.observe(ancestor, { childList: true });
+  }
+
+  stop(): void {
+    this.#cancelResume?.();
+    this.#sizes?.disconnect();
+    this.#moves?.disconnect();
+    this.#sizes = this.#moves = undefined;
+    this.#ancestors = [];
+  }
+
+  /** Reports a move now, ahead of the observer's own turn. */
+  checkMoves(): void {
+    this.#onRecords(this.#moves?.takeRecords() ?? []);
+  }
+
+  observe(element: Element, handler: SizeHandler): void {
+    if (!this.#handlers.has(element) && !this.#cancelResume) this.#sizes?.observe(element);
+    this.#handlers.set(element, handler);
+  }
+
+  unobserve(element: Element): void {
+    if (this.#handlers.delete(element)) this.#sizes?.unobserve(element);
+  }
+
+  #resume(): void {
+    this.#cancelResume = undefined;
+    for (const element of this.#handlers.keys()) this.#sizes?.observe(element);
+  }
+
+  #onEntries(entries: ResizeObserverEntry[]): void {
+    if (!entries.filter((entry) => this.#handlers.get(entry.target)?.(entry)).length) return;
+    // Drawing adds and resizes observed rows, which a browser reports to the page as a loop error.
+    // Nothing is missed by the pause: observing again reports every size, before that frame's paint.
+    this.#sizes?.disconnect();
+    this.#cancelResume = nextFrame(this.#root, () => this.#resume());
+    this.#onResize();
+  }
+
+  #onRecords(records: MutationRecord[]): void {
+    const isOurs = (node: Node): boolean => this.#ancestors.includes(node);
+    if (records.some((record) => [...record.removedNodes].some(isOurs))) this.#onMove();
+  }
+}
+
+/** A handler that asks for a frame whenever the element's size differs from the one before. */
+export function onAnyResize(): SizeHandler {
+  let last = '';
+  return ({ contentRect: { width, height } }) => last !== (last = `${width} ${height}`);
+}

@@ -1,0 +1,85 @@
+import { expect } from '@open-wc/testing';
+import { create, makeItems, SIZINGS } from '../helpers/lists.js';
+import { everyFrame, frames } from '../helpers/page.js';
+import { expectSound, hold, rowAt, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
+
+async function scrollBy(list, distance, times = 1, look) {
+  for (let time = 0; time < times; time++) {
+    viewportOf(list).scrollTop += distance;
+    await frames(1);
+    look?.();
+  }
+}
+
+/** Returns a check that every tile is in the lane in which it was first seen. */
+function laneKeeper(list) {
+  const lanes = new Map();
+  return () => {
+    for (const row of rowsOf(list)) {
+      const lane = Math.round(row.offsetLeft / row.offsetWidth);
+      expect(lane, `the lane of item ${row.dataset.id}`).to.equal(lanes.get(row.dataset.id) ?? lane);
+      lanes.set(row.dataset.id, lane);
+    }
+    expectSound(list);
+  };
+}
+
+for (const sizing of SIZINGS) {
+  describe(`a ${sizing} masonry`, () => {
+    it('puts each tile in the shortest lane, the first on a tie', async () => {
+      const list = create('masonry', sizing, { masonry: { columns: 3, gap: 5 } });
+      const ends = [0, 0, 0];
+      const model = list.items.map(({ size }) => {
+        const lane = ends.indexOf(Math.min(...ends));
+        return [lane * 135, (ends[lane] += size + 5) - size - 5];
+      });
+      await scrollBy(list, 200, 10, () => {
+        for (const { index, cross, start } of visibleRows(list)) expect([cross, start + list.getScrollPosition()]).to.eql(model[index]);
+      });
+    });
+
+    it('keeps seen tiles in their lanes through scrolling, jumps, edits and a new width', async () => {
+      const list = create('masonry', sizing);
+      const check = laneKeeper(list);
+      await scrollBy(list, 200, 4, check);
+      list.scrollToIndex(200);
+      await scrollBy(list, -200, 6, check);
+      list.prependItems(makeItems(2, 5000));
+      list.removeItem(150);
+      list.updateItemById(140, { size: 200 });
+      list.setItems(list.items.filter((item) => item.id !== 20));
+      list.element.parentNode.style.width = '600px';
+      await scrollBy(list, -200, 20, check);
+      expect(visibleRows(list)[0]).to.include({ start: 0 });
+      await scrollBy(list, 300, 15, check);
+    });
+
+    it('leaves no lane empty after a filter that keeps the tiles of one lane', async () => {
+      const list = create('masonry', sizing, { items: makeItems(300).map((item) => ({ ...item, size: 50 })) });
+      await scrollBy(list, 300, 5);
+      await scrollBy(list, -3000);
+      list.setItems(list.items.filter((item) => item.id % 3 === 0));
+      expect(visibleRows(list).slice(0, 3).map((row) => row.start)).to.eql([0, 0, 0]);
+    });
+  });
+}
+
+describe('a masonry', () => {
+  it('of known sizes looks the same however the reader got there', async () => {
+    const [walker, jumper] = [0, 1].map(() => create('masonry', 'known'));
+    await scrollBy(walker, 390, 12);
+    jumper.scrollToIndex(1900);
+    await scrollBy(jumper, -200, 2);
+    for (const list of [walker, jumper]) list.scrollToIndex(250);
+    expect(visibleRows(jumper)).to.eql(visibleRows(walker));
+  });
+
+  it('moves only the tiles below one that grows', async () => {
+    const list = create('masonry', 'measured');
+    list.scrollToIndex(500);
+    const rows = visibleRows(list);
+    const grown = rows[5];
+    const check = hold(list, rows.filter((row) => row.cross !== grown.cross || row.index <= grown.index));
+    await everyFrame(() => (check(), expectSound(list)), () => (rowAt(list, grown.index).firstChild.style.height = '2000px'));
+  });
+});

@@ -1,0 +1,66 @@
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { afterTest, frames } from './page.js';
+
+/** The middle of the part of an element that is in the window. */
+export function middleOf(element) {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const middle = (start, end, size) => Math.round((Math.max(start, 0) + Math.min(end, size)) / 2);
+  return [middle(left, right, innerWidth), middle(top, bottom, innerHeight)];
+}
+
+/** Waits until `read` has given the same for a few frames, since browsers animate keys and wheels. */
+export async function still(read, count = 3) {
+  for (let same = 0, last = read(); same < count; ) {
+    await frames(1);
+    same = last === (last = read()) ? same + 1 : 0;
+  }
+}
+
+export async function wheel(element, deltaY, deltaX = 0) {
+  const [x, y] = middleOf(element);
+  await executeServerCommand('wheel', { x, y, deltaX, deltaY });
+  await still(() => `${element.scrollTop} ${element.scrollLeft} ${scrollY} ${scrollX}`, 2);
+}
+
+async function holding(modifier, action) {
+  if (modifier) await sendKeys({ down: modifier });
+  await action();
+  if (modifier) await sendKeys({ up: modifier });
+}
+
+/** Presses keys such as `End` or `Shift+ArrowDown`. */
+export async function press(...keys) {
+  for (const key of keys) {
+    const [name, modifier] = key.split('+').reverse();
+    await holding(modifier, () => sendKeys({ press: name }));
+  }
+}
+
+export const type = (text) => sendKeys({ type: text });
+export const moveMouse = (x, y) => sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
+export const click = (element, modifier) => holding(modifier, () => sendMouse({ type: 'click', position: middleOf(element) }));
+
+/** Presses the mouse at the first point and moves it through the others, calling `look` after each. */
+export async function drag([first, ...rest], look) {
+  await moveMouse(...first);
+  await frames(1);
+  await sendMouse({ type: 'down' });
+  try {
+    for (const point of rest) {
+      await moveMouse(...point);
+      await frames();
+      look?.();
+    }
+  } finally {
+    await sendMouse({ type: 'up' });
+  }
+  await frames();
+}
+
+export const touch = (kind, x, y) => executeServerCommand('touch', { type: kind, points: kind === 'touchEnd' ? [] : [{ x, y }] });
+export const memory = () => executeServerCommand('memory');
+
+export async function emulateMedia(features) {
+  afterTest(() => executeServerCommand('media', {}));
+  await executeServerCommand('media', features);
+}

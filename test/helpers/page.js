@@ -1,0 +1,108 @@
+import { expect } from '@open-wc/testing';
+
+export const isChromium = 'userAgentData' in navigator;
+export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isWebKit = !isChromium && !isFirefox;
+
+/** For tests that need Chromium's own protocol: touches, media features, heap counters, the accessibility tree. */
+export const itInChromium = isChromium ? it : () => undefined;
+
+const cleanups = [];
+const uncaught = [];
+addEventListener('error', (event) => uncaught.push(event.message));
+addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason)));
+
+afterEach(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  scrollTo(0, 0);
+  expect(uncaught.splice(0), 'errors that reached the window').to.eql([]);
+});
+
+export function afterTest(cleanup) {
+  cleanups.push(cleanup);
+}
+
+/** Adds markup to the page for one test, and returns its first element. */
+export function add(markup, parent = document.body) {
+  const holder = document.createElement('div');
+  holder.innerHTML = markup.trim();
+  const nodes = [...holder.children];
+  parent.append(...nodes);
+  afterTest(() => nodes.forEach((node) => node.remove()));
+  return nodes[0];
+}
+
+/** Resolves once `count` frames have been painted. */
+export async function frames(count = 2) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+export async function until(condition, what = String(condition)) {
+  for (const deadline = performance.now() + 15_000; !condition(); await frames(1)) {
+    if (performance.now() > deadline) throw new Error(`Timed out waiting for ${what}`);
+  }
+}
+
+/** Runs `action` and calls `look` just before each paint from then on, after the list's own observers. */
+export async function everyFrame(look, action, count = 4) {
+  const probe = add('<div style="position:fixed;width:1px;height:1px"></div>');
+  // Observers report shallow elements first, and deeper ones in a further round of the same frame.
+  const deep = Array.from({ length: 40 }).reduce((parent) => parent.appendChild(document.createElement('div')), probe);
+  let failure;
+  let looks = 0;
+  const observer = new ResizeObserver(() => {
+    looks++;
+    try {
+      look();
+    } catch (error) {
+      failure ??= error;
+    }
+  });
+  let request = requestAnimationFrame(function tick() {
+    deep.style.height = deep.style.height === '1px' ? '2px' : '1px';
+    request = requestAnimationFrame(tick);
+  });
+  observer.observe(deep);
+  try {
+    await action();
+    await frames(count);
+  } finally {
+    cancelAnimationFrame(request);
+    observer.disconnect();
+  }
+  if (failure) throw failure;
+  expect(looks).to.be.above(0);
+}
+
+/** Replaces a method for one test, and returns the list of its calls. */
+export function spy(owner, name, replacement = owner[name]) {
+  const original = Object.getOwnPropertyDescriptor(owner, name);
+  const calls = [];
+  owner[name] = function (...values) {
+    calls.push(values);
+    return replacement?.apply(this, values);
+  };
+  afterTest(() => (original ? Object.defineProperty(owner, name, original) : delete owner[name]));
+  return calls;
+}
+
+let fileCount = 0;
+
+/** Has the test server answer with `body`, and returns the URL. */
+export async function serve(body, { name = 'data.json', ...headers } = {}) {
+  const url = `/files/${Date.now()}-${fileCount++}-${name}`;
+  await fetch(`${url}?${new URLSearchParams(headers)}`, { method: 'PUT', body });
+  return url;
+}
+
+/** Opens a URL in a frame, and resolves with the frame once it has loaded. */
+export async function openFrame(url, size = 'width:900px;height:600px') {
+  const frame = add(`<iframe title="page" style="border:0;${size}"></iframe>`);
+  await new Promise((resolve) => Object.assign(frame, { onload: resolve, src: url }));
+  return frame;
+}
+
+export async function openPage(markup, headers) {
+  return openFrame(await serve(`<!doctype html><meta charset="utf-8">${markup}`, { name: 'page.html', 'content-type': 'text/html', ...headers }));
+}

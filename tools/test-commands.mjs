@@ -1,0 +1,29 @@
+/** What tests need from the driver beyond keys and clicks. All but the wheel need Chromium's own protocol. */
+export function testCommands() {
+  const clients = new WeakMap();
+  const send = async (page, method, parameters) => {
+    if (!clients.has(page)) clients.set(page, await page.createCDPSession());
+    return clients.get(page).send(method, parameters);
+  };
+  const commands = {
+    async wheel(page, { x, y, deltaX, deltaY }) {
+      await page.mouse.move(x, y);
+      await page.mouse.wheel({ deltaX, deltaY });
+    },
+    touch: (page, { type, points }) => send(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
+    media: (page, features) =>
+      send(page, 'Emulation.setEmulatedMedia', { features: Object.entries(features).map(([name, value]) => ({ name, value })) }),
+    'accessibility-tree': (page) => send(page, 'Accessibility.getFullAXTree'),
+    async memory(page) {
+      for (let round = 0; round < 3; round++) await send(page, 'HeapProfiler.collectGarbage');
+      return { ...(await send(page, 'Memory.getDOMCounters')), ...(await send(page, 'Runtime.getHeapUsage')) };
+    },
+  };
+  return {
+    name: 'test-commands',
+    async executeCommand({ command, payload, session }) {
+      if (!Object.hasOwn(commands, command)) return undefined;
+      return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const MEGABYTE = Buffer.alloc(1024 * 1024, ' ');
+const files = new Map();
+
+async function* slowly(parts) {
+  for (const part of parts) {
+    yield part;
+    await sleep(20);
+  }
+}
+
+function* endless() {
+  for (let megabytes = 0; megabytes < 400; megabytes++) yield MEGABYTE;
+}
+
+/**
+ * Lets a test serve a file of its own making. It is PUT to /files/NAME, with the status and headers to
+ * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB of unstated length.
+ */
+export async function testFiles(context, next) {
+  if (!context.path.startsWith('/files/')) return next();
+  if (context.method === 'PUT') {
+    files.set(context.path, { bytes: Buffer.concat(await context.req.toArray()), query: { ...context.query } });
+    context.status = 204;
+  } else if (context.path === '/files/huge') {
+    context.body = Readable.from(endless());
+  } else if (files.has(context.path)) {
+    const { bytes, query } = files.get(context.path);
+    const { status = 200, ...headers } = query;
+    context.body = bytes.includes('\f') ? Readable.from(slowly(bytes.toString().split('\f'))) : bytes;
+    context.status = Number(status);
+    context.set({ 'cache-control': 'no-store', ...headers });
+  }
+}

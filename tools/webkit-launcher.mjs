@@ -1,0 +1,80 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findOnPath } from './browsers.mjs';
+
+/** WebDriver's private-use code points for the keys that the tests press. */
+const KEYS = {
+  Backspace: 0xe003, Tab: 0xe004, Enter: 0xe006, Shift: 0xe008, Control: 0xe009, Alt: 0xe00a, Escape: 0xe00c,
+  PageUp: 0xe00e, PageDown: 0xe00f, End: 0xe010, Home: 0xe011, ArrowLeft: 0xe012, ArrowUp: 0xe013, ArrowRight: 0xe014, ArrowDown: 0xe015,
+};
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Runs tests in WebKitGTK over W3C WebDriver, with as much of Puppeteer's page as the test commands use. */
+export function webkitLauncher({ width, height }) {
+  let driver, base, active;
+  const pointer = { x: 0, y: 0 };
+
+  async function call(method, path, body) {
+    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error} ${value.message}`);
+    return value;
+  }
+  const act = (type, ...actions) => call('POST', '/actions', { actions: [{ id: type, type, actions }] });
+  const key = (type, name) => ({ type, value: KEYS[name] ? String.fromCodePoint(KEYS[name]) : name });
+  const keyboard = {
+    down: (name) => act('key', key('keyDown', name)),
+    up: (name) => act('key', key('keyUp', name)),
+    press: (name) => act('key', key('keyDown', name), key('keyUp', name)),
+    type: (text) => act('key', ...[...text].flatMap((letter) => [key('keyDown', letter), key('keyUp', letter)])),
+  };
+  const mouse = {
+    move: (x, y) => act('pointer', { type: 'pointerMove', ...Object.assign(pointer, { x, y }) }),
+    down: () => act('pointer', { type: 'pointerDown', button: 0 }),
+    up: () => act('pointer', { type: 'pointerUp', button: 0 }),
+    click: (x, y) => mouse.move(x, y).then(mouse.down).then(mouse.up),
+    wheel: ({ deltaX = 0, deltaY = 0 }) => act('wheel', { type: 'scroll', ...pointer, deltaX, deltaY }),
+  };
+
+  return {
+    name: 'WebKit',
+    type: 'puppeteer',
+    concurrency: 1,
+    async initialize() {
+      if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) throw new Error('WebKit needs WebKitWebDriver and xvfb-run on the PATH.');
+      const port = await freePort();
+      const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
+      driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
+      base = `http://127.0.0.1:${port}`;
+      for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
+      const { sessionId } = await call('POST', '/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } } });
+      base += `/session/${sessionId}`;
+      await call('POST', '/window/rect', { width, height: height + 40 });
+    },
+    async startSession(id, url) {
+      active = id;
+      await call('POST', '/url', { url });
+    },
+    async stopSession() {
+      active = undefined;
+      await call('POST', '/url', { url: 'about:blank' });
+      return {};
+    },
+    isActive: (id) => id === active,
+    getBrowserUrl: () => call('GET', '/url'),
+    getPage: () => ({ keyboard, mouse }),
+    async stop() {
+      await call('DELETE', '').catch(() => undefined);
+      if (driver) process.kill(-driver.pid);
+    },
+  };
+}

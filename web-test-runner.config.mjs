@@ -1,0 +1,57 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromiumOptions, firefoxOptions } from './tools/browsers.mjs';
+import { cssModule } from './tools/css-module.mjs';
+import { HOSTNAME, middleware } from './tools/server.mjs';
+import { testCommands } from './tools/test-commands.mjs';
+import { testFiles } from './tools/test-files.mjs';
+import { webkitLauncher } from './tools/webkit-launcher.mjs';
+
+const defaultViewport = { width: 1000, height: 700 };
+const launch = (name, options) => Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
+const LAUNCHERS = {
+  chromium: async () => launch('Chromium', await chromiumOptions()),
+  firefox: () => launch('Firefox', firefoxOptions()),
+  webkit: () => webkitLauncher(defaultViewport),
+};
+
+/** Tests import the package by its name, and get its source. */
+const ENTRIES = { 'v-list': '/src/index.ts', 'v-list/element': '/src/element.ts', 'v-list/class': '/src/class.ts' };
+const source = {
+  name: 'source',
+  resolveImport: ({ source: name }) => ENTRIES[name],
+  resolveMimeType: ({ path, query }) => (/^\/src\/.*\.css$/.test(path) && !('raw' in query) ? 'js' : undefined),
+  transform: ({ path, query, body }) => (/^\/src\/.*\.css$/.test(path) && !('raw' in query) ? cssModule(body) : undefined),
+};
+
+const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+const summary = {
+  stop({ sessions }) {
+    const tests = sessions.flatMap((session) => testsIn(session.testResults));
+    const count = (test) => tests.filter(test).length;
+    const skipped = count((test) => test.skipped);
+    // A file that did not load has no tests to fail.
+    const failed = count((test) => !test.passed && !test.skipped) + sessions.filter((session) => session.errors.length).length;
+    process.once('exit', () => console.log(`${count((test) => test.passed)} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`));
+  },
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  hostname: HOSTNAME,
+  // Background tabs get no animation frames.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map((name) => LAUNCHERS[name]())),
+  nodeResolve: { exportConditions: ['production'] },
+  middleware: [...middleware, testFiles],
+  plugins: [source, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), testCommands()],
+  reporters: [defaultReporter({ reportTestProgress: false }), summary],
+  testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  testsFinishTimeout: 900_000,
+  browserStartTimeout: 90_000,
+  coverageConfig: { include: ['src/**/*.ts'] },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><head><title>Tests</title></head><body style="margin:0"><script type="module" src="${framework}"></script></body></html>`,
+};
