@@ -35,13 +35,21 @@ export default typescript.config(
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
   },
-  { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
   { files: ['src/element/**/*.ts'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
   ...Object.keys(LAYERS).map((folder) => forbid([`src/${folder}/**/*.ts`], layerPatterns(folder))),
   forbid(['src/features/*.ts'], [...layerPatterns('features'), noOtherFeature('^\\./')]),
   forbid(['src/features/*/*.ts'], [...layerPatterns('features'), noOtherFeature('^\\.\\./[^.]')]),
   forbid(
     ['src/element/**/*.ts'],
-    [{ regex: '^(\\.\\./)+(layout|scroll|render|engine|features)/|^\\.\\./\\.\\./data/', message: 'The element uses only the public API.' }],
+    [
+      {
+        regex: '^(\\.\\./)+(layout|scroll|render|engine|features)/|^\\.\\./\\.\\./data/',
+        message: 'The element uses only the public API.',
+      },
+    ],
   ),
 );

@@ -41,7 +41,11 @@ export default [
     input: ['src/index.ts', 'src/class.ts', 'src/element.ts', 'src/bundle.ts'],
     external: /^lit/,
     output: { dir: 'dist', preserveModules: true, sourcemap: true },
-    plugins: [css, typescript({ declaration: true, outDir: 'dist', inlineSources: true, noEmitOnError: true }), stylesheet],
+    plugins: [
+      css,
+      typescript({ declaration: true, outDir: 'dist', inlineSources: true, noEmitOnError: true }),
+      stylesheet,
+    ],
   },
   {
     input: 'dist/bundle.js',

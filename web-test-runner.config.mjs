@@ -9,7 +9,8 @@ import { testFiles } from './tools/test-files.mjs';
 import { webkitLauncher } from './tools/webkit-launcher.mjs';
 
 const defaultViewport = { width: 1000, height: 700 };
-const launch = (name, options) => Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
+const launch = (name, options) =>
+  Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
 const LAUNCHERS = {
   chromium: async () => launch('Chromium', await chromiumOptions()),
   firefox: () => launch('Firefox', firefoxOptions()),
@@ -22,7 +23,8 @@ const source = {
   name: 'source',
   resolveImport: ({ source: name }) => ENTRIES[name],
   resolveMimeType: ({ path, query }) => (/^\/src\/.*\.css$/.test(path) && !('raw' in query) ? 'js' : undefined),
-  transform: ({ path, query, body }) => (/^\/src\/.*\.css$/.test(path) && !('raw' in query) ? cssModule(body) : undefined),
+  transform: ({ path, query, body }) =>
+    /^\/src\/.*\.css$/.test(path) && !('raw' in query) ? cssModule(body) : undefined,
 };
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
@@ -32,8 +34,11 @@ const summary = {
     const count = (test) => tests.filter(test).length;
     const skipped = count((test) => test.skipped);
     // A file that did not load has no tests to fail.
-    const failed = count((test) => !test.passed && !test.skipped) + sessions.filter((session) => session.errors.length).length;
-    process.once('exit', () => console.log(`${count((test) => test.passed)} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`));
+    const failed =
+      count((test) => !test.passed && !test.skipped) + sessions.filter((session) => session.errors.length).length;
+    process.once('exit', () =>
+      console.log(`${count((test) => test.passed)} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`),
+    );
   },
 };
 

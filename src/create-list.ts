@@ -41,7 +41,10 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   features?: readonly VListFeature<T>[] | undefined;
 }
 
-function featuresOf<T>(config: VListConfig<T>, scrollbar: VListConfig['scrollbar']): (VListFeature<T> | false | undefined)[] {
+function featuresOf<T>(
+  config: VListConfig<T>,
+  scrollbar: VListConfig['scrollbar'],
+): (VListFeature<T> | false | undefined)[] {
   const { grid, masonry, table, adapter, groups, selection, page } = config;
   const layout = config.layout ?? (table ? 'table' : masonry ? 'masonry' : grid ? 'grid' : 'list');
   checkChoice('layout', layout, ['list', 'grid', 'masonry', 'table']);

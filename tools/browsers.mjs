@@ -1,7 +1,13 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic', '--no-first-run'];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
 
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -22,7 +28,8 @@ export async function chromiumOptions() {
     findOnPath('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser') ||
     usualPlaces.find((path) => existsSync(path));
   if (installed) return { ...options, executablePath: installed };
-  if (process.platform !== 'linux') throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
+  if (process.platform !== 'linux')
+    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
 
   // With this set, the package also unpacks the libraries and fonts that a bare machine lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';

@@ -31,7 +31,9 @@ export async function citiesApi(context, next) {
     return;
   }
 
-  const items = cities.slice(offset, Math.min(offset + limit, total)).map((city, place) => ({ id: offset + place, ...city }));
+  const items = cities
+    .slice(offset, Math.min(offset + limit, total))
+    .map((city, place) => ({ id: offset + place, ...city }));
   const end = offset + items.length;
   const claim = number('claim', total);
   context.set('Cache-Control', 'no-store');

@@ -6,7 +6,8 @@ const publicSurface = {
   name: 'public-surface',
   packageLinkPhase({ customElementsManifest: manifest }) {
     const element = manifest.modules.flatMap((module) => module.declarations).find(({ name }) => name === CLASS_NAME);
-    const isPublic = ({ name, privacy = 'public', static: isStatic }) => privacy === 'public' && !isStatic && !name.startsWith('#') && !LIFECYCLE.test(name);
+    const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
+      privacy === 'public' && !isStatic && !name.startsWith('#') && !LIFECYCLE.test(name);
     element.members = element.members.filter(isPublic);
     element.events = element.events.filter(({ description }) => description);
     for (const entry of [...element.members, ...element.attributes, ...element.events]) delete entry.inheritedFrom;

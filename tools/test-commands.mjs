@@ -12,7 +12,9 @@ export function testCommands() {
     },
     touch: (page, { type, points }) => send(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
     media: (page, features) =>
-      send(page, 'Emulation.setEmulatedMedia', { features: Object.entries(features).map(([name, value]) => ({ name, value })) }),
+      send(page, 'Emulation.setEmulatedMedia', {
+        features: Object.entries(features).map(([name, value]) => ({ name, value })),
+      }),
     'accessibility-tree': (page) => send(page, 'Accessibility.getFullAXTree'),
     async memory(page) {
       for (let round = 0; round < 3; round++) await send(page, 'HeapProfiler.collectGarbage');

@@ -6,8 +6,21 @@ import { findOnPath } from './browsers.mjs';
 
 /** WebDriver's private-use code points for the keys that the tests press. */
 const KEYS = {
-  Backspace: 0xe003, Tab: 0xe004, Enter: 0xe006, Shift: 0xe008, Control: 0xe009, Alt: 0xe00a, Escape: 0xe00c,
-  PageUp: 0xe00e, PageDown: 0xe00f, End: 0xe010, Home: 0xe011, ArrowLeft: 0xe012, ArrowUp: 0xe013, ArrowRight: 0xe014, ArrowDown: 0xe015,
+  Backspace: 0xe003,
+  Tab: 0xe004,
+  Enter: 0xe006,
+  Shift: 0xe008,
+  Control: 0xe009,
+  Alt: 0xe00a,
+  Escape: 0xe00c,
+  PageUp: 0xe00e,
+  PageDown: 0xe00f,
+  End: 0xe010,
+  Home: 0xe011,
+  ArrowLeft: 0xe012,
+  ArrowUp: 0xe013,
+  ArrowRight: 0xe014,
+  ArrowDown: 0xe015,
 };
 
 async function freePort() {
@@ -50,13 +63,16 @@ export function webkitLauncher({ width, height }) {
     type: 'puppeteer',
     concurrency: 1,
     async initialize() {
-      if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) throw new Error('WebKit needs WebKitWebDriver and xvfb-run on the PATH.');
+      if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run'))
+        throw new Error('WebKit needs WebKitWebDriver and xvfb-run on the PATH.');
       const port = await freePort();
       const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
       driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
       base = `http://127.0.0.1:${port}`;
       for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
-      const { sessionId } = await call('POST', '/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } } });
+      const { sessionId } = await call('POST', '/session', {
+        capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } },
+      });
       base += `/session/${sessionId}`;
       await call('POST', '/window/rect', { width, height: height + 40 });
     },

@@ -2,7 +2,11 @@
  * Lets `handle` be dragged by mouse, pen or touch. `begin` returns the function that hears each
  * move. The listeners are on the handle alone, so they go with it.
  */
-export function makeDraggable(handle: HTMLElement, begin: (event: PointerEvent) => (event: PointerEvent) => void, end?: () => void): void {
+export function makeDraggable(
+  handle: HTMLElement,
+  begin: (event: PointerEvent) => (event: PointerEvent) => void,
+  end?: () => void,
+): void {
   handle.style.touchAction = 'none';
   handle.onpointerdown = (down) => {
     if (down.button) return;

@@ -20,6 +20,9 @@ export function readField(item: unknown, path: string): unknown {
 /** A value as a reader should see it: nothing for null, and never `[object Object]`. */
 export function displayText(value: unknown): string {
   if (Array.isArray(value)) return value.map(displayText).join(', ');
-  const isPlain = typeof value === 'object' && value && (value.toString === Object.prototype.toString || typeof value.toString !== 'function');
+  const isPlain =
+    typeof value === 'object' &&
+    value &&
+    (value.toString === Object.prototype.toString || typeof value.toString !== 'function');
   return isPlain ? JSON.stringify(value) : String(value ?? '');
 }

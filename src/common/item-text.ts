@@ -4,6 +4,7 @@ export function textOf(item: unknown): string {
   if ('nodeType' in item && 'textContent' in item) return String(item.textContent);
   const fields = item as Record<string, unknown>;
   const named = fields.label ?? fields.name ?? fields.title ?? fields.text;
-  const first = (): unknown => Object.entries(fields).find(([name, value]) => name !== 'id' && typeof value === 'string')?.[1];
+  const first = (): unknown =>
+    Object.entries(fields).find(([name, value]) => name !== 'id' && typeof value === 'string')?.[1];
   return String(named ?? first() ?? fields.id ?? '');
 }

@@ -15,7 +15,11 @@ interface Built<Value> {
 const mounts = new WeakMap<HTMLElement, { kind: unknown; update(value: never): void; cleanUp(): void }>();
 
 /** Content that is built once in an element, and then updated for as long as content of the same `kind` comes. */
-function renderable<Value>(kind: unknown, value: Value, build: (element: HTMLElement, value: Value) => Built<Value>): Renderable {
+function renderable<Value>(
+  kind: unknown,
+  value: Value,
+  build: (element: HTMLElement, value: Value) => Built<Value>,
+): Renderable {
   return {
     renderInto(element) {
       const known = mounts.get(element);
@@ -58,7 +62,10 @@ export function templateContent(template: CompiledTemplate, scope: Scope): Rende
 
 /** Turns what a user's template returned into what the builder takes. */
 export function toRowContent(content: ElementContent, host: HTMLElement): RowContent {
-  const isLit = content === nothing || Array.isArray(content) || (typeof content === 'object' && !!content && ('_$litType$' in content || '_$litDirective$' in content));
+  const isLit =
+    content === nothing ||
+    Array.isArray(content) ||
+    (typeof content === 'object' && !!content && ('_$litType$' in content || '_$litDirective$' in content));
   if (!isLit) return typeof content === 'number' ? textContent(`${content}`) : (content as RowContent);
   return renderable<unknown>(render, content, (element) => {
     // Lit keeps its state on the node that it renders before, so the row itself stays clean for the next item.

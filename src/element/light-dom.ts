@@ -29,7 +29,8 @@ export class LightDom {
     this.stop();
     this.#observer = new (windowOf(host).MutationObserver)((records) => this.#isNews(records) && this.#onChange());
     this.#observer.observe(host, { childList: true });
-    if (host.ownerDocument.readyState === 'loading') this.#cleanups.push(listen(host.ownerDocument, 'DOMContentLoaded', this.#onChange));
+    if (host.ownerDocument.readyState === 'loading')
+      this.#cleanups.push(listen(host.ownerDocument, 'DOMContentLoaded', this.#onChange));
   }
 
   stop(): void {
@@ -51,8 +52,14 @@ export class LightDom {
     this.#hasRead = true;
 
     this.templates = children.filter((child): child is HTMLTemplateElement => child.matches('template:not([slot])'));
-    this.script = children.find((child): child is HTMLScriptElement => child.matches('script[type*=json i]:not([type*="ld+" i])'));
-    for (const node of [...this.templates, ...this.templates.map(({ content }) => content), ...(this.script ? [this.script] : [])]) {
+    this.script = children.find((child): child is HTMLScriptElement =>
+      child.matches('script[type*=json i]:not([type*="ld+" i])'),
+    );
+    for (const node of [
+      ...this.templates,
+      ...this.templates.map(({ content }) => content),
+      ...(this.script ? [this.script] : []),
+    ]) {
       this.#observer?.observe(node, CONTENT_CHANGES);
     }
 

@@ -16,7 +16,8 @@ export interface ConfigInput<T> {
 }
 
 function keyOf<T>({ itemKey }: SettingsElement<T>, itemsAreElements: boolean): ItemKey<T> | undefined {
-  if (typeof itemKey === 'string' && itemKey.includes('.')) return (item) => readField(item, itemKey) as ItemId | undefined;
+  if (typeof itemKey === 'string' && itemKey.includes('.'))
+    return (item) => readField(item, itemKey) as ItemId | undefined;
   if (itemKey || !itemsAreElements) return itemKey;
   return (item) => (item as HTMLElement).dataset?.id || (item as HTMLElement).id || undefined;
 }
@@ -27,14 +28,29 @@ export function selectionModeOf<T>({ selection, config }: SettingsElement<T>): S
 
 /** The builder's config for the element as it is now. Fields of the `config` property win. */
 export function listConfigOf<T>(element: SettingsElement<T>, input: ConfigInput<T>): VListConfig<T> {
-  const { layout, columns, gap, minColumnWidth, overscan, padding, reverse, wrap, focusOnClick, words, config = {} } = element;
+  const {
+    layout,
+    columns,
+    gap,
+    minColumnWidth,
+    overscan,
+    padding,
+    reverse,
+    wrap,
+    focusOnClick,
+    words,
+    config = {},
+  } = element;
   const { rows, templates, itemsAreElements } = input;
   const lanes = { columns: typeof columns === 'number' ? columns : ('auto' as const), gap, minColumnWidth };
   const groups = rows.groups(templates);
   const mode = selectionModeOf(element);
   const pageScrolls = element.scroller === 'page' || !!config.scroll?.element;
   const scrollbar = pageScrolls ? 'native' : element.scrollbar;
-  const tableColumns = input.tableColumns.map((column) => ({ ...column, sortable: column.sortable ?? element.sortable }));
+  const tableColumns = input.tableColumns.map((column) => ({
+    ...column,
+    sortable: column.sortable ?? element.sortable,
+  }));
 
   return {
     layout,

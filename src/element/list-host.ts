@@ -79,7 +79,9 @@ export class ListHost<T> extends SettingsElement<T> {
 
   /** The ids of the selected items. */
   get selected(): ItemId[] {
-    return (selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.()) ?? [...(this.#wantedIds ?? [])];
+    return (
+      (selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.()) ?? [...(this.#wantedIds ?? [])]
+    );
   }
 
   set selected(ids: readonly ItemId[] | null | undefined) {
@@ -96,7 +98,10 @@ export class ListHost<T> extends SettingsElement<T> {
   }
 
   set value(value: ItemId | readonly ItemId[] | null | undefined) {
-    this.selected = idsOf(value, this.selection === 'multiple' || this.getAttribute('selection')?.toLowerCase() === 'multiple');
+    this.selected = idsOf(
+      value,
+      this.selection === 'multiple' || this.getAttribute('selection')?.toLowerCase() === 'multiple',
+    );
   }
 
   override connectedCallback(): void {
@@ -189,7 +194,8 @@ export class ListHost<T> extends SettingsElement<T> {
   protected showState(): void {
     const { feed, internals, viewport } = this;
     const list = this.#list;
-    const status = list?.total && this.#isLive ? undefined : feed.error ? 'error' : feed.isLoading ? 'loading' : 'empty';
+    const status =
+      list?.total && this.#isLive ? undefined : feed.error ? 'error' : feed.isLoading ? 'loading' : 'empty';
     this.#status.show(status, this.words, feed.error);
     if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
     updateForm(internals, {
@@ -211,7 +217,15 @@ export class ListHost<T> extends SettingsElement<T> {
     const oldKind = feed.kind;
     const oldTemplates = lightDom.templates.length;
     lightDom.read(!!(adapter ?? assigned ?? src));
-    const offer = { adapter: adapter as VListAdapter<unknown> | undefined, assigned, src, script: lightDom.script, children: lightDom.items, itemsPath, pageSize };
+    const offer = {
+      adapter: adapter as VListAdapter<unknown> | undefined,
+      assigned,
+      src,
+      script: lightDom.script,
+      children: lightDom.items,
+      itemsPath,
+      pageSize,
+    };
     if (feed.choose(offer, this.isConnected)) this.#wantedIds ??= [];
     const items = feed.takeFresh() as readonly T[] | undefined;
 
@@ -254,7 +268,11 @@ export class ListHost<T> extends SettingsElement<T> {
       itemsAreElements: this.feed.kind === 'children',
       adapter: this.feed.adapter as VListAdapter<T> | undefined,
       tableColumns: givenColumns<T>(this.columns, templates, this) ?? this.#inferredColumns,
-      selection: { initial: isFirst ? this.#wantedIds : undefined, readOnly: isDisabled, onInput: () => this.#onInput() },
+      selection: {
+        initial: isFirst ? this.#wantedIds : undefined,
+        readOnly: isDisabled,
+        onInput: () => this.#onInput(),
+      },
     });
     if (isFirst && config.selection) this.#wantedIds = undefined;
     this.#checkOrientation();
@@ -273,7 +291,8 @@ export class ListHost<T> extends SettingsElement<T> {
 
   #checkOrientation(): void {
     const isBad = this.layout === 'table' && this.orientation === 'horizontal';
-    if (isBad && !this.#isHorizontalTable) this.reportLater(listError('orientation must be vertical in a table, but is "horizontal".'), 'attribute');
+    if (isBad && !this.#isHorizontalTable)
+      this.reportLater(listError('orientation must be vertical in a table, but is "horizontal".'), 'attribute');
     this.#isHorizontalTable = isBad;
   }
 
@@ -282,7 +301,9 @@ export class ListHost<T> extends SettingsElement<T> {
     const { compiled } = this.#rows;
     if (!compiled || this.layout === 'table') return;
     const loaded = this.feed.adapter && list.items;
-    warnOfMissingFields(compiled, loaded?.length ?? list.total, (index) => (loaded ? loaded[index] : list.getItemAt(index)));
+    warnOfMissingFields(compiled, loaded?.length ?? list.total, (index) =>
+      loaded ? loaded[index] : list.getItemAt(index),
+    );
   }
 
   #onEvent(name: (typeof EVENT_NAMES)[number], detail: unknown): void {
@@ -294,7 +315,11 @@ export class ListHost<T> extends SettingsElement<T> {
     if (failure && failure.context === 'adapter.read') feed.error = failure.error;
     // The first page may bring a table's columns.
     if (name === 'load:end' && !this.#inferredColumns.length) this.settingChanged('items');
-    if (/^(load|selection|error)/.test(name) || (name === 'range:change' && this.#status.element.hidden !== !!this.#list?.total)) this.showState();
+    if (
+      /^(load|selection|error)/.test(name) ||
+      (name === 'range:change' && this.#status.element.hidden !== !!this.#list?.total)
+    )
+      this.showState();
     if (name !== 'destroy' || this.#wasConnected) dispatch(this, name, detail);
   }
 

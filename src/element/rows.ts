@@ -22,7 +22,9 @@ let groupLabel: CompiledTemplate | undefined;
 function defaultGroupTemplate(): CompiledTemplate {
   if (groupLabel) return groupLabel;
   const element = document.createElement('template');
-  element.content.append(Object.assign(document.createElement('div'), { className: 'vlist-group-label', textContent: '{{group}}' }));
+  element.content.append(
+    Object.assign(document.createElement('div'), { className: 'vlist-group-label', textContent: '{{group}}' }),
+  );
   return (groupLabel = compileTemplate(element));
 }
 
@@ -50,10 +52,14 @@ export class Rows<T> {
       return { template: Object.defineProperty(draw, 'length', { value: template.length }), placeholder, recycle };
     }
 
-    const compiled = (this.compiled = template ? compileTemplate(template) : declared(templates, ':not([data-group],[data-placeholder],[data-column])'));
+    const compiled = (this.compiled = template
+      ? compileTemplate(template)
+      : declared(templates, ':not([data-group],[data-placeholder],[data-column])'));
     if (!compiled && itemsAreElements) return { template: (item) => item as Node };
     return {
-      template: compiled ? (value, index, state) => templateContent(compiled, { value, index, ...state }) : (item) => textContent(textOf(item)),
+      template: compiled
+        ? (value, index, state) => templateContent(compiled, { value, index, ...state })
+        : (item) => textContent(textOf(item)),
       placeholder: placeholder ?? skeleton,
       recycle: recycle || (compiled?.isStateless ?? true),
     };
@@ -67,7 +73,8 @@ export class Rows<T> {
     const compiled = declared(templates, '[data-group]') ?? defaultGroupTemplate();
     const size = groups?.headerHeight ?? headerHeight;
     return {
-      getGroupForIndex: (_, item) => displayText(typeof groupBy === 'function' ? groupBy(item) : readField(item, groupBy as string)),
+      getGroupForIndex: (_, item) =>
+        displayText(typeof groupBy === 'function' ? groupBy(item) : readField(item, groupBy as string)),
       gather: !groups,
       sticky: !inlineHeaders,
       ...groups,
@@ -75,7 +82,8 @@ export class Rows<T> {
         height: size,
         width: size,
         ...groups?.header,
-        template: (group, index) => (own ? toRowContent(own(group, index), element) : templateContent(compiled, { value: { group }, index })),
+        template: (group, index) =>
+          own ? toRowContent(own(group, index), element) : templateContent(compiled, { value: { group }, index }),
       },
     };
   }

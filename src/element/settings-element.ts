@@ -1,6 +1,17 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { badValue } from '../common/errors.js';
-import type { GroupsConfig, ItemSize, ItemState, Padding, SelectionMode, TableColumn, VListAdapter, VListConfig, VListFeature, VListLayout } from '../index.js';
+import type {
+  GroupsConfig,
+  ItemSize,
+  ItemState,
+  Padding,
+  SelectionMode,
+  TableColumn,
+  VListAdapter,
+  VListConfig,
+  VListFeature,
+  VListLayout,
+} from '../index.js';
 import type { ElementContent } from './content.js';
 import { attributeOf, type Setting, SETTINGS } from './settings.js';
 
@@ -9,13 +20,19 @@ export interface ElementColumn<T> extends Omit<TableColumn<T>, 'cell'> {
 }
 
 export interface ElementGroups<T> extends Omit<GroupsConfig<T>, 'header'> {
-  header?: Omit<NonNullable<GroupsConfig<T>['header']>, 'template'> & { template?: (group: string, groupIndex: number) => ElementContent };
+  header?: Omit<NonNullable<GroupsConfig<T>['header']>, 'template'> & {
+    template?: (group: string, groupIndex: number) => ElementContent;
+  };
 }
 
 /** The built-in words. `sort` and `resize` come before a column's label. */
 export type ElementWords = Partial<Record<'loading' | 'empty' | 'error' | 'sort' | 'resize', string>>;
 
-export type ElementConfig<T> = { [Field in Exclude<keyof VListConfig<T>, 'container' | 'rowHost' | 'items'>]?: Field extends 'item' | 'table' ? Partial<VListConfig<T>[Field]> : VListConfig<T>[Field] };
+export type ElementConfig<T> = {
+  [Field in Exclude<keyof VListConfig<T>, 'container' | 'rowHost' | 'items'>]?: Field extends 'item' | 'table'
+    ? Partial<VListConfig<T>[Field]>
+    : VListConfig<T>[Field];
+};
 
 const settings = Object.entries<Setting>(SETTINGS);
 
@@ -29,7 +46,10 @@ export abstract class SettingsElement<T> extends LitElement {
         attribute: attribute ?? attributeOf(name),
         reflect,
         noAccessor: true,
-        converter: { fromAttribute: (value: string | null) => value, toAttribute: (value: unknown) => (value === false ? null : value === true ? '' : value) },
+        converter: {
+          fromAttribute: (value: string | null) => value,
+          toAttribute: (value: unknown) => (value === false ? null : value === true ? '' : value),
+        },
       },
     ]),
   );

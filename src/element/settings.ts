@@ -41,7 +41,9 @@ export function toArray(value: unknown): unknown[] | undefined {
 
 function toColumns(value: unknown): unknown {
   if (word(value) === 'auto') return 'auto';
-  const columns = toArray(value)?.map((column) => (typeof column === 'string' ? { key: column } : (column as { key?: unknown } | null)));
+  const columns = toArray(value)?.map((column) =>
+    typeof column === 'string' ? { key: column } : (column as { key?: unknown } | null),
+  );
   if (!columns) return toCount(value, 1, 1000);
   const keys = new Set(columns.map((column) => column?.key).filter((key) => typeof key === 'string'));
   if (keys.size < columns.length) return undefined;
@@ -62,7 +64,11 @@ const choice = (choices: string[], reflect = false): Setting => ({
   parse: (value) => choices.find((each) => each === word(value)),
 });
 const flag = (reflect = false): Setting => ({ reflect, initial: false, allowed: '', parse: toFlag });
-const text = (reflect = false): Setting => ({ reflect, allowed: 'text', parse: (value) => (typeof value === 'object' && !(value instanceof URL) ? undefined : String(value)) });
+const text = (reflect = false): Setting => ({
+  reflect,
+  allowed: 'text',
+  parse: (value) => (typeof value === 'object' && !(value instanceof URL) ? undefined : String(value)),
+});
 const size = (mayBeFunction = false): Setting => ({
   allowed: `a number of pixels above 0${mayBeFunction ? ', or a function' : ''}`,
   parse: (value) => (mayBeFunction && typeof value === 'function' ? value : toLength(value) || undefined),
@@ -78,7 +84,10 @@ const property = (allowed: string, test: (value: Record<string, unknown>) => unk
 });
 const callback = property('a function', (value) => typeof value === 'function');
 const object = property('an object', (value) => typeof value === 'object');
-const content = property('a function or a <template> element', (value) => typeof value === 'function' || value.localName === 'template');
+const content = property(
+  'a function or a <template> element',
+  (value) => typeof value === 'function' || value.localName === 'template',
+);
 
 /** The properties whose value is simply what was last given, once it has been read. */
 export const SETTINGS = {
@@ -89,7 +98,11 @@ export const SETTINGS = {
   itemWidth: size(true),
   estimatedHeight: size(),
   estimatedWidth: size(),
-  columns: { initial: 'auto', allowed: 'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own', parse: toColumns },
+  columns: {
+    initial: 'auto',
+    allowed: 'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own',
+    parse: toColumns,
+  },
   minColumnWidth: { ...size(), initial: 240 },
   gap: { initial: 0, allowed: 'a number of pixels, 0 or more', parse: toLength },
   padding: { initial: 0, allowed: 'one to four numbers of pixels, such as "8 16"', parse: toPadding },
@@ -97,7 +110,12 @@ export const SETTINGS = {
   striped: {
     initial: false,
     allowed: 'empty, or one of data, even, odd',
-    parse: (value) => (/^(data|even|odd)$/.test(String(word(value))) ? word(value) : /^(|true|false|striped)$/.test(String(word(value))) ? toFlag(value) : undefined),
+    parse: (value) =>
+      /^(data|even|odd)$/.test(String(word(value)))
+        ? word(value)
+        : /^(|true|false|striped)$/.test(String(word(value)))
+          ? toFlag(value)
+          : undefined,
   },
   wrap: flag(),
   focusOnClick: flag(),
@@ -123,7 +141,10 @@ export const SETTINGS = {
   renderRow: callback,
   releaseRow: callback,
   adapter: property('an object with a read function', (value) => typeof value.read === 'function'),
-  groups: property('an object with a getGroupForIndex function', (value) => typeof value.getGroupForIndex === 'function'),
+  groups: property(
+    'an object with a getGroupForIndex function',
+    (value) => typeof value.getGroupForIndex === 'function',
+  ),
   features: property('an array of features', Array.isArray),
   config: object,
   words: object,

@@ -7,7 +7,9 @@ export type StatusName = keyof typeof WORDS;
 /** The loading, empty and error slots, and the custom states of the same names. */
 export class Status {
   readonly element = document.createElement('div');
-  readonly #slots = (Object.keys(WORDS) as StatusName[]).map((name) => Object.assign(document.createElement('slot'), { name }));
+  readonly #slots = (Object.keys(WORDS) as StatusName[]).map((name) =>
+    Object.assign(document.createElement('slot'), { name }),
+  );
   readonly #states: CustomStateSet | undefined;
 
   constructor(states: CustomStateSet | undefined) {
@@ -22,7 +24,9 @@ export class Status {
     this.element.toggleAttribute('hidden', !status);
     for (const slot of this.#slots) {
       const name = slot.name as StatusName;
-      const text = words?.[name] ?? (name === 'error' && error ? `${WORDS.error} ${error.message.replace(/^v-list: /, '')}` : WORDS[name]);
+      const text =
+        words?.[name] ??
+        (name === 'error' && error ? `${WORDS.error} ${error.message.replace(/^v-list: /, '')}` : WORDS[name]);
       if (slot.textContent !== text) slot.textContent = text;
       slot.toggleAttribute('hidden', name !== status);
       this.#states?.[name === status ? 'add' : 'delete'](name);

@@ -21,17 +21,29 @@ export function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
   const sample = Array.from({ length: count }, (_, place) => items[Math.floor((place * items.length) / count)]);
   return [...new Set(sample.flatMap(fieldsOf))].map((key) => {
     const label = key === '.' ? 'Value' : key;
-    const values = sample.map((item) => readField(item, key)).filter((value) => value !== null && value !== undefined && value !== '');
+    const values = sample
+      .map((item) => readField(item, key))
+      .filter((value) => value !== null && value !== undefined && value !== '');
     const lengths = values.map((value) => displayText(value).length).sort((one, other) => one - other);
     const usualLength = Math.max(label.length, lengths[Math.floor(lengths.length * 0.9)] ?? 0);
-    const isNumeric = values.length > 0 && values.every((value) => typeof value === 'number' || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(String(value)));
-    return { key, label, align: isNumeric ? 'end' : undefined, preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)) };
+    const isNumeric =
+      values.length > 0 &&
+      values.every((value) => typeof value === 'number' || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(String(value)));
+    return {
+      key,
+      label,
+      align: isNumeric ? 'end' : undefined,
+      preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)),
+    };
   });
 }
 
 function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {
   const { column = '', label, width, sortable, align, pin } = element.dataset;
-  const hasContent = element.content.firstElementChild || element.firstElementChild || (element.content.textContent + element.textContent).trim();
+  const hasContent =
+    element.content.firstElementChild ||
+    element.firstElementChild ||
+    (element.content.textContent + element.textContent).trim();
   const template = hasContent ? compileTemplate(element) : undefined;
   const fields: TableColumn<T> = {
     key: column,
@@ -42,11 +54,17 @@ function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {
     pin: pin === undefined ? undefined : 'start',
     cell: template && ((value, _, index) => templateContent(template, { value, index })),
   };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as unknown as TableColumn<T>;
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as unknown as TableColumn<T>;
 }
 
 /** The columns that the page gave, as a property and as `<template data-column>`s; `undefined` with neither. */
-export function givenColumns<T>(columns: unknown, templates: HTMLTemplateElement[], host: HTMLElement): TableColumn<T>[] | undefined {
+export function givenColumns<T>(
+  columns: unknown,
+  templates: HTMLTemplateElement[],
+  host: HTMLElement,
+): TableColumn<T>[] | undefined {
   const declared = templates.filter(({ dataset }) => dataset.column !== undefined).map(columnOfTemplate<T>);
   if (!Array.isArray(columns)) return declared.length ? declared : undefined;
   return (columns as ElementColumn<T>[]).map(({ cell, ...column }) => ({

@@ -1,10 +1,26 @@
 import { badValue } from '../common/errors.js';
-import type { GridConfig, ItemId, Range, ReloadOptions, ScrollAlign, ScrollSnapshot, ScrollToOptions, SelectionState, SortDirection, TableSort, VList, VListItem } from '../index.js';
+import type {
+  GridConfig,
+  ItemId,
+  Range,
+  ReloadOptions,
+  ScrollAlign,
+  ScrollSnapshot,
+  ScrollToOptions,
+  SelectionState,
+  SortDirection,
+  TableSort,
+  VList,
+  VListItem,
+} from '../index.js';
 import type { VListElementEvents } from './events.js';
 import { ListHost } from './list-host.js';
 import type { ElementColumn } from './settings-element.js';
 
-type Listener<T, Name extends keyof VListElementEvents<T>> = (this: VListElement<T>, event: VListElementEvents<T>[Name]) => unknown;
+type Listener<T, Name extends keyof VListElementEvents<T>> = (
+  this: VListElement<T>,
+  event: VListElementEvents<T>[Name],
+) => unknown;
 
 /**
  * A virtual list, grid, masonry or table. Rows and group headers are its light-DOM children.
@@ -167,7 +183,11 @@ export class VListElement<T = VListItem> extends ListHost<T> {
   }
 
   /** Sets `columns`, `gap` and `minColumnWidth` at once. */
-  updateGrid({ columns = this.columns, gap = this.gap, minColumnWidth = this.minColumnWidth }: Partial<Omit<GridConfig, 'columns'> & { columns: VListElement<T>['columns'] }>): void {
+  updateGrid({
+    columns = this.columns,
+    gap = this.gap,
+    minColumnWidth = this.minColumnWidth,
+  }: Partial<Omit<GridConfig, 'columns'> & { columns: VListElement<T>['columns'] }>): void {
     Object.assign(this, { columns, gap, minColumnWidth });
     this.sync();
   }
@@ -333,9 +353,29 @@ export class VListElement<T = VListItem> extends ListHost<T> {
 }
 
 export interface VListElement<T> {
-  addEventListener<Name extends keyof VListElementEvents<T>>(name: Name, listener: Listener<T, Name>, options?: boolean | AddEventListenerOptions): void;
-  addEventListener<Name extends keyof HTMLElementEventMap>(name: Name, listener: (this: VListElement<T>, event: HTMLElementEventMap[Name]) => unknown, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(name: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<Name extends keyof VListElementEvents<T>>(name: Name, listener: Listener<T, Name>, options?: boolean | EventListenerOptions): void;
-  removeEventListener(name: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+  addEventListener<Name extends keyof VListElementEvents<T>>(
+    name: Name,
+    listener: Listener<T, Name>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (this: VListElement<T>, event: HTMLElementEventMap[Name]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    name: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Name extends keyof VListElementEvents<T>>(
+    name: Name,
+    listener: Listener<T, Name>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    name: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }

@@ -20,7 +20,12 @@ export interface VListBuilder<T = VListItem, Methods = unknown> {
 
 const engines = new WeakMap<object, unknown>();
 
-function configure<T>(engine: Engine<T>, list: VList<T>, config: BuilderConfig<T>, features: VListFeature<T>[]): VList<T> {
+function configure<T>(
+  engine: Engine<T>,
+  list: VList<T>,
+  config: BuilderConfig<T>,
+  features: VListFeature<T>[],
+): VList<T> {
   const setUp = planSetup(engine, list, config, features);
   const apply = (): void => {
     try {

@@ -107,7 +107,8 @@ export function resolveConfig<T>(config: BuilderConfig<T>, ariaIdPrefix: string)
   checkChoice('orientation', orientation, ['vertical', 'horizontal']);
   sidesOf(config.padding);
   checkLength('item.gap', item.gap);
-  for (const field of ['height', 'width', 'estimatedHeight', 'estimatedWidth'] as const) checkSize(`item.${field}`, item[field]);
+  for (const field of ['height', 'width', 'estimatedHeight', 'estimatedWidth'] as const)
+    checkSize(`item.${field}`, item[field]);
   return {
     overscan,
     classPrefix,

@@ -66,7 +66,10 @@ export class Engine<T> {
       },
     );
     const isResized = onAnyResize();
-    this.watcher.observe(dom.viewport, (entry) => isResized(entry) || (!this.frame.isVisible && !!entry.contentRect.width));
+    this.watcher.observe(
+      dom.viewport,
+      (entry) => isResized(entry) || (!this.frame.isVisible && !!entry.contentRect.width),
+    );
   }
 
   /** True pixels from the start. */
@@ -140,7 +143,12 @@ export class Engine<T> {
       const keys = new Map<number, unknown>();
       if (oldCount) {
         const measured = geometry.isMeasured ? geometry.sizes.indexes() : [];
-        const tracked = [[...renderer.rows.keys()], this.place.tracked(), measured, ...parts.trackers.map((track) => track())];
+        const tracked = [
+          [...renderer.rows.keys()],
+          this.place.tracked(),
+          measured,
+          ...parts.trackers.map((track) => track()),
+        ];
         for (const index of tracked.flat()) {
           // A row remembers its item even if the caller has changed the array in place.
           if (index >= 0 && index < oldCount) keys.set(index, renderer.rows.get(index)?.key ?? model.keyAt(index));

@@ -74,7 +74,10 @@ export class EventQueue<T> {
   };
 
   /** Calls each of a feature's handlers. One that throws is reported and stops no other. */
-  call<Arguments extends unknown[]>(handlers: readonly ((...values: Arguments) => unknown)[], ...values: Arguments): void {
+  call<Arguments extends unknown[]>(
+    handlers: readonly ((...values: Arguments) => unknown)[],
+    ...values: Arguments
+  ): void {
     for (const handler of [...handlers]) {
       try {
         handler(...values);

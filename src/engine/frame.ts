@@ -171,7 +171,9 @@ export class Frame<T> {
     const old = this.view;
     const view = (this.view = parts.scroller.read() ?? old);
     map.native = view.position;
-    return view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING;
+    return (
+      view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING
+    );
   }
 
   #placeRows(native: number): void {

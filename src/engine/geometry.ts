@@ -126,7 +126,10 @@ export class Geometry<T> {
     if (this.isMeasured) this.sizes.follow(change);
     this.isLearning ||= !(this.sizes.mean > 0);
     // A size function may depend on the index, so all items that moved are asked again.
-    this.invalidate(splice?.index, splice?.removed === splice?.added ? splice && splice.index + splice.added : undefined);
+    this.invalidate(
+      splice?.index,
+      splice?.removed === splice?.added ? splice && splice.index + splice.added : undefined,
+    );
   }
 
   /** Drops the measured sizes. */
@@ -169,8 +172,12 @@ export class Geometry<T> {
     const model = this.#model;
     const { gap } = this.provider;
     const columnWidth = Math.max(0, (crossSize - gap * (lanes - 1)) / lanes);
-    const context: GridSizeContext | undefined =
-      this.plan.provider && { containerWidth: crossSize, columns: lanes, gap, columnWidth };
+    const context: GridSizeContext | undefined = this.plan.provider && {
+      containerWidth: crossSize,
+      columns: lanes,
+      gap,
+      columnWidth,
+    };
 
     let faults = 0;
     // A size function need not expect an item that has not arrived.
@@ -180,7 +187,11 @@ export class Geometry<T> {
         const size = sizeOf(model.givenIndex(index), context, model.source.get(index));
         if (isLength(size)) return size;
         if (isWorthReporting(index)) {
-          this.#report(badValue(`the size of item ${index}`, size, 'a number, 0 or more'), 'item.size', `size ${index}`);
+          this.#report(
+            badValue(`the size of item ${index}`, size, 'a number, 0 or more'),
+            'item.size',
+            `size ${index}`,
+          );
         }
       } catch (thrown) {
         if (isWorthReporting(index)) {
@@ -193,7 +204,7 @@ export class Geometry<T> {
 
     const to = Math.min(this.#staleTo, count);
     // The item before the first stale one may have shared its row with one that is gone.
-    for (let index = Math.max(0, this.#staleFrom - Math.sign(lanes - 1)); index < to; ) {
+    for (let index = Math.max(0, this.#staleFrom - Math.sign(lanes - 1)); index < to;) {
       const band = lanes > 1 ? layout.band?.(index) : undefined;
       const start = band?.start ?? index;
       const end = band?.end ?? index;

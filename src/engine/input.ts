@@ -3,7 +3,8 @@ import type { Row } from '../render/row.js';
 import type { Engine } from './engine.js';
 import { END, isVisible, START } from './place.js';
 
-const EDITORS = 'input,select,textarea,video,audio,[contenteditable]:not([contenteditable=false]),[role=slider],[role=textbox]';
+const EDITORS =
+  'input,select,textarea,video,audio,[contenteditable]:not([contenteditable=false]),[role=slider],[role=textbox]';
 const CONTROLS = `${EDITORS},a[href],button,label,summary,[role=button],[role=link],[role=checkbox],[role=switch]`;
 
 /** The elements that an event passed through inside the viewport, from the inside out. */
@@ -94,6 +95,8 @@ export function listenForInput<T>(engine: Engine<T>): void {
   );
   if (engine.rawConfig.scroll?.wheel === false) {
     // A wheel with Ctrl held zooms the page.
-    parts.destroyHandlers.push(listen(root, 'wheel', (event) => event.ctrlKey || event.preventDefault(), { passive: false }));
+    parts.destroyHandlers.push(
+      listen(root, 'wheel', (event) => event.ctrlKey || event.preventDefault(), { passive: false }),
+    );
   }
 }

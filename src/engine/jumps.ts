@@ -39,8 +39,10 @@ export class Jumps<T> {
       const wraps = engine.config.wrap && engine.geometry.count && Number.isFinite(whole);
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);
       const anchor: Anchor = { index: target, offset: 0, align: ALIGNMENTS[align] };
-      const prefersStill = (): boolean => windowOf(engine.dom.root).matchMedia('(prefers-reduced-motion: reduce)').matches;
-      const glides = behavior === 'smooth' && duration && engine.frame.isVisible && engine.geometry.count && !prefersStill();
+      const prefersStill = (): boolean =>
+        windowOf(engine.dom.root).matchMedia('(prefers-reduced-motion: reduce)').matches;
+      const glides =
+        behavior === 'smooth' && duration && engine.frame.isVisible && engine.geometry.count && !prefersStill();
       if (glides) this.#glide(anchor, duration);
       else this.to(anchor);
     });

@@ -5,7 +5,14 @@ import { isForControl } from './input.js';
 import { Navigation, type Step } from './navigation.js';
 import { TypeAhead } from './type-ahead.js';
 
-const STEPS: Record<string, Step> = { ArrowDown: 1, ArrowUp: -1, ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1 };
+const STEPS: Record<string, Step> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  PageDown: 1,
+  PageUp: -1,
+};
 
 /** The listbox's keydown handler. */
 export function keyboardFor<T>(engine: Engine<T>, cursor: Cursor<T>): (event: KeyboardEvent) => void {
@@ -65,7 +72,8 @@ export function keyboardFor<T>(engine: Engine<T>, cursor: Cursor<T>): (event: Ke
   };
 
   return (event) => {
-    if (event.defaultPrevented || event.altKey || event.isComposing || !geometry.count || isForControl(engine, event)) return;
+    if (event.defaultPrevented || event.altKey || event.isComposing || !geometry.count || isForControl(engine, event))
+      return;
     engine.update(() => act(event) && event.preventDefault());
   };
 }

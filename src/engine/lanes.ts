@@ -10,7 +10,12 @@ const LANE_LIMIT = 1000;
 export function lanesFor(feature: string, config: GridConfig): { gap: number; lanes(crossSize: number): number } {
   const { columns, gap = 0, minColumnWidth = 240 } = config ?? {};
   const isCount = Number.isInteger(columns) && clamp(columns as number, 1, LANE_LIMIT) === columns;
-  check(isCount || columns === 'auto', `${feature} columns`, columns, `'auto' or a whole number from 1 to ${LANE_LIMIT}`);
+  check(
+    isCount || columns === 'auto',
+    `${feature} columns`,
+    columns,
+    `'auto' or a whole number from 1 to ${LANE_LIMIT}`,
+  );
   checkLength(`${feature} gap`, gap);
   checkSize(`${feature} minColumnWidth`, minColumnWidth);
   return {

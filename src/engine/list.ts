@@ -84,7 +84,11 @@ export function createListObject<T>(engine: Engine<T>): VList<T> {
     });
   const insert = (method: string, index: number, items: readonly T[]): void => {
     checkItems(`the items of ${method}`, items);
-    edit(() => clamp(Math.floor(index), 0, model.source.total), 0, () => items);
+    edit(
+      () => clamp(Math.floor(index), 0, model.source.total),
+      0,
+      () => items,
+    );
   };
   const update = (locate: () => number, changes: Partial<T>): void =>
     edit(locate, 1, (index) => [model.edited(model.source.get(index) as T, changes)]);
@@ -109,11 +113,17 @@ export function createListObject<T>(engine: Engine<T>): VList<T> {
       check(typeof index === 'number' && !Number.isNaN(index), 'the index of insertItems', index, 'a number');
       insert('insertItems', index, items);
     },
-    updateItem: (index, changes) => update(() => (typeof index === 'string' ? model.indexOf(index) : Number.isInteger(index) ? index : -1), changes),
+    updateItem: (index, changes) =>
+      update(() => (typeof index === 'string' ? model.indexOf(index) : Number.isInteger(index) ? index : -1), changes),
     updateItemById: (id, changes) => update(() => model.indexOf(id), changes),
     removeItem(id) {
       const exists = engine.isLive && model.indexOf(id) >= 0;
-      if (exists) edit(() => model.indexOf(id), 1, () => []);
+      if (exists)
+        edit(
+          () => model.indexOf(id),
+          1,
+          () => [],
+        );
       return exists;
     },
     getItemAt: (index) => (model.source.isLoaded(index) ? model.source.get(index) : undefined),

@@ -40,7 +40,12 @@ export function setUpListbox<T>(engine: Engine<T>): void {
     active = element;
     // An id does not cross a shadow boundary; a reference to the element does.
     if (element && element.getRootNode() !== viewport.getRootNode()) viewport.ariaActiveDescendantElement = element;
-    else setAttribute(viewport, 'aria-activedescendant', element && (element.id ||= `${config.ariaIdPrefix}-item-${cursor.index}`));
+    else
+      setAttribute(
+        viewport,
+        'aria-activedescendant',
+        element && (element.id ||= `${config.ariaIdPrefix}-item-${cursor.index}`),
+      );
   };
   parts.releasers.push(({ element }) => element.contains(active ?? null) && pointAt(undefined));
   parts.frameHandlers.push(() => {
@@ -64,7 +69,8 @@ export function setUpListbox<T>(engine: Engine<T>): void {
     // A dialog gives the focus before the list has had a frame in which it is shown.
     engine.update();
     const { visible } = place;
-    const start = visible.find((box) => chooser?.isSelected(box.index)) ?? visible.find((box) => box.offset >= 0) ?? visible[0];
+    const start =
+      visible.find((box) => chooser?.isSelected(box.index)) ?? visible.find((box) => box.offset >= 0) ?? visible[0];
     // Coming back to the list must not pull the reader away from where they have scrolled.
     const isInView = visible.some((box) => box.index === cursor.index);
     cursor.moveTo(isInView ? cursor.index : (start?.index ?? 0), { reveals: false });

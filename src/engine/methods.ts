@@ -100,4 +100,5 @@ export interface TableMethods<T> {
   updateColumns(columns: readonly TableColumn<T>[]): void;
 }
 
-export interface FeatureMethods<T> extends GridMethods, SelectionMethods<T>, SnapshotMethods, AsyncMethods, TableMethods<T> {}
+export interface FeatureMethods<T>
+  extends GridMethods, SelectionMethods<T>, SnapshotMethods, AsyncMethods, TableMethods<T> {}

@@ -4,7 +4,10 @@ import { type Side, WindowScroller } from '../scroll/window-scroller.js';
 import type { Engine } from './engine.js';
 
 /** @param padding The scroll padding of a side, or `undefined` to take the page's. */
-export function usePageScroller<T>(engine: Engine<T>, padding: (side: Side) => number | undefined = () => undefined): void {
+export function usePageScroller<T>(
+  engine: Engine<T>,
+  padding: (side: Side) => number | undefined = () => undefined,
+): void {
   const { parts, watcher, dom } = engine;
   parts.scroller = new WindowScroller(parts.scrollParts, parts.horizontal, padding);
   if (!parts.scrollsItself) return;

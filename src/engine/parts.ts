@@ -77,7 +77,11 @@ export interface Parts<T> extends GeometryPlan<T>, RenderLook<T>, Shape {
   destroyHandlers: (() => void)[];
 }
 
-export function createParts<T>(config: BuilderConfig<T>, resolved: ResolvedBuilderConfig, scrollParts: ScrollParts): Parts<T> {
+export function createParts<T>(
+  config: BuilderConfig<T>,
+  resolved: ResolvedBuilderConfig,
+  scrollParts: ScrollParts,
+): Parts<T> {
   const { item, scroll, interactive = true } = config;
   const { horizontal } = resolved;
   const [top, right, bottom, left] = sidesOf(config.padding);

@@ -133,7 +133,8 @@ export class Place<T> {
     }
     // The padding belongs to the first and the last item.
     if (anchor.align === 0 && index === 0) return 0;
-    if (anchor.align === 1 && index === count - 1) return Math.min(geometry.size - view.size, Math.max(start, end + geometry.plan.paddingEnd));
+    if (anchor.align === 1 && index === count - 1)
+      return Math.min(geometry.size - view.size, Math.max(start, end + geometry.plan.paddingEnd));
     return start + (end - start) * anchor.align;
   }
 
@@ -152,7 +153,11 @@ export class Place<T> {
     } else if (!isJump) {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
       const stillHolds =
-        this.isSettled && !this.#isClamped && position > 0 && this.#isFirm(anchor.index) && this.visible.some((box) => box.index === anchor.index);
+        this.isSettled &&
+        !this.#isClamped &&
+        position > 0 &&
+        this.#isFirm(anchor.index) &&
+        this.visible.some((box) => box.index === anchor.index);
       if (!stillHolds) this.anchor = this.#captureOrStart();
     }
     this.isSettled = true;
@@ -173,7 +178,12 @@ export class Place<T> {
     };
     remap(this.destination);
     // A jump that ended at an end of the list would move the view if the list grew there.
-    if (this.isSettled && isItem(this.anchor) && this.anchor.align !== undefined && (this.#isClamped || this.position <= 0)) {
+    if (
+      this.isSettled &&
+      isItem(this.anchor) &&
+      this.anchor.align !== undefined &&
+      (this.#isClamped || this.position <= 0)
+    ) {
       this.anchor = this.#captureOrStart();
     }
 

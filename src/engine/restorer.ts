@@ -37,7 +37,8 @@ export class Restorer<T> {
   readonly restore = (snapshot: unknown): void => {
     const engine = this.#engine;
     if (!isSnapshot(snapshot)) {
-      const message = 'the snapshot is malformed and was ignored. Pass what getScrollSnapshot() returned, such as { index: 10, offsetInItem: 0 }.';
+      const message =
+        'the snapshot is malformed and was ignored. Pass what getScrollSnapshot() returned, such as { index: 10, offsetInItem: 0 }.';
       return engine.events.report(listError(message), 'snapshot');
     }
     engine.update(() => {
@@ -63,7 +64,11 @@ export class Restorer<T> {
     const isAtEnd = snapshot.atEnd && place.reverse;
     jumps.to(isAtEnd ? { index: END, offset: 0 } : { index, offset: snapshot.offsetInItem, align: 'raw' });
     this.#moves = place.moves;
-    if ((isStillGrowing && !isAtEnd) || !source.isLoaded(isAtEnd ? source.total - 1 : Math.min(index, source.total - 1))) return;
+    if (
+      (isStillGrowing && !isAtEnd) ||
+      !source.isLoaded(isAtEnd ? source.total - 1 : Math.min(index, source.total - 1))
+    )
+      return;
     this.#snapshot = undefined;
     for (const snapshotter of parts.snapshotters) snapshotter.finish?.(snapshot, index - savedIndex);
   };

@@ -17,14 +17,21 @@ function orderFeatures<T>(features: readonly VListFeature<T>[], config: BuilderC
   const names = features.map((feature) => feature?.name);
   features.forEach((feature, place) => {
     const isFeature = typeof feature?.setup === 'function' && feature.name;
-    check(isFeature, 'a feature', feature, 'an object with a name and a setup function, such as withGrid({ columns: 4 })');
+    check(
+      isFeature,
+      'a feature',
+      feature,
+      'an object with a name and a setup function, such as withGrid({ columns: 4 })',
+    );
     if (names.indexOf(feature.name) < place) throw listError(`the feature ${feature.name} is used twice. Use it once.`);
     const rival = feature.conflicts?.find((name) => name !== feature.name && names.includes(name));
     if (rival) throw listError(`${feature.name} cannot be combined with ${rival}. Remove one of them.`);
     feature.check?.(config);
   });
   // Ties go by name, so that the order of `use` never matters.
-  return [...features].sort((one, other) => (one.priority ?? 50) - (other.priority ?? 50) || (one.name < other.name ? -1 : 1));
+  return [...features].sort(
+    (one, other) => (one.priority ?? 50) - (other.priority ?? 50) || (one.name < other.name ? -1 : 1),
+  );
 }
 
 /** Lets each method name be claimed by one feature. */
@@ -32,7 +39,8 @@ function methodClaims(): (method: string, feature: string) => void {
   const owners = new Map<string, string>();
   return (method, feature) => {
     const owner = owners.get(method) ?? feature;
-    if (owner !== feature) throw listError(`the method ${method} is claimed by both ${owner} and ${feature}. Rename one.`);
+    if (owner !== feature)
+      throw listError(`the method ${method} is claimed by both ${owner} and ${feature}. Rename one.`);
     owners.set(method, feature);
   };
 }
@@ -60,10 +68,18 @@ export function tearDown<T>({ parts, events }: Engine<T>): void {
  * Checks a config and returns the function that applies it to the engine, in place of any before.
  * That function puts the features' methods on `list`.
  */
-export function planSetup<T>(engine: Engine<T>, list: object, config: BuilderConfig<T>, given: readonly VListFeature<T>[]): () => void {
+export function planSetup<T>(
+  engine: Engine<T>,
+  list: object,
+  config: BuilderConfig<T>,
+  given: readonly VListFeature<T>[],
+): () => void {
   const container = findContainer(config.container);
   const old = engine.config as Engine<T>['config'] | undefined;
-  const resolved = resolveConfig(config, old?.ariaIdPrefix ?? `vlist-${++listCount}-${Math.random().toString(36).slice(2, 6)}`);
+  const resolved = resolveConfig(
+    config,
+    old?.ariaIdPrefix ?? `vlist-${++listCount}-${Math.random().toString(36).slice(2, 6)}`,
+  );
   const features = orderFeatures(given, config);
   const claim = methodClaims();
   for (const { name, methods = [] } of features) for (const method of methods) claim(method, name);
@@ -80,7 +96,8 @@ export function planSetup<T>(engine: Engine<T>, list: object, config: BuilderCon
     model.key = config.item.key ?? 'id';
     if (config.items) model.array.replace(config.items);
     place.reverse = resolved.reverse;
-    if (place.reverse && !place.shown.length && place.anchor.align === undefined) place.moveTo({ index: END, offset: 0 });
+    if (place.reverse && !place.shown.length && place.anchor.align === undefined)
+      place.moveTo({ index: END, offset: 0 });
     nameStructure(dom, resolved.classPrefix, old?.classPrefix ?? resolved.classPrefix);
     const hasMoved = dom.root.parentNode !== container;
     if (hasMoved) container.append(dom.root);
@@ -110,7 +127,8 @@ export function planSetup<T>(engine: Engine<T>, list: object, config: BuilderCon
 
     const { horizontal, scrollsItself } = parts;
     if (oldParts?.horizontal !== horizontal || oldParts.rowRole !== parts.rowRole) geometry.forgetSizes();
-    if (hasMoved || oldParts?.horizontal !== horizontal || oldParts.scrollsItself !== scrollsItself) engine.frame.isDisplaced = true;
+    if (hasMoved || oldParts?.horizontal !== horizontal || oldParts.scrollsItself !== scrollsItself)
+      engine.frame.isDisplaced = true;
     map.curve = parts.curve;
     map.limit = parts.extentLimit;
     for (const element of oldParts?.chrome ?? []) if (!parts.chrome.includes(element)) element.remove();

@@ -41,7 +41,9 @@ export class Surface {
     if (intrinsic !== this.#intrinsic) {
       this.#intrinsic = intrinsic;
       // 300 px is what other boxes with no width of their own take, such as a canvas or a frame.
-      viewport.style.containIntrinsicSize = horizontal ? `min(${intrinsic}px,100vw) none` : `300px min(${intrinsic}px,100vh)`;
+      viewport.style.containIntrinsicSize = horizontal
+        ? `min(${intrinsic}px,100vw) none`
+        : `300px min(${intrinsic}px,100vh)`;
     }
 
     if (extent <= SAFE_EXTENT || extent === map.limit) return;

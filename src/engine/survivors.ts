@@ -10,7 +10,10 @@ export function stillInOrder<Item extends { index: number }>(all: readonly Item[
   /** The longest ascending run that starts at each item. */
   const runs: Item[][] = [];
   for (const item of [...items].reverse()) {
-    const rest = runs.reduce((best, run) => ((run[0] as Item).index > item.index && run.length > best.length ? run : best), []);
+    const rest = runs.reduce(
+      (best, run) => ((run[0] as Item).index > item.index && run.length > best.length ? run : best),
+      [],
+    );
     runs.unshift([item, ...rest]);
   }
   const longest = runs.reduce((best, run) => (run.length > best.length ? run : best), []);

@@ -34,7 +34,7 @@ function createMeasurer<T>(engine: Engine<T>): () => boolean {
     const { sizes, layout, lanes } = geometry;
     const boxes = frame.boxes.filter((box) => box.section === undefined);
     let hasChanged = false;
-    for (let place = 0; place < boxes.length; ) {
+    for (let place = 0; place < boxes.length;) {
       const { index } = boxes[place] as Box;
       const last = (lanes > 1 && layout.band?.(index)?.end) || index;
       const cells = boxes.slice(place, (place += last - index + 1));
@@ -71,7 +71,9 @@ export function withAutoSize<T = VListItem>(): VListFeature<T> {
         if (moves !== undefined && moves !== place.moves && geometry.sizes.mean > 0) geometry.isLearning = false;
         return measure();
       });
-      parts.frameHandlers.push(() => (moves = geometry.isLearning && geometry.sizes.mean > 0 ? place.moves : undefined));
+      parts.frameHandlers.push(
+        () => (moves = geometry.isLearning && geometry.sizes.mean > 0 ? place.moves : undefined),
+      );
       const release = (row: Row<T>): void => watcher.unobserve(row.element);
       parts.releasers.push(release);
       parts.destroyHandlers.push(() => engine.renderer.rows.forEach(release));

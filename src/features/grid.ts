@@ -14,7 +14,11 @@ export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, Gri
     check: () => lanesFor('withGrid', config),
     setup(context) {
       let current = config;
-      const updateGrid = ({ columns = current.columns, gap = current.gap, minColumnWidth = current.minColumnWidth }: Partial<GridConfig>): void => {
+      const updateGrid = ({
+        columns = current.columns,
+        gap = current.gap,
+        minColumnWidth = current.minColumnWidth,
+      }: Partial<GridConfig>): void => {
         const next = { columns, gap, minColumnWidth };
         context.setLayout({ ...lanesFor('withGrid', next), create: (input) => new Bands(input) });
         current = next;

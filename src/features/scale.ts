@@ -15,7 +15,8 @@ const DEFAULT_MAX_SIZE = 4_000_000;
 export function withScale<T = VListItem>({ maxSize = DEFAULT_MAX_SIZE }: ScaleConfig = {}): VListFeature<T> {
   return {
     name: 'withScale',
-    check: () => check(Number.isFinite(maxSize) && maxSize > 0, 'withScale maxSize', maxSize, 'a number of pixels above 0'),
+    check: () =>
+      check(Number.isFinite(maxSize) && maxSize > 0, 'withScale maxSize', maxSize, 'a number of pixels above 0'),
     setup({ engine: { parts } }) {
       parts.curve = thumbCurve;
       parts.extentLimit = Math.round(maxSize);

@@ -49,15 +49,20 @@ function autoSave<T>(engine: Engine<T>, restorer: Restorer<T>, key: string): voi
   const { parts, events, dom } = engine;
   const save = (): void => {
     // A list that never had items has nothing better to offer than what is stored.
-    if (engine.geometry.count) withStorage(engine, (storage) => storage.setItem(key, JSON.stringify(takeSnapshot(engine, restorer))));
+    if (engine.geometry.count)
+      withStorage(engine, (storage) => storage.setItem(key, JSON.stringify(takeSnapshot(engine, restorer))));
   };
   parts.connectors.push(
     () => listen(windowOf(dom.root), 'pagehide', save),
     () => listen(dom.root.ownerDocument, 'visibilitychange', save),
   );
-  parts.destroyHandlers.push(events.emitter.on('scroll:idle', save), events.emitter.on('selection:change', save), () => {
-    if (engine.isDestroyed) save();
-  });
+  parts.destroyHandlers.push(
+    events.emitter.on('scroll:idle', save),
+    events.emitter.on('selection:change', save),
+    () => {
+      if (engine.isDestroyed) save();
+    },
+  );
 
   const last = engine.retain<{ key?: string }>('autoSave', () => ({}));
   if (last.key === key) return;

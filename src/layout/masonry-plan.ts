@@ -40,7 +40,7 @@ export class MasonryPlan {
     const checkpoints = this.#checkpoints;
     const block = Math.min(this.#blockOf(lanes ? index - 1 : index), checkpoints.length - 1);
     const edges = [...(checkpoints[block] as number[])];
-    for (let tile = first + block * BLOCK_LENGTH; tile < index; ) {
+    for (let tile = first + block * BLOCK_LENGTH; tile < index;) {
       const lane = this.#memory.known(tile) ?? openLane(edges, 1);
       (edges[lane] as number) += sizes.get(tile) + gap;
       if (lanes) lanes[(tile - first) % BLOCK_LENGTH] = lane;

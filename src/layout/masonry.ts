@@ -81,7 +81,13 @@ export class Masonry implements Layout {
 
   indexAt(offset: number): number {
     const { first, count } = this.#input;
-    return first + Math.max(0, lastWhere(count, (place) => this.#meanOffset(first + place) <= offset));
+    return (
+      first +
+      Math.max(
+        0,
+        lastWhere(count, (place) => this.#meanOffset(first + place) <= offset),
+      )
+    );
   }
 
   prepare(index: number, reach: number, shown: readonly Box[]): void {
@@ -100,7 +106,7 @@ export class Masonry implements Layout {
     const limit = ROW_LIMIT * lanes;
     while (Math.max(...this.#heads) > offset - reach && index - this.#start < limit && this.#prepend(isPlanned));
     while (Math.min(...this.#tails) < offset + size + reach && this.#end - index < limit && this.#append());
-    for (let spare = SPARE_ROWS * lanes; spare--; ) {
+    for (let spare = SPARE_ROWS * lanes; spare--;) {
       this.#prepend(isPlanned);
       this.#append();
     }

@@ -58,7 +58,10 @@ export class Sections implements Layout {
       for (const box of boxes) box.offset += offset;
       const size = this.#plan.headerSize(section);
       if (size === undefined) return boxes;
-      return [{ index: this.#startOf(section), offset: this.#lengths.offset(section), size, lane: 0, section }, ...boxes];
+      return [
+        { index: this.#startOf(section), offset: this.#lengths.offset(section), size, lane: 0, section },
+        ...boxes,
+      ];
     };
     const first = this.#sectionAt(start);
     const last = Math.min(this.#sectionAt(end - 1e-3), first + SECTION_LIMIT);
@@ -69,7 +72,8 @@ export class Sections implements Layout {
     // Overscan that reaches the edge of a section goes on in the next.
     const items = boxes.filter((box) => box.section === undefined);
     const before = first > 0 && items[0]?.index === this.#startOf(first) ? boxesOf(first - 1) : [];
-    const after = last + 1 < this.#count && items.at(-1)?.index === this.#startOf(last + 1) - 1 ? boxesOf(last + 1) : [];
+    const after =
+      last + 1 < this.#count && items.at(-1)?.index === this.#startOf(last + 1) - 1 ? boxesOf(last + 1) : [];
     return [...before, ...boxes, ...after];
   }
 
@@ -106,7 +110,11 @@ export class Sections implements Layout {
     // One section more than the reach asks for, for overscan.
     for (const step of [-1, 1]) {
       let covered = step < 0 ? offset : length - offset - size - this.#headerSpace(own);
-      for (let section = own + step, isLast = false; !isLast && section >= 0 && section < this.#count; section += step) {
+      for (
+        let section = own + step, isLast = false;
+        !isLast && section >= 0 && section < this.#count;
+        section += step
+      ) {
         isLast = covered > reach || Math.abs(section - own) > SECTION_LIMIT;
         covered += prepare(section, step < 0 ? this.#startOf(section + 1) - 1 : this.#startOf(section));
       }
@@ -141,7 +149,11 @@ export class Sections implements Layout {
 
   #sectionAt(offset: number): number {
     const lengths = this.#lengths;
-    return clamp(lastWhere(this.#count, (section) => lengths.offset(section) <= offset), 0, this.#count - 1);
+    return clamp(
+      lastWhere(this.#count, (section) => lengths.offset(section) <= offset),
+      0,
+      this.#count - 1,
+    );
   }
 
   #headerSpace(section: number): number {

@@ -11,7 +11,7 @@ export function putInOrder(host: MovingParent, slots: readonly Slot[], fixed: Sl
   // A slot may stay if its old rank lies between these two.
   let floor = fixed?.order ?? -1;
   let ceiling = Infinity;
-  for (let order = slots.length; order--; ) {
+  for (let order = slots.length; order--;) {
     const slot = slots[order] as Slot;
     const { element } = slot;
     const isInHost = element.parentNode === host;

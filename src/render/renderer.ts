@@ -179,7 +179,8 @@ export class RowRenderer<T> implements Renderer {
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
     for (const { element, box, written } of this.rows.values()) {
       const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
-      if (!(Math.abs(offset - (written.offset as number)) < 0.01)) element.style[edge] = `${(written.offset = offset)}px`;
+      if (!(Math.abs(offset - (written.offset as number)) < 0.01))
+        element.style[edge] = `${(written.offset = offset)}px`;
     }
     this.look.headers?.place(shift, extent);
   }
@@ -189,7 +190,16 @@ export class RowRenderer<T> implements Renderer {
     const element = this.pool.acquire();
     if (!element.style.position) this.#prepare(element);
     const isLoaded = this.#model.source.isLoaded(index);
-    const row: Row<T> = { element, box, index, isLoaded, order: -1, key: undefined, config: this.look.item, written: {} };
+    const row: Row<T> = {
+      element,
+      box,
+      index,
+      isLoaded,
+      order: -1,
+      key: undefined,
+      config: this.look.item,
+      written: {},
+    };
     this.rows.set(index, row);
     return row;
   }
@@ -202,7 +212,11 @@ export class RowRenderer<T> implements Renderer {
       boxSizing: 'border-box',
       // Horizontal rows stay in the flow, all in one column, so that the list can take its height from them.
       ...(horizontal
-        ? { position: 'relative', justifySelf: 'start', height: typeof item.height === 'number' ? `${item.height}px` : '' }
+        ? {
+            position: 'relative',
+            justifySelf: 'start',
+            height: typeof item.height === 'number' ? `${item.height}px` : '',
+          }
         : { position: 'absolute', left: 0, right: 0 }),
     });
   }

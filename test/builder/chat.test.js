@@ -16,18 +16,21 @@ for (const layout of LAYOUTS) {
       it('starts at the end, and stays there through bursts, growth and resizes', async () => {
         const list = create(layout, sizing, { reverse: true });
         expectAtEnd(list);
-        await everyFrame(() => (expectAtEnd(list), expectSound(list)), async () => {
-          for (const count of [1, 1, 40, 3]) {
-            list.appendItems(makeItems(count, list.total));
-            await frames(1);
-          }
-          list.updateItem(list.total - 1, { size: 95 });
-          if (sizing === 'measured') rowsOf(list).at(-2).firstChild.style.height = '90px';
-          for (const height of [250, 500]) {
-            await frames();
-            list.element.parentNode.style.height = `${height}px`;
-          }
-        });
+        await everyFrame(
+          () => (expectAtEnd(list), expectSound(list)),
+          async () => {
+            for (const count of [1, 1, 40, 3]) {
+              list.appendItems(makeItems(count, list.total));
+              await frames(1);
+            }
+            list.updateItem(list.total - 1, { size: 95 });
+            if (sizing === 'measured') rowsOf(list).at(-2).firstChild.style.height = '90px';
+            for (const height of [250, 500]) {
+              await frames();
+              list.element.parentNode.style.height = `${height}px`;
+            }
+          },
+        );
       });
 
       it('lets go when the reader scrolls up, and follows again when they come back', async () => {
@@ -72,12 +75,19 @@ describe('a chat', () => {
 
   for (const config of [{ orientation: 'horizontal' }, { page: {} }, { scale: { maxSize: 6000 } }]) {
     it(`follows with ${Object.keys(config)}`, async () => {
-      const list = create('list', 'measured', { reverse: true, container: container(config.page ? '' : undefined), ...config });
-      await everyFrame(() => expectAtEnd(list), async () => {
-        list.appendItems(makeItems(20, 2000));
-        await frames();
-        rowsOf(list).at(-1).firstChild.style.cssText = 'width:200px;height:200px';
+      const list = create('list', 'measured', {
+        reverse: true,
+        container: container(config.page ? '' : undefined),
+        ...config,
       });
+      await everyFrame(
+        () => expectAtEnd(list),
+        async () => {
+          list.appendItems(makeItems(20, 2000));
+          await frames();
+          rowsOf(list).at(-1).firstChild.style.cssText = 'width:200px;height:200px';
+        },
+      );
     });
   }
 });

@@ -11,7 +11,9 @@ describe('building a list', () => {
   it('draws the first rows, with overscan, before it returns', () => {
     const list = build();
     expect(indexesOf(list)).to.eql([...Array(13).keys()]);
-    expect(list.element.querySelectorAll(':scope > .vlist-viewport > .vlist-content > .vlist-items > .vlist-item[data-id]')).to.have.length(13);
+    expect(
+      list.element.querySelectorAll(':scope > .vlist-viewport > .vlist-content > .vlist-items > .vlist-item[data-id]'),
+    ).to.have.length(13);
     expect(list.element.className).to.equal('vlist');
     expect(viewportOf(list).scrollHeight).to.equal(40_000);
     expect(indexesOf(build({ overscan: 0 }))).to.have.length(10);
@@ -85,7 +87,10 @@ describe('building a list', () => {
     const sizes = [33.3, 0, 1500.5, 0, 0, 12.25];
     for (const sizing of ['known', 'measured']) {
       const items = makeItems(600).map((item) => ({ ...item, size: sizes[item.id % 6] }));
-      const list = create('list', sizing, { items, item: { template: (item) => `<div style="height:${item.size}px;overflow:hidden">${item.name}</div>` } });
+      const list = create('list', sizing, {
+        items,
+        item: { template: (item) => `<div style="height:${item.size}px;overflow:hidden">${item.name}</div>` },
+      });
       list.scrollToIndex(305);
       expectAligned(list, 305);
       for (let step = 0; step < 8; step++) {
@@ -113,7 +118,13 @@ describe('building a list', () => {
     expectAligned(list, 90_000);
   });
 
-  for (const [layout, height] of [['list', 40], ['list', undefined], ['grid', undefined], ['masonry', undefined], ['masonry', 40]]) {
+  for (const [layout, height] of [
+    ['list', 40],
+    ['list', undefined],
+    ['grid', undefined],
+    ['masonry', undefined],
+    ['masonry', 40],
+  ]) {
     it(`starts a million ${height ? 'fixed' : 'measured'} items in a ${layout} with no pass over them`, () => {
       const data = virtualItems(1_000_000);
       const list = create(layout, 'measured', { items: data.items, item: { height } });
@@ -125,13 +136,18 @@ describe('building a list', () => {
 
   it('is the same in any order of use', () => {
     const features = () => [withMasonry({ columns: 3 }), withAutoSize(), withScale(), withScrollbar()];
-    const [one, other] = [features(), features().reverse()].map((each) => build({ item: { height: undefined, template: sized } }, ...each));
+    const [one, other] = [features(), features().reverse()].map((each) =>
+      build({ item: { height: undefined, template: sized } }, ...each),
+    );
     expect(one.element.outerHTML).to.equal(other.element.outerHTML);
   });
 
   it('fills a given height, shrinks under a max-height, and grows to a screen at most', () => {
-    const heightOf = (style, count) => build({ container: container(style), items: makeItems(count) }).element.offsetHeight;
-    expect([heightOf('height:300px', 2), heightOf('max-height:300px', 2), heightOf('max-height:300px', 50)]).to.eql([300, 80, 300]);
+    const heightOf = (style, count) =>
+      build({ container: container(style), items: makeItems(count) }).element.offsetHeight;
+    expect([heightOf('height:300px', 2), heightOf('max-height:300px', 2), heightOf('max-height:300px', 50)]).to.eql([
+      300, 80, 300,
+    ]);
     expect([heightOf('', 3), heightOf('', 500)]).to.eql([120, innerHeight]);
   });
 
@@ -160,13 +176,25 @@ describe('a config that cannot work', () => {
     [/orientation.*"diagonal"/, () => build({ orientation: 'diagonal' })],
     [/a feature must be/, () => build({}, withGrid)],
     [/withScale is used twice/, () => build({}, withScale(), withScale())],
-    [/withGrid cannot be combined with withMasonry/, () => build({}, withGrid({ columns: 2 }), withMasonry({ columns: 2 }))],
+    [
+      /withGrid cannot be combined with withMasonry/,
+      () => build({}, withGrid({ columns: 2 }), withMasonry({ columns: 2 })),
+    ],
     [/withTable cannot be combined with withGrid/, () => build({}, table(), withGrid({ columns: 2 }))],
     [/withPage cannot be combined with withScrollbar/, () => build({}, withPage(), withScrollbar())],
     [/withScrollbar cannot be combined with withPage/, () => build({ scroll: { element: window } }, withScrollbar())],
-    [/withTable cannot be combined with.*horizontal/, () => build({ orientation: 'horizontal', item: { width: 9 } }, table())],
-    [/limit of 10,000,000 with a size function/, () => build({ items: virtualItems(10_000_001).items, item: { height: () => 9 } })],
-    [/limit of 10,000,000 with masonry/, () => build({ items: virtualItems(10_000_001).items }, withMasonry({ columns: 2 }))],
+    [
+      /withTable cannot be combined with.*horizontal/,
+      () => build({ orientation: 'horizontal', item: { width: 9 } }, table()),
+    ],
+    [
+      /limit of 10,000,000 with a size function/,
+      () => build({ items: virtualItems(10_000_001).items, item: { height: () => 9 } }),
+    ],
+    [
+      /limit of 10,000,000 with masonry/,
+      () => build({ items: virtualItems(10_000_001).items }, withMasonry({ columns: 2 })),
+    ],
     [/limit of 4,000,000,000/, () => build({ items: virtualItems(4_000_000_001).items })],
   ];
   for (const [message, attempt] of cases) {

@@ -16,14 +16,25 @@ describe('the data methods', () => {
     list.updateItemById(2, { name: 'by id' });
     expect([list.removeItem(1), list.removeItem(99)]).to.eql([true, false]);
     expect(textsOf(list)).to.eql(['Item 20', 'by index', 'Item 30', 'by id', 'Item 10']);
-    expect([list.total, list.getItemAt(2).id, list.getItemAt(5), list.getIndexById(10), list.getIndexById(1)]).to.eql([5, 30, undefined, 4, -1]);
+    expect([list.total, list.getItemAt(2).id, list.getItemAt(5), list.getIndexById(10), list.getIndexById(1)]).to.eql([
+      5,
+      30,
+      undefined,
+      4,
+      -1,
+    ]);
     expect(earlier.map((item) => item.id)).to.eql([0, 1, 2, 10]);
     list.setItems([]);
     expect(rowsOf(list)).to.have.length(0);
   });
 
   it('take a string as an id, also one that went through an attribute', () => {
-    const list = build({ items: [{ id: 'a', name: 'A' }, { id: 0, name: 'zero' }] });
+    const list = build({
+      items: [
+        { id: 'a', name: 'A' },
+        { id: 0, name: 'zero' },
+      ],
+    });
     list.updateItem('a', { name: 'first' });
     list.updateItem(rowAt(list, 1).dataset.id, { name: 'second' });
     list.updateItem(7, { name: 'nobody' });
@@ -93,13 +104,18 @@ describe('events', () => {
 
   it('tell of scrolling, its speed and its end', async () => {
     const list = build({ scroll: { idleTimeout: 400 } });
-    const [scrolls, idles, speeds, ranges] = ['scroll', 'scroll:idle', 'velocity:change', 'range:change'].map((name) => record(list, name));
+    const [scrolls, idles, speeds, ranges] = ['scroll', 'scroll:idle', 'velocity:change', 'range:change'].map((name) =>
+      record(list, name),
+    );
     for (const position of [100, 200, 300, 400, 390]) {
       viewportOf(list).scrollTop = position;
       await new Promise(requestAnimationFrame);
     }
     await until(() => idles.length);
-    expect(scrolls.slice(-2)).to.eql([{ scrollPosition: 400, direction: 'down' }, { scrollPosition: 390, direction: 'up' }]);
+    expect(scrolls.slice(-2)).to.eql([
+      { scrollPosition: 400, direction: 'down' },
+      { scrollPosition: 390, direction: 'up' },
+    ]);
     expect(idles).to.eql([{ scrollPosition: 390 }]);
     expect(ranges.at(-1)).to.eql({ range: { start: 9, end: 19 } });
     expect(speeds[0].reliable).to.equal(false);
@@ -108,15 +124,24 @@ describe('events', () => {
 
   it('tell of clicks, with the data index', async () => {
     const list = build();
-    const [clicks, doubles, activations] = ['item:click', 'item:dblclick', 'item:activate'].map((name) => record(list, name));
+    const [clicks, doubles, activations] = ['item:click', 'item:dblclick', 'item:activate'].map((name) =>
+      record(list, name),
+    );
     await click(rowAt(list, 2));
     rowAt(list, 4).dispatchEvent(new MouseEvent('dblclick', { bubbles: true }));
-    expect([clicks, doubles, activations].map(([{ index, item, event }]) => [index, item.id, event.type])).to.eql([[2, 2, 'click'], [4, 4, 'dblclick'], [4, 4, 'dblclick']]);
+    expect([clicks, doubles, activations].map(([{ index, item, event }]) => [index, item.id, event.type])).to.eql([
+      [2, 2, 'click'],
+      [4, 4, 'dblclick'],
+      [4, 4, 'dblclick'],
+    ]);
   });
 
   it('may call the list, and stop when unsubscribed', async () => {
     const list = build({ items: makeItems(5) });
-    const stop = list.on('range:change', ({ range }) => range.end === list.total - 1 && list.appendItems(makeItems(2, list.total)));
+    const stop = list.on(
+      'range:change',
+      ({ range }) => range.end === list.total - 1 && list.appendItems(makeItems(2, list.total)),
+    );
     await frames();
     expect(list.total).to.equal(11);
     stop();
@@ -144,7 +169,14 @@ describe('one bad thing', () => {
     await frames();
     expect(textsOf(list).slice(1, 4)).to.eql(['Item 1', '', 'Item 3']);
     expect(list.errors.map(({ context, error }) => [context, error.name])).to.eql([['template', 'TypeError']]);
-    expect(list.errors[0].viewport).to.have.keys('scrollPosition', 'containerSize', 'visibleRange', 'renderRange', 'totalItems', 'isCompressed');
+    expect(list.errors[0].viewport).to.have.keys(
+      'scrollPosition',
+      'containerSize',
+      'visibleRange',
+      'renderRange',
+      'totalItems',
+      'isCompressed',
+    );
   });
 
   it('is reported once by index, if it is a size', async () => {
@@ -163,7 +195,9 @@ describe('one bad thing', () => {
     list.scrollToIndex(0);
     list.setItems([...list.items]);
     await frames();
-    expect(list.errors.map(({ error, context }) => [context, /id 1 is repeated/.test(error.message)])).to.eql([['items', true]]);
+    expect(list.errors.map(({ error, context }) => [context, /id 1 is repeated/.test(error.message)])).to.eql([
+      ['items', true],
+    ]);
     expect(textsOf(list).slice(1, 4)).to.eql(['Item 1', 'Item 2', 'twin']);
   });
 
@@ -185,7 +219,10 @@ describe('one bad thing', () => {
 
   it('is not a template that changes the list', () => {
     let list;
-    list = build({ item: { height: undefined, template: (item) => (item.id === 500 && list.removeItem(501), item.name) } }, withAutoSize());
+    list = build(
+      { item: { height: undefined, template: (item) => (item.id === 500 && list.removeItem(501), item.name) } },
+      withAutoSize(),
+    );
     list.scrollToIndex(500);
     expect([list.total, list.getIndexById(501)]).to.eql([999, -1]);
     expectSound(list);
@@ -210,6 +247,10 @@ describe('the helpers', () => {
   });
 
   it('escape HTML', () => {
-    expect([escapeHtml(`<a b="c" d='e'>&`), escapeHtml(null), escapeHtml(0)]).to.eql(['&lt;a b=&quot;c&quot; d=&#39;e&#39;&gt;&amp;', '', '0']);
+    expect([escapeHtml(`<a b="c" d='e'>&`), escapeHtml(null), escapeHtml(0)]).to.eql([
+      '&lt;a b=&quot;c&quot; d=&#39;e&#39;&gt;&amp;',
+      '',
+      '0',
+    ]);
   });
 });

@@ -33,8 +33,12 @@ describe('a feature', () => {
   it('cannot claim a method twice or stand beside its conflict', () => {
     const claiming = (name) => ({ name, setup: ({ methods }) => methods.set('zoom', () => name) });
     expect(() => build({}, claiming('one'), claiming('two'))).to.throw(/zoom is claimed by both one and two/);
-    expect(() => build({}, withGrid({ columns: 2 }), { name: 'mine', methods: ['updateGrid'], setup() {} })).to.throw(/updateGrid/);
-    expect(() => build({}, withScale(), { name: 'mine', conflicts: ['withScale'], setup() {} })).to.throw(/mine cannot be combined with withScale/);
+    expect(() => build({}, withGrid({ columns: 2 }), { name: 'mine', methods: ['updateGrid'], setup() {} })).to.throw(
+      /updateGrid/,
+    );
+    expect(() => build({}, withScale(), { name: 'mine', conflicts: ['withScale'], setup() {} })).to.throw(
+      /mine cannot be combined with withScale/,
+    );
   });
 
   it('that throws in setup is reported, and the rest still run', async () => {
@@ -49,16 +53,51 @@ describe('a feature', () => {
     list.scrollToIndex(500);
     const { state, sizeCache, renderer } = context;
     expect(state.viewportState).to.eql({
-      scrollPosition: 20_000, containerSize: 400, totalSize: 10_000, actualSize: 40_000, isCompressed: true, compressionRatio: 0.25,
-      visibleRange: { start: 500, end: 509 }, renderRange: { start: 498, end: 511 },
+      scrollPosition: 20_000,
+      containerSize: 400,
+      totalSize: 10_000,
+      actualSize: 40_000,
+      isCompressed: true,
+      compressionRatio: 0.25,
+      visibleRange: { start: 500, end: 509 },
+      renderRange: { start: 498, end: 511 },
     });
-    expect(state.cachedCompression).to.eql({ isCompressed: true, actualSize: 40_000, virtualSize: 10_000, ratio: 0.25 });
-    expect(context.getCompressionContext()).to.eql({ scrollPosition: 20_000, totalItems: 1000, containerSize: 400, rangeStart: 498 });
-    expect(context.config).to.include({ overscan: 2, classPrefix: 'vlist', reverse: false, wrap: false, horizontal: false });
-    expect([sizeCache.getOffset(3), sizeCache.getSize(3), sizeCache.indexAtOffset(125), sizeCache.getTotalSize(), sizeCache.getTotal(), sizeCache.isVariable()]).to.eql([120, 40, 3, 40_000, 1000, false]);
-    expect(renderer.getElement(501) === rowAt(list, 501) && context.getScrollTarget() === viewportOf(list)).to.equal(true);
+    expect(state.cachedCompression).to.eql({
+      isCompressed: true,
+      actualSize: 40_000,
+      virtualSize: 10_000,
+      ratio: 0.25,
+    });
+    expect(context.getCompressionContext()).to.eql({
+      scrollPosition: 20_000,
+      totalItems: 1000,
+      containerSize: 400,
+      rangeStart: 498,
+    });
+    expect(context.config).to.include({
+      overscan: 2,
+      classPrefix: 'vlist',
+      reverse: false,
+      wrap: false,
+      horizontal: false,
+    });
+    expect([
+      sizeCache.getOffset(3),
+      sizeCache.getSize(3),
+      sizeCache.indexAtOffset(125),
+      sizeCache.getTotalSize(),
+      sizeCache.getTotal(),
+      sizeCache.isVariable(),
+    ]).to.eql([120, 40, 3, 40_000, 1000, false]);
+    expect(renderer.getElement(501) === rowAt(list, 501) && context.getScrollTarget() === viewportOf(list)).to.equal(
+      true,
+    );
     expect(renderer.pool.stats()).to.eql({ poolSize: 0, created: 14, reused: 12 });
-    expect([context.getItemsForRange({ start: 998, end: 1005 }), context.getAllLoadedItems().length, context.getVirtualTotal()]).to.eql([makeItems(2, 998), 1000, 1000]);
+    expect([
+      context.getItemsForRange({ start: 998, end: 1005 }),
+      context.getAllLoadedItems().length,
+      context.getVirtualTotal(),
+    ]).to.eql([makeItems(2, 998), 1000, 1000]);
     expect([state.isInitialized, state.isDestroyed, (list.destroy(), state.isDestroyed)]).to.eql([true, false, true]);
   });
 
@@ -94,8 +133,17 @@ describe('a feature', () => {
   });
 
   it('supplies a source', () => {
-    const source = { total: 1e6, items: [], get: makeItem, isLoaded: (index) => index >= 0 && index < source.total, findIndex: () => -1 };
-    const { list, context } = contextOf({}, withScale(), { name: 'source', setup: ({ replaceDataManager }) => replaceDataManager(source) });
+    const source = {
+      total: 1e6,
+      items: [],
+      get: makeItem,
+      isLoaded: (index) => index >= 0 && index < source.total,
+      findIndex: () => -1,
+    };
+    const { list, context } = contextOf({}, withScale(), {
+      name: 'source',
+      setup: ({ replaceDataManager }) => replaceDataManager(source),
+    });
     list.scrollToIndex(900_000);
     expectSound(list);
     source.total = 50;
@@ -107,10 +155,14 @@ describe('a feature', () => {
     const stairs = ({ count }) => {
       const box = (index) => ({ index, offset: index * 20, size: 40, lane: index % 2 });
       const indexAt = (offset) => Math.max(0, Math.min(count - 1, Math.floor(offset / 20)));
-      const boxes = (start, end) => Array.from({ length: indexAt(end) - indexAt(start - 20) + 1 }, (_, place) => box(indexAt(start - 20) + place));
+      const boxes = (start, end) =>
+        Array.from({ length: indexAt(end) - indexAt(start - 20) + 1 }, (_, place) => box(indexAt(start - 20) + place));
       return { size: count * 20 + 20, box, indexAt, boxes };
     };
-    const list = build({}, withScale({ maxSize: 5000 }), { name: 'stairs', setup: ({ setLayout }) => setLayout({ gap: 0, lanes: () => 2, create: stairs }) });
+    const list = build({}, withScale({ maxSize: 5000 }), {
+      name: 'stairs',
+      setup: ({ setLayout }) => setLayout({ gap: 0, lanes: () => 2, create: stairs }),
+    });
     list.scrollToIndex(700);
     expect(placeOf(list, 701).start).to.equal(20);
     expectSound(list);
@@ -125,7 +177,12 @@ describe('rebuilding a list', () => {
     const row = rowAt(list, 402);
     const config = { container: list.element.parentNode, item: { height: 25, template: (item) => item.name } };
     expect(vlist(config).rebuild(list) === list).to.equal(true);
-    expect([list.total, list.updateGrid, rowAt(list, 402) === row, placeOf(list, 403).start]).to.eql([1001, undefined, true, 25]);
+    expect([list.total, list.updateGrid, rowAt(list, 402) === row, placeOf(list, 403).start]).to.eql([
+      1001,
+      undefined,
+      true,
+      25,
+    ]);
     list.destroy();
     vlist(config).rebuild(list);
     expectAligned(list, 402);

@@ -34,7 +34,8 @@ for (const sizing of SIZINGS) {
         return [lane * 135, (ends[lane] += size + 5) - size - 5];
       });
       await scrollBy(list, 200, 10, () => {
-        for (const { index, cross, start } of visibleRows(list)) expect([cross, start + list.getScrollPosition()]).to.eql(model[index]);
+        for (const { index, cross, start } of visibleRows(list))
+          expect([cross, start + list.getScrollPosition()]).to.eql(model[index]);
       });
     });
 
@@ -59,7 +60,11 @@ for (const sizing of SIZINGS) {
       await scrollBy(list, 300, 5);
       await scrollBy(list, -3000);
       list.setItems(list.items.filter((item) => item.id % 3 === 0));
-      expect(visibleRows(list).slice(0, 3).map((row) => row.start)).to.eql([0, 0, 0]);
+      expect(
+        visibleRows(list)
+          .slice(0, 3)
+          .map((row) => row.start),
+      ).to.eql([0, 0, 0]);
     });
   });
 }
@@ -79,7 +84,13 @@ describe('a masonry', () => {
     list.scrollToIndex(500);
     const rows = visibleRows(list);
     const grown = rows[5];
-    const check = hold(list, rows.filter((row) => row.cross !== grown.cross || row.index <= grown.index));
-    await everyFrame(() => (check(), expectSound(list)), () => (rowAt(list, grown.index).firstChild.style.height = '2000px'));
+    const check = hold(
+      list,
+      rows.filter((row) => row.cross !== grown.cross || row.index <= grown.index),
+    );
+    await everyFrame(
+      () => (check(), expectSound(list)),
+      () => (rowAt(list, grown.index).firstChild.style.height = '2000px'),
+    );
   });
 });

@@ -2,7 +2,17 @@ import { expect } from '@open-wc/testing';
 import { withAutoSize } from 'v-list';
 import { build, container, create, LAYOUTS, makeItems, SIZINGS } from '../helpers/lists.js';
 import { add, everyFrame, frames, openPage } from '../helpers/page.js';
-import { expectAligned, expectSound, hold, holdTop, placeOf, rowAt, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
+import {
+  expectAligned,
+  expectSound,
+  hold,
+  holdTop,
+  placeOf,
+  rowAt,
+  rowsOf,
+  viewportOf,
+  visibleRows,
+} from '../helpers/view.js';
 
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
@@ -26,8 +36,10 @@ for (const layout of LAYOUTS) {
       it('stays through an append', () => stays(() => list.appendItems(makeItems(500, 5000))));
       it('stays through removals above', () => stays(() => [3, 500, 890].forEach((id) => list.removeItem(id))));
       it('stays when an item above grows', () => stays(() => list.updateItem(892, { size: 96 })));
-      it('stays when a new array lacks forty rows above', () => stays(() => list.setItems(list.items.toSpliced(100, 40))));
-      it('stays through a changed copy', () => stays(() => list.setItems(list.items.map((item) => ({ ...item })).slice(7))));
+      it('stays when a new array lacks forty rows above', () =>
+        stays(() => list.setItems(list.items.toSpliced(100, 40))));
+      it('stays through a changed copy', () =>
+        stays(() => list.setItems(list.items.map((item) => ({ ...item })).slice(7))));
 
       it('stays when the array was changed in place', () =>
         stays(() => {
@@ -116,7 +128,10 @@ describe("the reader's place among measured rows", () => {
     viewportOf(list).scrollTop += 20;
     await frames();
     const check = holdTop(list);
-    await everyFrame(() => (check(), expectSound(list)), () => (list.element.parentNode.style.width = '200px'));
+    await everyFrame(
+      () => (check(), expectSound(list)),
+      () => (list.element.parentNode.style.width = '200px'),
+    );
   });
 
   for (const layout of LAYOUTS) {
@@ -158,6 +173,9 @@ describe("the reader's place among measured rows", () => {
     const list = create('list', 'measured', { container: dialog.firstChild });
     list.scrollToIndex(700, 'center');
     expect(rowAt(list, 700)).to.equal(undefined);
-    await everyFrame(() => expectAligned(list, 700, 'center'), () => dialog.showModal());
+    await everyFrame(
+      () => expectAligned(list, 700, 'center'),
+      () => dialog.showModal(),
+    );
   });
 });

@@ -3,7 +3,18 @@ import { withAutoSize } from 'v-list';
 import { click, press, type } from '../helpers/input.js';
 import { build, create, LAYOUTS, makeItems, sized } from '../helpers/lists.js';
 import { frames, until } from '../helpers/page.js';
-import { allIn, expectAligned, expectSound, indexesOf, placeOf, rowAt, rowById, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
+import {
+  allIn,
+  expectAligned,
+  expectSound,
+  indexesOf,
+  placeOf,
+  rowAt,
+  rowById,
+  rowsOf,
+  viewportOf,
+  visibleRows,
+} from '../helpers/view.js';
 
 const withInput = (item) => `<div style="height:${item.size}px">${item.name}<input size="3"></div>`;
 
@@ -23,7 +34,10 @@ describe('a row', () => {
       expectAligned(list, 150_003);
       await type('X');
       expect([document.activeElement === input, input.value, input.selectionStart]).to.eql([true, 'abXc', 3]);
-      expect(visibleRows(list).map((row) => row.id), 'typing brings the row back').to.include('2');
+      expect(
+        visibleRows(list).map((row) => row.id),
+        'typing brings the row back',
+      ).to.include('2');
       list.scrollToIndex(3000);
       input.blur();
       await until(() => !rowById(list, 2));
@@ -64,14 +78,20 @@ describe('a row', () => {
     viewportOf(list).scrollTop = 405;
     await frames();
     const records = [];
-    new MutationObserver((each) => records.push(...each)).observe(list.element, { subtree: true, childList: true, attributes: true });
+    new MutationObserver((each) => records.push(...each)).observe(list.element, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
     viewportOf(list).scrollTop = 415;
     await frames();
     expect(records.length).to.equal(0);
   });
 
   it('passes no state on to another item', async () => {
-    const list = build({ item: { template: () => '<input type="checkbox"><details><summary>more</summary></details>' } });
+    const list = build({
+      item: { template: () => '<input type="checkbox"><details><summary>more</summary></details>' },
+    });
     for (const row of rowsOf(list)) Object.assign(row.firstChild, { checked: true }).nextSibling.open = true;
     for (const row of rowsOf(list)) row.classList.add('marked');
     for (const index of [7, 300]) list.scrollToIndex(index);
@@ -79,7 +99,8 @@ describe('a row', () => {
   });
 
   it('lets a menu reach outside it, over its neighbours, while it has the focus', async () => {
-    const template = () => '<div style="height:40px;position:relative;background:white"><button style="position:absolute;height:100px">menu</button></div>';
+    const template = () =>
+      '<div style="height:40px;position:relative;background:white"><button style="position:absolute;height:100px">menu</button></div>';
     const list = build({ item: { template } });
     const button = rowAt(list, 1).querySelector('button');
     button.focus();
@@ -100,7 +121,10 @@ describe('a row', () => {
   });
 
   it('is measured with the margins of its content, and followed as it changes', async () => {
-    const list = build({ item: { height: undefined, template: () => '<p style="margin:10px 0;height:20.5px"></p>' } }, withAutoSize());
+    const list = build(
+      { item: { height: undefined, template: () => '<p style="margin:10px 0;height:20.5px"></p>' } },
+      withAutoSize(),
+    );
     expect(placeOf(list, 4).start).to.be.closeTo(162, 0.1);
     rowAt(list, 1).firstChild.style.height = '0px';
     rowAt(list, 1).firstChild.style.margin = '0';
@@ -117,7 +141,9 @@ describe('renderRow and releaseRow', () => {
       live.set(row, item.id);
       row.textContent = `${item.name} ${selected}`;
     };
-    const list = build({ item: { template: undefined, renderRow, releaseRow: (row) => expect(live.delete(row)).to.equal(true) } });
+    const list = build({
+      item: { template: undefined, renderRow, releaseRow: (row) => expect(live.delete(row)).to.equal(true) },
+    });
     list.scrollToIndex(300);
     list.removeItem(302);
     await click(rowAt(list, 303));

@@ -1,9 +1,30 @@
 import { expect } from '@open-wc/testing';
 import { withPage, withScale, withScrollbar } from 'v-list';
 import { drag, emulateMedia, middleOf, moveMouse, press, still, touch, wheel } from '../helpers/input.js';
-import { build, container, create, LAYOUTS, makeItems, record, sized, SIZINGS, virtualItems } from '../helpers/lists.js';
+import {
+  build,
+  container,
+  create,
+  LAYOUTS,
+  makeItems,
+  record,
+  sized,
+  SIZINGS,
+  virtualItems,
+} from '../helpers/lists.js';
 import { add, everyFrame, frames, isChromium, itInChromium, spy, until } from '../helpers/page.js';
-import { allIn, expectAligned, expectSound, hold, indexesOf, placeOf, rowAt, viewOf, viewportOf, visibleRows } from '../helpers/view.js';
+import {
+  allIn,
+  expectAligned,
+  expectSound,
+  hold,
+  indexesOf,
+  placeOf,
+  rowAt,
+  viewOf,
+  viewportOf,
+  visibleRows,
+} from '../helpers/view.js';
 
 /** Turns the wheel, and checks that the rows moved by just what the browser scrolls for it. */
 async function tick(list, direction, distance = 120) {
@@ -28,12 +49,23 @@ for (const layout of LAYOUTS) {
         'page-scrolled': { page: {} },
       })) {
         it(`is exact at once and holds, ${name}`, async () => {
-          const box = container(`width:400px;direction:${config.dir};${config.page ? 'margin:900px 0' : 'height:400px'}`);
+          const box = container(
+            `width:400px;direction:${config.dir};${config.page ? 'margin:900px 0' : 'height:400px'}`,
+          );
           const list = create(layout, sizing, { container: box, ...config });
-          for (const [index, align] of [[1234, 'start'], [77, 'end'], [1900, 'center'], [1890, 'start']]) {
+          for (const [index, align] of [
+            [1234, 'start'],
+            [77, 'end'],
+            [1900, 'center'],
+            [1890, 'start'],
+          ]) {
             list.scrollToIndex(index, align);
             expectAligned(list, index, align);
-            await everyFrame(() => (expectAligned(list, index, align), expectSound(list)), () => {}, 2);
+            await everyFrame(
+              () => (expectAligned(list, index, align), expectSound(list)),
+              () => {},
+              2,
+            );
           }
         });
       }
@@ -64,7 +96,10 @@ describe('a jump', () => {
   it('holds while sizes settle, until the reader scrolls', async () => {
     const list = create('list', 'measured');
     list.scrollToIndex(800, 'end');
-    await everyFrame(() => expectAligned(list, 800, 'end'), () => (rowAt(list, 798).firstChild.style.height = '150px'));
+    await everyFrame(
+      () => expectAligned(list, 800, 'end'),
+      () => (rowAt(list, 798).firstChild.style.height = '150px'),
+    );
     viewportOf(list).scrollTop += 10;
     await frames();
     const check = hold(list, visibleRows(list).slice(0, 1));
@@ -74,17 +109,26 @@ describe('a jump', () => {
   for (const layout of LAYOUTS) {
     it(`glides in a ${layout} without drawing the rows between, and lands exactly`, async () => {
       const drawn = new Set();
-      const list = create(layout, 'measured', { items: makeItems(100_000), item: { template: (item) => (drawn.add(item.id), sized(item)) } });
+      const list = create(layout, 'measured', {
+        items: makeItems(100_000),
+        item: { template: (item) => (drawn.add(item.id), sized(item)) },
+      });
       const [scrolls, idles] = [record(list, 'scroll'), record(list, 'scroll:idle')];
       list.scrollToIndex(90_000, { align: 'center', behavior: 'smooth', duration: 500 });
-      await everyFrame(() => expectSound(list), () => until(() => idles.length));
+      await everyFrame(
+        () => expectSound(list),
+        () => until(() => idles.length),
+      );
       expectAligned(list, 90_000, 'center');
       expect(scrolls.length).to.be.above(3);
       expect([...drawn].filter((id) => id > 100 && id < 89_000)).to.eql([]);
     });
   }
 
-  for (const [name, stop] of Object.entries({ cancelScroll: (list) => list.cancelScroll(), 'the reader': (list) => (viewportOf(list).scrollTop += 30) })) {
+  for (const [name, stop] of Object.entries({
+    cancelScroll: (list) => list.cancelScroll(),
+    'the reader': (list) => (viewportOf(list).scrollTop += 30),
+  })) {
     it(`stops gliding for ${name}`, async () => {
       const list = build();
       list.scrollToIndex(25, { behavior: 'smooth', duration: 3000 });
@@ -105,7 +149,10 @@ describe('a jump', () => {
 });
 
 for (const scroller of ['self', 'page']) {
-  for (const [count, height] of [[2_000_000, 40], [1_000_000, undefined]]) {
+  for (const [count, height] of [
+    [2_000_000, 40],
+    [1_000_000, undefined],
+  ]) {
     describe(`${count} ${height ? 'fixed' : 'measured'} rows, scrolled by ${scroller === 'self' ? 'themselves' : 'the page'}`, () => {
       let list, native;
       const isAtStart = () => rowAt(list, 0) && placeOf(list, 0).start > -120;
@@ -145,7 +192,8 @@ for (const scroller of ['self', 'page']) {
           await frames();
           expect(visibleRows(list)[0].index / count).to.be.closeTo(share, 0.005);
           if (share === 0.5) list.middle = visibleRows(list)[0].index;
-          if (share === 0.5002) expect((visibleRows(list)[0].index - list.middle) / count).to.be.closeTo(0.0002, 0.00002);
+          if (share === 0.5002)
+            expect((visibleRows(list)[0].index - list.middle) / count).to.be.closeTo(0.0002, 0.00002);
         }
         native.scrollTop = range;
         await frames();
@@ -157,13 +205,18 @@ for (const scroller of ['self', 'page']) {
 
       itInChromium('follow a drag of the native thumb steadily to both ends', async () => {
         await frames();
-        const { right, bottom } = scroller === 'page' ? { right: innerWidth, bottom: innerHeight } : native.getBoundingClientRect();
+        const { right, bottom } =
+          scroller === 'page' ? { right: innerWidth, bottom: innerHeight } : native.getBoundingClientRect();
         const path = [24, 40, 41, 42, 43, 100, 200, 300, bottom - 2].map((y) => [right - 7, y]);
         const tops = [];
         await drag(path, () => tops.push(visibleRows(list)[0].index));
         expect(tops).to.eql([...new Set(tops)].sort((one, other) => one - other));
         expect(visibleRows(list).at(-1).index).to.equal(count - 1);
-        await drag([[right - 7, bottom - 24], [right - 7, 200], [right - 7, 1]]);
+        await drag([
+          [right - 7, bottom - 24],
+          [right - 7, 200],
+          [right - 7, 1],
+        ]);
         expect(visibleRows(list)[0].index).to.equal(0);
       });
     });
@@ -180,7 +233,9 @@ describe('scrolling up into rows that were never measured', () => {
       await wheelToEnd(list, -1, () => list.getScrollPosition() < 240);
       await wheel(viewportOf(list), -400);
       const lanes = Map.groupBy(visibleRows(list), (row) => row.cross);
-      expect([...lanes.values()].map(([first]) => Math.round(first.start) + 0)).to.eql(layout === 'list' ? [0] : [0, 0, 0]);
+      expect([...lanes.values()].map(([first]) => Math.round(first.start) + 0)).to.eql(
+        layout === 'list' ? [0] : [0, 0, 0],
+      );
       expectAligned(list, 0);
     });
   }
@@ -257,7 +312,11 @@ describe('a page-scrolled list', () => {
       scrollTo(0, 3000);
       await frames();
       const check = hold(list);
-      for (const height of [1300, 20]) await everyFrame(() => (check(), expectSound(list)), () => (banner.style.height = `${height}px`));
+      for (const height of [1300, 20])
+        await everyFrame(
+          () => (check(), expectSound(list)),
+          () => (banner.style.height = `${height}px`),
+        );
     });
   }
 
@@ -272,8 +331,13 @@ describe('a page-scrolled list', () => {
 
   it("lands inside the scroll padding, by default the page's, and instantly under smooth scrolling", () => {
     add('<style>html { scroll-padding: 50px 0 10%; scroll-behavior: smooth }</style>');
-    const [own, given] = [{}, { scrollPadding: { top: () => 80, bottom: 5 } }].map((config) => build({ container: container('') }, withPage(config)));
-    for (const [list, top, bottom] of [[own, 50, innerHeight / 10], [given, 80, 5]]) {
+    const [own, given] = [{}, { scrollPadding: { top: () => 80, bottom: 5 } }].map((config) =>
+      build({ container: container('') }, withPage(config)),
+    );
+    for (const [list, top, bottom] of [
+      [own, 50, innerHeight / 10],
+      [given, 80, 5],
+    ]) {
       list.scrollToIndex(500);
       expectAligned(list, 500, 'start', top);
       expectSound(list);
@@ -294,7 +358,11 @@ describe('a page-scrolled list', () => {
   for (const direction of ['ltr', 'rtl']) {
     it(`runs sideways, ${direction}`, async () => {
       add(`<style>html { direction: ${direction} }</style>`);
-      const list = create('grid', 'measured', { page: {}, orientation: 'horizontal', container: container('height:300px') });
+      const list = create('grid', 'measured', {
+        page: {},
+        orientation: 'horizontal',
+        container: container('height:300px'),
+      });
       list.scrollToIndex(900);
       expectAligned(list, 900);
       await frames();
@@ -321,7 +389,10 @@ describe('the custom scrollbar', () => {
       const start = middleOf(partsOf(list)[1]);
       const along = (share) => start.map((value, axis) => value + (end[axis] - value) * share);
       const tops = [];
-      await drag([0, 0.3, 0.31, 0.32, 0.6, 1].map(along), () => (tops.push(visibleRows(list)[0].index), expectSound(list)));
+      await drag(
+        [0, 0.3, 0.31, 0.32, 0.6, 1].map(along),
+        () => (tops.push(visibleRows(list)[0].index), expectSound(list)),
+      );
       expect(tops).to.eql([...new Set(tops)].sort((one, other) => one - other));
       expectAligned(list, 999_999, 'end');
       await drag([middleOf(partsOf(list)[1]), along(0.5), along(0)]);
@@ -369,7 +440,9 @@ describe('the custom scrollbar', () => {
   });
 
   it('is not there for a bare builder, which can hide the native one or keep its gutter', () => {
-    const widths = [{}, { scrollbar: 'none' }, { gutter: 'stable' }].map((scroll, place) => viewportOf(build({ scroll, items: makeItems(place < 2 ? 99 : 1) })).clientWidth);
+    const widths = [{}, { scrollbar: 'none' }, { gutter: 'stable' }].map(
+      (scroll, place) => viewportOf(build({ scroll, items: makeItems(place < 2 ? 99 : 1) })).clientWidth,
+    );
     expect(widths).to.eql([widths[0], 400, widths[0]]);
     if (isChromium) expect(widths[0]).to.be.below(400);
   });

@@ -16,8 +16,12 @@ describe('a snapshot', () => {
         viewportOf(first).scrollTop += 37;
         await frames();
         const snapshot = throughJson(first.getScrollSnapshot());
-        if (layout !== 'masonry') expect(snapshot).to.include({ index: 12_000, offsetInItem: 37, id: 12_000, total: 20_000 });
-        await everyFrame(() => expect(picture(second)).to.eql(picture(first)), () => second.restoreScroll(snapshot));
+        if (layout !== 'masonry')
+          expect(snapshot).to.include({ index: 12_000, offsetInItem: 37, id: 12_000, total: 20_000 });
+        await everyFrame(
+          () => expect(picture(second)).to.eql(picture(first)),
+          () => second.restoreScroll(snapshot),
+        );
       });
     }
   }
@@ -50,7 +54,15 @@ describe('a snapshot', () => {
   it('that is malformed is ignored with an error', () => {
     const list = create('list', 'known');
     list.scrollToIndex(30);
-    const bad = [null, 'text', {}, { index: -1, offsetInItem: 0 }, { index: 3, offsetInItem: NaN }, { index: 3, offsetInItem: 0, selectedIds: 5 }, { index: 3, offsetInItem: 0, tiles: [null] }];
+    const bad = [
+      null,
+      'text',
+      {},
+      { index: -1, offsetInItem: 0 },
+      { index: 3, offsetInItem: NaN },
+      { index: 3, offsetInItem: 0, selectedIds: 5 },
+      { index: 3, offsetInItem: 0, tiles: [null] },
+    ];
     bad.forEach((snapshot) => list.restoreScroll(snapshot));
     expect(list.errors.map(({ context }) => context)).to.eql(bad.map(() => 'snapshot'));
     expectAligned(list, 30);
@@ -59,7 +71,11 @@ describe('a snapshot', () => {
   it('of format 1 restores whole', async () => {
     const list = create('masonry', 'measured', { selection: { mode: 'multiple' } });
     list.restoreScroll(await (await fetch('/test/fixtures/snapshot-v1.json')).json());
-    expect(picture(list).slice(0, 3)).to.eql([['700', 267, -17], ['701', 0, -9], ['702', 133, -3]]);
+    expect(picture(list).slice(0, 3)).to.eql([
+      ['700', 267, -17],
+      ['701', 0, -9],
+      ['702', 133, -3],
+    ]);
     expect(list.getSelected()).to.eql([5, 'absent', 698, 699, 700, 701]);
     expectSound(list);
   });

@@ -12,7 +12,10 @@ import { thumbCurve } from '../../src/scroll/curve.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 150 });
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const someSizes = fc.array(fc.integer({ min: 1, max: 800 }).map((quarters) => quarters / 4), { minLength: 1, maxLength: 400, size: 'max' });
+const someSizes = fc.array(
+  fc.integer({ min: 1, max: 800 }).map((quarters) => quarters / 4),
+  { minLength: 1, maxLength: 400, size: 'max' },
+);
 const someLanes = fc.integer({ min: 1, max: 5 });
 const someGap = fc.constantFrom(0, 7);
 
@@ -47,7 +50,13 @@ const lengthOf = (boxes) => Math.max(...boxes.map(({ offset, size }) => offset +
 
 describe('the size index', () => {
   it('agrees with a plain array through any sets and splices', () => {
-    const step = fc.record({ at: fc.nat(500), size: fc.nat(99), removed: fc.nat(150), added: fc.nat(150), isSplice: fc.nat(4).map((roll) => !roll) });
+    const step = fc.record({
+      at: fc.nat(500),
+      size: fc.nat(99),
+      removed: fc.nat(150),
+      added: fc.nat(150),
+      isSplice: fc.nat(4).map((roll) => !roll),
+    });
     holds(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
       const sizes = Object.assign(new SizeIndex(), { estimate: 30 });
       const model = Array(10_000).fill(undefined);
@@ -57,7 +66,9 @@ describe('the size index', () => {
         if (isSplice && removed !== added) model.splice(at, removed, ...Array(added).fill(undefined));
         expect(sizes.offset(at + size)).to.equal(sum(model.slice(0, at + size).map((value) => value ?? 30)));
       }
-      expect(sizes.indexes().map((index) => [index, sizes.get(index)])).to.eql([...model.entries()].filter(([, value]) => value !== undefined));
+      expect(sizes.indexes().map((index) => [index, sizes.get(index)])).to.eql(
+        [...model.entries()].filter(([, value]) => value !== undefined),
+      );
     });
   });
 
@@ -72,7 +83,13 @@ describe('bands', () => {
   it('place rows and grid cells as a running sum does', () => {
     holds(someSizes, someLanes, someGap, fc.nat(20_000), (values, lanes, gap, start) => {
       const model = slowGrid(values, lanes, gap);
-      const layout = new Bands({ first: 0, count: values.length, lanes, gap, sizes: indexOf(model.map((box) => box.size)) });
+      const layout = new Bands({
+        first: 0,
+        count: values.length,
+        lanes,
+        gap,
+        sizes: indexOf(model.map((box) => box.size)),
+      });
       expect(model.map(({ index }) => rounded(layout.box(index)))).to.eql(model);
       expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
       expect(layout.boxes(start, start + 500, 0).map(rounded)).to.eql(meeting(model, start, start + 500));
@@ -82,16 +99,27 @@ describe('bands', () => {
 
 describe('masonry', () => {
   it('puts each tile in the shortest lane, wherever it is first asked', () => {
-    holds(someSizes, someLanes, someGap, fc.array(fc.nat(), { minLength: 1, maxLength: 5 }), (values, lanes, gap, visits) => {
-      const model = slowMasonry(values, lanes, gap);
-      const layout = new Masonry({ first: 0, count: values.length, lanes, gap, sizes: indexOf(values) }, new LaneMemory());
-      for (const visit of visits) {
-        const { index, offset } = model[visit % values.length];
-        layout.prepare(index, 500, []);
-        expect(meeting(layout.boxes(offset, offset + 500, 0).map(rounded), offset, offset + 500)).to.eql(meeting(model, offset, offset + 500));
-        expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
-      }
-    });
+    holds(
+      someSizes,
+      someLanes,
+      someGap,
+      fc.array(fc.nat(), { minLength: 1, maxLength: 5 }),
+      (values, lanes, gap, visits) => {
+        const model = slowMasonry(values, lanes, gap);
+        const layout = new Masonry(
+          { first: 0, count: values.length, lanes, gap, sizes: indexOf(values) },
+          new LaneMemory(),
+        );
+        for (const visit of visits) {
+          const { index, offset } = model[visit % values.length];
+          layout.prepare(index, 500, []);
+          expect(meeting(layout.boxes(offset, offset + 500, 0).map(rounded), offset, offset + 500)).to.eql(
+            meeting(model, offset, offset + 500),
+          );
+          expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
+        }
+      },
+    );
   });
 });
 
@@ -99,12 +127,16 @@ describe('sections', () => {
   for (const [name, slow] of Object.entries({ grid: slowGrid, masonry: slowMasonry })) {
     it(`lay each group out as a ${name} of its own, under its header`, () => {
       holds(someSizes, someLanes, someGap, fc.array(fc.nat(400)), fc.nat(), (values, lanes, gap, cuts, visit) => {
-        const starts = [...new Set([0, ...cuts.filter((cut) => cut < values.length)])].sort((one, other) => one - other);
+        const starts = [...new Set([0, ...cuts.filter((cut) => cut < values.length)])].sort(
+          (one, other) => one - other,
+        );
         const model = [];
         starts.reduce((offset, first, section) => {
           const boxes = slow(values.slice(first, starts[section + 1]), lanes, gap);
           model.push({ index: first, offset, size: 20, lane: 0, section });
-          model.push(...boxes.map((box) => ({ ...box, index: box.index + first, offset: box.offset + offset + 20 + gap })));
+          model.push(
+            ...boxes.map((box) => ({ ...box, index: box.index + first, offset: box.offset + offset + 20 + gap })),
+          );
           return offset + 20 + gap + lengthOf(boxes) + gap;
         }, 0);
         const items = model.filter((box) => box.section === undefined);
@@ -113,7 +145,9 @@ describe('sections', () => {
         const layout = new Sections(input, create, { starts, headerSize: () => 20, isSticky: true });
         const { index, offset } = items[visit % items.length];
         layout.prepare(index, 500, []);
-        expect(meeting(layout.boxes(offset, offset + 500, 2).map(rounded), offset, offset + 500)).to.eql(meeting(model, offset, offset + 500));
+        expect(meeting(layout.boxes(offset, offset + 500, 2).map(rounded), offset, offset + 500)).to.eql(
+          meeting(model, offset, offset + 500),
+        );
         expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
       });
     });

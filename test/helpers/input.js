@@ -10,7 +10,7 @@ export function middleOf(element) {
 
 /** Waits until `read` has given the same for a few frames, since browsers animate keys and wheels. */
 export async function still(read, count = 3) {
-  for (let same = 0, last = read(); same < count; ) {
+  for (let same = 0, last = read(); same < count;) {
     await frames(1);
     same = last === (last = read()) ? same + 1 : 0;
   }
@@ -38,7 +38,8 @@ export async function press(...keys) {
 
 export const type = (text) => sendKeys({ type: text });
 export const moveMouse = (x, y) => sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
-export const click = (element, modifier) => holding(modifier, () => sendMouse({ type: 'click', position: middleOf(element) }));
+export const click = (element, modifier) =>
+  holding(modifier, () => sendMouse({ type: 'click', position: middleOf(element) }));
 
 /** Presses the mouse at the first point and moves it through the others, calling `look` after each. */
 export async function drag([first, ...rest], look) {
@@ -57,7 +58,8 @@ export async function drag([first, ...rest], look) {
   await frames();
 }
 
-export const touch = (kind, x, y) => executeServerCommand('touch', { type: kind, points: kind === 'touchEnd' ? [] : [{ x, y }] });
+export const touch = (kind, x, y) =>
+  executeServerCommand('touch', { type: kind, points: kind === 'touchEnd' ? [] : [{ x, y }] });
 export const memory = () => executeServerCommand('memory');
 
 export async function emulateMedia(features) {

@@ -61,7 +61,12 @@ export function create(layout, sizing, config = {}) {
       layout,
       grid: { columns: 3 },
       masonry: { columns: 3 },
-      table: { columns: [{ key: 'name', cell: template }, { key: 'id', cell: () => '' }] },
+      table: {
+        columns: [
+          { key: 'name', cell: template },
+          { key: 'id', cell: () => '' },
+        ],
+      },
       ...config,
       item: { [isHorizontal ? 'width' : 'height']: size, template, ...config.item },
     }),

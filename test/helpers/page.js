@@ -104,5 +104,11 @@ export async function openFrame(url, size = 'width:900px;height:600px') {
 }
 
 export async function openPage(markup, headers) {
-  return openFrame(await serve(`<!doctype html><meta charset="utf-8">${markup}`, { name: 'page.html', 'content-type': 'text/html', ...headers }));
+  return openFrame(
+    await serve(`<!doctype html><meta charset="utf-8">${markup}`, {
+      name: 'page.html',
+      'content-type': 'text/html',
+      ...headers,
+    }),
+  );
 }

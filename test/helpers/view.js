@@ -19,11 +19,15 @@ export function viewOf(list) {
   const own = viewport.getBoundingClientRect();
   const scale = own.width / viewport.offsetWidth;
   const page = viewport.ownerDocument.documentElement;
-  const box = style.overflowY === 'visible' ? { top: 0, left: 0, right: page.clientWidth, bottom: page.clientHeight } : own;
+  const box =
+    style.overflowY === 'visible' ? { top: 0, left: 0, right: page.clientWidth, bottom: page.clientHeight } : own;
   const header = viewport.querySelector('.vlist-table-header')?.offsetHeight ?? 0;
   const placeOf = (element) => {
     const { top, left, right, width, height } = element.getBoundingClientRect();
-    const [down, along] = [(top - box.top) / scale - header, (isLeftward ? box.right - right : left - box.left) / scale];
+    const [down, along] = [
+      (top - box.top) / scale - header,
+      (isLeftward ? box.right - right : left - box.left) / scale,
+    ];
     const [start, size, cross] = isHorizontal ? [along, width / scale, down] : [down, height / scale, along];
     return { start, size, end: start + size, cross: Math.round(cross) };
   };
@@ -45,7 +49,12 @@ export function expectAligned(list, index, align = 'start', inset = 0) {
   const { size, placeOf: placeOfRow } = viewOf(list);
   const { start, end: ownEnd } = placeOf(list, index);
   // In a measured grid it is the whole row that is aligned, which is as tall as its tallest cell.
-  const beside = list.layout === 'grid' ? rowsOf(list).map(placeOfRow).filter((cell) => Math.abs(cell.start - start) < 0.5) : [];
+  const beside =
+    list.layout === 'grid'
+      ? rowsOf(list)
+          .map(placeOfRow)
+          .filter((cell) => Math.abs(cell.start - start) < 0.5)
+      : [];
   const end = Math.max(ownEnd, ...beside.map((cell) => cell.end));
   const error = { start: start - inset, end: end - size, center: (start + end - size - inset) / 2 }[align];
   expect(error, `row ${index} at the ${align}`).to.be.closeTo(0, 1);
@@ -93,7 +102,11 @@ export function expectSound(list, { slack = list.layout === 'grid' ? 74 : 1, lim
   const places = rows.map((row, place) => ({ index: indexes[place], ...view.placeOf(row) }));
   for (const cross of new Set(places.map((place) => place.cross))) {
     const lane = places.filter((place) => place.cross === cross && place.end > 0 && place.start < view.size);
-    lane.slice(1).forEach(({ start, index }, before) => expect(start, `row ${index} overlaps`).to.be.at.least(lane[before].end - 1));
+    lane
+      .slice(1)
+      .forEach(({ start, index }, before) =>
+        expect(start, `row ${index} overlaps`).to.be.at.least(lane[before].end - 1),
+      );
   }
 
   const headers = allIn(list, '.vlist-group-header').map(view.placeOf);
@@ -109,4 +122,3 @@ export function expectSound(list, { slack = list.layout === 'grid' ? 74 : 1, lim
     expect(covered + slack, 'the view is covered up to').to.be.at.least(to);
   }
 }
-

@@ -12,7 +12,8 @@ export function decode(bytes: Uint8Array, contentType: string | null): string {
   } catch {
     const declared = /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
-    const encoding = sniffUtf16(bytes) ?? (hasMark ? 'utf-8' : declared && !/^utf/i.test(declared) ? declared : undefined);
+    const encoding =
+      sniffUtf16(bytes) ?? (hasMark ? 'utf-8' : declared && !/^utf/i.test(declared) ? declared : undefined);
     try {
       if (encoding) return new TextDecoder(encoding).decode(bytes);
     } catch {

@@ -16,10 +16,12 @@ async function readBytes(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   // The header can be absent, and counts compressed bytes, so what arrives is counted too.
   const declared = Number(response.headers.get('content-length'));
-  for (let size = 0; reader; ) {
+  for (let size = 0; reader;) {
     if (Math.max(size, declared) > SIZE_LIMIT) {
       await reader.cancel();
-      throw new Error('it is larger than the limit of 256 MB. Read it page by page, with {offset} and {limit} in the URL');
+      throw new Error(
+        'it is larger than the limit of 256 MB. Read it page by page, with {offset} and {limit} in the URL',
+      );
     }
     const { value } = await reader.read();
     if (!value) break;
@@ -53,7 +55,11 @@ export async function download(url: string, itemsPath: string | undefined, signa
     return { items: findItems(data, itemsPath, isLines && !text.trim().includes('\n')), data, headers };
   } catch (error) {
     const isFromFile = location.protocol === 'file:' && error instanceof TypeError;
-    const hint = isFromFile ? '. A page opened from a file cannot fetch files: serve it, or use a JSON script child' : '';
-    throw Object.assign(listError(`${url} could not be read: ${(error as Error).message}${hint}.`, error), { retryAfter });
+    const hint = isFromFile
+      ? '. A page opened from a file cannot fetch files: serve it, or use a JSON script child'
+      : '';
+    throw Object.assign(listError(`${url} could not be read: ${(error as Error).message}${hint}.`, error), {
+      retryAfter,
+    });
   }
 }

@@ -60,12 +60,21 @@ export class Feed {
       this.kind = kind;
       this.#identity = identity;
       this.error = undefined;
-      this.adapter = kind === 'src' && isPagedUrl(src as string) ? createUrlAdapter(src as string, itemsPath, pageSize) : undefined;
+      this.adapter =
+        kind === 'src' && isPagedUrl(src as string) ? createUrlAdapter(src as string, itemsPath, pageSize) : undefined;
       this.isLoading = isRemote(kind);
-      this.#fresh = kind === 'items' ? assigned?.items : kind === 'children' ? children : kind === 'script' ? this.#readScript(offer) : [];
+      this.#fresh =
+        kind === 'items'
+          ? assigned?.items
+          : kind === 'children'
+            ? children
+            : kind === 'script'
+              ? this.#readScript(offer)
+              : [];
     }
     if (adapter) this.adapter = adapter;
-    if (this.isLoading && !this.adapter && !this.#controller && mayFetch) this.#loading = this.#fetch(src as string, itemsPath);
+    if (this.isLoading && !this.adapter && !this.#controller && mayFetch)
+      this.#loading = this.#fetch(src as string, itemsPath);
     return isSwitch;
   }
 

@@ -2,7 +2,8 @@ import { readField } from '../../common/field.js';
 
 /** How deep a wrapper is searched for the array of items. */
 const SEARCH_DEPTH = 4;
-const TOKEN = /\s*(?:([{}[\],:])|("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null))/uy;
+const TOKEN =
+  /\s*(?:([{}[\],:])|("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null))/uy;
 
 /** The line on which JSON breaks. Browsers differ in whether their own message says. */
 function lineOfFault(text: string): number {
@@ -73,11 +74,17 @@ function arraysIn(value: unknown, path: string, depth: number): [string, unknown
 export function findItems(data: unknown, path: string | undefined, isLines = false): unknown[] {
   if (isLines && !path && isObject(data)) return [data];
   const arrays = arraysIn(data, '', SEARCH_DEPTH);
-  const list = (found: typeof arrays): string => found.slice(0, 20).map(([name]) => `"${name}"`).join(', ');
+  const list = (found: typeof arrays): string =>
+    found
+      .slice(0, 20)
+      .map(([name]) => `"${name}"`)
+      .join(', ');
   if (path) {
     const items = readField(data, path);
     if (Array.isArray(items)) return items;
-    throw new Error(`it has no array at the items-path "${path}"${isObject(data) && arrays.length ? `. It has ${list(arrays)}` : ''}`);
+    throw new Error(
+      `it has no array at the items-path "${path}"${isObject(data) && arrays.length ? `. It has ${list(arrays)}` : ''}`,
+    );
   }
   const ofObjects = arrays.filter(([, items]) => items.some(isObject));
   const filled = arrays.filter(([, items]) => items.length);

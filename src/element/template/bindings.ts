@@ -8,7 +8,8 @@ export type Updater = (scope: Scope) => void;
 export type Binder = (node: Node) => Updater;
 
 /** Attributes that are true by being there, so that `disabled="false"` would disable. */
-const BOOLEAN_ATTRIBUTES = /^(checked|disabled|hidden|inert|open|readonly|required|selected|multiple|controls|loop|muted|autoplay)$/;
+const BOOLEAN_ATTRIBUTES =
+  /^(checked|disabled|hidden|inert|open|readonly|required|selected|multiple|controls|loop|muted|autoplay)$/;
 /** Splits a style attribute at the semicolons that are outside brackets and quotes. */
 const DECLARATION = /(?:[^;("']|\([^)]*\)|"[^"]*"|'[^']*')+/g;
 

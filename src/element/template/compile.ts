@@ -73,7 +73,8 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
       element.removeAttributeNode(attribute);
       if (!attributeTakesData(element, name)) continue;
       fields.push(...pathsOf(pattern));
-      for (const binder of name === 'style' ? bindStyle(value) : [bindAttribute(attribute, pattern)]) binders.push([route, binder]);
+      for (const binder of name === 'style' ? bindStyle(value) : [bindAttribute(attribute, pattern)])
+        binders.push([route, binder]);
     }
   };
 
@@ -114,7 +115,9 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
     fields: fields.filter((path) => !/^(\.|\$index|\$selected|\$focused|)$/.test(path)),
     instantiate() {
       const fragment = document.importNode(content, true);
-      const updaters = binders.map(([route, bind]) => bind(route.reduce<Node>((node, position) => node.childNodes[position] as Node, fragment)));
+      const updaters = binders.map(([route, bind]) =>
+        bind(route.reduce<Node>((node, position) => node.childNodes[position] as Node, fragment)),
+      );
       return { fragment, update: (scope) => updaters.forEach((update) => update(scope)) };
     },
   };
@@ -136,7 +139,8 @@ export function compileTemplate(element: HTMLTemplateElement): CompiledTemplate 
   copy.append(...nodes.map((node) => content.ownerDocument.importNode(node, true)));
   copy.normalize();
   // The indentation around the markup would cost two nodes in every row.
-  for (const edge of [copy.firstChild, copy.lastChild]) if (edge?.nodeType === Node.TEXT_NODE && !edge.nodeValue?.trim()) edge.remove();
+  for (const edge of [copy.firstChild, copy.lastChild])
+    if (edge?.nodeType === Node.TEXT_NODE && !edge.nodeValue?.trim()) edge.remove();
   const template = compileFragment(copy);
   compiled.set(element, { markup, template });
   return template;

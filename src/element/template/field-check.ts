@@ -19,13 +19,20 @@ function editDistance(one: string, other: string): number {
 
 function pathsIn(value: unknown, depth: number): string[] {
   if (!depth || typeof value !== 'object' || !value) return [];
-  return Object.entries(value).flatMap(([name, inner]) => [name, ...pathsIn(inner, depth - 1).map((path) => `${name}.${path}`)]);
+  return Object.entries(value).flatMap(([name, inner]) => [
+    name,
+    ...pathsIn(inner, depth - 1).map((path) => `${name}.${path}`),
+  ]);
 }
 
 const checked = new WeakSet<CompiledTemplate>();
 
 /** Warns, once for a template, of each field in it that no item has. That is nearly always a typing mistake. */
-export function warnOfMissingFields(template: CompiledTemplate, total: number, itemAt: (index: number) => unknown): void {
+export function warnOfMissingFields(
+  template: CompiledTemplate,
+  total: number,
+  itemAt: (index: number) => unknown,
+): void {
   if (!total || checked.has(template)) return;
   checked.add(template);
   const count = Math.min(total, SAMPLE_SIZE);
@@ -36,6 +43,8 @@ export function warnOfMissingFields(template: CompiledTemplate, total: number, i
     const distance = (name: string): number => editDistance(name.toLowerCase(), field.toLowerCase());
     const [nearest] = pathsIn(itemAt(0), field.split('.').length).sort((one, other) => distance(one) - distance(other));
     const items = count < total ? `none of the first ${count} items has` : 'no item has';
-    console.warn(`v-list: the template shows "${field}", but ${items} such a field.${nearest ? ` Did you mean "${nearest}"?` : ''}`);
+    console.warn(
+      `v-list: the template shows "${field}", but ${items} such a field.${nearest ? ` Did you mean "${nearest}"?` : ''}`,
+    );
   }
 }

@@ -21,6 +21,8 @@ export function isSafeValue(element: Element, name: string, value: string): bool
   // Browsers skip spaces and control characters when they read a scheme.
   const urls = value.replace(/[\p{Cc} ]/gu, '').split(isList ? /[;,]/ : /$^/);
   // A data URL is a picture to an image, but a whole page to a frame or a link.
-  const forbidden = MEDIA_ELEMENTS.test(element.localName) ? /^(javascript|vbscript):/i : /^(javascript|vbscript|data):/i;
+  const forbidden = MEDIA_ELEMENTS.test(element.localName)
+    ? /^(javascript|vbscript):/i
+    : /^(javascript|vbscript|data):/i;
   return !urls.some((url) => forbidden.test(url));
 }

@@ -47,9 +47,15 @@ export interface AsyncConfig<T> {
 /** Throws for a malformed page. JSON has no `undefined`, so `null` counts as absent. */
 export function checkedPage<T>(page: AdapterResponse<T> | undefined, offset: number): AdapterResponse<T> {
   const { items, total, cursor, hasMore } = page ?? {};
-  if (!Array.isArray(items)) throw badValue(`the items of the page at offset ${offset}`, items, 'an array, as in { items, total }');
+  if (!Array.isArray(items))
+    throw badValue(`the items of the page at offset ${offset}`, items, 'an array, as in { items, total }');
   if (!Number.isSafeInteger(total ?? 0) || (total ?? 0) < 0) {
     throw badValue(`the total of the page at offset ${offset}`, total, 'a whole number, 0 or more');
   }
-  return { items, total: total ?? undefined, cursor: cursor === '' ? undefined : (cursor ?? undefined), hasMore: hasMore ?? undefined };
+  return {
+    items,
+    total: total ?? undefined,
+    cursor: cursor === '' ? undefined : (cursor ?? undefined),
+    hasMore: hasMore ?? undefined,
+  };
 }

@@ -44,7 +44,8 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           loader.isPaused = false;
           // The snapshot's total lets the first read be that of its own page.
           const { source } = pages;
-          if (!source.total && snapshot.total && snapshot.index) engine.replace(() => loader.reset(snapshot.total, 'guessed'));
+          if (!source.total && snapshot.total && snapshot.index)
+            engine.replace(() => loader.reset(snapshot.total, 'guessed'));
         },
       });
       parts.reload = (skipInitialLoad) => {

@@ -43,7 +43,8 @@ export class Loader<T> {
     pages.source.onEdit = (index, removed, added) => {
       pages.shift(index, removed, added, true);
       // Their answers would land on the wrong rows.
-      if (removed !== added) this.#abort((read) => (read.start === undefined ? !read.cursor : read.start + read.limit > index));
+      if (removed !== added)
+        this.#abort((read) => (read.start === undefined ? !read.cursor : read.start + read.limit > index));
     };
     pages.source.onReplace = () => {
       this.stop();
@@ -85,21 +86,26 @@ export class Loader<T> {
     const speed = reliable ? velocity : 0;
     const range = this.#range();
     const ahead = speed > preloadThreshold ? preloadAhead : 0;
-    const wanted = announcer.direction === 'up' ? { ...range, start: range.start - ahead } : { ...range, end: range.end + ahead };
+    const wanted =
+      announcer.direction === 'up' ? { ...range, start: range.start - ahead } : { ...range, end: range.end + ahead };
 
-    const distance = ({ start = range.start, limit }: Read, to: Range): number => Math.max(0, start - to.end, to.start - (start + limit - 1));
+    const distance = ({ start = range.start, limit }: Read, to: Range): number =>
+      Math.max(0, start - to.end, to.start - (start + limit - 1));
     this.#abort((read) => distance(read, wanted) > pages.pageSize * ABORT_DISTANCE);
     const missing = pages.missing(wanted);
     // A page that has left the view gets fresh tries when the reader comes back to it.
     this.#forgetFailures((key) => !missing.some((read) => keyOf(read) === key));
 
     // Out of sight, a list reads only what it needs to have anything at all.
-    const isWanted = frame.isVisible || (!pages.source.loadedCount && (dom.root.isConnected || this.#waiting.length > 0));
+    const isWanted =
+      frame.isVisible || (!pages.source.loadedCount && (dom.root.isConnected || this.#waiting.length > 0));
     if (isWanted && !this.isPaused && speed <= cancelThreshold) {
       const { visibleRange } = announcer;
       for (const read of missing.sort((one, other) => distance(one, visibleRange) - distance(other, visibleRange))) {
         const isCovered = [...this.#pending.values()].some(
-          ({ read: other }) => keyOf(other) === keyOf(read) || (keyOf(other) >= 0 && clamp(keyOf(read), keyOf(other), keyOf(other) + other.limit - 1) === keyOf(read)),
+          ({ read: other }) =>
+            keyOf(other) === keyOf(read) ||
+            (keyOf(other) >= 0 && clamp(keyOf(read), keyOf(other), keyOf(other) + other.limit - 1) === keyOf(read)),
         );
         const isDue = this.#failures.get(keyOf(read))?.isDue ?? true;
         if (isDue && !isCovered && this.#pending.size < PARALLEL_READS) void this.#read(read);
@@ -160,10 +166,13 @@ export class Loader<T> {
     if (delay === undefined) return;
     // A timer fires at once for a delay beyond 32 bits.
     const asked = Math.min(Number((error as { retryAfter?: number } | undefined)?.retryAfter) || 0, 2 ** 31 - 1);
-    failure.timer = setTimeout(() => {
-      failure.isDue = true;
-      this.#engine.update(this.pump);
-    }, Math.max(delay, asked));
+    failure.timer = setTimeout(
+      () => {
+        failure.isDue = true;
+        this.#engine.update(this.pump);
+      },
+      Math.max(delay, asked),
+    );
   }
 
   #abort(test: (read: Read) => boolean): void {

@@ -138,7 +138,8 @@ export class Pages<T> {
 
   #readFor(index: number): Read | undefined {
     const { source, pageSize } = this;
-    if (this.#access === 'sequential') return this.#reads.find(({ start, length }) => index >= start && index < start + length);
+    if (this.#access === 'sequential')
+      return this.#reads.find(({ start, length }) => index >= start && index < start + length);
     // A server may give less than it is asked for, so a page is read from its first gap on.
     const pageStart = index - (index % pageSize);
     let offset = index;

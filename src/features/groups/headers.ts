@@ -54,7 +54,9 @@ export class Headers<T> implements HeaderSlots {
   sizeOf(section: number): number | undefined {
     const name = this.#groups.names[section];
     if (name === undefined) return undefined;
-    return this.look.size?.(name, this.#groups.groupIndexOf(section)) ?? this.#measured.get(name) ?? this.#estimate ?? 32;
+    return (
+      this.look.size?.(name, this.#groups.groupIndexOf(section)) ?? this.#measured.get(name) ?? this.#estimate ?? 32
+    );
   }
 
   elementOf(section: number): HTMLElement | undefined {

@@ -35,7 +35,10 @@ export interface GroupsConfig<T = VListItem> {
 /** A header's size that is not a length is reported, and this takes its place. */
 const FALLBACK_SIZE = 32;
 
-function lookOf<T>({ config, events }: Engine<T>, { header, headerHeight, headerTemplate, sticky = true }: GroupsConfig<T>): HeaderLook {
+function lookOf<T>(
+  { config, events }: Engine<T>,
+  { header, headerHeight, headerTemplate, sticky = true }: GroupsConfig<T>,
+): HeaderLook {
   const given = (config.horizontal ? header?.width : header?.height) ?? headerHeight;
   const size = (name: string, groupIndex: number): number => {
     try {
@@ -47,7 +50,11 @@ function lookOf<T>({ config, events }: Engine<T>, { header, headerHeight, header
       return FALLBACK_SIZE;
     }
   };
-  return { size: given === undefined ? undefined : size, template: (header?.template ?? headerTemplate) as GroupHeaderTemplate, isSticky: sticky };
+  return {
+    size: given === undefined ? undefined : size,
+    template: (header?.template ?? headerTemplate) as GroupHeaderTemplate,
+    isSticky: sticky,
+  };
 }
 
 function gatherBy(groupOf: (index: number) => string): (order: number[]) => number[] {
@@ -92,7 +99,11 @@ export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature
       parts.headers = headers;
       parts.measurers.push(headers.measure);
       parts.divide = (input, create) =>
-        new Sections(input, create, { starts: groups.starts, headerSize: (section) => headers.sizeOf(section), isSticky: look.isSticky });
+        new Sections(input, create, {
+          starts: groups.starts,
+          headerSize: (section) => headers.sizeOf(section),
+          isSticky: look.isSticky,
+        });
       // First, since other features' handlers may ask where things lie.
       parts.changeHandlers.unshift((change) => {
         const from = groups.update(model.source, (index) => groupOf(model.givenIndex(index)), change);
@@ -105,10 +116,19 @@ export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature
       parts.isOdd = (index) => {
         const section = groups.sectionOf(index);
         const inGroup = index - (groups.starts[section] ?? 0);
-        const rank = striped === 'data' ? index : striped === 'even' ? inGroup : striped === 'odd' ? inGroup + 1 : index + groups.groupIndexOf(section) + 1;
+        const rank =
+          striped === 'data'
+            ? index
+            : striped === 'even'
+              ? inGroup
+              : striped === 'odd'
+                ? inGroup + 1
+                : index + groups.groupIndexOf(section) + 1;
         return rank % 2 === 1;
       };
-      parts.decorators.push(({ element, index }) => setAttribute(element, 'aria-describedby', headers.elementOf(groups.sectionOf(index))?.id));
+      parts.decorators.push(({ element, index }) =>
+        setAttribute(element, 'aria-describedby', headers.elementOf(groups.sectionOf(index))?.id),
+      );
       destroyHandlers.push(() => renderer.rows.forEach(({ element }) => element.removeAttribute('aria-describedby')));
     },
   };

@@ -24,15 +24,20 @@ export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VList
     name: 'withScrollbar',
     conflicts: ['withPage'],
     check({ scroll }) {
-      if (scroll?.element) throw listError('withScrollbar cannot be combined with withPage or scroll.element. Remove one of them.');
-      for (const field of ['autoHideDelay', 'minThumbSize', 'hoverZoneWidth'] as const) checkLength(`withScrollbar ${field}`, given[field]);
+      if (scroll?.element)
+        throw listError('withScrollbar cannot be combined with withPage or scroll.element. Remove one of them.');
+      for (const field of ['autoHideDelay', 'minThumbSize', 'hoverZoneWidth'] as const)
+        checkLength(`withScrollbar ${field}`, given[field]);
     },
     setup({ engine, rawConfig: { scroll }, dom: { viewport }, destroyHandlers }) {
       if (given.enabled === false) return;
       const { parts } = engine;
       const overlay = engine.retain('scrollbar', () => new Overlay(engine));
       const entries = [typeof scroll?.scrollbar === 'object' ? scroll.scrollbar : {}, given].flatMap(Object.entries);
-      const options = { ...DEFAULTS, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) } as typeof DEFAULTS;
+      const options = {
+        ...DEFAULTS,
+        ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+      } as typeof DEFAULTS;
       overlay.options = options;
       parts.hidesScrollbar = true;
       parts.chrome.push(overlay.element);

@@ -23,7 +23,15 @@ export class Overlay<T> {
   constructor(engine: Engine<T>) {
     this.#engine = engine;
     this.element.ariaHidden = 'true';
-    setStyle(this.element, { position: 'sticky', top: 0, insetInlineStart: 0, width: 0, height: 0, flex: 'none', zIndex: 4 });
+    setStyle(this.element, {
+      position: 'sticky',
+      top: 0,
+      insetInlineStart: 0,
+      width: 0,
+      height: 0,
+      flex: 'none',
+      zIndex: 4,
+    });
   }
 
   readonly update = (): void => {
@@ -33,11 +41,25 @@ export class Overlay<T> {
     this.#createBars();
     const range = map.total - size;
     const share = range < 1 ? 1 : size / map.total;
-    this.#main?.update({ position: place.position / range, share, start: inset, length: size, depth: crossSize, minThumbSize });
+    this.#main?.update({
+      position: place.position / range,
+      share,
+      start: inset,
+      length: size,
+      depth: crossSize,
+      minThumbSize,
+    });
     if (!parts.scrollsAcross) return;
     const { scrollWidth, scrollLeft } = dom.viewport;
     const position = Math.abs(scrollLeft) / (scrollWidth - crossSize);
-    this.#cross?.update({ position, share: crossSize / scrollWidth, start: 0, length: crossSize, depth: size + inset, minThumbSize });
+    this.#cross?.update({
+      position,
+      share: crossSize / scrollWidth,
+      start: 0,
+      length: crossSize,
+      depth: size + inset,
+      minThumbSize,
+    });
   };
 
   /** Shows the bars, and hides them again after the delay. */

@@ -35,7 +35,8 @@ interface Kept {
 export function withSelection<T = VListItem>(config: SelectionConfig = {}): VListFeature<T, SelectionMethods<T>> {
   const { mode = 'none', initial = [] } = config;
   const isMultiple = mode === 'multiple';
-  const allowed = <Id>(ids: readonly Id[]): readonly Id[] => (isMultiple ? ids : mode === 'single' ? ids.slice(-1) : []);
+  const allowed = <Id>(ids: readonly Id[]): readonly Id[] =>
+    isMultiple ? ids : mode === 'single' ? ids.slice(-1) : [];
   return {
     name: 'withSelection',
     priority: 60,
@@ -61,10 +62,12 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           emitter.emit('selection:change', listing());
           if (isInput && config.onInput) events.defer(() => events.call([config.onInput as () => void]));
         });
-      const withIds = (ids: readonly ItemId[]): Selected => selector.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
+      const withIds = (ids: readonly ItemId[]): Selected =>
+        selector.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
 
       if (!kept.state) kept.state = withIds(initial);
-      else if (countOf(kept.state) > allowed([0, 1]).length && !isMultiple) commit(() => withIds(listing().selected.slice(0, 1)));
+      else if (countOf(kept.state) > allowed([0, 1]).length && !isMultiple)
+        commit(() => withIds(listing().selected.slice(0, 1)));
 
       const choose = (index: number, how: 'pick' | 'extend' | 'enter', from: number): void => {
         if (config.readOnly || (isMultiple && how === 'enter')) return;
@@ -73,7 +76,11 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           const range = { start: Math.min(pivot.index, index), end: Math.max(pivot.index, index) };
           return commit(() => selector.withRanges(pivot.base, [range]), true, pivot);
         }
-        const next = selector.withIndex(isMultiple ? current() : NOTHING, index, !isMultiple || !selector.has(current(), index));
+        const next = selector.withIndex(
+          isMultiple ? current() : NOTHING,
+          index,
+          !isMultiple || !selector.has(current(), index),
+        );
         commit(() => next, true, { index, base: next });
       };
       parts.focusOnClick = config.focusOnClick ?? parts.focusOnClick;
@@ -89,7 +96,10 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       if (parts.chooser) parts.isSelected = parts.chooser.isSelected;
 
       /** Set just before a replacement, if ranges reach rows that are not loaded. */
-      const beforeReplace = engine.retain<{ state?: Selected | undefined; source?: unknown; total?: number }>('selection before', () => ({}));
+      const beforeReplace = engine.retain<{ state?: Selected | undefined; source?: unknown; total?: number }>(
+        'selection before',
+        () => ({}),
+      );
       parts.trackers.push(() => {
         const { source } = model;
         const isSparse = source.loadedCount !== undefined;
@@ -100,7 +110,11 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       parts.changeHandlers.push((change) => {
         const { state, source, total } = beforeReplace;
         // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
-        const holds = state && source === model.source && total === geometry.count && (model.source.loadedCount || lengthOf(state.ranges) === total);
+        const holds =
+          state &&
+          source === model.source &&
+          total === geometry.count &&
+          (model.source.loadedCount || lengthOf(state.ranges) === total);
         kept.state = selector.follow(holds ? state : current(), change);
         beforeReplace.state = undefined;
         const index = kept.pivot ? change.map(kept.pivot.index) : -1;
@@ -124,10 +138,14 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         },
         begin({ selectedIds, selectedRanges, version }) {
           // A snapshot written by hand may be about the place alone.
-          if (selectedIds || selectedRanges || version) commit(() => selector.withIds(NOTHING, allowed(selectedIds ?? []), true));
+          if (selectedIds || selectedRanges || version)
+            commit(() => selector.withIds(NOTHING, allowed(selectedIds ?? []), true));
         },
         finish({ selectedRanges }, shift) {
-          const ranges = selectedRanges?.map(({ start, end }) => ({ start: Math.max(0, start + shift), end: end + shift }));
+          const ranges = selectedRanges?.map(({ start, end }) => ({
+            start: Math.max(0, start + shift),
+            end: end + shift,
+          }));
           if (!ranges || !isMultiple) return;
           commit(() => selector.withRanges(current(), without(normalized(ranges), geometry.count, Infinity)));
         },
@@ -137,7 +155,10 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         engine.update(() => {
           const { count } = geometry;
           if (!count || mode === 'none') return;
-          const from = cursor.index < 0 ? ((direction > 0 ? api.getSelectedRanges().at(-1)?.end : api.getSelectedRanges()[0]?.start) ?? -1) : cursor.index;
+          const from =
+            cursor.index < 0
+              ? ((direction > 0 ? api.getSelectedRanges().at(-1)?.end : api.getSelectedRanges()[0]?.start) ?? -1)
+              : cursor.index;
           const next = from < 0 ? 0 : from + direction;
           const index = engine.config.wrap ? (next + count) % count : clamp(next, 0, count - 1);
           cursor.moveTo(index, { isShown: cursor.isShown });

@@ -18,11 +18,14 @@ export function listingOf<T>(model: Model<T>, { keys, ranges, waiting }: Selecte
   const indexes: number[] = [];
   if (source.loadedCount !== undefined) source.findIndex((_, index) => !indexes.push(index));
   const givenIndexes = source.givenIndex && all.map((_, index) => model.givenIndex(index));
-  const idAt = (place: number): ItemId => model.ownId(all[place] as T) ?? givenIndexes?.[place] ?? indexes[place] ?? place;
+  const idAt = (place: number): ItemId =>
+    model.ownId(all[place] as T) ?? givenIndexes?.[place] ?? indexes[place] ?? place;
 
   const placesInRanges = (): number[] => {
     const places: number[] = [];
-    if (ranges.length) for (let place = 0; place < all.length; place++) if (includes(ranges, indexes[place] ?? place)) places.push(place);
+    if (ranges.length)
+      for (let place = 0; place < all.length; place++)
+        if (includes(ranges, indexes[place] ?? place)) places.push(place);
     return places;
   };
   let keyPlaces: Map<unknown, number> | undefined;
@@ -48,7 +51,9 @@ export function listingOf<T>(model: Model<T>, { keys, ranges, waiting }: Selecte
       return (selected ??= [...[...keys].flatMap(idOfKey), ...waiting, ...placesInRanges().map(idAt)]);
     },
     get items() {
-      return (items ??= [...[...keys.keys()].flatMap((key) => placeOfKey(key) ?? []), ...placesInRanges()].map((place) => all[place] as T));
+      return (items ??= [...[...keys.keys()].flatMap((key) => placeOfKey(key) ?? []), ...placesInRanges()].map(
+        (place) => all[place] as T,
+      ));
     },
   };
 }

@@ -31,7 +31,10 @@ export class Selector<T> {
   }
 
   has({ keys, ranges }: Selected, index: number): boolean {
-    return includes(ranges, index) || (keys.size > 0 && this.#model.source.isLoaded(index) && keys.has(this.#model.keyAt(index)));
+    return (
+      includes(ranges, index) ||
+      (keys.size > 0 && this.#model.source.isLoaded(index) && keys.has(this.#model.keyAt(index)))
+    );
   }
 
   /** Whether two states select the same items. */

@@ -21,7 +21,9 @@ export function useCellCursor<T>(engine: Engine<T>, table: Table<T>): void {
   };
   const cellIn = (row: HTMLElement | undefined): HTMLElement | undefined => {
     at.column = clamp(at.column, 0, table.columns.length - 1);
-    return at.isInHeader ? table.header.cellAt(at.column) : ((row?.children[at.column] as HTMLElement | undefined) ?? row);
+    return at.isInHeader
+      ? table.header.cellAt(at.column)
+      : ((row?.children[at.column] as HTMLElement | undefined) ?? row);
   };
   parts.activeIn = (row) => {
     const cell = cellIn(row);
@@ -34,13 +36,19 @@ export function useCellCursor<T>(engine: Engine<T>, table: Table<T>): void {
   const revealColumn = (): void => {
     const { widths, columns } = table;
     const sum = (test: (column: TableColumn<T>) => unknown): number =>
-      columns.slice(0, at.column).reduce((total, column, place) => total + (test(column) ? (widths[place] as number) : 0), 0);
+      columns
+        .slice(0, at.column)
+        .reduce((total, column, place) => total + (test(column) ? (widths[place] as number) : 0), 0);
     const { viewport } = dom;
     const page = viewport.ownerDocument.documentElement;
     const scroller = parts.scrollsItself ? viewport : page;
     const isLeftward = isRightToLeft(viewport);
     const box = viewport.getBoundingClientRect();
-    const scrolled = parts.scrollsItself ? Math.abs(viewport.scrollLeft) : isLeftward ? box.right - page.clientWidth : -box.left;
+    const scrolled = parts.scrollsItself
+      ? Math.abs(viewport.scrollLeft)
+      : isLeftward
+        ? box.right - page.clientWidth
+        : -box.left;
     const start = sum(() => true) + parts.margins[isLeftward ? 1 : 0];
     const least = start + (widths[at.column] as number) - scroller.clientWidth;
     const distance = Math.min(Math.max(scrolled, least), start - sum(({ pin }) => pin)) - scrolled;
@@ -77,7 +85,8 @@ export function useCellCursor<T>(engine: Engine<T>, table: Table<T>): void {
   };
 
   parts.keydownHandlers.push((event) => {
-    if (!event.defaultPrevented && !event.altKey && !isForControl(engine, event)) engine.update(() => act(event) && event.preventDefault());
+    if (!event.defaultPrevented && !event.altKey && !isForControl(engine, event))
+      engine.update(() => act(event) && event.preventDefault());
   });
   parts.clickHandlers.push((event) => {
     const path = event.composedPath();

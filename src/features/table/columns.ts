@@ -8,9 +8,12 @@ export function checkColumns<T>(columns: readonly TableColumn<T>[]): void {
   check(Array.isArray(columns), 'withTable columns', columns, "an array such as [{ key: 'name' }]");
   columns.forEach((column: TableColumn<T>, place) => {
     const field = `withTable columns[${place}]`;
-    const isNew = typeof column?.key === 'string' && columns.findIndex((other: TableColumn<T>) => other.key === column.key) === place;
+    const isNew =
+      typeof column?.key === 'string' &&
+      columns.findIndex((other: TableColumn<T>) => other.key === column.key) === place;
     check(isNew, `${field}.key`, column?.key, 'a field name that no other column has');
-    for (const name of ['width', 'preferredWidth', 'minWidth', 'maxWidth'] as const) checkLength(`${field}.${name}`, column[name]);
+    for (const name of ['width', 'preferredWidth', 'minWidth', 'maxWidth'] as const)
+      checkLength(`${field}.${name}`, column[name]);
   });
 }
 
@@ -19,8 +22,18 @@ export function boundsOf<T>({ minWidth, maxWidth = Infinity }: TableColumn<T>): 
 }
 
 /** Each column's width. Those with none of their own share what is left of `space`, within their bounds. */
-export function widthsOf<T>(columns: readonly TableColumn<T>[], resized: ReadonlyMap<string, number>, space: number): number[] {
-  const at = (share: number): number[] => columns.map((column) => clamp(resized.get(column.key) ?? column.width ?? Math.max(share, column.preferredWidth ?? 0), ...boundsOf(column)));
+export function widthsOf<T>(
+  columns: readonly TableColumn<T>[],
+  resized: ReadonlyMap<string, number>,
+  space: number,
+): number[] {
+  const at = (share: number): number[] =>
+    columns.map((column) =>
+      clamp(
+        resized.get(column.key) ?? column.width ?? Math.max(share, column.preferredWidth ?? 0),
+        ...boundsOf(column),
+      ),
+    );
   let [low, high] = [0, space];
   // The sum grows with the share, so halving finds the one that fills the space.
   while (high - low > 1e-4) {
@@ -39,7 +52,12 @@ export function styleRow(row: HTMLElement): void {
   setStyle(row, { display: 'grid', gridTemplateColumns: `var(${COLUMNS_PROPERTY})` });
 }
 
-export function styleCell<T>(cell: HTMLElement, { align, pin }: TableColumn<T>, place: number, className: string): void {
+export function styleCell<T>(
+  cell: HTMLElement,
+  { align, pin }: TableColumn<T>,
+  place: number,
+  className: string,
+): void {
   cell.className = pin ? `${className} ${className}--pinned` : className;
   setStyle(cell, {
     minWidth: 0,

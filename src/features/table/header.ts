@@ -37,7 +37,11 @@ export class TableHeader<T> {
   update(): void {
     const table = this.#table;
     const { columns, widths, sort, config, prefix } = table;
-    const builtAs = JSON.stringify([prefix, table.isGrid, columns.map((column) => [column.key, column.sortable, table.canResize(column)])]);
+    const builtAs = JSON.stringify([
+      prefix,
+      table.isGrid,
+      columns.map((column) => [column.key, column.sortable, table.canResize(column)]),
+    ]);
     if (builtAs !== this.#builtAs) {
       this.#builtAs = builtAs;
       this.#cells = columns.map((column, place) => this.#createCell(column, place));

@@ -17,7 +17,8 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
     priority: 40,
     conflicts: ['withGrid', 'withMasonry'],
     check({ orientation }) {
-      if (orientation === 'horizontal') throw listError("withTable cannot be combined with orientation: 'horizontal'. Remove one of them.");
+      if (orientation === 'horizontal')
+        throw listError("withTable cannot be combined with orientation: 'horizontal'. Remove one of them.");
       checkColumns(config?.columns);
       checkSize('withTable rowHeight', config.rowHeight);
       checkLength('withTable headerHeight', config.headerHeight);
@@ -35,7 +36,9 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         if (parts.sortRemotely) return parts.sortRemotely(column ? sort : null);
         const sorted: ArrangedSource<T> = arrange(given, (order) => {
           try {
-            return column ? sortOrder(order, sorted.given.items, column, sort?.direction === 'desc' ? -1 : 1, parts.groupOf) : order;
+            return column
+              ? sortOrder(order, sorted.given.items, column, sort?.direction === 'desc' ? -1 : 1, parts.groupOf)
+              : order;
           } catch (error) {
             events.report(error, 'table.compare');
             return order;
@@ -53,7 +56,13 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
         const recycle = !columns.some((column) => column.cell);
         if (recycle !== parts.item.recycle && engine.isLive && renderer.look === parts) renderer.clear();
-        parts.item = { ...parts.item, template: undefined, renderRow: table.renderRow, releaseRow: table.releaseRow, recycle };
+        parts.item = {
+          ...parts.item,
+          template: undefined,
+          renderRow: table.renderRow,
+          releaseRow: table.releaseRow,
+          recycle,
+        };
         table.applySort();
       };
       setColumns(config.columns);
@@ -68,9 +77,12 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
       parts.decorators.push(({ element, index, isLoaded }) => {
         setAttribute(element, 'aria-rowindex', index + 2);
         element.classList.toggle(`${parts.prefix}-table-row`, true);
-        if (!isLoaded) for (const child of element.children) setAttribute(child, 'role', table.isGrid ? 'gridcell' : 'cell');
+        if (!isLoaded)
+          for (const child of element.children) setAttribute(child, 'role', table.isGrid ? 'gridcell' : 'cell');
       });
-      parts.frameHandlers.push(() => setAttribute(dom.viewport, 'aria-rowcount', model.source.isOpenEnded ? -1 : model.source.total + 1));
+      parts.frameHandlers.push(() =>
+        setAttribute(dom.viewport, 'aria-rowcount', model.source.isOpenEnded ? -1 : model.source.total + 1),
+      );
       if (table.isGrid) useCellCursor(engine, table);
       destroyHandlers.push(() => {
         dom.viewport.removeAttribute('aria-rowcount');
@@ -81,7 +93,8 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         setSort: (key, direction) => table.setSort(key, direction),
         getSort: () => table.sort && { ...table.sort },
         resizeColumn: (key, width) => table.resize(key, width),
-        getColumnWidths: () => Object.fromEntries(table.columns.map(({ key }, place) => [key, table.widths[place] as number])),
+        getColumnWidths: () =>
+          Object.fromEntries(table.columns.map(({ key }, place) => [key, table.widths[place] as number])),
         updateColumns(columns) {
           checkColumns(columns);
           engine.update(() => {

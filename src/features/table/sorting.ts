@@ -12,7 +12,11 @@ function compareValues(values: unknown[], sign: number): Compare {
   const hasDigits = texts.map((text) => /\d/.test(text));
   // Files often hold numbers as text, and a collator knows nothing of signs and decimals.
   const numbers = values.map((value, place) =>
-    typeof value === 'number' || value instanceof Date || /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(texts[place] as string) ? Number(value) : NaN,
+    typeof value === 'number' ||
+    value instanceof Date ||
+    /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(texts[place] as string)
+      ? Number(value)
+      : NaN,
   );
   const ranks = numbers.map((number, place) => (!Number.isNaN(number) ? 0 : texts[place]?.trim() ? 1 : 2));
   return (one, other) => {
@@ -30,11 +34,20 @@ function compareValues(values: unknown[], sign: number): Compare {
  * Sorts `order`, a list of places in `items`, by a column. It is stable, and keeps each run of one
  * group where it is.
  */
-export function sortOrder<T>(order: number[], items: readonly T[], column: TableColumn<T>, sign: number, groupOf?: (index: number) => string): number[] {
+export function sortOrder<T>(
+  order: number[],
+  items: readonly T[],
+  column: TableColumn<T>,
+  sign: number,
+  groupOf?: (index: number) => string,
+): number[] {
   const { compare: own, key } = column;
   const compare: Compare = own
     ? (one, other) => own(items[one] as T, items[other] as T) * sign
-    : compareValues(items.map((item) => readField(item, key)), sign);
+    : compareValues(
+        items.map((item) => readField(item, key)),
+        sign,
+      );
   if (!groupOf) return [...order].sort(compare);
   const runs: number[][] = [];
   let last: string | undefined;

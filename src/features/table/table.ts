@@ -68,7 +68,11 @@ export class Table<T> {
   setColumns(columns: readonly TableColumn<T>[]): void {
     for (const { key, width } of columns) if (width !== this.columnOf(key)?.width) this.#resized.delete(key);
     this.columns = [...columns];
-    this.#cellsAs = JSON.stringify([this.prefix, this.isGrid, columns.map(({ key, align, pin, cell }) => [key, align, pin, !!cell])]);
+    this.#cellsAs = JSON.stringify([
+      this.prefix,
+      this.isGrid,
+      columns.map(({ key, align, pin, cell }) => [key, align, pin, !!cell]),
+    ]);
     this.#laidOutAs = '';
     this.widths = widthsOf(columns, this.#resized, this.#engine.geometry.crossSize);
     this.header.update();
@@ -109,7 +113,9 @@ export class Table<T> {
     engine.update(() => {
       if (width === this.widths[place]) return;
       // If the columns before it gave way, its edge would not follow the pointer.
-      this.columns.slice(0, place).forEach((before, at) => engine.frame.isVisible && this.#resized.set(before.key, this.widths[at] as number));
+      this.columns
+        .slice(0, place)
+        .forEach((before, at) => engine.frame.isVisible && this.#resized.set(before.key, this.widths[at] as number));
       this.#resized.set(key, width);
       this.setColumns(this.columns);
       engine.events.emitter.emit('column:resize', { key, width });
@@ -135,7 +141,12 @@ export class Table<T> {
     dom.content.style.minWidth = minWidth;
     const { headerHeight } = this.config;
     const padding = `0 ${parts.margins[1]}px 0 ${parts.margins[0]}px`;
-    setStyle(element, { minWidth, padding, top: `${top}px`, height: headerHeight === undefined ? '' : `${headerHeight}px` });
+    setStyle(element, {
+      minWidth,
+      padding,
+      top: `${top}px`,
+      height: headerHeight === undefined ? '' : `${headerHeight}px`,
+    });
     this.header.update();
     for (const row of renderer.rows.values()) row.measured = undefined;
     return true;
@@ -146,7 +157,8 @@ export class Table<T> {
     this.columns.forEach((column, place) => {
       const element = elements[place] as HTMLElement;
       try {
-        if (column.cell) return void (contents[place] = refill(element, column.cell(item, column, index), contents[place]));
+        if (column.cell)
+          return void (contents[place] = refill(element, column.cell(item, column, index), contents[place]));
         const text = displayText(readField(item, column.key));
         if (text !== contents[place]) element.textContent = contents[place] = text;
       } catch (error) {
