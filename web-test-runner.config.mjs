@@ -34,8 +34,7 @@ const summary = {
     const count = (test) => tests.filter(test).length;
     const skipped = count((test) => test.skipped);
     // A file that did not load has no tests to fail.
-    const failed =
-      count((test) => !test.passed && !test.skipped) + sessions.filter((session) => session.errors.length).length;
+    const failed = count((test) => test.error) + sessions.filter((session) => session.errors.length).length;
     process.once('exit', () =>
       console.log(`${count((test) => test.passed)} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`),
     );

@@ -11,13 +11,16 @@ async function* slowly(parts) {
   }
 }
 
+let megabytesSent = 0;
+
 function* endless() {
-  for (let megabytes = 0; megabytes < 400; megabytes++) yield MEGABYTE;
+  for (megabytesSent = 0; megabytesSent < 400; megabytesSent++) yield MEGABYTE;
 }
 
 /**
  * Lets a test serve a file of its own making. It is PUT to /files/NAME, with the status and headers to
- * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB of unstated length.
+ * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB of unstated length, of which
+ * /files/huge-sent tells how many were taken.
  */
 export async function testFiles(context, next) {
   if (!context.path.startsWith('/files/')) return next();
@@ -26,6 +29,8 @@ export async function testFiles(context, next) {
     context.status = 204;
   } else if (context.path === '/files/huge') {
     context.body = Readable.from(endless());
+  } else if (context.path === '/files/huge-sent') {
+    context.body = `${megabytesSent}`;
   } else if (files.has(context.path)) {
     const { bytes, query } = files.get(context.path);
     const { status = 200, ...headers } = query;

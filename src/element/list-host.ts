@@ -135,8 +135,12 @@ export class ListHost<T> extends SettingsElement<T> {
     this.settingChanged('disabled');
   }
 
-  protected override render(): unknown {
-    return this.#frame;
+  /** The frame is there before the first update, since any getter may build the list ahead of it. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#frame);
+    this.#frame.append(this.#status.element);
+    return root;
   }
 
   protected override updated(): void {
@@ -230,7 +234,7 @@ export class ListHost<T> extends SettingsElement<T> {
     const items = feed.takeFresh() as readonly T[] | undefined;
 
     // Changes of data alone need no new config.
-    for (const name of ['items', 'selected', 'connection']) changed.delete(name);
+    for (const name of ['items', 'selected']) changed.delete(name);
     if (!oldTemplates && !lightDom.templates.length) changed.delete('children');
     const hasNewColumns = this.#inferColumns(items ?? (changed.size || feed.adapter ? undefined : []));
     if (!this.#isLive || changed.size || hasNewColumns || feed.kind !== oldKind) this.#build(items);
@@ -276,7 +280,6 @@ export class ListHost<T> extends SettingsElement<T> {
     });
     if (isFirst && config.selection) this.#wantedIds = undefined;
     this.#checkOrientation();
-    this.#frame.append(...(isFirst ? [this.#status.element] : []));
     const wasLive = this.#isLive;
     const list = (this.#list = createList(config, this.#list));
     this.#isLive = true;

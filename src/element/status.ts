@@ -16,12 +16,15 @@ export class Status {
     this.#states = states;
     this.element.setAttribute('part', 'status');
     this.element.role = 'status';
+    this.element.hidden = true;
     this.element.append(...this.#slots);
   }
 
   /** @param error Its message shows under the default words for an error, since it tells the page's author what to mend. */
   show(status: StatusName | undefined, words: ElementWords | undefined, error: Error | undefined): void {
     this.element.toggleAttribute('hidden', !status);
+    const header = status && this.element.parentNode?.querySelector<HTMLElement>('[part=table-header]');
+    this.element.style.marginTop = header ? `${header.offsetHeight}px` : '';
     for (const slot of this.#slots) {
       const name = slot.name as StatusName;
       const text =

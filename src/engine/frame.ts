@@ -148,7 +148,8 @@ export class Frame<T> {
     if (resizes) surface.setExtent(extent, view.inset);
     // A table's header and its scrollbar across can change the view too.
     if ((resizes || parts.scrollsAcross) && !this.#readBack()) return false;
-    if (mayScroll && map.native !== native && (scrolls || resizes)) {
+    // The browser's own anchoring may have moved the page, to hold still what lies after the list.
+    if ((mayScroll || !parts.scrollsItself) && map.native !== native && (scrolls || resizes)) {
       parts.scroller.scrollTo(native);
       this.#readBack();
     }

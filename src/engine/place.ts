@@ -75,6 +75,8 @@ export class Place<T> {
       if (geometry.count || this.anchor.align === undefined) this.moveTo({ index: START, offset: position });
     } else if (held) {
       this.moveTo({ index: held.index, offset: held.offset + distance });
+    } else if (position > geometry.size) {
+      this.moveTo({ index: END, offset: position + this.#viewSize - geometry.size });
     } else {
       const index = geometry.indexAt(position);
       this.#prepare(index, 0, this.shown);

@@ -232,7 +232,8 @@ export class RowRenderer<T> implements Renderer {
       const line = (written.lane = box.lane) + 1;
       style.gridArea = horizontal ? `${line}/1` : `auto/${line}/auto/${line + 1}`;
     }
-    if (written.isRaised !== isRaised) style.zIndex = (written.isRaised = isRaised) ? '1' : '';
+    if (written.isRaised !== isRaised) style.zIndex = isRaised ? '1' : '';
+    written.isRaised = isRaised;
   }
 
   #release(row: Row<T>): void {

@@ -71,7 +71,9 @@ export class Watcher {
 
   #onRecords(records: MutationRecord[]): void {
     const isOurs = (node: Node): boolean => this.#ancestors.includes(node);
-    if (records.some((record) => [...record.removedNodes].some(isOurs))) this.#onMove();
+    // No observer hears a detached tree being put into another.
+    const wasInserted = this.#ancestors.at(-1)?.parentNode;
+    if (wasInserted || records.some((record) => [...record.removedNodes].some(isOurs))) this.#onMove();
   }
 }
 

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { withAutoSize } from 'v-list';
-import { click, press, type } from '../helpers/input.js';
+import { click, press, still, type } from '../helpers/input.js';
 import { build, create, LAYOUTS, makeItems, sized } from '../helpers/lists.js';
-import { frames, until } from '../helpers/page.js';
+import { everyFrame, frames, until } from '../helpers/page.js';
 import {
   allIn,
   expectAligned,
@@ -157,10 +157,12 @@ describe('renderRow and releaseRow', () => {
     const renderRow = (row, item) => (calls++, setTimeout(() => (row.innerHTML = sized(item))));
     const list = create('masonry', 'measured', { item: { renderRow } });
     list.scrollToIndex(700);
-    await until(() => rowsOf(list).every((row) => row.firstChild));
-    await frames();
-    expectAligned(list, 700);
-    expectSound(list, { text: false });
+    // Rows that turn out short bring more rows, which are filled in their turn.
+    await still(() => calls);
+    await everyFrame(
+      () => (expectAligned(list, 700), expectSound(list)),
+      () => undefined,
+    );
     expect(calls).to.be.below(200);
   });
 });

@@ -355,6 +355,16 @@ describe('a page-scrolled list', () => {
     await everyFrame(hold(middle), () => [above, below].forEach((list) => list.appendItems(makeItems(50, 300))));
   });
 
+  it('keeps its rows still when it grows during a scroll with a footer in view', async () => {
+    const list = create('list', 'measured', { page: {}, items: makeItems(40) });
+    add('<footer style="height:2000px">Footer</footer>');
+    scrollTo(0, list.element.offsetHeight - 400);
+    await frames();
+    await tick(list, 1);
+    await everyFrame(hold(list), () => list.appendItems(makeItems(20, 40)), 20);
+    expectSound(list);
+  });
+
   for (const direction of ['ltr', 'rtl']) {
     it(`runs sideways, ${direction}`, async () => {
       add(`<style>html { direction: ${direction} }</style>`);
