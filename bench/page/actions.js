@@ -1,0 +1,142 @@
+import { makeItems } from './data.js';
+import { coverageFault, endFault, orderFault, placeFault, sortFault } from './faults.js';
+import { afterPaint, settle } from './frames.js';
+import { findScroller, rowsOnScreen } from './screen.js';
+
+const PIXELS_A_FRAME = 120;
+const WARM_UP_FRAMES = 15;
+/** How many frames a subject may lag behind the scroll position. */
+const LAG_FRAMES = 2;
+const ADDED_COUNT = 10;
+/** Items are added while the reader is some way down, where it matters that the view holds. */
+const READING_INDEX = 100;
+const MAX_WAITING_FRAMES = 60;
+
+/** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
+function screenFault(scene, findFault, options) {
+  const rows = rowsOnScreen(scene);
+  return (
+    coverageFault(rows, scene, options) ??
+    (scene.shape === 'cities' ? undefined : orderFault(rows, scene)) ??
+    findFault?.(rows)
+  );
+}
+
+const startFault = (scene, id, tolerance) => screenFault(scene, (rows) => placeFault(rows, id, tolerance));
+const lastFault = (scene, id) => screenFault(scene, (rows) => endFault(rows, id), { isAtEnd: true });
+
+async function waitUntilRight(findFault, frames = MAX_WAITING_FRAMES) {
+  for (let frame = 0, fault; (fault = findFault()); frame++) {
+    if (frame === frames) throw new Error(fault);
+    await afterPaint();
+  }
+}
+
+/** Mounts the list and waits for its rows, from `index` if one is given. */
+async function open({ scene, mount }, index) {
+  const list = mount();
+  await waitUntilRight(() => screenFault(scene));
+  await settle();
+  if (index) {
+    list.jumpTo(index, 'start');
+    await waitUntilRight(() => startFault(scene, index, 1));
+  }
+  return list;
+}
+
+/**
+ * Each action does its unmeasured preparation and then gives:
+ * - `act`, the measured part;
+ * - `findFault`, which tells what is still wrong on screen;
+ * - optionally `confirm`, a further test that may move the view, and throws if it fails.
+ */
+export const ACTIONS = {
+  mount: ({ scene, mount }) => ({ act: mount, findFault: () => startFault(scene, 0) }),
+
+  mountAndJump: ({ scene, mount, index }) => ({
+    async act() {
+      const list = mount();
+      await settle();
+      list.jumpTo(index, 'start');
+    },
+    findFault: () => startFault(scene, index),
+  }),
+
+  async scroll(context) {
+    const { scene, frames, index = 0 } = context;
+    await open(context, index);
+    const scroller = findScroller();
+    let distance = 0;
+    // The position changes between frames, as a user's scrolling does, so that the change itself forces no layout.
+    const scrollFor = async (count) => {
+      for (let frame = 0; frame < count; frame++) {
+        // A scaled list takes a move without a wheel for a drag of the thumb, which covers far more rows.
+        if (scene.hasAdapter) scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: PIXELS_A_FRAME }));
+        scroller.scrollTop += PIXELS_A_FRAME;
+        distance += PIXELS_A_FRAME;
+        await afterPaint();
+      }
+    };
+    const findFault = () =>
+      startFault(scene, index + (distance / (scene.height + scene.gap)) * scene.lanes, 3 * scene.lanes);
+
+    await scrollFor(WARM_UP_FRAMES);
+    // A subject that drew only once scrolling stopped would otherwise look fast.
+    await waitUntilRight(findFault, LAG_FRAMES);
+    return { act: () => scrollFor(frames), findFault };
+  },
+
+  async append(context) {
+    const { scene } = context;
+    const list = await open(context, READING_INDEX);
+    const added = makeItems(scene.shape, scene.count, ADDED_COUNT);
+    const lastId = added.at(-1).id;
+    return {
+      act: () => list.append(added),
+      findFault: () => startFault(scene, READING_INDEX, 1),
+      confirm() {
+        list.jumpTo(lastId, 'end');
+        return waitUntilRight(() => lastFault(scene, lastId));
+      },
+    };
+  },
+
+  async prepend(context) {
+    const { scene } = context;
+    const list = await open(context, READING_INDEX);
+    const added = makeItems(scene.shape, -ADDED_COUNT, ADDED_COUNT);
+    return {
+      act: () => list.prepend(added),
+      // Some peers keep the scroll position instead of the reader's row. Both pass.
+      findFault: () => startFault(scene, READING_INDEX, 1) && startFault(scene, READING_INDEX - ADDED_COUNT, 2),
+      confirm() {
+        list.jumpTo(0, 'start');
+        return waitUntilRight(() => startFault(scene, added[0].id));
+      },
+    };
+  },
+
+  async jumpToEnd(context) {
+    const { scene } = context;
+    const list = await open(context);
+    return { act: () => list.jumpTo(scene.count - 1, 'end'), findFault: () => lastFault(scene, scene.count - 1) };
+  },
+
+  async sort(context) {
+    const { scene } = context;
+    const list = await open(context);
+    return {
+      act: () => list.sortBy('name'),
+      findFault: () => screenFault(scene, (rows) => sortFault(rows, scene.items)),
+    };
+  },
+
+  async selectAll(context) {
+    const { scene } = context;
+    const list = await open(context);
+    const isMarked = ({ element }) => element.closest('[aria-selected="true"]');
+    const selectionFault = (rows) =>
+      rows.every(isMarked) && list.countSelected() === scene.count ? undefined : 'leaves items unselected';
+    return { act: () => list.selectAll(), findFault: () => screenFault(scene, selectionFault) };
+  },
+};

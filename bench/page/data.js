@@ -1,0 +1,56 @@
+// Every name starts with "Item" and the id, which is how a row on screen is recognised. All patterns repeat within
+// a few items, so that any stretch has the average height that its shape declares.
+
+const HAS_SECOND_LINE = [false, true, true, false, false, true, false, true];
+const TILE_HEIGHTS = [80, 160, 200, 100, 140, 180, 120];
+const AUTHORS = ['Ada Byron', 'Grace Hopper', 'Alan Turing', 'Edsger Dijkstra', 'Barbara Liskov'];
+const ROLES = ['Editor', 'Reader', 'Owner'];
+
+const pick = (values, id) => values.at(id % values.length);
+const nameOf = (id) => `Item ${id}`;
+const withLines = (text, id) => (pick(HAS_SECOND_LINE, id) ? `${text}\nand more` : text);
+
+const plain = (id) => ({ id, name: nameOf(id) });
+
+const record = (id) => ({
+  id,
+  name: nameOf(id),
+  author: pick(AUTHORS, id),
+  initial: pick(AUTHORS, id)[0],
+  role: pick(ROLES, id),
+  date: `${(id % 28) + 1} March`,
+  likes: (id * 37) % 1000,
+  text: withLines(`A few words about number ${id}, as long as a short message is`, id),
+  link: `#${id}`,
+});
+
+const MAKERS = {
+  fixed: plain,
+  measured: (id) => ({ id, name: withLines(nameOf(id), id) }),
+  card: record,
+  grid: plain,
+  masonry: (id) => ({ id, name: nameOf(id), height: pick(TILE_HEIGHTS, id) }),
+  table: record,
+};
+
+export function makeItems(shape, firstId, count) {
+  const items = new Array(count);
+  for (let place = 0; place < count; place++) items[place] = MAKERS[shape](firstId + place);
+  return items;
+}
+
+/** The scene's `items`, or its `adapter` with the `loading` options for it. */
+export async function loadData({ shape, count, hasAdapter }) {
+  if (shape === 'cities') {
+    const items = await (await fetch('cities.json')).json();
+    if (items.length !== count) throw new Error(`expected ${count} cities, found ${items.length}`);
+    return { items };
+  }
+  if (!hasAdapter) return { items: makeItems(shape, 0, count) };
+  const read = async ({ offset, limit }) => ({
+    items: makeItems(shape, offset, Math.min(limit, count - offset)),
+    total: count,
+  });
+  // By default nothing is read at the benchmark's speed, and only placeholders would be measured.
+  return { adapter: { read }, loading: { cancelThreshold: 1000 } };
+}

@@ -1,0 +1,36 @@
+import './page.css';
+import { ACTIONS } from './actions.js';
+import { loadData } from './data.js';
+import { nextTask, rest, settle } from './frames.js';
+import { SHAPES } from './shapes.js';
+
+/**
+ * Offers the steps of one sample to the runner, as the global `bench`.
+ *
+ * `mount(view, scene)` is the subject. It puts a list in `view` and gives `{ jumpTo(index, align), append(items),
+ * prepend(items) }`; v-list's also give `sortBy(key)`, `selectAll()` and `countSelected()`.
+ */
+export function serve(mount) {
+  let steps;
+  globalThis.bench = {
+    async prepare({ action, scene: description, frames, index }) {
+      const scene = { ...description, ...SHAPES[description.shape], ...(await loadData(description)) };
+      // Both are kept reachable, so that a heap reading neither loses the list nor credits it with freed data.
+      this.scene = scene;
+      const mountInView = () => (this.list = mount(document.getElementById('view'), scene));
+      steps = await ACTIONS[action]({ scene, frames, index, mount: mountInView });
+      await settle(1);
+      // Scrolling goes on from its warm-up. Anything else starts from rest, with no timers pending.
+      if (!frames) await rest();
+    },
+    async act() {
+      // The work belongs in a task of the page, not in the debugger's command.
+      await nextTask();
+      await steps.act();
+      await settle();
+    },
+    settle: () => settle(),
+    findFault: () => steps.findFault(),
+    confirm: () => steps.confirm?.(),
+  };
+}

@@ -1,0 +1,14 @@
+/**
+ * What is measured. Each name is also a module in page/subjects/. `packages` are reported with their versions.
+ */
+export const SUBJECTS = [
+  { name: 'element-lit', kind: 'element', label: '<v-list>, Lit template' },
+  { name: 'element-template', kind: 'element', label: '<v-list>, <template>' },
+  { name: 'builder', kind: 'builder', label: 'v-list builder' },
+  { name: 'vlist', kind: 'peer', label: 'vlist', packages: ['vlist'] },
+  { name: 'lit-virtualizer', kind: 'peer', label: 'Lit virtualizer', packages: ['@lit-labs/virtualizer'] },
+  { name: 'tanstack', kind: 'peer', label: 'TanStack', packages: ['@tanstack/lit-virtual'] },
+  { name: 'virtua', kind: 'peer', label: 'virtua', packages: ['virtua', 'react'] },
+  { name: 'vaadin', kind: 'peer', label: 'Vaadin', packages: ['@vaadin/virtual-list'] },
+  { name: 'floor', kind: 'floor', label: 'Floor' },
+];
