@@ -1,5 +1,5 @@
 import { makeItems } from './data.js';
-import { coverageFault, endFault, orderFault, placeFault, sortFault } from './faults.js';
+import { absenceFault, coverageFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, settle } from './frames.js';
 import { findScroller, rowsOnScreen } from './screen.js';
 
@@ -11,6 +11,7 @@ const ADDED_COUNT = 10;
 /** Items are added while the reader is some way down, where it matters that the view holds. */
 const READING_INDEX = 100;
 const MAX_WAITING_FRAMES = 60;
+const MAX_JUMPS = 6;
 
 /** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
 function screenFault(scene, findFault, options) {
@@ -23,13 +24,24 @@ function screenFault(scene, findFault, options) {
 }
 
 const startFault = (scene, id, tolerance) => screenFault(scene, (rows) => placeFault(rows, id, tolerance));
-const lastFault = (scene, id) => screenFault(scene, (rows) => endFault(rows, id), { isAtEnd: true });
 
 async function waitUntilRight(findFault, frames = MAX_WAITING_FRAMES) {
   for (let frame = 0, fault; (fault = findFault()); frame++) {
     if (frame === frames) throw new Error(fault);
     await afterPaint();
   }
+}
+
+/** Throws unless the item can be brought on screen. A jump into unmeasured rows may fall short, so it is repeated. */
+async function reach(scene, jump, id) {
+  let fault;
+  for (let attempt = 0; attempt < MAX_JUMPS; attempt++) {
+    jump();
+    await settle();
+    fault = absenceFault(rowsOnScreen(scene), id);
+    if (!fault) return;
+  }
+  throw new Error(fault);
 }
 
 /** Mounts the list and waits for its rows, from `index` if one is given. */
@@ -94,10 +106,7 @@ export const ACTIONS = {
     return {
       act: () => list.append(added),
       findFault: () => startFault(scene, READING_INDEX, 1),
-      confirm() {
-        list.jumpTo(lastId, 'end');
-        return waitUntilRight(() => lastFault(scene, lastId));
-      },
+      confirm: () => reach(scene, () => list.jumpTo(lastId, 'end'), lastId),
     };
   },
 
@@ -109,17 +118,18 @@ export const ACTIONS = {
       act: () => list.prepend(added),
       // Some peers keep the scroll position instead of the reader's row. Both pass.
       findFault: () => startFault(scene, READING_INDEX, 1) && startFault(scene, READING_INDEX - ADDED_COUNT, 2),
-      confirm() {
-        list.jumpTo(0, 'start');
-        return waitUntilRight(() => startFault(scene, added[0].id));
-      },
+      confirm: () => reach(scene, () => list.jumpTo(0, 'start'), added[0].id),
     };
   },
 
   async jumpToEnd(context) {
     const { scene } = context;
     const list = await open(context);
-    return { act: () => list.jumpTo(scene.count - 1, 'end'), findFault: () => lastFault(scene, scene.count - 1) };
+    const lastId = scene.count - 1;
+    return {
+      act: () => list.jumpTo(lastId, 'end'),
+      findFault: () => screenFault(scene, (rows) => absenceFault(rows, lastId), { isAtEnd: true }),
+    };
   },
 
   async sort(context) {

@@ -38,9 +38,9 @@ export function placeFault(rows, id, tolerance = 0) {
   if (Math.abs(first - id) > tolerance) return `shows item ${first} where item ${Math.round(id)} belongs`;
 }
 
-export function endFault(rows, lastId) {
-  const last = Math.max(...rows.map(({ id }) => id));
-  if (last !== lastId) return `reaches item ${last}, not the last one, ${lastId}`;
+export function absenceFault(rows, id) {
+  if (!rows.length) return `shows no rows after a jump to item ${id}`;
+  if (!rows.some((row) => row.id === id)) return `stops at item ${rows.at(-1).id} on a jump to item ${id}`;
 }
 
 /** The rows must be the first of all `items` by name. Checked in one pass, as sorting again would be slow. */

@@ -20,8 +20,6 @@ export function serve(mount) {
       const mountInView = () => (this.list = mount(document.getElementById('view'), scene));
       steps = await ACTIONS[action]({ scene, frames, index, mount: mountInView });
       await settle(1);
-      // Scrolling goes on from its warm-up. Anything else starts from rest, with no timers pending.
-      if (!frames) await rest();
     },
     async act() {
       // The work belongs in a task of the page, not in the debugger's command.
@@ -29,6 +27,7 @@ export function serve(mount) {
       await steps.act();
       await settle();
     },
+    rest,
     settle: () => settle(),
     findFault: () => steps.findFault(),
     confirm: () => steps.confirm?.(),

@@ -24,6 +24,8 @@ async function measure(page, url, workload, recorder) {
   await call('prepare', { action, scene, frames, index });
   // Making the data leaves garbage that the subject should not pay for. The heap's meter collects by itself.
   if (!isHeap(workload)) await session.send('HeapProfiler.collectGarbage');
+  // Scrolling goes on from its warm-up. Anything else starts from rest, with no timers or sweeping pending.
+  if (!frames) await call('rest');
 
   await recorder?.start(page, session);
   await metered('act');

@@ -7,10 +7,10 @@ import { TILE_WIDTH, VIEW_HEIGHT } from '../shapes.js';
 
 /** The component and its props for each layout. */
 const LAYOUTS = {
-  list: ({ items, row, height, isMeasured }) => [
+  list: ({ items, row, height }) => [
     VList,
-    // Its docs advise leaving the estimate to it where sizes are unknown.
-    { data: items, itemSize: isMeasured ? undefined : height, children: reactRow(row) },
+    // Its own estimate of the measured rows is too high: a million would pass the browser's height limit.
+    { data: items, itemSize: height, children: reactRow(row) },
   ],
   grid: ({ items, lanes, gap, height }) => [
     VGrid,
