@@ -75,6 +75,7 @@ export function listConfigOf<T>(element: SettingsElement<T>, input: ConfigInput<
       estimatedWidth: element.estimatedWidth,
       gap,
       striped: element.striped,
+      placeholderLabel: words?.loading,
       key: keyOf(element, itemsAreElements),
       ...rows.content(templates, itemsAreElements),
       ...config.item,

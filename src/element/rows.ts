@@ -67,7 +67,7 @@ export class Rows<T> {
 
   groups(templates: HTMLTemplateElement[]): GroupsConfig<T> | undefined {
     const element = this.#element;
-    const { groups, groupBy, headerHeight, inlineHeaders } = element;
+    const { groups, groupBy, headerHeight, inlineHeaders, words } = element;
     if (!groups && !groupBy) return undefined;
     const own = groups?.header?.template ?? groups?.headerTemplate;
     const compiled = declared(templates, '[data-group]') ?? defaultGroupTemplate();
@@ -83,7 +83,7 @@ export class Rows<T> {
         width: size,
         ...groups?.header,
         template: (group, index) =>
-          own ? toRowContent(own(group, index), element) : templateContent(compiled, { value: { group }, index }),
+          own ? toRowContent(own(group, index), element) : templateContent(compiled, { value: { group: group || (words?.ungrouped ?? '—') }, index }),
       },
     };
   }

@@ -25,8 +25,8 @@ export interface ElementGroups<T> extends Omit<GroupsConfig<T>, 'header'> {
   };
 }
 
-/** The built-in words. `sort` and `resize` come before a column's label. */
-export type ElementWords = Partial<Record<'loading' | 'empty' | 'error' | 'sort' | 'resize', string>>;
+/** The built-in words. `sort` and `resize` come before a column's label; `ungrouped` heads the items with no group. */
+export type ElementWords = Partial<Record<'loading' | 'empty' | 'error' | 'sort' | 'resize' | 'ungrouped', string>>;
 
 export type ElementConfig<T> = {
   [Field in Exclude<keyof VListConfig<T>, 'container' | 'rowHost' | 'items'>]?: Field extends 'item' | 'table'

@@ -39,7 +39,7 @@ export function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
 }
 
 function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {
-  const { column = '', label, width, sortable, align, pin } = element.dataset;
+  const { column = '', label, width, minWidth, maxWidth, sortable, align, pin } = element.dataset;
   const hasContent =
     element.content.firstElementChild ||
     element.firstElementChild ||
@@ -49,6 +49,9 @@ function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {
     key: column,
     label,
     width: parseFloat(width ?? '') || undefined,
+    minWidth: parseFloat(minWidth ?? '') || undefined,
+    maxWidth: parseFloat(maxWidth ?? '') || undefined,
+    preferredWidth: Math.round((label ?? column).length * CHARACTER_WIDTH + CELL_SPACE),
     sortable: sortable === undefined ? undefined : sortable !== 'false',
     align: align as TableColumn<T>['align'],
     pin: pin === undefined ? undefined : 'start',

@@ -48,6 +48,8 @@ export interface ItemConfig<T> {
   template?: ItemTemplate<T> | undefined;
   /** The content of a row that is still loading. */
   placeholder?: ((index: number) => RowContent) | undefined;
+  /** What a screen reader says for a placeholder with no text. The default is `Loading…`. */
+  placeholderLabel?: string | undefined;
   /** Fills a row, in place of `template`. Called again when the row's item, index or state changes. */
   renderRow?: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
   /** Called exactly once when an item leaves the row that `renderRow` filled. */

@@ -74,6 +74,8 @@ export class RowPainter<T> {
         if (!look.item.renderRow) fill(element, (row.content = ''));
         this.#report(error, 'template');
       }
+      const label = isLoaded || element.textContent ? undefined : (look.item.placeholderLabel ?? 'Loading…');
+      setAttribute(element, 'aria-label', label);
       row.painted = { item, index, selected, focused };
       row.isStale = false;
     }

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { chai, expect } from '@open-wc/testing';
 
 export const isChromium = 'userAgentData' in navigator;
 export const isFirefox = navigator.userAgent.includes('Firefox');
@@ -12,7 +12,10 @@ const uncaught = [];
 addEventListener('error', (event) => uncaught.push(event.message));
 addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason)));
 
-afterEach(async () => {
+afterEach(async function () {
+  // The runner hangs on a failure whose values cannot be cloned, such as nodes.
+  const { err: failure } = this.currentTest;
+  for (const field of failure ? ['actual', 'expected'] : []) failure[field] = chai.util.inspect(failure[field], false, 5);
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   scrollTo(0, 0);
   expect(uncaught.splice(0), 'errors that reached the window').to.eql([]);

@@ -91,10 +91,12 @@ export class Loader<T> {
 
     const distance = ({ start = range.start, limit }: Read, to: Range): number =>
       Math.max(0, start - to.end, to.start - (start + limit - 1));
-    this.#abort((read) => distance(read, wanted) > pages.pageSize * ABORT_DISTANCE);
     const missing = pages.missing(wanted);
+    const isMissing = (key: number): boolean => missing.some((read) => keyOf(read) === key);
+    // The search for the true end reads far from the view.
+    this.#abort((read) => !isMissing(keyOf(read)) && distance(read, wanted) > pages.pageSize * ABORT_DISTANCE);
     // A page that has left the view gets fresh tries when the reader comes back to it.
-    this.#forgetFailures((key) => !missing.some((read) => keyOf(read) === key));
+    this.#forgetFailures((key) => !isMissing(key));
 
     // Out of sight, a list reads only what it needs to have anything at all.
     const isWanted =

@@ -1,0 +1,84 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { click, press } from '../helpers/input.js';
+import { makeItems, mount } from '../helpers/lists.js';
+import { frames } from '../helpers/page.js';
+import { rowAt, viewportOf } from '../helpers/view.js';
+
+async function picker(attributes) {
+  const markup = `<form><fieldset><label for="pick">Pick</label>
+    <v-list id="pick" name="pick" style="height:200px" ${attributes}></v-list></fieldset><button>Send</button></form>`;
+  const element = await mount(markup, { items: makeItems(500) });
+  const { form } = element;
+  const sent = [];
+  form.onsubmit = (event) => (event.preventDefault(), sent.push(new FormData(form).getAll('pick')));
+  return { element, form, sent, send: () => click(form.querySelector('button')) };
+}
+
+describe('in a form', () => {
+  it('submits the selected ids, and is invalid while a required choice is missing', async () => {
+    const { element, sent, send } = await picker('selection="multiple" required');
+    expect([element.matches(':invalid'), element.validity.valueMissing]).to.eql([true, true]);
+    element.form.noValidate = false;
+    expect(element.form.checkValidity()).to.equal(false);
+    await click(rowAt(element, 1));
+    await click(rowAt(element, 3));
+    await send();
+    expect([sent, element.value, element.matches(':valid')]).to.eql([[['1', '3']], [1, 3], true]);
+    element.setCustomValidity('Not those');
+    await send();
+    expect([sent.length, element.validationMessage]).to.eql([1, 'Not those']);
+  });
+
+  it('resets to its value attribute', async () => {
+    for (const [attributes, value] of [
+      ['selection="single" value="4"', 4],
+      ['value="4, 6" selection="multiple"', [4, 6]],
+      ['selection="single"', ''],
+    ]) {
+      const { element, form } = await picker(attributes);
+      expect(element.value).to.eql(value);
+      element.value = 9;
+      expect(element.selected).to.eql([9]);
+      form.reset();
+      expect([element.value, new FormData(form).getAll('pick')]).to.eql([value, [value].flat().filter(Boolean).map(String)]);
+    }
+  });
+
+  it("fires input and change for the reader's changes alone", async () => {
+    const { element, form } = await picker('selection="single"');
+    const heard = [];
+    for (const name of ['input', 'change']) form.addEventListener(name, ({ target }) => heard.push(`${name} ${target.value}`));
+    element.select(7);
+    await click(rowAt(element, 2));
+    await click(rowAt(element, 2));
+    await press('ArrowDown', ' ');
+    expect(heard).to.eql(['input 2', 'change 2', 'input 3', 'change 3']);
+  });
+
+  it('is disabled by its attribute and by a fieldset', async () => {
+    const { element, form } = await picker('selection="multiple" value="1"');
+    for (const owner of [element, form.firstElementChild]) {
+      owner.disabled = true;
+      await frames();
+      await click(rowAt(element, 2));
+      await press(' ', 'Control+a');
+      expect([element.value, new FormData(form).has('pick'), viewportOf(element).ariaDisabled]).to.eql([[1], false, 'true']);
+      owner.disabled = false;
+      await frames();
+      expect([new FormData(form).get('pick'), viewportOf(element).tabIndex]).to.eql(['1', 0]);
+    }
+  });
+
+  it('takes the focus from a click on its label', async () => {
+    const { element } = await picker('selection="single"');
+    await click(element.labels[0]);
+    expect(element.shadowRoot.activeElement === viewportOf(element)).to.equal(true);
+  });
+
+  it('keeps a value that was given before its item came', async () => {
+    const element = await mount('<v-list selection="single" value="7"></v-list>');
+    await Object.assign(element, { items: makeItems(9) }).updateComplete;
+    expect([element.value, rowAt(element, 7).ariaSelected]).to.eql([7, 'true']);
+  });
+});
