@@ -11,7 +11,7 @@ import { webkitLauncher } from './tools/webkit-launcher.mjs';
 const defaultViewport = { width: 1000, height: 700 };
 const launch = (name, options) =>
   Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
-const LAUNCHERS = {
+export const LAUNCHERS = {
   chromium: async () => launch('Chromium', await chromiumOptions()),
   firefox: () => launch('Firefox', firefoxOptions()),
   webkit: () => webkitLauncher(defaultViewport),
@@ -53,9 +53,9 @@ export default {
   plugins: [source, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), testCommands()],
   reporters: [defaultReporter({ reportTestProgress: false }), summary],
   testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
-  testsFinishTimeout: 900_000,
+  testsFinishTimeout: 7_200_000,
   browserStartTimeout: 90_000,
   coverageConfig: { include: ['src/**/*.ts'] },
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><head><title>Tests</title></head><body style="margin:0"><script type="module" src="${framework}"></script></body></html>`,
+    `<!doctype html><html lang="en"><head><title>Tests</title></head><body data-fuzz-seconds="${process.env.FUZZ_SECONDS ?? 0}" style="margin:0"><script type="module" src="${framework}"></script></body></html>`,
 };

@@ -13,14 +13,17 @@ async function* slowly(parts) {
 
 let megabytesSent = 0;
 
-function* endless() {
-  for (megabytesSent = 0; megabytesSent < 400; megabytesSent++) yield MEGABYTE;
+function* padded(json, bytes) {
+  yield Buffer.from(json);
+  megabytesSent = 0;
+  for (let left = bytes - json.length; left > 0; left -= MEGABYTE.length, megabytesSent++)
+    yield MEGABYTE.subarray(0, left);
 }
 
 /**
  * Lets a test serve a file of its own making. It is PUT to /files/NAME, with the status and headers to
- * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB of unstated length, of which
- * /files/huge-sent tells how many were taken.
+ * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB (or `bytes`) of
+ * unstated length, and /files/huge-sent tells how many megabytes were taken.
  */
 export async function testFiles(context, next) {
   if (!context.path.startsWith('/files/')) return next();
@@ -28,7 +31,7 @@ export async function testFiles(context, next) {
     files.set(context.path, { bytes: Buffer.concat(await context.req.toArray()), query: { ...context.query } });
     context.status = 204;
   } else if (context.path === '/files/huge') {
-    context.body = Readable.from(endless());
+    context.body = Readable.from(padded('[1]', Number(context.query.bytes) || 400 * MEGABYTE.length));
   } else if (context.path === '/files/huge-sent') {
     context.body = `${megabytesSent}`;
   } else if (files.has(context.path)) {

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { badValue, listError, toError } from '../common/errors.js';
-import { createList, type ItemId, type TableColumn, type VList, type VListAdapter } from '../index.js';
+import { createList, type ItemId, type TableColumn, type VList, type VListAdapter, type VListItem } from '../index.js';
 import { Feed } from './data/feed.js';
 import { dispatch, EVENT_NAMES } from './events.js';
 import { idsOf, updateForm, updateName } from './form.js';
@@ -73,7 +73,7 @@ export class ListHost<T> extends SettingsElement<T> {
     return this.#list || this.isConnected ? (this.sync()?.items ?? []) : (this.#assigned?.items ?? []);
   }
 
-  set items(given: readonly T[] | string | null | undefined) {
+  set items(given: readonly (VListItem extends T ? unknown : T)[] | string | null | undefined) {
     if ((given ?? undefined) !== this.#assigned?.given) this.assignItems(given);
   }
 
@@ -281,10 +281,12 @@ export class ListHost<T> extends SettingsElement<T> {
     if (isFirst && config.selection) this.#wantedIds = undefined;
     this.#checkOrientation();
     const wasLive = this.#isLive;
+    const isNewRenderRow = this.#rows.hasNewRenderRow();
     const list = (this.#list = createList(config, this.#list));
     this.#isLive = true;
     if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
 
+    if (wasLive && isNewRenderRow) list.refresh();
     const viewport = this.viewport as HTMLElement;
     const isChoice = !!config.selection;
     viewport.ariaDisabled = isDisabled ? 'true' : null;

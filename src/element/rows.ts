@@ -34,6 +34,7 @@ export class Rows<T> {
   compiled: CompiledTemplate | undefined;
   /** For each row that `renderRow` filled, the `releaseRow` of that time, in case there is none when the row goes. */
   readonly #releasers = new WeakMap<HTMLElement, SettingsElement<T>['releaseRow']>();
+  #renderRowCode: string | undefined;
   readonly #element: SettingsElement<T>;
 
   constructor(element: SettingsElement<T>) {
@@ -65,6 +66,13 @@ export class Rows<T> {
     };
   }
 
+  /** Whether `renderRow` was replaced by other code since the last call. An inline function is new in each render. */
+  hasNewRenderRow(): boolean {
+    const old = this.#renderRowCode;
+    this.#renderRowCode = this.#element.renderRow?.toString();
+    return !!old && old !== this.#renderRowCode;
+  }
+
   groups(templates: HTMLTemplateElement[]): GroupsConfig<T> | undefined {
     const element = this.#element;
     const { groups, groupBy, headerHeight, inlineHeaders, words } = element;
@@ -83,7 +91,9 @@ export class Rows<T> {
         width: size,
         ...groups?.header,
         template: (group, index) =>
-          own ? toRowContent(own(group, index), element) : templateContent(compiled, { value: { group: group || (words?.ungrouped ?? '—') }, index }),
+          own
+            ? toRowContent(own(group, index), element)
+            : templateContent(compiled, { value: { group: group || (words?.ungrouped ?? '—') }, index }),
       },
     };
   }

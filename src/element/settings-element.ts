@@ -40,11 +40,13 @@ const settings = Object.entries<Setting>(SETTINGS);
 export abstract class SettingsElement<T> extends LitElement {
   /** @internal */
   static override properties: PropertyDeclarations = Object.fromEntries(
-    settings.map(([name, { attribute, reflect = false }]) => [
+    settings.map(([name, { attribute, initial, reflect = false }]) => [
       name,
       {
         attribute: attribute ?? attributeOf(name),
         reflect,
+        // A default that showed as an attribute would not match the markup that a server rendered.
+        useDefault: reflect && initial !== undefined,
         noAccessor: true,
         converter: {
           fromAttribute: (value: string | null) => value,
@@ -270,7 +272,7 @@ export abstract class SettingsElement<T> extends LitElement {
   /** @internal */
   protected abstract reportLater(error: Error, context: string): void;
 
-  #set(name: string, { parse, allowed, attribute }: Setting, given: unknown): void {
+  #set(name: string, { parse, allowed, attribute, initial }: Setting, given: unknown): void {
     const isUnset = given === null || given === undefined;
     const parsed = isUnset ? undefined : parse(given);
     // An empty attribute is how templates and frameworks write "no value".
@@ -284,7 +286,7 @@ export abstract class SettingsElement<T> extends LitElement {
     const value = parsed === '' ? undefined : parsed;
     if (value === old) return;
     this.#values.set(name, value);
-    this.requestUpdate(name, old);
+    this.requestUpdate(name, old ?? initial);
     this.settingChanged(name);
   }
 }

@@ -373,6 +373,11 @@ export interface VListElement<T> {
     listener: Listener<T, Name>,
     options?: boolean | EventListenerOptions,
   ): void;
+  removeEventListener<Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (this: VListElement<T>, event: HTMLElementEventMap[Name]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
   removeEventListener(
     name: string,
     listener: EventListenerOrEventListenerObject,

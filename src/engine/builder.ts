@@ -8,6 +8,8 @@ import { planSetup } from './setup.js';
 /** `Methods` collects the methods of the features that were added. */
 export interface VListBuilder<T = VListItem, Methods = unknown> {
   use<Added>(feature: VListFeature<T, Added>): VListBuilder<T, Methods & Added>;
+  /** A feature that was made apart from the builder has the default item type. */
+  use<Added>(feature: VListFeature<VListItem, Added>): VListBuilder<T, Methods & Added>;
   /** Draws the first rows before it returns. */
   build(): VList<T> & Methods;
   /**
@@ -44,8 +46,8 @@ export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> 
   const features: VListFeature<T>[] = [];
   const checkConfig = (): void => check(config, 'the config', config, 'an object with a container and an item');
   const builder: VListBuilder<T> = {
-    use<Added>(feature: VListFeature<T, Added>) {
-      features.push(feature);
+    use<Added>(feature: VListFeature<T, Added> | VListFeature<VListItem, Added>) {
+      features.push(feature as VListFeature<T>);
       return builder as VListBuilder<T, Added>;
     },
     build() {

@@ -21,7 +21,8 @@ function createMeasurer<T>(engine: Engine<T>): () => boolean {
   const sizeOf = ({ index }: Box): number | undefined => {
     const row = renderer.rows.get(index);
     if (!row?.isLoaded) return undefined;
-    const size = row.measured ?? measureSlot(row, watcher, config.horizontal);
+    const size =
+      (emptySince.has(row) ? row.measured || undefined : row.measured) ?? measureSlot(row, watcher, config.horizontal);
     if (size || !mayFillLater(row)) return size;
     if (!emptySince.has(row)) emptySince.set(row, performance.now());
     if (performance.now() - (emptySince.get(row) as number) > FILL_TIME) return size;

@@ -50,7 +50,7 @@ export interface ItemConfig<T> {
   placeholder?: ((index: number) => RowContent) | undefined;
   /** What a screen reader says for a placeholder with no text. The default is `Loading…`. */
   placeholderLabel?: string | undefined;
-  /** Fills a row, in place of `template`. Called again when the row's item, index or state changes. */
+  /** Fills a row, in place of `template`. Called again when the row's item, index or state changes, and by `refresh()`. */
   renderRow?: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
   /** Called exactly once when an item leaves the row that `renderRow` filled. */
   releaseRow?: ((row: HTMLElement) => void) | undefined;

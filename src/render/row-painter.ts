@@ -41,7 +41,6 @@ export class RowPainter<T> {
     const focused = look.isFocused?.(index) ?? false;
     const isChanged =
       !painted ||
-      row.isStale ||
       !Object.is(painted.item, item) ||
       painted.index !== index ||
       painted.selected !== selected ||
@@ -59,7 +58,7 @@ export class RowPainter<T> {
     if (written.total !== total) setAttribute(element, 'aria-setsize', isTableRow ? undefined : total);
     written.total = total;
 
-    if (isChanged) {
+    if (isChanged || row.isStale) {
       setAttribute(element, 'role', look.rowRole);
       setAttribute(element, 'data-index', index);
       setAttribute(element, 'data-id', isLoaded ? String(this.#model.idAt(index)) : undefined);
@@ -68,7 +67,9 @@ export class RowPainter<T> {
       if (isLoaded) this.#checkId(row, item as T);
       row.config = look.item;
       try {
-        if (paintContent(row, item, { selected, focused }, look.prefix)) row.measured = undefined;
+        // A framework that stores the row renders again and sets our properties anew, which must not call it again.
+        const isDue = isChanged || isTableRow || !look.item.renderRow || !isLoaded;
+        if (isDue && paintContent(row, item, { selected, focused }, look.prefix)) row.measured = undefined;
       } catch (error) {
         // What is there may be the content of another item, or of an older version of this one.
         if (!look.item.renderRow) fill(element, (row.content = ''));

@@ -2,7 +2,17 @@ import { expect } from '@open-wc/testing';
 import { withGroups } from 'v-list';
 import 'v-list/element';
 import { wheel } from '../helpers/input.js';
-import { build, container, create, LAYOUTS, makeItems, mount, pagedAdapter, record, SIZINGS } from '../helpers/lists.js';
+import {
+  build,
+  container,
+  create,
+  LAYOUTS,
+  makeItems,
+  mount,
+  pagedAdapter,
+  record,
+  SIZINGS,
+} from '../helpers/lists.js';
 import { everyFrame, frames, until } from '../helpers/page.js';
 import {
   allIn,
@@ -33,7 +43,10 @@ const headerAt = (list, number) =>
 const VARIANTS = {
   plain: () => ({}),
   horizontal: () => ({ orientation: 'horizontal' }),
-  'right to left': () => ({ orientation: 'horizontal', container: container('width:400px;height:400px;direction:rtl') }),
+  'right to left': () => ({
+    orientation: 'horizontal',
+    container: container('width:400px;height:400px;direction:rtl'),
+  }),
   'page-scrolled': () => ({ page: {} }),
   scaled: () => ({ scale: { maxSize: 5000 } }),
   paged: () => ({ adapter: pagedAdapter(2000) }),
@@ -45,7 +58,10 @@ describe('groups', () => {
       for (const [variant, configOf] of Object.entries(VARIANTS)) {
         if (layout === 'table' && /horizontal|left/.test(variant)) continue;
         it(`stick, and keep a jump clear, in a ${variant} ${sizing} ${layout}`, async () => {
-          const list = create(layout, sizing, { groups: groupsOf(40, { isMeasured: sizing === 'measured' }), ...configOf() });
+          const list = create(layout, sizing, {
+            groups: groupsOf(40, { isMeasured: sizing === 'measured' }),
+            ...configOf(),
+          });
           for (const index of [1010, 1040]) {
             list.scrollToIndex(index);
             await until(() => isLoaded(list));
@@ -68,7 +84,12 @@ describe('groups', () => {
     const list = build({}, withGroups(groupsOf(10)));
     list.scrollToIndex(18);
     // No scroll event has come between the move and the look.
-    for (const [distance, expected] of [[50, 0], [40, -10], [15, -25]]) { // prettier-ignore
+    for (const [distance, expected] of [
+      [50, 0],
+      [40, -10],
+      [15, -25],
+    ]) {
+      // prettier-ignore
       viewportOf(list).scrollTop += distance;
       expect([headerAt(list, 1).start, headerAt(list, 2).start - HEADER >= expected]).to.eql([expected, true]);
     }
@@ -130,7 +151,8 @@ describe('groups', () => {
   for (const layout of LAYOUTS) {
     it(`move by the wheel's distance upward through unmeasured headers of a ${layout}`, async () => {
       const groups = groupsOf(7, { isMeasured: true });
-      groups.header.template = (group, groupIndex) => `<div style="height:${20 + (groupIndex % 4) * 15}px">${group}</div>`;
+      groups.header.template = (group, groupIndex) =>
+        `<div style="height:${20 + (groupIndex % 4) * 15}px">${group}</div>`;
       const list = create(layout, 'measured', { groups });
       list.scrollToIndex(900);
       await frames();
@@ -152,7 +174,8 @@ describe('groups', () => {
 
   it('are gathered by group-by in order of first appearance, while size functions keep their indexes', async () => {
     const items = [...'babca'].map((letter, id) => ({ id, name: `${letter}${id}`, of: { letter } }));
-    const markup = '<v-list group-by="of.letter" header-height="25"><template data-group>[{{group}}]</template></v-list>';
+    const markup =
+      '<v-list group-by="of.letter" header-height="25"><template data-group>[{{group}}]</template></v-list>';
     const element = await mount(markup, { items, itemHeight: (index) => 20 + index });
     expect(textsOf(element, '[slot=rows]').join(' ')).to.equal('[b] b0 b2 [a] a1 a4 [c] c3');
     expect([placeOf(element, 1).size, placeOf(element, 0).start]).to.eql([22, 25]);

@@ -26,8 +26,7 @@ import {
   visibleRows,
 } from '../helpers/view.js';
 
-const paged = (options, config, ...features) =>
-  build({ items: undefined, ...config }, withAsync(options), ...features);
+const paged = (options, config, ...features) => build({ items: undefined, ...config }, withAsync(options), ...features);
 const offsetsOf = ({ reads }) => reads.map(({ offset }) => offset);
 const loaded = (list) => until(() => isLoaded(list) && !viewportOf(list).ariaBusy);
 const slice = (total, offset, limit) => makeItems(Math.max(0, Math.min(limit, total - offset)), offset);

@@ -19,7 +19,8 @@ const table = (options, config, ...features) =>
   );
 const headerOf = (list, key) => viewportOf(list).querySelector(`[role=columnheader][data-key="${key}"]`);
 const valuesOf = (list, key) => textsOf(list, `.vlist-table-cell[data-key="${key}"]`);
-const edgesOf = (cells) => [...cells].map((cell) => cell.getBoundingClientRect()).map(({ left, width }) => [left, width]);
+const edgesOf = (cells) =>
+  [...cells].map((cell) => cell.getBoundingClientRect()).map(({ left, width }) => [left, width]);
 
 function sorted(values, direction = 'asc', column = {}) {
   const columns = [{ key: 'value', ...column }];
@@ -57,7 +58,11 @@ describe('table columns', () => {
     const box = () => container(`width:400px;height:400px;direction:${direction}`);
 
     it(`stay in line with a header that stays in view, with pinned ones still, ${direction}`, async () => {
-      const columns = ['id', 'name', 'size', 'a', 'b'].map((key, place) => ({ key, width: 150, pin: place < 1 ? 'start' : undefined }));
+      const columns = ['id', 'name', 'size', 'a', 'b'].map((key, place) => ({
+        key,
+        width: 150,
+        pin: place < 1 ? 'start' : undefined,
+      }));
       const list = table({ columns }, { container: box() });
       const before = edgesOf(rowAt(list, 0).children);
       list.scrollToIndex(500);

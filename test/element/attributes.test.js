@@ -69,6 +69,15 @@ describe('attributes', () => {
     expect(names.map((name) => element.getAttribute(name))).to.eql(['grid', 'horizontal', '1']);
   });
 
+  it('show no default, and return to it when removed', async () => {
+    const element = await list('layout="grid" name="n"', { overscan: 5 });
+    expect(element.getAttributeNames()).to.have.members(['style', 'layout', 'name', 'overscan']);
+    for (const name of ['layout', 'name', 'overscan']) element.removeAttribute(name);
+    await element.updateComplete;
+    expect([element.layout, element.name, element.overscan]).to.eql(['list', undefined, 3]);
+    expect(element.getAttributeNames()).to.eql(['style']);
+  });
+
   it('accept px and any letter case, as attributes and as properties', async () => {
     const element = await list('layout="GRID" columns="3" item-height="50PX" padding="8 16px"', { gap: '12px' });
     expect([element.layout, element.columns, element.itemHeight, element.gap]).to.eql(['grid', 3, 50, 12]);

@@ -67,6 +67,26 @@ describe('row content', () => {
     });
   }
 
+  it('calls renderRow again for other code, but not for the same inline callback or items', async () => {
+    const items = makeItems(3);
+    const element = await list('', items);
+    let calls = 0;
+    const render = (change) => Object.assign(element, change).updateComplete;
+    for (const gap of [1, 2]) await render({ gap, items: [...items], renderRow: () => calls++, releaseRow: () => 0 });
+    expect(calls).to.equal(3);
+    await render({ renderRow: (row) => (row.textContent = 'other') });
+    expect(textsOf(element)).to.eql(['other', 'other', 'other']);
+  });
+
+  it('draws no row in vain while a framework fills measured rows in a microtask', async () => {
+    const element = await list('', makeItems(500));
+    const rows = new Set();
+    element.renderRow = (row) =>
+      rows.add(row) && queueMicrotask(() => (row.innerHTML = '<p style="margin:0;height:20px">'));
+    await frames(4);
+    expect(rows.size).to.be.at.most(rowsOf(element).length + 3);
+  });
+
   it('disconnects Lit directives when their row goes', async () => {
     let live = 0;
     const counted = directive(

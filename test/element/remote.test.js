@@ -54,7 +54,11 @@ describe('a paged src on a real server', () => {
   });
 
   it('aborts a slow request that is left behind, and shows the placeholder template meanwhile', async () => {
-    const element = await cities(`${BY_OFFSET}&delay=150`, '', '<template data-placeholder><p>Row {{$index}}</p></template>');
+    const element = await cities(
+      `${BY_OFFSET}&delay=150`,
+      '',
+      '<template data-placeholder><p>Row {{$index}}</p></template>',
+    );
     await loaded(element);
     const fetches = spy(window, 'fetch');
     element.scrollToIndex(5010);

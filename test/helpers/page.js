@@ -15,7 +15,8 @@ addEventListener('unhandledrejection', (event) => uncaught.push(String(event.rea
 afterEach(async function () {
   // The runner hangs on a failure whose values cannot be cloned, such as nodes.
   const { err: failure } = this.currentTest;
-  for (const field of failure ? ['actual', 'expected'] : []) failure[field] = chai.util.inspect(failure[field], false, 5);
+  for (const field of failure ? ['actual', 'expected'] : [])
+    failure[field] = chai.util.inspect(failure[field], false, 5);
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   scrollTo(0, 0);
   expect(uncaught.splice(0), 'errors that reached the window').to.eql([]);

@@ -41,14 +41,18 @@ describe('in a form', () => {
       element.value = 9;
       expect(element.selected).to.eql([9]);
       form.reset();
-      expect([element.value, new FormData(form).getAll('pick')]).to.eql([value, [value].flat().filter(Boolean).map(String)]);
+      expect([element.value, new FormData(form).getAll('pick')]).to.eql([
+        value,
+        [value].flat().filter(Boolean).map(String),
+      ]);
     }
   });
 
   it("fires input and change for the reader's changes alone", async () => {
     const { element, form } = await picker('selection="single"');
     const heard = [];
-    for (const name of ['input', 'change']) form.addEventListener(name, ({ target }) => heard.push(`${name} ${target.value}`));
+    for (const name of ['input', 'change'])
+      form.addEventListener(name, ({ target }) => heard.push(`${name} ${target.value}`));
     element.select(7);
     await click(rowAt(element, 2));
     await click(rowAt(element, 2));
@@ -63,7 +67,11 @@ describe('in a form', () => {
       await frames();
       await click(rowAt(element, 2));
       await press(' ', 'Control+a');
-      expect([element.value, new FormData(form).has('pick'), viewportOf(element).ariaDisabled]).to.eql([[1], false, 'true']);
+      expect([element.value, new FormData(form).has('pick'), viewportOf(element).ariaDisabled]).to.eql([
+        [1],
+        false,
+        'true',
+      ]);
       owner.disabled = false;
       await frames();
       expect([new FormData(form).get('pick'), viewportOf(element).tabIndex]).to.eql(['1', 0]);

@@ -60,7 +60,9 @@ describe('the listbox keyboard', () => {
 
   it('walks a grid by rows and columns, and pages in its column', async () => {
     const list = await enter(build({}, withGrid({ columns: 3 })));
-    expect(await walk(list, 'Right Down PageDown Left Up End Up Right Down')).to.eql([1, 4, 34, 33, 30, 999, 996, 997, 999]);
+    expect(await walk(list, 'Right Down PageDown Left Up End Up Right Down')).to.eql([
+      1, 4, 34, 33, 30, 999, 996, 997, 999,
+    ]);
   });
 
   it('is mirrored right to left', async () => {

@@ -82,7 +82,9 @@ describe('selection', () => {
 
   it('touches only the rows that changed', () => {
     const drawn = [];
-    const list = selecting('single', { item: { template: (item, index, state) => (drawn.push(index), `${state.selected}`) } });
+    const list = selecting('single', {
+      item: { template: (item, index, state) => (drawn.push(index), `${state.selected}`) },
+    });
     list.select(2);
     const observer = new MutationObserver(() => undefined);
     observer.observe(list.element, { subtree: true, attributes: true, childList: true, characterData: true });

@@ -1,0 +1,149 @@
+import { expect } from '@open-wc/testing';
+import { withAsync, withGrid, withMasonry, withScale } from 'v-list';
+import 'v-list/element';
+import { memory } from '../helpers/input.js';
+import { build, create, LAYOUTS, makeItems, mount, pagedAdapter, sized, virtualItems } from '../helpers/lists.js';
+import { add, frames, itInChromium, spy, until } from '../helpers/page.js';
+import { expectAligned, isLoaded, viewportOf, visibleRows } from '../helpers/view.js';
+
+/** Counts the observers that are observing, from now on. */
+function countObservers() {
+  const live = new Set();
+  for (const { prototype } of [ResizeObserver, MutationObserver]) {
+    const { observe, disconnect } = prototype;
+    spy(prototype, 'observe', function (...values) {
+      live.add(this);
+      observe.apply(this, values);
+    });
+    spy(prototype, 'disconnect', function () {
+      live.delete(this);
+      disconnect.call(this);
+    });
+  }
+  return live;
+}
+
+/** Holds the callbacks that have been scheduled from now on, and have neither run nor been cancelled. */
+function countPending(schedule, cancel) {
+  const pending = new Set();
+  const [realSchedule, realCancel] = [window[schedule], window[cancel]];
+  spy(window, schedule, (task, delay) => {
+    const id = realSchedule(() => (pending.delete(id), task()), delay);
+    return pending.add(id) && id;
+  });
+  spy(window, cancel, (id) => (pending.delete(id), realCancel(id)));
+  return pending;
+}
+
+describe('nothing is left behind', () => {
+  const items = makeItems(2000).map((item) => ({ ...item, group: item.id >> 4 }));
+  async function cycle(parent, turn) {
+    const element = Object.assign(document.createElement('v-list'), {
+      layout: [...LAYOUTS, 'table'][turn % 4],
+      selection: 'multiple',
+      template: sized,
+      restoreKey: 'cycles',
+      groupBy: turn % 3 ? null : 'group',
+      scroller: turn % 5 ? 'self' : 'page',
+      ...(turn % 7 ? { items } : { adapter: pagedAdapter(2000) }),
+    });
+    parent.append(element);
+    await element.updateComplete;
+    element.scrollToIndex(700);
+    viewportOf(element).scrollTop += 300;
+    element.scrollToIndex(900, { behavior: 'smooth' });
+    if (turn % 4 === 0) await frames(1);
+    element.remove();
+  }
+
+  it('of observers, timers and frames, after removal', async () => {
+    const observers = countObservers();
+    const timers = countPending('setTimeout', 'clearTimeout');
+    const requests = countPending('requestAnimationFrame', 'cancelAnimationFrame');
+    const parent = add('<div></div>');
+    for (let turn = 0; turn < 8; turn++) await cycle(parent, turn);
+    await Promise.resolve();
+    expect([observers.size, timers.size, requests.size]).to.eql([0, 0, 0]);
+  });
+
+  itInChromium('of heap, nodes and listeners, after 200 cycles of mount, scroll and remove', async () => {
+    const parent = add('<div></div>');
+    const afterCycles = async (count) => {
+      for (let turn = 0; turn < count; turn++) await cycle(parent, turn);
+      await frames();
+      return memory();
+    };
+    // The first cycles compile code, which stays.
+    const base = await afterCycles(100);
+    const end = await afterCycles(200);
+    expect(end.nodes).to.be.at.most(base.nodes);
+    expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
+    expect(end.usedSize - base.usedSize).to.be.below(400_000);
+  })?.timeout(120_000);
+
+  itInChromium('beyond their sizes, after scrolling through 100,000 measured rows', async () => {
+    const markup = '<v-list style="height:4000px"><template><div style="height:4px"></div></template></v-list>';
+    const element = await mount(markup, { items: virtualItems(110_000).items });
+    const scrollTo = (index) => {
+      while (element.getScrollPosition() < index * 4) viewportOf(element).scrollTop += 4000;
+      return memory();
+    };
+    const base = await scrollTo(5000);
+    const end = await scrollTo(105_000);
+    expect(end.nodes).to.be.at.most(base.nodes + 10);
+    expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
+    expect((end.usedSize - base.usedSize) / 100_000, 'bytes for each row').to.be.below(16);
+  })?.timeout(120_000);
+});
+
+describe('limits', () => {
+  for (const [name, limit, config, features] of [
+    ['fixed sizes', 4e9, {}, () => []],
+    ['a size function', 1e7, { item: { height: () => 40 } }, () => []],
+    ['masonry', 1e7, {}, () => [withMasonry({ columns: 3 })]],
+  ]) {
+    it(`allow ${limit} items with ${name}, and refuse one more by name`, async () => {
+      const paged = (total) =>
+        build(
+          { items: undefined, ...config },
+          withAsync({ adapter: pagedAdapter(total), total }),
+          withScale(),
+          ...features(),
+        );
+      expect(() => paged(limit + 1)).to.throw(limit.toLocaleString('en'));
+      const list = paged(limit);
+      list.scrollToIndex(limit - 100);
+      await until(() => isLoaded(list));
+      expectAligned(list, limit - 100);
+      expect(() => list.appendItems(makeItems(1, -1))).to.throw(limit.toLocaleString('en'));
+      expect([list.total, list.errors]).to.eql([limit, []]);
+    }).timeout(90_000);
+  }
+
+  it('allow 1000 lanes, and refuse one more', () => {
+    const list = build({ item: { height: 500 } }, withGrid({ columns: 1000 }));
+    expect(visibleRows(list).length).to.equal(1000);
+    expect(() => list.updateGrid({ columns: 1001 })).to.throw('1 to 1000');
+  });
+
+  itInChromium('allow a src of 256 MB, and refuse one byte more', async () => {
+    const outcomeOf = async (size) => {
+      const element = await mount(`<v-list src="/files/huge?bytes=${size}"></v-list>`);
+      await until(() => element.total || element.errors.length);
+      return element.errors[0]?.error.message ?? element.items;
+    };
+    expect(await outcomeOf(2 ** 28)).to.eql([1]);
+    expect(await outcomeOf(2 ** 28 + 1)).to.include('256 MB');
+  })?.timeout(90_000);
+
+  for (const layout of [...LAYOUTS, 'table']) {
+    it(`cost a measured ${layout} no more reads of items at ten times the length`, () => {
+      const [short, long] = [1e6, 1e7].map((length) => {
+        const source = virtualItems(length);
+        create(layout, 'measured', { items: source.items }).scrollToIndex(length / 2);
+        return source.reads;
+      });
+      expect(long).to.be.below(short * 1.5);
+    });
+  }
+});

@@ -1,0 +1,186 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { makeItems, mount, sized } from './lists.js';
+import { add, frames } from './page.js';
+import { expectAligned, expectSound, hold, rowById, viewportOf, visibleRows } from './view.js';
+
+export const ATTRIBUTES = {
+  layout: ['list', 'grid', 'masonry', 'table'],
+  columns: [2, 3],
+  gap: [0, 8],
+  overscan: [0, 3],
+  itemHeight: [null, 100],
+  selection: ['none', 'multiple'],
+  scrollbar: ['custom', 'native'],
+  groupBy: [null, 'group'],
+  reverse: [false, true],
+};
+
+/** A list under test beside its model: the plain array that it should show. */
+class Trial {
+  nextId = 10_000;
+  pending = [];
+
+  constructor(count) {
+    this.model = makeItems(count).map((item) => ({ ...item, group: `${Math.floor(item.id / 20)}` }));
+  }
+
+  /** Each read is answered, when a step says so, from the model as it was when it was asked. */
+  read = ({ offset, limit }) => {
+    const page = { items: this.model.slice(offset, offset + limit), total: this.model.length };
+    return new Promise((resolve, reject) => this.pending.push({ answer: () => resolve(page), reject }));
+  };
+
+  indexAt(share) {
+    return Math.floor(share * this.model.length);
+  }
+
+  isAtAnEnd() {
+    const { scrollTop, scrollHeight, clientHeight } = viewportOf(this.element);
+    const indexes = visibleRows(this.element).map(({ index }) => index);
+    const showsAnEnd = indexes.includes(0) || indexes.includes(this.element.total - 1);
+    return showsAnEnd || scrollTop < 1 || scrollTop + clientHeight > scrollHeight - 1;
+  }
+
+  /** Runs a change that the reader did not make: one of the items at the top stays, unless an end of the list forbids. */
+  async keepingPlace(change, survives = () => true) {
+    const { element } = this;
+    const rows = this.isAtAnEnd() ? [] : visibleRows(element).filter(({ id }) => id && survives(Number(id)));
+    await change();
+    await frames(1);
+    // A jump to the centre or the end holds its item there instead, until the reader scrolls.
+    if (!rows.length || this.isAtAnEnd() || this.holdsJump) return;
+    const stays = (row) => {
+      try {
+        hold(element, [row])();
+        return true;
+      } catch {
+        // An item that shrank past the edge of the view keeps its share in view instead.
+        return row.start < 0 && !!rowById(element, row.id) && rowById(element, row.id).offsetHeight <= -row.start;
+      }
+    };
+    expect(rows.some(stays), `one of ${JSON.stringify(rows.slice(0, 3))} stays`).to.equal(true);
+  }
+}
+
+const STEPS = {
+  async scroll(trial, distance) {
+    const { element } = trial;
+    const rows = visibleRows(element).filter(({ id }) => id);
+    const check = rows.length && Math.abs(distance) <= 150 && !trial.isAtAnEnd() && hold(element, rows.slice(0, 1));
+    const { scrollTop } = viewportOf(element);
+    viewportOf(element).scrollTop += distance;
+    trial.holdsJump &&= scrollTop === viewportOf(element).scrollTop;
+    await frames(1);
+    if (check && !trial.isAtAnEnd() && visibleRows(element).every(({ id }) => id)) check(distance);
+  },
+  async jump(trial, share, align) {
+    const { element } = trial;
+    const index = trial.indexAt(share);
+    element.scrollToIndex(index, align);
+    trial.holdsJump = align !== 'start';
+    const header = element.querySelector('.vlist-group-header')?.getBoundingClientRect().height;
+    if (index < element.total && !trial.isAtAnEnd() && !element.groupBy) expectAligned(element, index, align, header);
+  },
+  resize: (trial, width, height) =>
+    trial.keepingPlace(() => Object.assign(trial.element.style, { width: `${width}px`, height: `${height}px` })),
+  attribute: (trial, [name, value]) => trial.keepingPlace(() => (trial.element[name] = value)),
+  hide: (trial) =>
+    trial.keepingPlace(async () => {
+      trial.element.hidden = true;
+      await frames(1);
+      trial.element.hidden = false;
+    }),
+  move: (trial) => trial.keepingPlace(() => add('<div></div>').append(trial.element)),
+  detach: (trial) =>
+    trial.keepingPlace(async () => {
+      trial.element.remove();
+      await frames(1);
+      add('<div></div>').append(trial.element);
+    }),
+  insert: (trial, share, count) =>
+    trial.keepingPlace(() => {
+      const index = trial.indexAt(share);
+      const items = makeItems(count, (trial.nextId += 100)).map((item) => ({
+        ...item,
+        group: trial.model[index]?.group,
+      }));
+      trial.model = trial.model.toSpliced(index, 0, ...items);
+      trial.element.insertItems(index, items);
+    }),
+  remove(trial, share) {
+    const { id } = trial.model[trial.indexAt(share)] ?? {};
+    trial.model = trial.model.filter((item) => item.id !== id);
+    return trial.keepingPlace(
+      () => trial.element.removeItem(id),
+      (other) => other !== id,
+    );
+  },
+  grow: (trial, share, size) =>
+    trial.keepingPlace(() => {
+      const index = trial.indexAt(share);
+      trial.model = trial.model.map((item, place) => (place === index ? { ...item, size } : item));
+      trial.element.updateItem(index, { size });
+    }),
+  filter(trial, divisor) {
+    trial.model = trial.model.filter(({ id }) => id % divisor).map((item) => ({ ...item }));
+    return trial.keepingPlace(
+      () => (trial.element.items = trial.model),
+      (id) => id % divisor,
+    );
+  },
+  /** Moves the groups from one on to the front. */
+  rotate(trial, share) {
+    const { model } = trial;
+    const cut = Math.max(
+      0,
+      model.findIndex(({ group }) => group === model[trial.indexAt(share)].group),
+    );
+    trial.model = [...model.slice(cut), ...model.slice(0, cut)];
+    return trial.keepingPlace(() => (trial.element.items = trial.model));
+  },
+  answer: (trial, share) =>
+    trial.keepingPlace(() => trial.pending.splice(Math.floor(share * trial.pending.length), 1)[0]?.answer()),
+  answerAll: (trial) => trial.keepingPlace(() => trial.pending.splice(0).forEach((read) => read.answer())),
+  fail: (trial, share) =>
+    trial.keepingPlace(() =>
+      trial.pending.splice(Math.floor(share * trial.pending.length), 1)[0]?.reject(new Error('down')),
+    ),
+  reload(trial) {
+    trial.model = trial.model.map((item) => ({ ...item, name: `${item.name}'` }));
+    trial.element.reload();
+  },
+};
+
+/** Plays steps on a new element, and checks it against the model after each. */
+export async function play({ isPaged, count, attributes, steps }) {
+  const trial = new Trial(count);
+  const element = await mount('<v-list style="width:500px;height:400px"></v-list>', {
+    ...(isPaged ? { adapter: trial, pageSize: 20 } : { items: trial.model }),
+    ...Object.fromEntries(attributes),
+    template: sized,
+    config: { table: { columns: [{ key: 'name', cell: sized }] } },
+  });
+  trial.element = element;
+  try {
+    for (const [place, [name, ...values]] of steps.entries()) {
+      try {
+        await STEPS[name](trial, ...values);
+        await element.updateComplete;
+        const isLaned = element.layout === 'grid' || element.layout === 'masonry';
+        expectSound(element, {
+          slack: isLaned && element.groupBy ? Infinity : element.gap + (element.layout === 'grid' ? 90 : 1),
+          limit: 400,
+        });
+        if (!isPaged) expect(element.items).to.eql(trial.model);
+        for (const { index, id } of visibleRows(element))
+          if (id) expect(element.getItemAt(index)).to.eql(trial.model[index]);
+        expect(element.errors.filter(({ error }) => error.message !== 'down')).to.eql([]);
+      } catch (error) {
+        throw Object.assign(error, { message: `At step ${place} (${name}): ${error.message}` });
+      }
+    }
+  } finally {
+    element.remove();
+  }
+}
