@@ -1,4 +1,6 @@
-/** What tests need from the driver beyond keys and clicks. All but the wheel need Chromium's own protocol. */
+import { transformSync } from 'esbuild';
+
+/** What tests need from outside beyond keys and clicks. All but the first two need Chromium's own protocol. */
 export function testCommands() {
   const clients = new WeakMap();
   const send = async (page, method, parameters) => {
@@ -6,6 +8,7 @@ export function testCommands() {
     return clients.get(page).send(method, parameters);
   };
   const commands = {
+    'strip-types': (page, source) => transformSync(source, { loader: 'ts' }).code,
     async wheel(page, { x, y, deltaX, deltaY }) {
       await page.mouse.move(x, y);
       await page.mouse.wheel({ deltaX, deltaY });

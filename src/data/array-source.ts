@@ -1,23 +1,35 @@
 import type { Source } from './source.js';
 
-/** More arguments than this can overflow the stack in a spread call. */
-const SPREAD_LIMIT = 10_000;
+/** With more pieces than this, or fewer items than that, one copy is cheaper than reading through pieces. */
+const PIECE_LIMIT = 32;
+const SMALL_TOTAL = 10_000;
 
-/** Items in memory. The caller's array is read in place and copied at the first edit. */
+/** A stretch of an array that is never changed. The length is kept apart, since its owner may push to it. */
+interface Piece<T> {
+  array: readonly T[];
+  start: number;
+  length: number;
+}
+
+/** Items in memory. The caller's array is read in place, and an edit only cuts it into pieces. */
 export class ArraySource<T> implements Source<T> {
-  /** Kept apart from the array's length, which its owner may change behind our back. */
   total = 0;
-  #items: readonly T[] = [];
-  /** The same array as `#items` while nobody else has seen it, so that edits need no copy. */
-  #private: T[] | undefined;
+  #pieces: Piece<T>[] = [{ array: [], start: 0, length: 0 }];
 
   get items(): readonly T[] {
-    this.#private = undefined;
-    return this.#items;
+    const pieces = this.#pieces;
+    if (pieces.length > 1) {
+      this.replace(([] as T[]).concat(...pieces.map(({ array, start, length }) => array.slice(start, start + length))));
+    }
+    return (this.#pieces[0] as Piece<T>).array;
   }
 
   get(index: number): T | undefined {
-    return this.#items[index];
+    for (const { array, start, length } of this.#pieces) {
+      if (index < length) return array[start + index];
+      index -= length;
+    }
+    return undefined;
   }
 
   isLoaded(index: number): boolean {
@@ -25,29 +37,36 @@ export class ArraySource<T> implements Source<T> {
   }
 
   findIndex(test: (item: T, index: number) => boolean): number {
-    const items = this.#items;
-    for (let index = 0; index < this.total; index++) {
-      if (test(items[index] as T, index)) return index;
+    let index = 0;
+    for (const { array, start, length } of this.#pieces) {
+      for (let place = start; place < start + length; place++, index++) {
+        if (test(array[place] as T, index)) return index;
+      }
     }
     return -1;
   }
 
   splice(index: number, removed: number, added: readonly T[]): void {
-    const items = this.#items;
-    if (this.#private && added.length < SPREAD_LIMIT) {
-      this.#private.splice(index, removed, ...added);
-    } else {
-      // Slicing is skipped where it would copy the whole array a second time.
-      const part = (start: number, end: number): readonly T[] =>
-        end - start === items.length ? items : items.slice(start, end);
-      this.#items = this.#private = part(0, index).concat(added, part(index + removed, this.total));
-    }
+    // The added piece is there even if empty, so a lone piece is always a whole array.
+    const piece = { array: [...added], start: 0, length: added.length };
+    this.#pieces = [...this.#cut(0, index), piece, ...this.#cut(index + removed, this.total)];
     this.total += added.length - removed;
+    if (this.#pieces.length > PIECE_LIMIT || this.total < SMALL_TOTAL) this.replace(this.items);
   }
 
   replace(items: readonly T[]): void {
-    this.#items = items;
-    this.#private = undefined;
     this.total = items.length;
+    this.#pieces = [{ array: items, start: 0, length: items.length }];
+  }
+
+  /** The pieces that hold the items from `from` up to `to`. */
+  #cut(from: number, to: number): Piece<T>[] {
+    let offset = 0;
+    return this.#pieces.flatMap((piece) => {
+      const skipped = Math.max(0, from - offset);
+      const length = Math.min(piece.length, to - offset) - skipped;
+      offset += piece.length;
+      return length > 0 ? { array: piece.array, start: piece.start + skipped, length } : [];
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { Countdown } from '../common/countdown.js';
 import type { Range } from '../layout/layout.js';
 import { Velocity } from '../scroll/velocity.js';
 import type { Engine } from './engine.js';
@@ -13,7 +14,7 @@ export class Announcer<T> {
   visibleRange = rangeOf([]);
   #position = 0;
   #total = 0;
-  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #idle = new Countdown(() => this.#onIdle());
   readonly #engine: Engine<T>;
 
   constructor(engine: Engine<T>) {
@@ -37,8 +38,7 @@ export class Announcer<T> {
       emitter.emit('scroll', { scrollPosition, direction });
       this.#emitVelocity();
       events.defer(() => events.call(parts.afterScroll, scrollPosition, direction));
-      this.stop();
-      this.#idleTimer = setTimeout(this.#onIdle, this.#engine.rawConfig.scroll?.idleTimeout ?? 150);
+      this.#idle.start(this.#engine.rawConfig.scroll?.idleTimeout ?? 150);
     }
 
     const range = rangeOf(place.visible);
@@ -51,15 +51,15 @@ export class Announcer<T> {
   };
 
   stop(): void {
-    clearTimeout(this.#idleTimer);
+    this.#idle.stop();
   }
 
-  readonly #onIdle = (): void => {
+  #onIdle(): void {
     const wasMoving = this.velocity.velocity;
     this.velocity.reset();
     if (wasMoving) this.#emitVelocity();
     this.#engine.events.emitter.emit('scroll:idle', { scrollPosition: this.#position });
-  };
+  }
 
   #emitVelocity(): void {
     const { velocity, reliable } = this.velocity;

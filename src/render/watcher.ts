@@ -23,10 +23,13 @@ export class Watcher {
 
   /** Starts anew, in the window and under the ancestors that the list has now. */
   start(): void {
+    const wasPaused = !!this.#cancelResume;
     this.stop();
     const view = windowOf(this.#root);
     this.#sizes = new view.ResizeObserver((entries) => this.#onEntries(entries));
-    this.#resume();
+    // The move may have been noticed inside the old observer's callback.
+    if (wasPaused) this.#pause();
+    else this.#resume();
     // Moving a node resets its scroll position, with no event and no change of size.
     this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
     this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];
@@ -37,7 +40,7 @@ export class Watcher {
     this.#cancelResume?.();
     this.#sizes?.disconnect();
     this.#moves?.disconnect();
-    this.#sizes = this.#moves = undefined;
+    this.#sizes = this.#moves = this.#cancelResume = undefined;
     this.#ancestors = [];
   }
 
@@ -55,6 +58,11 @@ export class Watcher {
     if (this.#handlers.delete(element)) this.#sizes?.unobserve(element);
   }
 
+  #pause(): void {
+    this.#sizes?.disconnect();
+    this.#cancelResume = nextFrame(this.#root, () => this.#resume());
+  }
+
   #resume(): void {
     this.#cancelResume = undefined;
     for (const element of this.#handlers.keys()) this.#sizes?.observe(element);
@@ -64,8 +72,7 @@ export class Watcher {
     if (!entries.filter((entry) => this.#handlers.get(entry.target)?.(entry)).length) return;
     // Drawing adds and resizes observed rows, which a browser reports to the page as a loop error.
     // Nothing is missed by the pause: observing again reports every size, before that frame's paint.
-    this.#sizes?.disconnect();
-    this.#cancelResume = nextFrame(this.#root, () => this.#resume());
+    this.#pause();
     this.#onResize();
   }
 

@@ -1,3 +1,4 @@
+import { Countdown } from '../common/countdown.js';
 import { cleanUp, type Cleanup, listen, nextFrame } from '../common/listen.js';
 
 /** Milliseconds with no input and no movement after which scrolling is over. */
@@ -23,6 +24,8 @@ export class Gesture {
   /** Pixels that the wheel has asked for since rest. */
   #wheelDistance = 0;
   #cancelRest: Cleanup | undefined;
+  /** After a long task the timer can overtake a scroll event, which a frame lets through first. */
+  readonly #quiet = new Countdown(() => (this.#cancelRest = nextFrame(this.#node, () => this.#rest())));
   readonly #cleanups: Cleanup[];
   readonly #touchCleanups: Cleanup[] = [];
   readonly #node: HTMLElement;
@@ -68,6 +71,7 @@ export class Gesture {
   }
 
   destroy(): void {
+    this.#quiet.stop();
     this.#cancelRest?.();
     cleanUp(this.#cleanups);
     cleanUp(this.#touchCleanups);
@@ -112,16 +116,15 @@ export class Gesture {
 
   #awaitRest(): void {
     this.#cancelRest?.();
-    const timer = setTimeout(() => {
-      // After a long task the timer can overtake a scroll event, which a frame lets through first.
-      this.#cancelRest = nextFrame(this.#node, () => {
-        if (this.isTouching || this.#isPointerDown) return;
-        this.input = undefined;
-        this.isMoving = false;
-        this.#wheelDistance = 0;
-        this.#onRest();
-      });
-    }, REST_AFTER);
-    this.#cancelRest = () => clearTimeout(timer);
+    this.#cancelRest = undefined;
+    this.#quiet.start(REST_AFTER);
+  }
+
+  #rest(): void {
+    if (this.isTouching || this.#isPointerDown) return;
+    this.input = undefined;
+    this.isMoving = false;
+    this.#wheelDistance = 0;
+    this.#onRest();
   }
 }

@@ -122,6 +122,7 @@ describe('a source with a total', () => {
         await frames(1);
       }
       const during = offsetsOf(adapter);
+      now += 1000;
       await loaded(list);
       return during;
     };

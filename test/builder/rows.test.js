@@ -26,6 +26,8 @@ describe('a row', () => {
       input.focus();
       await type('abc');
       await press('ArrowLeft');
+      // Firefox scrolls to the caret a frame later.
+      await frames();
       for (const index of [3000, 150_000]) list.scrollToIndex(index);
       list.prependItems(makeItems(3, -3));
       list.setItems(list.items.toSpliced(4, 2, list.items[5], list.items[4]));

@@ -167,6 +167,30 @@ describe('the thumb curve', () => {
   });
 });
 
+describe('the array source', () => {
+  it('gives what a plain array would after any edits, and changes no array that it was given or gave', () => {
+    const edits = fc.array(fc.tuple(fc.nat(12_000), fc.nat(3), fc.nat(3), fc.nat(30)), { maxLength: 60, size: 'max' });
+    holds(fc.constantFrom(0, 50, 10_050), edits, (length, splices) => {
+      let model = Object.freeze([...Array(length).keys()]);
+      const source = new ArraySource();
+      source.replace(model);
+      for (const [place, most, count, turn] of splices) {
+        const index = Math.min(place, model.length);
+        const removed = Math.min(most, model.length - index);
+        const added = Array.from({ length: count }, (_, each) => `${place} ${each}`);
+        source.splice(index, removed, added);
+        model = model.toSpliced(index, removed, ...added);
+        added.length = 0;
+        const near = [index - 1, index, index + count, model.length - 1, model.length];
+        expect(near.map((each) => source.get(each))).to.eql(near.map((each) => model[each]));
+        if (!turn) Object.freeze(source.items);
+      }
+      expect([source.total, source.findIndex((item, index) => item !== model[index])]).to.eql([model.length, -1]);
+      expect(source.items.join()).to.equal(model.join());
+    });
+  });
+});
+
 describe('relocating items after a replacement', () => {
   it('finds each one that is still there', () => {
     const keys = fc.uniqueArray(fc.nat(60), { maxLength: 50, size: 'max' });

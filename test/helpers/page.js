@@ -55,7 +55,9 @@ export async function everyFrame(look, action, count = 4) {
   const deep = Array.from({ length: 40 }).reduce((parent) => parent.appendChild(document.createElement('div')), probe);
   let failure;
   let looks = 0;
-  const observer = new ResizeObserver(() => {
+  const resize = ({ style }) => (style.height = style.height === '1px' ? '2px' : '1px');
+  const observer = new ResizeObserver(([{ target }]) => {
+    if (target === probe) return resize(deep);
     looks++;
     try {
       look();
@@ -64,9 +66,10 @@ export async function everyFrame(look, action, count = 4) {
     }
   });
   let request = requestAnimationFrame(function tick() {
-    deep.style.height = deep.style.height === '1px' ? '2px' : '1px';
+    resize(probe);
     request = requestAnimationFrame(tick);
   });
+  observer.observe(probe);
   observer.observe(deep);
   try {
     await action();

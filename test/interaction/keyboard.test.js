@@ -222,7 +222,7 @@ describe('a plain list', () => {
   for (const layout of ['list', 'masonry']) {
     it(`lets Tab walk the links of 100 rows of a ${layout} in order, and back`, async () => {
       const template = (item) => `<a href="#" style="display:block;height:${item.size}px">${item.id}</a>`;
-      const element = await enter(await plain({ items: makeItems(500), template, layout, overscan: 0 }));
+      await enter(await plain({ items: makeItems(500), template, layout, overscan: 0 }));
       const seen = [];
       for (const key of [...Array(100).fill('Tab'), ...Array(30).fill('Shift+Tab')]) {
         await press(key);

@@ -1,3 +1,4 @@
+import { Countdown } from '../../common/countdown.js';
 import type { ScrollbarOptions } from '../../engine/config.js';
 import type { Engine } from '../../engine/engine.js';
 import { END, START } from '../../engine/place.js';
@@ -16,8 +17,9 @@ export class Overlay<T> {
   #kind = '';
   #isShown: boolean | undefined;
   #isHovered = false;
-  #hideTimer: ReturnType<typeof setTimeout> | undefined;
-  #hideTime = 0;
+  readonly #hiding = new Countdown(() => {
+    if (!this.#isHovered && !this.#main?.isDragging && !this.#cross?.isDragging) this.#show(false);
+  });
   readonly #engine: Engine<T>;
 
   constructor(engine: Engine<T>) {
@@ -65,8 +67,7 @@ export class Overlay<T> {
   /** Shows the bars, and hides them again after the delay. */
   readonly reveal = (): void => {
     this.#show(true);
-    this.#hideTime = performance.now() + this.options.autoHideDelay;
-    if (this.options.autoHide) this.#hideTimer ??= setTimeout(this.#onTimer, this.options.autoHideDelay);
+    if (this.options.autoHide) this.#hiding.start(this.options.autoHideDelay);
   };
 
   /** Takes in where the pointer is; with no event, that it has left. */
@@ -85,16 +86,9 @@ export class Overlay<T> {
   }
 
   stop(): void {
-    clearTimeout(this.#hideTimer);
-    this.#hideTimer = undefined;
+    this.#hiding.stop();
     this.#show(false);
   }
-
-  readonly #onTimer = (): void => {
-    const left = this.#hideTime - performance.now();
-    this.#hideTimer = left > 1 ? setTimeout(this.#onTimer, left) : undefined;
-    if (left <= 1 && !this.#isHovered && !this.#main?.isDragging && !this.#cross?.isDragging) this.#show(false);
-  };
 
   #show(isWanted: boolean): void {
     const isShown = isWanted || !this.options.autoHide;
