@@ -1,0 +1,4 @@
+import { buildSite } from './demo/build.mjs';
+
+buildSite();
+console.log('The demo is in site/');
