@@ -3,8 +3,8 @@ const loading = fetch('data/ranked-films.json').then((response) => response.json
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 function describe({ title, director, distributor, rating }) {
-  const release = distributor ? ` and released by ${distributor}` : '';
-  return `“${title}” was directed by ${director}${release}. It has ${rating} out of 10 on IMDb.`;
+  const release = distributor ? `, was released by ${distributor}` : '';
+  return `“${title}” was directed by ${director}${release}, and has ${rating} out of 10 on IMDb.`;
 }
 
 /** The cursor is the number of messages that have been read, counting back from the newest. */

@@ -7,6 +7,8 @@ const countryNames = new Intl.DisplayNames('en', { type: 'region' });
 /** Later emoji are missing from many system fonts. */
 const LAST_EMOJI_VERSION = 14;
 const CITIES_PER_PAGE = 200;
+/** A prime above the number of cities, so that steps of this length reach each of them once. */
+const STRIDE = 1_299_709;
 
 export const byName = (one, other) => one.name.localeCompare(other.name, 'en');
 export const countryName = (code) => countryNames.of(code);
@@ -82,12 +84,17 @@ export function emoji() {
     }));
 }
 
+let mixed;
+
+/** Every city once, with neighbours far apart. */
+export const mixedCities = () => (mixed ??= cities().map((_, place, all) => all[(place * STRIDE) % all.length]));
+
 export const cityPageCount = () => Math.ceil(cities().length / CITIES_PER_PAGE);
 
 /** @param page Counts from 1. */
 export function cityPage(page) {
   const offset = (page - 1) * CITIES_PER_PAGE;
-  const items = cities()
+  const items = mixedCities()
     .slice(offset, offset + CITIES_PER_PAGE)
     .map((city, place) => ({ id: offset + place, ...city }));
   return { items, hasMore: page < cityPageCount() };

@@ -37,10 +37,11 @@ function mapOf(code, name, towns) {
       WIDTH / 2 + (lng - across.middle) * squeeze * scale,
       height / 2 - (lat - down.middle) * scale,
     ]);
-    const size = Math.max(2, Math.round(110 / Math.sqrt(towns.length + 120)));
+    const size = Math.max(2.4, 170 / Math.sqrt(towns.length + 200)).toFixed(1);
+    // The background reaches past the view box, so that it also fills a box of another shape.
     return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}">
-<linearGradient id="sky" x2="1" y2="1"><stop stop-color="hsl(${hue},62%,42%)"/><stop offset="1" stop-color="hsl(${hue + 50},66%,22%)"/></linearGradient>
-<rect width="100%" height="100%" fill="url(#sky)"/>
+<linearGradient id="sky" gradientUnits="userSpaceOnUse" x2="${WIDTH}" y2="${height}"><stop stop-color="hsl(${hue},62%,42%)"/><stop offset="1" stop-color="hsl(${hue + 50},66%,22%)"/></linearGradient>
+<rect x="-100%" y="-100%" width="300%" height="300%" fill="url(#sky)"/>
 ${dots(points, size, `hsl(${hue},100%,94%)`)}
 </svg>`;
   };

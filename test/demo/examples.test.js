@@ -1,0 +1,109 @@
+import { expect } from '@open-wc/testing';
+import { frames, until } from '../helpers/page.js';
+import { enter, openDemo, rowsOf, visibleRowsOf } from './open-demo.js';
+
+const visibleIndexesOf = (list) => visibleRowsOf(list).map((row) => Number(row.dataset.index));
+
+describe('the examples', () => {
+  it('shows the films as measured masonry from one script tag', async () => {
+    const { document, list } = await openDemo('films');
+    const served = new DOMParser().parseFromString(await (await fetch('/demo/films.html')).text(), 'text/html');
+    expect([...served.scripts].map((script) => script.getAttribute('src'))).to.eql(['v-list.js']);
+    expect([list.layout, list.total]).to.eql(['masonry', 3201]);
+    expect(new Set(rowsOf(document).map((row) => row.offsetHeight)).size).to.be.above(2);
+  });
+
+  it('keeps the place among the cities through every switch of layout', async () => {
+    const { list, find } = await openDemo('cities');
+    expect(list.total).to.equal(171_075);
+    list.scrollToIndex(100_003);
+    await frames();
+    for (const layout of ['grid', 'masonry', 'list', 'masonry', 'grid', 'list']) {
+      find(`[value=${layout}]`).click();
+      await frames();
+      const lanes = new Set(rowsOf(list).map((row) => Math.round(row.getBoundingClientRect().left)));
+      expect(lanes.size > 1, `several lanes in ${layout}`).to.equal(layout !== 'list');
+      const { top } = find('[data-index="100003"]').getBoundingClientRect();
+      expect(top - list.getBoundingClientRect().top, layout).to.be.closeTo(0, 16);
+    }
+  });
+
+  it('searches the emoji and shows the one picked', async () => {
+    const { list, find } = await openDemo('emoji');
+    enter(find('input'), 'giraffe');
+    await list.updateComplete;
+    rowsOf(list)[0].click();
+    expect(find('output').value).to.equal('🦒 giraffe');
+  });
+
+  it('goes to a letter of the contacts', async () => {
+    const { list, find } = await openDemo('contacts');
+    find('.letters :nth-child(13)').click();
+    await frames();
+    expect(list.getItemAt(visibleIndexesOf(list)[1]).letter).to.equal('M');
+    expect(find('.vlist-sticky-header').textContent).to.equal('M');
+  });
+
+  it('moves the carousel on', async () => {
+    const { list, find } = await openDemo('carousel');
+    find('[value="1"]').click();
+    await until(() => !visibleIndexesOf(list).includes(0));
+  });
+
+  it('loads older messages in the chat, and follows a reply to its end', async () => {
+    const { list, find } = await openDemo('chat');
+    const { total } = list;
+    list.scrollToIndex(0);
+    await until(() => list.total > total);
+    enter(find('[name=question]'), 'Casablanca');
+    find('.chat button').click();
+    await until(() => find('.chat > [role=status]').textContent);
+    await frames();
+    const last = visibleRowsOf(list).at(-1);
+    expect(last.textContent).to.match(/Michael Curtiz.*IMDb/);
+    expect(last.getBoundingClientRect().bottom).to.be.below(list.getBoundingClientRect().bottom);
+  });
+
+  for (const folder of ['/demo/', '/site/']) {
+    it(`grows the feed of ${folder} as the page scrolls`, async () => {
+      const { window, document, list } = await openDemo('feed', folder);
+      expect(list.src.startsWith('/api/')).to.equal(folder === '/demo/');
+      const { total } = list;
+      await frames();
+      window.scrollTo(0, document.documentElement.scrollHeight);
+      await until(() => list.total > total + 10);
+    });
+  }
+
+  it('goes to one row of a billion', async () => {
+    const { list, find } = await openDemo('billion');
+    find('.toolbar button').click();
+    await until(() =>
+      visibleRowsOf(list).some((row) => /987,654,321\s+= 3 × 3 × 17 × 17 × 379,721/.test(row.textContent)),
+    );
+  });
+
+  it('submits the form only with a country', async () => {
+    const { find } = await openDemo('form');
+    expect(find('form').checkValidity()).to.equal(false);
+    for (const row of [rowsOf(find('#country'))[0], ...rowsOf(find('#directors')).slice(0, 2)]) row.click();
+    find('.primary').click();
+    expect(find('output').value).to.equal('Sent: country=AF&director=Abel+Ferrara&director=Adam+McKay');
+  });
+
+  it('takes the figures that the server wrote as items', async () => {
+    const { document, list } = await openDemo('cms');
+    await until(() => list.total === 400);
+    expect(document.querySelectorAll('.picture').length).to.be.below(60);
+  });
+
+  it('gives the builder a progress bar and keys', async () => {
+    const { window, find } = await openDemo('feature');
+    const viewport = find('.vlist-viewport');
+    viewport.dispatchEvent(new window.KeyboardEvent('keydown', { key: 'j', bubbles: true, cancelable: true }));
+    await until(() => viewport.scrollTop > 300);
+    find('.toolbar button').click();
+    await until(() => find('output').value === '50% read');
+    expect(find('.progress').offsetWidth).to.be.closeTo(viewport.offsetWidth / 2, 8);
+  });
+});
