@@ -1,5 +1,5 @@
 const CARDS = { 'min-column-width': 160, gap: 10, padding: 12 };
-const CITY = ['<b>{{name}}</b>, {{country}}', '<div><small>{{lat}}, {{lng}}</small></div>'];
+const CITY = ['<b>{{name}}, {{country}}</b>', '<div><small>{{lat}}, {{lng}}</small></div>'];
 
 /** What the playground can show: the attributes to start from, and the lines of a card. */
 export const DATA_SETS = {

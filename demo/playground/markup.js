@@ -2,7 +2,11 @@ import { escapeHtml } from '../highlight.js';
 
 /** The playground uses these very rules, so a copy looks the same. */
 export const CARD_STYLES = `  v-list article { padding: 8px 10px; border-radius: 10px; background: #8882; }
-  v-list img { display: block; width: 100%; max-width: 240px; height: auto; margin: 2px 0 6px; border-radius: 6px; }`;
+  v-list img { display: block; width: 100%; max-width: 240px; height: auto; }
+  v-list img { min-height: 0; margin-block: 2px 6px; border-radius: 6px; }
+  v-list:is([layout='grid'], [orientation='horizontal']) article {
+    display: flex; flex-direction: column; box-sizing: border-box; height: 100%;
+  }`;
 
 export function cardOf(lines) {
   return `\n    <article>\n${lines.map((line) => `      ${line}\n`).join('')}    </article>\n  `;

@@ -12,16 +12,19 @@ export function showReadout(list) {
   new MutationObserver(showCounts).observe(list, { childList: true, attributes: true });
   for (const type of ['range-change', 'load-end']) list.addEventListener(type, showCounts);
 
-  // A frame starts with its scroll event, and a message sent then arrives after its script, layout and paint.
+  // The list draws in the scroll event, and animation callbacks come next in the same frame.
   const costs = [];
-  const { port1: sender, port2: receiver } = new MessageChannel();
-  receiver.onmessage = ({ data: start }) => {
-    costs.push(performance.now() - start);
-    if (costs.length > SAMPLE_COUNT) costs.shift();
-    const median = costs.toSorted((one, other) => one - other)[costs.length >> 1];
-    show('frame-cost', `${median.toFixed(1)} ms`);
-  };
-  const startFrame = () => sender.postMessage(performance.now());
+  function startFrame() {
+    const start = performance.now();
+    requestAnimationFrame(() => {
+      // Reading a size makes the browser do its layout now, so that it is counted.
+      list.getBoundingClientRect();
+      costs.push(performance.now() - start);
+      if (costs.length > SAMPLE_COUNT) costs.shift();
+      const median = costs.toSorted((one, other) => one - other)[costs.length >> 1];
+      show('frame-cost', `${median.toFixed(1)} ms`);
+    });
+  }
   // Listeners that capture run before the list's own.
   list.shadowRoot.addEventListener('scroll', startFrame, true);
   addEventListener('scroll', ({ target }) => target === document && list.scroller === 'page' && startFrame(), true);

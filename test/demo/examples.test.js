@@ -28,6 +28,12 @@ describe('the examples', () => {
     }
   });
 
+  it('sorts the table from a header', async () => {
+    const { list } = await openDemo('table');
+    [...list.shadowRoot.querySelectorAll('button')].find(({ textContent }) => textContent === 'Latitude').click();
+    await until(() => visibleRowsOf(list)[0].textContent.includes('Puerto Williams'));
+  });
+
   it('searches the emoji and shows the one picked', async () => {
     const { list, find } = await openDemo('emoji');
     enter(find('input'), 'giraffe');

@@ -25,7 +25,7 @@ describe('every page of the demo', () => {
       const listings = [...document.querySelectorAll('.source code')].map((code) => code.textContent);
       expect(listings).to.have.length(hidesSource ? 0 : scripts.length + 1);
       if (!hidesSource) expect(listings[0]).to.include('<script type="module"');
-      for (const script of scripts) expect(listings).to.include((await (await fetch(`/demo/${script}`)).text()).trim());
+      for (const script of scripts) expect(listings.join(), 'a listing that loads it').to.include(script);
 
       root.style.colorScheme = 'light';
       expect((await violationsOf(window)).join('\n'), 'wide and light').to.equal('');

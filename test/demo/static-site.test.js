@@ -3,10 +3,10 @@ import { PAGES } from '../../tools/demo/pages.mjs';
 
 const SITE = new URL('/site/', location.href).href;
 /** What scripts import or fetch, and what styles show. */
-const REFERENCE = /(?:from |import |fetch\(|url\()'([^']+)'|src: '([^']+)'/g;
+const REFERENCE = /(?:from |import |fetch\(|url\(|src: )['"]([^'"]+)['"]/g;
 
 function referencesIn(text, url) {
-  const inCode = (code) => [...code.matchAll(REFERENCE)].map((match) => match[1] ?? match[2]);
+  const inCode = (code) => [...code.matchAll(REFERENCE)].map((match) => match[1]);
   if (!url.endsWith('.html')) return inCode(text);
   const page = new DOMParser().parseFromString(text, 'text/html');
   const elements = [...page.querySelectorAll('[href], [src]')];
@@ -26,13 +26,13 @@ describe('the static build', () => {
       if (!response.ok) broken.push(url);
       if (!response.ok || !isCode) continue;
       for (const reference of referencesIn(await response.text(), url)) {
-        // The credits link to other sites.
-        if (/^(https:|#)/.test(reference)) continue;
+        // The credits link to other sites, and the test server adds a script of its own.
+        if (/^(https:|#|\/__web-dev-server)/.test(reference)) continue;
         // Data is fetched relative to the page, not to the script.
         found.add(new URL(reference.replace('{page}', '1'), reference.startsWith('data/') ? SITE : url).href);
       }
     }
-    expect(broken).to.eql([]);
+    expect(broken.join()).to.equal('');
     const expected = [
       ...PAGES.map(({ name }) => `${name}.html`),
       'chat-bot.js',

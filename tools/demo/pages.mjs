@@ -8,7 +8,7 @@ export const PAGES = [
     section: 'Start',
     label: 'Playground',
     title: 'Long lists in one tag',
-    lead: '<code>&lt;v-list&gt;</code> is a Web Component that draws only what is in view: as a list, a grid, masonry or a table, with any framework or none.',
+    lead: '<code>&lt;v-list&gt;</code> is a Web Component that draws only what is in view, as a list, a grid, masonry or a table.',
     data: ['films', 'cities', 'emoji'],
     hidesSource: true,
   },
