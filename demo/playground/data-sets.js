@@ -11,7 +11,7 @@ export const DATA_SETS = {
       src: 'data/pictures.json',
       'aria-label': 'Maps',
     },
-    lines: ['<img src="{{url}}" width="{{width}}" height="{{height}}" alt="">', '<b>{{name}}</b>'],
+    lines: ['<img src="{{url}}" width="{{width}}" height="{{height}}" loading="lazy" alt="">', '<b>{{name}}</b>'],
   },
   '3,201 films': {
     attributes: { layout: 'masonry', ...CARDS, src: 'data/movies.json', 'aria-label': 'Films' },
