@@ -53,7 +53,7 @@ ${table(['Method', 'Does'], methodRows)}
 
 The payload is in \`detail\`. Events bubble and cross shadow roots unless noted.
 
-${described(element.events)}
+${described(element.events.filter(({ name }) => /-|^input$|^change$/.test(name)))}
 
 ## Slots
 

@@ -13,11 +13,14 @@ async function* slowly(parts) {
 
 let megabytesSent = 0;
 
-function* padded(json, bytes) {
+async function* padded(json, bytes) {
   yield Buffer.from(json);
   megabytesSent = 0;
-  for (let left = bytes - json.length; left > 0; left -= MEGABYTE.length, megabytesSent++)
+  for (let left = bytes - json.length; left > 0; left -= MEGABYTE.length, megabytesSent++) {
+    // WebKit takes in all that comes, however far the page lags behind, so past the limit it comes slowly.
+    if (megabytesSent > 260) await sleep(100);
     yield MEGABYTE.subarray(0, left);
+  }
 }
 
 /**

@@ -34,6 +34,7 @@ async function freePort() {
 /** Runs tests in WebKitGTK over W3C WebDriver, with as much of Puppeteer's page as the test commands use. */
 export function webkitLauncher({ width, height }) {
   let driver, base, active;
+  const wheeled = { x: 0, y: 0 };
   const pointer = { x: 0, y: 0 };
 
   async function call(method, path, body) {
@@ -55,7 +56,9 @@ export function webkitLauncher({ width, height }) {
     down: () => act('pointer', { type: 'pointerDown', button: 0 }),
     up: () => act('pointer', { type: 'pointerUp', button: 0 }),
     click: (x, y) => mouse.move(x, y).then(mouse.down).then(mouse.up),
-    wheel: ({ deltaX = 0, deltaY = 0 }) => act('wheel', { type: 'scroll', ...pointer, deltaX, deltaY }),
+    // The driver scrolls by the difference from the deltas that it was last given, so it gets running totals.
+    wheel: ({ deltaX = 0, deltaY = 0 }) =>
+      act('wheel', { type: 'scroll', ...pointer, deltaX: (wheeled.x += deltaX), deltaY: (wheeled.y += deltaY) }),
   };
 
   return {
@@ -67,7 +70,9 @@ export function webkitLauncher({ width, height }) {
         throw new Error('WebKit needs WebKitWebDriver and xvfb-run on the PATH.');
       const port = await freePort();
       const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
-      driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
+      // In the C locale, Intl.Collator orders by code point.
+      const env = { ...process.env, LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
+      driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
       base = `http://127.0.0.1:${port}`;
       for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
       const { sessionId } = await call('POST', '/session', {

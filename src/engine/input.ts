@@ -51,7 +51,8 @@ export function listenForInput<T>(engine: Engine<T>): void {
     events.call(parts.keydownHandlers, event);
     if (event.defaultPrevented) return;
     const { key } = event;
-    if (key === 'Tab') {
+    // WebKitGTK has no name for Tab with Shift held.
+    if (key === 'Tab' || event.code === 'Tab') {
       // The next row must exist before the browser looks for it, even with no overscan.
       const row = revealRowOf(event);
       if (row) engine.update(() => (tabTargets = [row.index + (event.shiftKey ? -1 : 1)]));

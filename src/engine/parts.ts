@@ -37,7 +37,7 @@ export interface Parts<T> extends GeometryPlan<T>, RenderLook<T>, Shape {
   size: GeometryPlan<T>['size'];
   scroller: Scroller;
   scrollParts: ScrollParts;
-  /** Elements to put in the viewport before the content. One that is named again after reconfiguration is not moved. */
+  /** Elements that stay for as long as each configuration names them. One with no parent goes before the content. */
   chrome: HTMLElement[];
   curve?: Curve;
   extentLimit: number;

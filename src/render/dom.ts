@@ -89,6 +89,7 @@ export function styleStructure({ root, viewport, content, items }: DOMStructure,
   setStyle(content, { ...cell, flex: '1 0 auto', [horizontal ? 'height' : 'width']: '' });
   setStyle(items, {
     position: 'relative',
+    gridArea: '1/1',
     margin: horizontal ? margins.join(' 0 ') : `0 ${margins[1]} 0 ${margins[0]}`,
   });
 }

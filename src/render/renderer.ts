@@ -8,6 +8,7 @@ import { focusedIn, selectionEndsIn } from './in-use.js';
 import { putInOrder } from './order.js';
 import { ElementPool } from './pool.js';
 import { type Report, type RowLook, RowPainter } from './row-painter.js';
+import { keepInHost, rowParentIn } from './row-parent.js';
 import type { Row, Slot } from './row.js';
 
 /** A row that is kept far from the view is drawn at most this many pixels outside the content. */
@@ -52,11 +53,14 @@ export class RowRenderer<T> implements Renderer {
   readonly #painter: RowPainter<T>;
   readonly #report: Report;
   readonly #items: HTMLElement;
+  readonly #outer: HTMLElement;
+  /** The parent of the rows. */
   readonly host: HTMLElement;
 
   constructor(items: HTMLElement, host: HTMLElement, model: Model<T>, report: Report) {
     this.#items = items;
-    this.host = host;
+    this.#outer = host;
+    this.host = host === items ? host : rowParentIn(host);
     this.#model = model;
     this.#report = report;
     this.#painter = new RowPainter(model, report);
@@ -76,6 +80,7 @@ export class RowRenderer<T> implements Renderer {
     for (const row of this.rows.values()) this.#release(row);
     this.pool.clear();
     (this.look as RenderLook<T> | undefined)?.headers?.draw([]);
+    keepInHost(this.host, this.#outer, false);
   }
 
   /** Takes a new look. Rows stay, unless another kind of content now fills them. */
@@ -161,6 +166,7 @@ export class RowRenderer<T> implements Renderer {
     }
     // The sort is stable, so a header stays before the first item of its group.
     if (needsSorting) slots.sort((one, other) => one.box.index - other.box.index);
+    keepInHost(this.host, this.#outer, slots.length > 0);
     putInOrder(this.host, slots, focusedRow && rows.get(focusedRow.index) === focusedRow ? focusedRow : undefined);
     // Rows are filled once they are in the DOM, where frameworks expect to find them.
     for (const index of wanted.keys()) this.#painter.paint(rows.get(index) as Row<T>, look);

@@ -177,7 +177,7 @@ describe('groups', () => {
     const markup =
       '<v-list group-by="of.letter" header-height="25"><template data-group>[{{group}}]</template></v-list>';
     const element = await mount(markup, { items, itemHeight: (index) => 20 + index });
-    expect(textsOf(element, '[slot=rows]').join(' ')).to.equal('[b] b0 b2 [a] a1 a4 [c] c3');
+    expect(textsOf(element, '.vlist-item, .vlist-group-header').join(' ')).to.equal('[b] b0 b2 [a] a1 a4 [c] c3');
     expect([placeOf(element, 1).size, placeOf(element, 0).start]).to.eql([22, 25]);
     element.appendItems([{ id: 5, name: 'b5', of: { letter: 'b' } }]);
     expect(rowAt(element, 2).textContent).to.equal('b5');

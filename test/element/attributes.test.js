@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { defineVList, VListElement } from 'v-list/class';
 import 'v-list/element';
 import { makeItems, mount, record, sized } from '../helpers/lists.js';
-import { add, everyFrame, frames, spy, until } from '../helpers/page.js';
+import { add, everyFrame, frames, isWebKit, spy, until } from '../helpers/page.js';
 import {
   allIn,
   expectAligned,
@@ -25,7 +25,7 @@ describe('the element', () => {
     const element = await list();
     expect(viewportOf(element).getAttribute('part')).to.equal('viewport');
     expect(viewportOf(element).role).to.equal('list');
-    expect(rowsOf(element).every((row) => row.parentNode === element)).to.equal(true);
+    expect(rowsOf(element).every((row) => (isWebKit ? row.parentNode : row).parentNode === element)).to.equal(true);
     expectSound(element);
   });
 

@@ -8,7 +8,7 @@ const list = (attributes = '', inside = '', properties) =>
   mount(`<v-list style="height:400px" ${attributes}>${inside}</v-list>`, properties);
 const stateOf = (element) => ['loading', 'empty', 'error'].find((name) => element.matches(`:state(${name})`));
 const shownSlots = (element) =>
-  [...element.shadowRoot.querySelectorAll('[part=status] slot')].filter(
+  [...element.shadowRoot.querySelectorAll('[part=status]:not([hidden]) slot')].filter(
     (slot) => getComputedStyle(slot).display !== 'none',
   );
 

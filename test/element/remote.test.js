@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { mount, record } from '../helpers/lists.js';
 import { frames, spy, until } from '../helpers/page.js';
-import { allIn, expectAligned, expectSound, isLoaded, textsOf, viewportOf } from '../helpers/view.js';
+import { allIn, expectAligned, expectSound, isLoaded, rowsOf, textsOf, viewportOf } from '../helpers/view.js';
 
 const BY_OFFSET = 'offset={offset}&limit={limit}';
 const cities = (query, attributes = '', inside = '') =>
@@ -39,7 +39,7 @@ describe('a paged src on a real server', () => {
   for (const query of ['cursor={cursor}&limit={limit}', `${BY_OFFSET}&as=none`, 'page={page}&limit=30&as=none']) {
     it(`grows to its end with ?${query}`, async () => {
       const element = await cities(`${query}&total=130`);
-      await until(() => (element.scrollToIndex(1e6), element.lastElementChild?.ariaSetSize === '130'));
+      await until(() => (element.scrollToIndex(1e6), rowsOf(element)[0]?.ariaSetSize === '130'));
       expect(element.items.map(({ id }) => id)).to.eql([...Array(130).keys()]);
     });
   }

@@ -212,7 +212,7 @@ describe('a plain list', () => {
     const end = element.getScrollPosition();
     await press('PageUp');
     await until(() => element.getScrollPosition() < end);
-    await still(() => element.getScrollPosition());
+    await still(() => element.getScrollPosition(), 6);
     expect(end - element.getScrollPosition()).to.be.within(200, 700);
     await press('Home');
     await still(() => element.getScrollPosition());

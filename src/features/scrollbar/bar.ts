@@ -10,8 +10,7 @@ export interface BarState {
   position: number;
   /** The share of the whole that is in view. */
   share: number;
-  /** Where the track starts and how long it is, and how far its outer edge is from the opposite side. */
-  start: number;
+  /** How long the track is, and how far its outer edge is from the opposite side. */
   length: number;
   depth: number;
   minThumbSize: number;
@@ -56,10 +55,10 @@ export class Bar {
     );
   }
 
-  update({ position, share, start, length, depth, minThumbSize }: BarState): void {
+  update({ position, share, length, depth, minThumbSize }: BarState): void {
     const horizontal = this.#horizontal;
     const size = Math.round(Math.min(length * 0.9, Math.max(minThumbSize, length * share)));
-    const shape = [share < 1, start, length, depth, size].join();
+    const shape = [share < 1, length, depth, size].join();
     if (shape !== this.#shape) {
       this.#shape = shape;
       this.#length = length;
@@ -68,8 +67,8 @@ export class Bar {
       setStyle(this.track, {
         display: share < 1 ? '' : 'none',
         ...(horizontal
-          ? { insetInlineStart: `${start}px`, width: `${length}px`, top: outer }
-          : { top: `${start}px`, height: `${length}px`, insetInlineStart: outer }),
+          ? { insetInlineStart: 0, width: `${length}px`, top: outer }
+          : { top: 0, height: `${length}px`, insetInlineStart: outer }),
       });
       this.thumb.style[horizontal ? 'width' : 'height'] = `${size}px`;
     }

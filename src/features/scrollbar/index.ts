@@ -29,7 +29,7 @@ export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VList
       for (const field of ['autoHideDelay', 'minThumbSize', 'hoverZoneWidth'] as const)
         checkLength(`withScrollbar ${field}`, given[field]);
     },
-    setup({ engine, rawConfig: { scroll }, dom: { viewport }, destroyHandlers }) {
+    setup({ engine, rawConfig: { scroll }, dom: { viewport, content }, destroyHandlers }) {
       if (given.enabled === false) return;
       const { parts } = engine;
       const overlay = engine.retain('scrollbar', () => new Overlay(engine));
@@ -40,6 +40,7 @@ export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VList
       } as typeof DEFAULTS;
       overlay.options = options;
       parts.hidesScrollbar = true;
+      if (!overlay.element.parentNode) content.append(overlay.element);
       parts.chrome.push(overlay.element);
       parts.frameHandlers.push(overlay.update);
       destroyHandlers.push(

@@ -8,13 +8,17 @@ import { Bar } from './bar.js';
 
 /** The bars of one list, and when they show. It outlasts reconfiguration, so that a drag does. */
 export class Overlay<T> {
-  /** Inside the scroller, so that a wheel over a bar still scrolls natively. */
+  /**
+   * Inside the scroller, so that a wheel over a bar still scrolls natively; and inside its content, since in
+   * WebKit a child of a right-to-left scroller does not stick.
+   */
   readonly element = createDiv('');
   options!: Required<ScrollbarOptions>;
   #main: Bar | undefined;
   /** Only a table scrolls across. */
   #cross: Bar | undefined;
   #kind = '';
+  #inset = -1;
   #isShown: boolean | undefined;
   #isHovered = false;
   readonly #hiding = new Countdown(() => {
@@ -27,11 +31,10 @@ export class Overlay<T> {
     this.element.ariaHidden = 'true';
     setStyle(this.element, {
       position: 'sticky',
-      top: 0,
       insetInlineStart: 0,
       width: 0,
       height: 0,
-      flex: 'none',
+      gridArea: '1/1',
       zIndex: 4,
     });
   }
@@ -41,12 +44,12 @@ export class Overlay<T> {
     const { size, crossSize, inset } = frame.view;
     const { minThumbSize } = this.options;
     this.#createBars();
+    if (inset !== this.#inset) this.element.style.top = `${(this.#inset = inset)}px`;
     const range = map.total - size;
     const share = range < 1 ? 1 : size / map.total;
     this.#main?.update({
       position: place.position / range,
       share,
-      start: inset,
       length: size,
       depth: crossSize,
       minThumbSize,
@@ -57,9 +60,8 @@ export class Overlay<T> {
     this.#cross?.update({
       position,
       share: crossSize / scrollWidth,
-      start: 0,
       length: crossSize,
-      depth: size + inset,
+      depth: size,
       minThumbSize,
     });
   };
