@@ -1,6 +1,42 @@
 const CLASS_NAME = 'VListElement';
 const LIFECYCLE = /Callback$|^(add|remove)EventListener$/;
 
+/** The element observes these, but has no property of its own on which a comment could describe them. */
+const ARIA_ATTRIBUTES = {
+  'aria-label': 'The accessible name of the list.',
+  'aria-labelledby': 'The ids of the elements that name the list.',
+};
+
+/** A comment can name one event only, and cannot hold a type with a colon in it. */
+function underBothNames(event) {
+  const builderName = /Also sent as `(.+)`/.exec(event.description)?.[1];
+  if (!builderName) return [event];
+  const type = { text: `CustomEvent<VListEvents<T>['${builderName}']>` };
+  const description = event.description.replace(`as \`${builderName}\``, `as \`${event.name}\``);
+  return [
+    { ...event, type },
+    { name: builderName, type, description },
+  ];
+}
+
+const wordsByAlias = new Map();
+
+/** Spells out types such as `VListLayout`, so that an editor can offer the words. */
+const literalUnions = {
+  name: 'literal-unions',
+  analyzePhase({ ts, node }) {
+    if (ts.isTypeAliasDeclaration(node) && node.type.types?.every(ts.isLiteralTypeNode)) {
+      wordsByAlias.set(node.name.text, node.type.getText());
+    }
+  },
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    const [element] = manifest.modules[0].declarations;
+    for (const { type } of [...element.members, ...element.attributes]) {
+      if (wordsByAlias.has(type?.text)) type.text = wordsByAlias.get(type.text);
+    }
+  },
+};
+
 /** Leaves only what users meet: the element, with all that it inherits from our base classes. */
 const publicSurface = {
   name: 'public-surface',
@@ -9,7 +45,11 @@ const publicSurface = {
     const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
       privacy === 'public' && !isStatic && !name.startsWith('#') && !LIFECYCLE.test(name);
     element.members = element.members.filter(isPublic);
-    element.events = element.events.filter(({ description }) => description);
+    element.events = element.events.filter(({ description }) => description).flatMap(underBothNames);
+    for (const attribute of element.attributes) {
+      attribute.description ??= ARIA_ATTRIBUTES[attribute.name];
+      attribute.type ??= { text: 'string' };
+    }
     for (const entry of [...element.members, ...element.attributes, ...element.events]) delete entry.inheritedFrom;
     Object.assign(element, { superclass: { name: 'LitElement', package: 'lit' }, customElement: true });
     const declaration = { name: CLASS_NAME, module: 'dist/element.js' };
@@ -28,8 +68,14 @@ const publicSurface = {
 };
 
 export default {
-  globs: ['src/element/settings-element.ts', 'src/element/list-host.ts', 'src/element/v-list-element.ts'],
+  globs: [
+    'src/element/settings-element.ts',
+    'src/element/list-host.ts',
+    'src/element/v-list-element.ts',
+    'src/create-list.ts',
+    'src/features/selection/index.ts',
+  ],
   packagejson: false,
   quiet: true,
-  plugins: [publicSurface],
+  plugins: [publicSurface, literalUnions],
 };
