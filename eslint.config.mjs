@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
+import svelte from 'eslint-plugin-svelte';
+import vue from 'eslint-plugin-vue';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -31,10 +33,13 @@ export default typescript.config(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx,vue,svelte}'],
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' },
   },
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
+  { files: ['**/*.{vue,svelte}'], languageOptions: { parserOptions: { parser: typescript.parser } } },
   {
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
