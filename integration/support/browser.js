@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { after, before, it } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../tools/browsers.mjs';
+import { startServer } from './server.js';
+
+/** Milliseconds. Only a failing test waits this long. */
+const TIMEOUT = 15_000;
+/** Lit says this in every development build. Its other warnings count. */
+const LIT_NOTICE = /^Lit is in dev mode/;
+
+let browser;
+let server;
+
+before(async () => {
+  server = await startServer();
+  browser = await puppeteer.launch(await chromiumOptions());
+});
+
+after(async () => {
+  await browser?.close();
+  server?.close();
+});
+
+/** Answers a path with this text or function from now on, and returns its URL. */
+export function serve(path, answer) {
+  server.routes.set(path, answer);
+  return urlOf(path);
+}
+
+export function urlOf(path) {
+  return server.origin + path;
+}
+
+/** A test with a page of its own, which also fails if that page throws, or logs an error or a warning. */
+export function itInBrowser(title, test) {
+  it(title, async () => {
+    const page = await browser.newPage();
+    const complaints = [];
+    page.setDefaultTimeout(TIMEOUT);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      if (/error|warn/.test(message.type()) && !LIT_NOTICE.test(message.text())) complaints.push(message.text());
+    });
+    try {
+      await test(page, complaints);
+      assert.deepEqual(complaints, []);
+    } catch (error) {
+      throw new Error([error.message, ...complaints].join('\n'), { cause: error });
+    } finally {
+      await page.close();
+    }
+  });
+}
