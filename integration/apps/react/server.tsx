@@ -1,0 +1,4 @@
+import { renderToString } from 'react-dom/server';
+import { app } from './app.js';
+
+export const markup = renderToString(app);

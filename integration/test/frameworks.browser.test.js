@@ -1,0 +1,215 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe } from 'node:test';
+import { itInBrowser, serve, urlOf } from '../support/browser.js';
+import { OUTPUT } from '../support/paths.js';
+import { assertFilled, assertJumps, nextFrames, rowsOf, waitForRow, waitForText } from '../support/rows.js';
+
+const LIST = '#contacts';
+const inRow = (index, selector) => `${LIST} [data-index="${index}"] ${selector}`;
+const waitForContact = (page, index) => waitForRow(page, LIST, index, `Contact ${index}`);
+const jumpTo = (page, index) => assertJumps(page, LIST, index, `Contact ${index}`);
+const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
+/** A click from script, which leaves the focus where it is. */
+const press = (page, selector) => page.$eval(selector, (button) => button.click());
+const countMounted = (page) => page.evaluate('probe.mounts - probe.unmounts');
+
+async function open(page, app, variant = '') {
+  await page.goto(urlOf(`/dist/${app}/index.html?${variant}`));
+  await waitForContact(page, 0);
+}
+
+async function assertOneComponentPerRow(page) {
+  const rows = await rowsOf(page, LIST);
+  assert.equal(await countMounted(page), rows.length);
+  assert.equal(await page.$$eval('article', (all) => all.length), rows.length);
+  for (const { index, text } of rows) assert.match(text, new RegExp(`^Contact ${index}\\s*\\d$`));
+}
+
+async function assertHearsClick(page, index) {
+  await page.click(inRow(index, 'span'));
+  await waitForText(page, 'output', `Contact ${index}`);
+}
+
+function stateOf(page) {
+  return page.$eval(LIST, (list) => ({
+    position: list.getScrollPosition(),
+    selected: list.selected,
+    cursor: list.getSelectionState().focusedIndex,
+    focusedRow: document.activeElement.closest('.vlist-item')?.dataset.index,
+    texts: [...list.querySelectorAll('article')].map((article) => article.textContent),
+    mounts: window.probe.mounts,
+    reads: window.probe.reads,
+  }));
+}
+
+/** Scrolls, and counts the rows and the empty rows of the frame that follows, just before it is painted. */
+function scrollAndCountRows(list, distance) {
+  return new Promise((resolve) => {
+    const viewport = list.shadowRoot.querySelector('[part=viewport]');
+    const old = new Set(list.children);
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const rows = [...list.children].filter((row) => !old.has(row));
+      resolve({ added: rows.length, empty: rows.filter((row) => !row.textContent).length });
+    });
+    viewport.addEventListener('scroll', () => observer.observe(list), { once: true });
+    viewport.scrollTop += distance;
+  });
+}
+
+for (const app of ['react', 'vue', 'svelte', 'angular']) {
+  describe(`the ${app} app`, () => {
+    itInBrowser('binds items, hears a click and shows the selection', async (page) => {
+      await open(page, app);
+      await assertFilled(page, LIST);
+      await assertHearsClick(page, 3);
+      await page.waitForSelector(inRow(3, '[data-selected="true"]'));
+    });
+
+    itInBrowser("keeps a row's state with its item, and gives the rows the app's context", async (page) => {
+      await open(page, app);
+      await press(page, inRow(2, 'button'));
+      await waitForText(page, inRow(2, 'button'), '1');
+      await jumpTo(page, 2);
+      await press(page, '#render');
+      await page.waitForSelector(inRow(2, '[data-revision="1"]'));
+      assert.equal(await textOf(page, inRow(2, 'button')), '1');
+      await jumpTo(page, 1000);
+      assert.ok((await rowsOf(page, LIST)).every(({ text }) => text.endsWith('0')));
+    });
+
+    for (const variant of ['known', 'measured', 'adapter']) {
+      itInBrowser(`has one component for each row, and none after removal (${variant})`, async (page) => {
+        await open(page, app, variant);
+        await assertOneComponentPerRow(page);
+        for (const index of [5, 3000, 2990, 0]) {
+          await jumpTo(page, index);
+          await assertOneComponentPerRow(page);
+        }
+        // These five views show 57 different rows, overscan included. StrictMode mounts everything twice.
+        const mounts = (await page.evaluate('probe.mounts')) / (app === 'react' ? 2 : 1);
+        assert.ok(mounts <= 65, `${mounts} components were mounted`);
+
+        await press(page, '#toggle');
+        await page.waitForSelector(LIST, { hidden: true });
+        await nextFrames(page);
+        assert.equal(await countMounted(page), 0);
+        await press(page, '#toggle');
+        await waitForContact(page, 0);
+        await assertOneComponentPerRow(page);
+      });
+    }
+
+    itInBrowser('fills new rows before they are painted', async (page) => {
+      await open(page, app);
+      const { added, empty } = await page.$eval(LIST, scrollAndCountRows, 2000);
+      assert.ok(added >= 10, `${added} rows were added`);
+      assert.equal(empty, 0);
+    });
+
+    for (const variant of ['items', 'adapter']) {
+      itInBrowser(
+        `keeps place, focus, selection and pages through a render with new ${variant === 'items' ? 'callbacks' : 'callbacks and adapter'}`,
+        async (page) => {
+          await open(page, app, variant);
+          await jumpTo(page, 2020);
+          await assertHearsClick(page, 2022);
+          await page.click(inRow(2024, 'button'));
+          await waitForText(page, inRow(2024, 'button'), '1');
+          await nextFrames(page);
+          const before = await stateOf(page);
+          assert.equal(before.focusedRow, '2024');
+          assert.ok(before.selected.includes(2022));
+          const names = ['itemKey', 'itemHeight', ...(variant === 'adapter' ? ['adapter'] : [])];
+          const old = await page.evaluateHandle(
+            (list) => ({ itemKey: list.itemKey, itemHeight: list.itemHeight, adapter: list.adapter }),
+            await page.$(LIST),
+          );
+
+          await press(page, '#render');
+          await page.waitForSelector(inRow(2022, '[data-revision="1"]'));
+          await nextFrames(page);
+          const changed = await page.$eval(
+            LIST,
+            (list, was) => Object.keys(was).filter((name) => list[name] !== was[name]),
+            old,
+          );
+          assert.deepEqual(changed, names);
+          assert.deepEqual(await stateOf(page), before);
+
+          await jumpTo(page, 0);
+          assert.deepEqual(await page.evaluate('probe.reads'), before.reads);
+          await jumpTo(page, 4020);
+          const laterReads = (await page.evaluate('probe.reads')).slice(before.reads.length);
+          assert.deepEqual([...new Set(laterReads.map(({ revision }) => revision))], variant === 'adapter' ? [1] : []);
+        },
+      );
+    }
+
+    itInBrowser('draws a <template> child', async (page) => {
+      await open(page, app);
+      await waitForRow(page, '#films', 1, 'Film 1');
+      assert.equal(await textOf(page, '#films [data-index="1"] p'), 'Film 1');
+    });
+  });
+}
+
+describe("Vue's reactive proxies", () => {
+  itInBrowser('are items like any other, and a million of them are not walked', async (page) => {
+    await open(page, 'vue', 'million');
+    assert.equal(await page.$eval(LIST, (list) => list.total), 1_000_000);
+    await jumpTo(page, 900_000);
+    await assertHearsClick(page, 900_002);
+    await page.waitForSelector(inRow(900_002, '[data-selected="true"]'));
+    await press(page, '#render');
+    await page.waitForSelector(inRow(900_002, '[data-revision="1"]'));
+    // Only a change through a proxy reaches the row, so the event did carry one.
+    await press(page, '#rename');
+    await waitForRow(page, LIST, 900_002, 'Renamed');
+    const reads = await page.evaluate('probe.itemReads');
+    assert.ok(reads > 0 && reads < 5000, `items were read ${reads} times`);
+  });
+});
+
+describe('beside Vuetify', () => {
+  itInBrowser('each list has a tag of its own', async (page) => {
+    await open(page, 'vuetify');
+    assert.equal(await textOf(page, 'div#menu.v-list .v-list-item-title'), 'Inbox');
+    assert.equal(await page.evaluate(() => customElements.get('v-list')), undefined);
+    await jumpTo(page, 1000);
+    await page.click(inRow(1002, ''));
+    await waitForText(page, 'output', 'Contact 1002');
+  });
+});
+
+describe('React on a server', () => {
+  async function openRendered(page, variant = '') {
+    const { markup } = await import('../dist/react-server/server.js');
+    assert.match(markup, /<v-list[^>]* id="contacts"/);
+    const shell = readFileSync(join(OUTPUT, 'react/index.html'), 'utf8');
+    await page.goto(`${serve('/dist/react/rendered.html', shell.replace('<div id="app">', `$&${markup}`))}?${variant}`);
+  }
+
+  async function assertHydrated(page) {
+    await page.waitForFunction('window.probe?.isHydrated');
+    await waitForContact(page, 0);
+    await waitForRow(page, '#films', 1, 'Film 1');
+    await assertHearsClick(page, 3);
+  }
+
+  itInBrowser('renders the tag, which hydrates with no mismatch', async (page) => {
+    await openRendered(page);
+    await assertHydrated(page);
+  });
+
+  itInBrowser('hydrates with no mismatch long after the element has drawn', async (page) => {
+    await openRendered(page, 'late');
+    await waitForRow(page, '#films', 1, 'Film 1');
+    const served = await page.$('#films');
+    await page.evaluate(() => dispatchEvent(new Event('hydrate')));
+    await assertHydrated(page);
+    assert.ok(await served.evaluate((list) => list.isConnected), 'React replaced the element');
+  });
+});

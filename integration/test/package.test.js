@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { describe, it } from 'node:test';
+import { filesIn } from '../support/files.js';
+import { INSTALLED, OUTPUT, TARBALL } from '../support/paths.js';
+import { run } from '../support/run.js';
+
+const read = (path) => readFileSync(join(INSTALLED, path), 'utf8');
+const fields = JSON.parse(read('package.json'));
+const files = filesIn(INSTALLED);
+const scripts = Object.entries(fields.exports)
+  .map(([entry, target]) => ({ entry: posix.join('v-list', entry), path: posix.join(target.default ?? target) }))
+  .filter(({ path }) => path.endsWith('.js'));
+
+describe('the packed package', () => {
+  it('satisfies publint', () => run(`npx --no -- publint run --strict "${TARBALL}"`));
+
+  // The stylesheet and the classic script are not modules, so they have no types to get wrong.
+  it('satisfies are-the-types-wrong', () =>
+    run(
+      `npx --no -- attw "${TARBALL}" --profile esm-only --no-definitely-typed --exclude-entrypoints styles.css dist/v-list.iife.js`,
+    ));
+
+  it('has the same files when npm builds it from a git URL', () => {
+    assert.deepEqual(filesIn(join(OUTPUT, 'git-package')), files);
+  });
+
+  it('holds the build, the manifest and the usual papers, and nothing else', () => {
+    const outside = files.filter((path) => !path.startsWith('dist/') && !/^(README|CHANGELOG)\.md$/.test(path));
+    assert.deepEqual(outside, ['LICENSE', 'custom-elements.json', 'package.json']);
+    const strange = files.filter((path) =>
+      /^dist\/(?!.*(\.js|\.js\.map|\.d\.ts|styles\.css|custom-data\.json)$)/.test(path),
+    );
+    assert.deepEqual(strange, []);
+    assert.deepEqual(Object.keys(fields.dependencies), ['lit']);
+  });
+
+  it('holds no script that no entry leads to', () => {
+    const reached = new Set(scripts.map(({ path }) => path));
+    for (const path of reached) {
+      for (const [, target] of read(path).matchAll(/^(?:import|export)\b[^;]*?['"](\.[^'"]+)['"];$/gm)) {
+        reached.add(posix.join(posix.dirname(path), target));
+      }
+    }
+    assert.deepEqual(
+      files.filter((path) => path.endsWith('.js')),
+      [...reached].sort(),
+    );
+  });
+
+  it('has a source map for each script, with the sources inside', () => {
+    for (const path of files.filter((each) => each.endsWith('.js') && !each.startsWith('dist/types/'))) {
+      assert.ok(
+        read(path)
+          .trimEnd()
+          .endsWith(`//# sourceMappingURL=${posix.basename(path)}.map`),
+        path,
+      );
+      const { sources, sourcesContent = [] } = JSON.parse(read(`${path}.map`));
+      assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
+    }
+    assert.match(JSON.parse(read('dist/engine/builder.js.map')).sourcesContent[0], /interface VListBuilder/);
+  });
+
+  it('points tools to the manifest, and CDNs to the classic script', () => {
+    assert.equal(JSON.parse(read(fields.customElements)).modules[0].declarations[0].tagName, 'v-list');
+    for (const path of [fields.unpkg, fields.jsdelivr]) assert.match(read(path), /^var VList\s*=/m);
+  });
+});
+
+describe('plain Node', () => {
+  for (const { entry } of scripts) {
+    it(`imports ${entry}`, () => run(`node --input-type=module --eval "import '${entry}'"`));
+  }
+
+  it('finds all the exports of the other entries in the single module', async () => {
+    const namesOf = async (entry) => Object.keys(await import(entry));
+    assert.deepEqual(await namesOf('v-list/element'), await namesOf('v-list/class'));
+    assert.deepEqual(
+      await namesOf('v-list/dist/v-list.js'),
+      [...(await namesOf('v-list')), ...(await namesOf('v-list/element'))].sort(),
+    );
+  });
+});
