@@ -109,43 +109,40 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
       assert.equal(empty, 0);
     });
 
-    for (const variant of ['items', 'adapter']) {
-      itInBrowser(
-        `keeps place, focus, selection and pages through a render with new ${variant === 'items' ? 'callbacks' : 'callbacks and adapter'}`,
-        async (page) => {
-          await open(page, app, variant);
-          await jumpTo(page, 2020);
-          await assertHearsClick(page, 2022);
-          await page.click(inRow(2024, 'button'));
-          await waitForText(page, inRow(2024, 'button'), '1');
-          await nextFrames(page);
-          const before = await stateOf(page);
-          assert.equal(before.focusedRow, '2024');
-          assert.ok(before.selected.includes(2022));
-          const names = ['itemKey', 'itemHeight', ...(variant === 'adapter' ? ['adapter'] : [])];
-          const old = await page.evaluateHandle(
-            (list) => ({ itemKey: list.itemKey, itemHeight: list.itemHeight, adapter: list.adapter }),
-            await page.$(LIST),
-          );
+    for (const variant of ['items', 'adapter', ...(app === 'react' ? ['adapter&inline'] : [])]) {
+      itInBrowser(`keeps place, focus, selection and pages through new inline values (${variant})`, async (page) => {
+        await open(page, app, variant);
+        await jumpTo(page, 2020);
+        await assertHearsClick(page, 2022);
+        await page.click(inRow(2024, 'button'));
+        await waitForText(page, inRow(2024, 'button'), '1');
+        await nextFrames(page);
+        const before = await stateOf(page);
+        assert.equal(before.focusedRow, '2024');
+        assert.ok(before.selected.includes(2022));
+        const names = ['itemKey', 'itemHeight', ...(variant !== 'items' ? ['adapter'] : [])];
+        const old = await page.evaluateHandle(
+          (list) => ({ itemKey: list.itemKey, itemHeight: list.itemHeight, adapter: list.adapter }),
+          await page.$(LIST),
+        );
 
-          await press(page, '#render');
-          await page.waitForSelector(inRow(2022, '[data-revision="1"]'));
-          await nextFrames(page);
-          const changed = await page.$eval(
-            LIST,
-            (list, was) => Object.keys(was).filter((name) => list[name] !== was[name]),
-            old,
-          );
-          assert.deepEqual(changed, names);
-          assert.deepEqual(await stateOf(page), before);
+        await press(page, '#render');
+        await page.waitForSelector(inRow(2022, '[data-revision="1"]'));
+        await nextFrames(page);
+        const changed = await page.$eval(
+          LIST,
+          (list, was) => Object.keys(was).filter((name) => list[name] !== was[name]),
+          old,
+        );
+        assert.deepEqual(changed, names);
+        assert.deepEqual(await stateOf(page), before);
 
-          await jumpTo(page, 0);
-          assert.deepEqual(await page.evaluate('probe.reads'), before.reads);
-          await jumpTo(page, 4020);
-          const laterReads = (await page.evaluate('probe.reads')).slice(before.reads.length);
-          assert.deepEqual([...new Set(laterReads.map(({ revision }) => revision))], variant === 'adapter' ? [1] : []);
-        },
-      );
+        await jumpTo(page, 0);
+        assert.deepEqual(await page.evaluate('probe.reads'), before.reads);
+        await jumpTo(page, 4020);
+        const laterReads = (await page.evaluate('probe.reads')).slice(before.reads.length);
+        assert.deepEqual([...new Set(laterReads.map(({ revision }) => revision))], variant !== 'items' ? [1] : []);
+      });
     }
 
     itInBrowser('draws a <template> child', async (page) => {
@@ -157,20 +154,23 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
 }
 
 describe("Vue's reactive proxies", () => {
-  itInBrowser('are items like any other, and a million of them are not walked', async (page) => {
-    await open(page, 'vue', 'million');
-    assert.equal(await page.$eval(LIST, (list) => list.total), 1_000_000);
-    await jumpTo(page, 900_000);
-    await assertHearsClick(page, 900_002);
-    await page.waitForSelector(inRow(900_002, '[data-selected="true"]'));
-    await press(page, '#render');
-    await page.waitForSelector(inRow(900_002, '[data-revision="1"]'));
-    // Only a change through a proxy reaches the row, so the event did carry one.
-    await press(page, '#rename');
-    await waitForRow(page, LIST, 900_002, 'Renamed');
-    const reads = await page.evaluate('probe.itemReads');
-    assert.ok(reads > 0 && reads < 5000, `items were read ${reads} times`);
-  });
+  // A size function is left out, since it has to be asked about every item.
+  for (const sizes of ['fixed', 'measured']) {
+    itInBrowser(`are items like any other, and a million of them are not walked (${sizes})`, async (page) => {
+      await open(page, 'vue', `million&${sizes}`);
+      assert.equal(await page.$eval(LIST, (list) => list.total), 1_000_000);
+      await jumpTo(page, 900_000);
+      await assertHearsClick(page, 900_002);
+      await page.waitForSelector(inRow(900_002, '[data-selected="true"]'));
+      await press(page, '#render');
+      await page.waitForSelector(inRow(900_002, '[data-revision="1"]'));
+      // Only a change through a proxy reaches the row, so the event did carry one.
+      await press(page, '#rename');
+      await waitForRow(page, LIST, 900_002, 'Renamed');
+      const reads = await page.evaluate('probe.itemReads');
+      assert.ok(reads > 0 && reads < 5000, `items were read ${reads} times`);
+    });
+  }
 });
 
 describe('beside Vuetify', () => {

@@ -1,9 +1,12 @@
 import { StrictMode, useEffect, useState } from 'react';
-import { type Contact, settingsFor } from '../shared/contacts.js';
+import { type Contact, query, settingsFor } from '../shared/contacts.js';
 import { probe } from '../shared/probe.js';
 import { ContactList } from './contact-list.js';
 import { Revision } from './contact-row.js';
 import { Films } from './films.js';
+import { InlineList } from './inline-list.js';
+
+const List = query.has('inline') ? InlineList : ContactList;
 
 function Page() {
   const [revision, setRevision] = useState(0);
@@ -19,7 +22,7 @@ function Page() {
         Show or hide
       </button>
       <output>{opened?.name}</output>
-      {isShown && <ContactList id="contacts" style={{ height: 400 }} onOpen={setOpened} {...settingsFor(revision)} />}
+      {isShown && <List id="contacts" style={{ height: 400 }} onOpen={setOpened} {...settingsFor(revision)} />}
       <Films />
     </Revision>
   );

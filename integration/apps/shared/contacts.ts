@@ -9,7 +9,7 @@ export interface Contact {
 export interface Settings {
   items: Contact[] | undefined;
   adapter: VListAdapter<Contact> | undefined;
-  itemHeight: (() => number) | undefined;
+  itemHeight: number | (() => number) | undefined;
   itemKey: (contact: Contact) => number;
 }
 
@@ -39,7 +39,7 @@ export function settingsFor(revision: number): Settings {
   return {
     items: isPaged ? undefined : contacts,
     adapter: isPaged ? createAdapter(revision) : undefined,
-    itemHeight: query.has('measured') ? undefined : () => 40,
+    itemHeight: query.has('measured') ? undefined : query.has('fixed') ? 40 : () => 40,
     itemKey: (contact) => contact.id,
   };
 }
