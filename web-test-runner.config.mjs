@@ -11,7 +11,7 @@ import { webkitLauncher } from './tools/webkit-launcher.mjs';
 const defaultViewport = { width: 1000, height: 700 };
 const launch = (name, options) =>
   Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
-export const LAUNCHERS = {
+const LAUNCHERS = {
   chromium: async () => launch('Chromium', await chromiumOptions()),
   firefox: () => launch('Firefox', firefoxOptions()),
   webkit: () => webkitLauncher(defaultViewport),

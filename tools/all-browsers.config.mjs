@@ -1,3 +1,3 @@
-import config, { LAUNCHERS } from '../web-test-runner.config.mjs';
+process.env.BROWSERS ??= 'chromium,firefox,webkit';
 
-export default { ...config, browsers: await Promise.all(Object.values(LAUNCHERS).map((launch) => launch())) };
+export default (await import('../web-test-runner.config.mjs')).default;

@@ -7,15 +7,24 @@ const [element] = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modul
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const cell = (text = '') => text.replaceAll('|', '\\|').replace(/\s+/g, ' ');
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
-const described = (entries) => table(['Name', 'Meaning'], entries.map(({ name, description }) => [code(name), description]));
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
+const described = (entries) =>
+  table(
+    ['Name', 'Meaning'],
+    entries.map(({ name, description }) => [code(name), description]),
+  );
 
 const fields = element.members.filter(({ kind }) => kind === 'field');
 const attributeRow = ({ name, fieldName, description, default: initial }) => {
   const field = fields.find((each) => each.name === fieldName);
   const choices = field?.type?.text.match(/'\w+'/g)?.map((choice) => code(choice.slice(1, -1)));
   const values = choices?.length > 1 ? ` Values: ${choices.join(', ')}.` : '';
-  return [code(name), code((initial ?? field?.default)?.replaceAll("'", '')), (description ?? field?.description) + values];
+  return [
+    code(name),
+    code((initial ?? field?.default)?.replaceAll("'", '')),
+    (description ?? field?.description) + values,
+  ];
 };
 const propertyRows = fields
   .filter(({ name }) => !element.attributes.some(({ fieldName }) => fieldName === name))

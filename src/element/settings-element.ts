@@ -84,7 +84,7 @@ export abstract class SettingsElement<T> extends LitElement {
    */
   declare orientation: 'vertical' | 'horizontal';
   /**
-   * Extra rows drawn on each side of the view.
+   * Extra rows drawn on each side of the view. Unless it is 0, sustained scrolling draws up to a view further ahead.
    * @attr overscan
    * @default 3
    */

@@ -1,5 +1,6 @@
 import { type Cleanup, nextFrame } from '../common/listen.js';
 import type { Box } from '../layout/layout.js';
+import { Lookahead } from '../scroll/lookahead.js';
 import type { ScrollView } from '../scroll/scroller.js';
 import type { Engine } from './engine.js';
 import { END, START } from './place.js';
@@ -27,6 +28,9 @@ export class Frame<T> {
   isJumping = false;
   /** How far the reader scrolled in this frame, in true pixels. */
   travel = 0;
+  readonly #lookahead = new Lookahead();
+  /** Set by a scroll after which the rows that are drawn are still the right ones. */
+  #isCovered = false;
   #followUps = 0;
   #cancelFollowUp: Cleanup | undefined;
   readonly #engine: Engine<T>;
@@ -37,7 +41,7 @@ export class Frame<T> {
 
   /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
   read(): boolean {
-    const { map, place, gesture, parts } = this.#engine;
+    const { map, place, gesture, parts, geometry, announcer, config } = this.#engine;
     const view = parts.scroller.read();
     this.isDisplaced ||= !this.isVisible;
     this.isVisible = !!view;
@@ -45,6 +49,7 @@ export class Frame<T> {
     // Safari reports positions past the end while it bounces.
     if (parts.scrollsItself) view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
     const moved = this.isDisplaced ? 0 : view.position - map.native - view.shift;
+    const isSameSize = view.size === this.view.size && view.crossSize === this.view.crossSize;
     this.view = view;
     map.native = view.position;
     map.viewSize = view.size;
@@ -64,7 +69,7 @@ export class Frame<T> {
     const position = isDirect && (map.isCompressed || isFar) ? map.toTrue(view.position) : from + moved;
     place.destination = undefined;
     place.scrollTo(position);
-    if (this.#engine.geometry.count) {
+    if (geometry.count) {
       const endsWithView = position + view.size > map.total - END_ROUNDING;
       if (isDirect && view.position <= 0) {
         place.moveTo({ index: START, offset: view.position });
@@ -72,12 +77,24 @@ export class Frame<T> {
         place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
       }
     }
-    this.travel += position - from;
+    const distance = position - from;
+    this.travel += distance;
+    // Masonry lanes come to rest at the start of what is drawn, which has to be the start of the view.
+    const mayLookAhead =
+      announcer.velocity.reliable &&
+      config.overscan &&
+      Math.abs(distance) < view.size &&
+      (distance > 0 || !parts.visitsAll);
+    this.#isCovered = this.#lookahead.advance(distance, mayLookAhead ? view.size : 0) && isSameSize;
     return true;
   }
 
   settle(cause: Cause): void {
-    const { geometry, place, renderer, parts, config, events } = this.#engine;
+    const { geometry, place, renderer, parts, config, events, gesture } = this.#engine;
+    const lookahead = this.#lookahead;
+    const isCovered = this.#isCovered && cause === 'scroll';
+    this.#isCovered = false;
+    if (this.isJumping || this.isDisplaced || !gesture.isMoving) lookahead.reset();
     if (cause !== 'follow-up') this.#followUps = 0;
     if (!this.isVisible) {
       if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
@@ -93,8 +110,14 @@ export class Frame<T> {
         // Rows that shrink with their width can make the scrollbar come and go for ever.
         if (++widthChanges > 3) this.#engine.dom.viewport.style.scrollbarGutter = 'stable';
       }
-      const position = place.resolve(view);
-      this.boxes = geometry.boxes(position - view.bleed, position + view.size + view.bleed, config.overscan);
+      const { position: expected } = place;
+      const position = place.resolve(view, lookahead.before + lookahead.after);
+      if (isCovered && pass === 1 && Math.abs(position - expected) < 0.01) {
+        if (this.#write(cause)) break;
+        continue;
+      }
+      const start = position - view.bleed - lookahead.before;
+      this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, config.overscan);
       renderer.setLanes(geometry.lanes, geometry.provider.gap);
       renderer.draw(this.boxes, (index) => geometry.box(index));
 

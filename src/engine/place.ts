@@ -85,8 +85,12 @@ export class Place<T> {
     this.position = position;
   }
 
-  /** Finds the position at which the anchor holds. */
-  resolve(view: ScrollView): number {
+  /**
+   * Finds the position at which the anchor holds.
+   *
+   * @param reach How far beyond the view rows are about to be drawn.
+   */
+  resolve(view: ScrollView, reach = 0): number {
     const { anchor } = this;
     const geometry = this.#geometry;
     this.#viewSize = view.size;
@@ -95,7 +99,7 @@ export class Place<T> {
       const index = isStart ? geometry.indexAt(anchor.offset) : Math.min(anchor.index, geometry.count - 1);
       const distance = isStart ? 0 : Math.min(Math.abs(anchor.offset), view.size * (NEAR + 1));
       // At the very start all lanes are level, whatever was shown.
-      this.#prepare(index, distance + view.bleed, isStart && anchor.offset <= 0 ? [] : this.shown);
+      this.#prepare(index, distance + view.bleed + reach, isStart && anchor.offset <= 0 ? [] : this.shown);
     }
     const target = this.targetOf(anchor, view);
     this.position = this.limit(target, view);
@@ -144,7 +148,10 @@ export class Place<T> {
   settle(boxes: readonly Box[]): void {
     const { position, anchor, reverse } = this;
     const { count, size } = this.#geometry;
-    this.shown = boxes.flatMap((box) => (box.section === undefined ? { ...box, offset: box.offset - position } : []));
+    this.shown = [];
+    for (const { index, offset, size: length, lane, section } of boxes) {
+      if (section === undefined) this.shown.push({ index, offset: offset - position, size: length, lane });
+    }
     const pastEnd = position + this.#viewSize - size;
     const isJump = anchor.align !== undefined;
     const isWaiting = !!this.destination || (isJump && anchor.index >= count);

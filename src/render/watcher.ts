@@ -33,7 +33,7 @@ export class Watcher {
     // Moving a node resets its scroll position, with no event and no change of size.
     this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
     this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];
-    for (const ancestor of this.#ancestors.slice(1)) this.#moves.observe(ancestor, { childList: true });
+    for (const { parentNode } of this.#ancestors) if (parentNode) this.#moves.observe(parentNode, { childList: true });
   }
 
   stop(): void {

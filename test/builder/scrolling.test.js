@@ -385,6 +385,46 @@ describe('a page-scrolled list', () => {
   }
 });
 
+describe('sustained scrolling', () => {
+  for (const layout of LAYOUTS) {
+    for (const distance of [70, -70]) {
+      it(`by ${distance} px a frame keeps a ${layout} exact and whole, and leaves only the overscan at rest`, async () => {
+        const list = create(layout, 'measured');
+        list.scrollToIndex(1000);
+        await frames();
+        for (let frame = 0; frame < 20; frame++) {
+          const check = hold(list);
+          viewportOf(list).scrollTop += distance;
+          await frames(1);
+          check(distance);
+          expectSound(list);
+        }
+        const lanes = layout === 'list' ? 1 : 3;
+        const spanOf = (indexes) => indexes.at(-1) - indexes[0];
+        await until(
+          () => spanOf(indexesOf(list)) <= spanOf(visibleRows(list).map(({ index }) => index)) + 6 * lanes + 2,
+        );
+      });
+    }
+  }
+
+  it('changes no row in most frames', async () => {
+    let now = 0;
+    spy(performance, 'now', () => now);
+    const list = build();
+    const observer = new MutationObserver(() => undefined);
+    observer.observe(list.element, { subtree: true, childList: true, attributes: true });
+    let changing = 0;
+    for (let frame = 0; frame < 30; frame++, now += 16) {
+      viewportOf(list).scrollTop += 60;
+      list.getScrollPosition();
+      if (observer.takeRecords().length) changing++;
+      expectSound(list);
+    }
+    expect(changing).to.be.within(4, 10);
+  });
+});
+
 describe('the custom scrollbar', () => {
   const partsOf = (list) => [allIn(list, '.vlist-scrollbar')[0], allIn(list, '.vlist-scrollbar-thumb')[0]];
 

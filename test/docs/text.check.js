@@ -11,16 +11,26 @@ const pages = pagesOf(read('README.md'));
 const anchorsOf = (page) =>
   read(page)
     .match(/^#+ .*/gm)
-    .map((heading) => heading.replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-').toLowerCase());
+    .map((heading) =>
+      heading
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-')
+        .toLowerCase(),
+    );
 
 test('the README lists every page', () => {
   const files = readdirSync('docs').filter((name) => name.endsWith('.md'));
-  assert.deepEqual(files.filter((name) => !pages.includes(`docs/${name}`)), []);
+  assert.deepEqual(
+    files.filter((name) => !pages.includes(`docs/${name}`)),
+    [],
+  );
 });
 
 test('every link resolves', () => {
   for (const page of pages) {
-    const prose = read(page).replace(/^```.*?^```$/gms, '').replace(/`[^`]*`/g, '');
+    const prose = read(page)
+      .replace(/^```.*?^```$/gms, '')
+      .replace(/`[^`]*`/g, '');
     for (const [, link, source] of prose.matchAll(/\]\(([^)]+)\)|<img src="([^"]+)"/g)) {
       const [path, anchor] = (link ?? source).split('#');
       const target = path ? join(dirname(page), path) : page;
