@@ -9,7 +9,9 @@ export const ATTRIBUTES = {
   columns: [2, 3],
   gap: [0, 8],
   overscan: [0, 3],
-  itemHeight: [null, 100],
+  itemHeight: [null, 100, (index, context, item) => (item?.size ?? 40) + 20],
+  padding: [0, 20],
+  inlineHeaders: [false, true],
   selection: ['none', 'multiple'],
   scrollbar: ['custom', 'native'],
   groupBy: [null, 'group'],
@@ -18,8 +20,10 @@ export const ATTRIBUTES = {
 
 /** A list under test beside its model: the plain array that it should show. */
 class Trial {
-  nextId = 10_000;
+  nextId = 100_000;
   pending = [];
+  /** The alignment of the last jump, until a scroll ends it. */
+  jump = 'start';
 
   constructor(count) {
     this.model = makeItems(count).map((item) => ({ ...item, group: `${Math.floor(item.id / 20)}` }));
@@ -35,6 +39,13 @@ class Trial {
     return Math.floor(share * this.model.length);
   }
 
+  /** Most edits are in or just around the view, where they matter. */
+  indexToEdit(share) {
+    const top = visibleRows(this.element)[0]?.index ?? 0;
+    const index = share < 0.7 ? top - 10 + Math.floor(share * 30) : this.indexAt((share - 0.7) / 0.3);
+    return Math.max(0, Math.min(index, this.model.length - 1));
+  }
+
   isAtAnEnd() {
     const { scrollTop, scrollHeight, clientHeight } = viewportOf(this.element);
     const indexes = visibleRows(this.element).map(({ index }) => index);
@@ -46,10 +57,13 @@ class Trial {
   async keepingPlace(change, survives = () => true) {
     const { element } = this;
     const rows = this.isAtAnEnd() ? [] : visibleRows(element).filter(({ id }) => id && survives(Number(id)));
+    const atTop = rows.filter(({ start }) => start < (rows.find((row) => row.start >= 0) ?? rows[0]).start + 1);
+    const headers = `${element.groupBy} ${element.inlineHeaders}`;
     await change();
     await frames(1);
-    // A jump to the centre or the end holds its item there instead, until the reader scrolls.
-    if (!rows.length || this.isAtAnEnd() || this.holdsJump) return;
+    // Until the reader scrolls, a jump holds its item at the centre, at the end, or clear of a new sticky header.
+    const holdsJump = this.jump && (this.jump !== 'start' || headers !== `${element.groupBy} ${element.inlineHeaders}`);
+    if (!rows.length || this.isAtAnEnd() || holdsJump) return;
     const stays = (row) => {
       try {
         hold(element, [row])();
@@ -59,7 +73,7 @@ class Trial {
         return row.start < 0 && !!rowById(element, row.id) && rowById(element, row.id).offsetHeight <= -row.start;
       }
     };
-    expect(rows.some(stays), `one of ${JSON.stringify(rows.slice(0, 3))} stays`).to.equal(true);
+    expect(atTop.some(stays), `one of ${JSON.stringify(rows.slice(0, 3))} stays`).to.equal(true);
   }
 }
 
@@ -70,7 +84,7 @@ const STEPS = {
     const check = rows.length && Math.abs(distance) <= 150 && !trial.isAtAnEnd() && hold(element, rows.slice(0, 1));
     const { scrollTop } = viewportOf(element);
     viewportOf(element).scrollTop += distance;
-    trial.holdsJump &&= scrollTop === viewportOf(element).scrollTop;
+    if (scrollTop !== viewportOf(element).scrollTop) trial.jump = undefined;
     await frames(1);
     if (check && !trial.isAtAnEnd() && visibleRows(element).every(({ id }) => id)) check(distance);
   },
@@ -78,7 +92,7 @@ const STEPS = {
     const { element } = trial;
     const index = trial.indexAt(share);
     element.scrollToIndex(index, align);
-    trial.holdsJump = align !== 'start';
+    trial.jump = align;
     const header = element.querySelector('.vlist-group-header')?.getBoundingClientRect().height;
     if (index < element.total && !trial.isAtAnEnd() && !element.groupBy) expectAligned(element, index, align, header);
   },
@@ -100,7 +114,7 @@ const STEPS = {
     }),
   insert: (trial, share, count) =>
     trial.keepingPlace(() => {
-      const index = trial.indexAt(share);
+      const index = trial.indexToEdit(share);
       const items = makeItems(count, (trial.nextId += 100)).map((item) => ({
         ...item,
         group: trial.model[index]?.group,
@@ -109,7 +123,7 @@ const STEPS = {
       trial.element.insertItems(index, items);
     }),
   remove(trial, share) {
-    const { id } = trial.model[trial.indexAt(share)] ?? {};
+    const { id } = trial.model[trial.indexToEdit(share)] ?? {};
     trial.model = trial.model.filter((item) => item.id !== id);
     return trial.keepingPlace(
       () => trial.element.removeItem(id),
@@ -118,7 +132,7 @@ const STEPS = {
   },
   grow: (trial, share, size) =>
     trial.keepingPlace(() => {
-      const index = trial.indexAt(share);
+      const index = trial.indexToEdit(share);
       trial.model = trial.model.map((item, place) => (place === index ? { ...item, size } : item));
       trial.element.updateItem(index, { size });
     }),
@@ -153,7 +167,7 @@ const STEPS = {
 };
 
 /** Plays steps on a new element, and checks it against the model after each. */
-export async function play({ isPaged, count, attributes, steps }) {
+export async function play({ isPaged, count, start, attributes, steps }) {
   const trial = new Trial(count);
   const element = await mount('<v-list style="width:500px;height:400px"></v-list>', {
     ...(isPaged ? { adapter: trial, pageSize: 20 } : { items: trial.model }),
@@ -162,6 +176,7 @@ export async function play({ isPaged, count, attributes, steps }) {
     config: { table: { columns: [{ key: 'name', cell: sized }] } },
   });
   trial.element = element;
+  element.scrollToIndex(trial.indexAt(start));
   try {
     for (const [place, [name, ...values]] of steps.entries()) {
       try {
@@ -172,7 +187,7 @@ export async function play({ isPaged, count, attributes, steps }) {
           slack: isLaned && element.groupBy ? Infinity : element.gap + (element.layout === 'grid' ? 90 : 1),
           limit: 400,
         });
-        if (!isPaged) expect(element.items).to.eql(trial.model);
+        if (!isPaged) expect(JSON.stringify(element.items) === JSON.stringify(trial.model), 'the items').to.equal(true);
         for (const { index, id } of visibleRows(element))
           if (id) expect(element.getItemAt(index)).to.eql(trial.model[index]);
         expect(element.errors.filter(({ error }) => error.message !== 'down')).to.eql([]);

@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { ATTRIBUTES } from './trial.js';
+
+const share = fc.nat(999).map((value) => value / 1000);
+const step = (name, ...values) => fc.tuple(fc.constant(name), ...values);
+const attribute = fc.constantFrom(
+  ...Object.entries(ATTRIBUTES).flatMap(([name, values]) => values.map((value) => [name, value])),
+);
+
+const COMMON = [
+  step('scroll', fc.integer({ min: -300, max: 300 })),
+  step('scroll', fc.integer({ min: -5000, max: 5000 })),
+  step('jump', share, fc.constantFrom('start', 'start', 'center', 'end')),
+  step('resize', fc.integer({ min: 200, max: 900 }), fc.integer({ min: 150, max: 600 })),
+  step('attribute', attribute),
+  step('hide'),
+  step('move'),
+  step('detach'),
+];
+const EDITS = [
+  step('insert', share, fc.integer({ min: 1, max: 60 })),
+  step('remove', share),
+  step('grow', share, fc.integer({ min: 10, max: 96 })),
+  step('filter', fc.integer({ min: 2, max: 9 })),
+  step('rotate', share),
+];
+const PAGES = [step('answer', share), step('answerAll'), step('fail', share), step('reload')];
+
+const sequence = (isPaged, steps) =>
+  fc.record({
+    isPaged: fc.constant(isPaged),
+    count: fc.constantFrom(0, 5, 60, 300, 1500, 1500, 20_000),
+    start: share,
+    attributes: fc.array(attribute, { maxLength: 5 }),
+    steps: fc.array(fc.oneof(...COMMON, ...steps), { minLength: 8, maxLength: 16 }),
+  });
+
+/** Random input for `play`: over items in memory, and over pages. */
+export const SEQUENCES = [sequence(false, EDITS), sequence(true, [...PAGES, ...PAGES])];
