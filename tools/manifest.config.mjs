@@ -70,6 +70,7 @@ const publicSurface = {
 export default {
   globs: [
     'src/element/settings-element.ts',
+    'src/element/form-element.ts',
     'src/element/list-host.ts',
     'src/element/v-list-element.ts',
     'src/create-list.ts',

@@ -1,40 +1,24 @@
 import type { PropertyDeclarations } from 'lit';
 import { badValue, listError, toError } from '../common/errors.js';
-import { createList, type ItemId, type TableColumn, type VList, type VListAdapter, type VListItem } from '../index.js';
+import { createList, type TableColumn, type VList, type VListAdapter, type VListItem } from '../index.js';
 import { Feed } from './data/feed.js';
 import { dispatch, EVENT_NAMES } from './events.js';
-import { idsOf, updateForm, updateName } from './form.js';
+import { FormElement } from './form-element.js';
+import { updateName } from './naming.js';
 import { LightDom } from './light-dom.js';
-import { listConfigOf, selectionModeOf } from './list-config.js';
+import { listConfigOf } from './list-config.js';
 import { Rows } from './rows.js';
-import { SettingsElement } from './settings-element.js';
 import { toArray } from './settings.js';
 import { adoptSheets } from './sheets.js';
 import { Status } from './status.js';
-import { givenColumns, inferColumns } from './table-columns.js';
+import { givenColumns, inferColumnsAgain } from './table-columns.js';
 import { warnOfMissingFields } from './template/field-check.js';
 
-const OWN_ACCESSOR = { noAccessor: true };
-
 /** Keeps a built list in step with the element's properties, children and connection. */
-export class ListHost<T> extends SettingsElement<T> {
+export class ListHost<T> extends FormElement<T> {
   /** @internal */
-  static formAssociated = true;
+  static override properties: PropertyDeclarations = { items: { noAccessor: true } };
 
-  /** @internal */
-  static override properties: PropertyDeclarations = {
-    items: OWN_ACCESSOR,
-    selected: { ...OWN_ACCESSOR, attribute: false },
-    value: { ...OWN_ACCESSOR, attribute: false },
-  };
-
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value', 'aria-label', 'aria-labelledby'];
-  }
-
-  /** @internal */
-  protected readonly internals = this.attachInternals();
   /** @internal */
   protected readonly feed = new Feed({
     changed: () => {
@@ -43,8 +27,6 @@ export class ListHost<T> extends SettingsElement<T> {
     },
     failed: (error, context) => this.reportLater(error, context),
   });
-  /** @internal */
-  protected customMessage = '';
   readonly #frame = Object.assign(document.createElement('div'), { className: 'frame' });
   readonly #status = new Status(this.internals.states);
   readonly #rows = new Rows<T>(this);
@@ -59,10 +41,7 @@ export class ListHost<T> extends SettingsElement<T> {
   readonly #changed = new Set<string>();
   readonly #errors: { error: Error; context: string }[] = [];
   #assigned: { items: readonly T[]; given: unknown } | undefined;
-  /** Ids to select as soon as the list can. */
-  #wantedIds: ItemId[] | undefined;
   #inferredColumns: TableColumn<T>[] = [];
-  #isFormDisabled = false;
   #isHorizontalTable = false;
 
   /**
@@ -77,33 +56,6 @@ export class ListHost<T> extends SettingsElement<T> {
     if ((given ?? undefined) !== this.#assigned?.given) this.assignItems(given);
   }
 
-  /** The ids of the selected items. */
-  get selected(): ItemId[] {
-    return (
-      (selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.()) ?? [...(this.#wantedIds ?? [])]
-    );
-  }
-
-  set selected(ids: readonly ItemId[] | null | undefined) {
-    this.#wantedIds = idsOf(ids, true);
-    this.settingChanged('selected');
-  }
-
-  /**
-   * The selected id, or `''`; with `selection="multiple"`, the ids. The attribute is what a form resets to.
-   * @attr value
-   */
-  get value(): ItemId | ItemId[] {
-    return selectionModeOf(this) === 'multiple' ? this.selected : (this.selected[0] ?? '');
-  }
-
-  set value(value: ItemId | readonly ItemId[] | null | undefined) {
-    this.selected = idsOf(
-      value,
-      this.selection === 'multiple' || this.getAttribute('selection')?.toLowerCase() === 'multiple',
-    );
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     adoptSheets(this);
@@ -115,24 +67,6 @@ export class ListHost<T> extends SettingsElement<T> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#releaseIfLeft();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'value') this.value = value;
-    else if (name.startsWith('aria-')) this.settingChanged(name);
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.value = this.getAttribute('value');
-    this.sync();
-  }
-
-  /** @internal */
-  formDisabledCallback(isDisabled: boolean): void {
-    this.#isFormDisabled = isDisabled;
-    this.settingChanged('disabled');
   }
 
   /** The frame is there before the first update, since any getter may build the list ahead of it. */
@@ -196,20 +130,13 @@ export class ListHost<T> extends SettingsElement<T> {
 
   /** @internal Updates all that follows from the list's total and selection. */
   protected showState(): void {
-    const { feed, internals, viewport } = this;
+    const { feed, viewport } = this;
     const list = this.#list;
     const status =
       list?.total && this.#isLive ? undefined : feed.error ? 'error' : feed.isLoading ? 'loading' : 'empty';
     this.#status.show(status, this.words, feed.error);
     if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
-    updateForm(internals, {
-      name: this.name,
-      isRequired: this.required,
-      count: list?.getSelectionCount?.() ?? 0,
-      ids: () => list?.getSelected?.() ?? [],
-      customMessage: this.customMessage,
-      anchor: this.shadowRoot?.contains(viewport ?? null) ? viewport : undefined,
-    });
+    this.updateForm(list);
   }
 
   #takeChanges(): void {
@@ -230,39 +157,34 @@ export class ListHost<T> extends SettingsElement<T> {
       itemsPath,
       pageSize,
     };
-    if (feed.choose(offer, this.isConnected)) this.#wantedIds ??= [];
+    if (feed.choose(offer, this.isConnected)) this.wantedIds ??= [];
     const items = feed.takeFresh() as readonly T[] | undefined;
 
-    // Changes of data alone need no new config.
-    for (const name of ['items', 'selected']) changed.delete(name);
+    // Changes of data alone need no new config, and the row callbacks are looked up as they are called.
+    for (const name of ['items', 'selected', 'releaseRow']) changed.delete(name);
+    const renderRowChange = this.#rows.renderRowChange();
+    if (renderRowChange !== 'switched') changed.delete('renderRow');
     if (!oldTemplates && !lightDom.templates.length) changed.delete('children');
-    const hasNewColumns = this.#inferColumns(items ?? (changed.size || feed.adapter ? undefined : []));
-    if (!this.#isLive || changed.size || hasNewColumns || feed.kind !== oldKind) this.#build(items);
+    const oldColumns = this.#inferredColumns;
+    if (this.layout === 'table' && (items || changed.size || feed.adapter)) {
+      this.#inferredColumns = inferColumnsAgain(items ?? this.#list?.items ?? [], oldColumns);
+    }
+    const isNewConfig = changed.size || this.#inferredColumns !== oldColumns || feed.kind !== oldKind;
+    if (!this.#isLive || isNewConfig) this.#build(items);
     else if (items) this.#list?.setItems(items);
+    if (renderRowChange === 'replaced') this.#list?.refresh();
 
     const list = this.#list as VList<T>;
     updateName(this, this.internals, this.viewport as HTMLElement);
-    const ids = list.setSelected && this.#wantedIds;
-    if (ids) this.#wantedIds = undefined;
+    const ids = list.setSelected && this.wantedIds;
+    if (ids) this.wantedIds = undefined;
     if (ids) list.setSelected?.(ids);
     this.#checkFields();
   }
 
-  /** Returns whether the data has other fields than the columns that were taken from it before. */
-  #inferColumns(items: readonly T[] | undefined): boolean {
-    if (this.layout !== 'table') return false;
-    const columns = inferColumns(items ?? this.#list?.items ?? []);
-    const old = this.#inferredColumns;
-    // A filter must not take columns away, nor change their widths.
-    const isKnown = columns.every(({ key }) => old.some((column) => column.key === key));
-    if (isKnown && (!columns.length || columns.length * 2 > old.length)) return false;
-    this.#inferredColumns = columns;
-    return true;
-  }
-
   #build(items: readonly T[] | undefined): void {
     const { templates } = this.#lightDom;
-    const isDisabled = this.#isFormDisabled || this.disabled;
+    const { isDisabled } = this;
     const isFirst = !this.#list;
     const config = listConfigOf(this, {
       container: this.#frame,
@@ -273,20 +195,18 @@ export class ListHost<T> extends SettingsElement<T> {
       adapter: this.feed.adapter as VListAdapter<T> | undefined,
       tableColumns: givenColumns<T>(this.columns, templates, this) ?? this.#inferredColumns,
       selection: {
-        initial: isFirst ? this.#wantedIds : undefined,
+        initial: isFirst ? this.wantedIds : undefined,
         readOnly: isDisabled,
-        onInput: () => this.#onInput(),
+        onInput: () => this.announceInput(),
       },
     });
-    if (isFirst && config.selection) this.#wantedIds = undefined;
+    if (isFirst && config.selection) this.wantedIds = undefined;
     this.#checkOrientation();
     const wasLive = this.#isLive;
-    const isNewRenderRow = this.#rows.hasNewRenderRow();
     const list = (this.#list = createList(config, this.#list));
     this.#isLive = true;
     if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
 
-    if (wasLive && isNewRenderRow) list.refresh();
     const viewport = this.viewport as HTMLElement;
     const isChoice = !!config.selection;
     viewport.ariaDisabled = isDisabled ? 'true' : null;
@@ -326,11 +246,6 @@ export class ListHost<T> extends SettingsElement<T> {
     )
       this.showState();
     if (name !== 'destroy' || this.#wasConnected) dispatch(this, name, detail);
-  }
-
-  #onInput(): void {
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
   /** Waits a moment, since an element that is only being moved is connected again at once. */

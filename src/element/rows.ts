@@ -66,11 +66,14 @@ export class Rows<T> {
     };
   }
 
-  /** Whether `renderRow` was replaced by other code since the last call. An inline function is new in each render. */
-  hasNewRenderRow(): boolean {
+  /**
+   * Whether, since the last call, `renderRow` was switched on or off, or replaced by other code.
+   * An inline function is a new object in each render of a framework, so the source text is compared.
+   */
+  renderRowChange(): 'switched' | 'replaced' | undefined {
     const old = this.#renderRowCode;
-    this.#renderRowCode = this.#element.renderRow?.toString();
-    return !!old && old !== this.#renderRowCode;
+    const code = (this.#renderRowCode = this.#element.renderRow?.toString());
+    return code === old ? undefined : code && old ? 'replaced' : 'switched';
   }
 
   groups(templates: HTMLTemplateElement[]): GroupsConfig<T> | undefined {

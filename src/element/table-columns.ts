@@ -16,7 +16,7 @@ function fieldsOf(item: unknown): string[] {
 }
 
 /** A column for each field in the data, wide enough for most of its values, with numbers at the end. */
-export function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
+function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
   const count = Math.min(items.length, SAMPLE_SIZE);
   const sample = Array.from({ length: count }, (_, place) => items[Math.floor((place * items.length) / count)]);
   return [...new Set(sample.flatMap(fieldsOf))].map((key) => {
@@ -36,6 +36,13 @@ export function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
       preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)),
     };
   });
+}
+
+/** The `old` columns while they fit the data, since a filter must neither take columns away nor change their widths. */
+export function inferColumnsAgain<T>(items: readonly T[], old: TableColumn<T>[]): TableColumn<T>[] {
+  const columns = inferColumns(items);
+  const isKnown = columns.every(({ key }) => old.some((column) => column.key === key));
+  return isKnown && (!columns.length || columns.length * 2 > old.length) ? old : columns;
 }
 
 function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {

@@ -290,52 +290,6 @@ export class VListElement<T = VListItem> extends ListHost<T> {
     if (!this.matches(':disabled')) this.viewport?.focus(options);
   }
 
-  /** The form that the element belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.internals.form;
-  }
-
-  /** The labels that name the element. */
-  get labels(): NodeList {
-    return this.internals.labels;
-  }
-
-  /** As on a `<select>`. */
-  get validity(): ValidityState {
-    return this.#synced.validity;
-  }
-
-  /** As on a `<select>`. */
-  get validationMessage(): string {
-    return this.#synced.validationMessage;
-  }
-
-  /** As on a `<select>`. */
-  get willValidate(): boolean {
-    return this.internals.willValidate;
-  }
-
-  /** As on a `<select>`. */
-  checkValidity(): boolean {
-    return this.#synced.checkValidity();
-  }
-
-  /** As on a `<select>`. */
-  reportValidity(): boolean {
-    return this.#synced.reportValidity();
-  }
-
-  /** As on a `<select>`. */
-  setCustomValidity(message: string): void {
-    this.customMessage = message;
-    this.showState();
-  }
-
-  get #synced(): ElementInternals {
-    this.sync();
-    return this.internals;
-  }
-
   #use<Result>(use: (list: VList<T>) => Result): Result | undefined {
     const list = this.sync();
     return list && use(list);

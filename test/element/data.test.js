@@ -190,6 +190,24 @@ describe('src', () => {
     });
   }
 
+  it('loses one character to a stray byte in UTF-8, and keeps a replacement character', async () => {
+    expect(textsOf(await fromFile(new Blob(['["Zoë Café", "a', Uint8Array.of(0x92), '"]'])))).to.eql([
+      'Zoë Café',
+      'a\ufffd',
+    ]);
+    expect(textsOf(await fromFile('["\ufffd"]'))).to.eql(['\ufffd']);
+  });
+
+  it("reads Python's NaN and Infinity as null", async () => {
+    const lines = ['{"name": "\\" NaN", "a": NaN}', '{"name": "x", "a": -Infinity}'];
+    for (const text of [`[${lines}]`, lines.join('\n')]) {
+      expect((await fromFile(text)).items).to.eql([
+        { name: '" NaN', a: null },
+        { name: 'x', a: null },
+      ]);
+    }
+  });
+
   it('finds a wrapped array, or takes the one at items-path', async () => {
     expect(textsOf(await fromFile(`{"tags":["x"],"data":{"rows":${JSON_TEXT}}}`))).to.eql(NAMES);
     expect(textsOf(await fromFile(`{"a":[{}],"b":{"c":${JSON_TEXT}}}`, {}, 'items-path="b.c"'))).to.eql(NAMES);

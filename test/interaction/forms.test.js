@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { click, press } from '../helpers/input.js';
-import { makeItems, mount } from '../helpers/lists.js';
+import { makeItems, mount, virtualItems } from '../helpers/lists.js';
 import { frames } from '../helpers/page.js';
 import { rowAt, viewportOf } from '../helpers/view.js';
 
@@ -82,6 +82,14 @@ describe('in a form', () => {
     const { element } = await picker('selection="single"');
     await click(element.labels[0]);
     expect(element.shadowRoot.activeElement === viewportOf(element)).to.equal(true);
+  });
+
+  it('keeps a million selected items through a change of config without reading them', async () => {
+    const source = virtualItems(1_000_000);
+    const element = await mount(undefined, { items: source.items, selection: 'multiple' });
+    element.selectAll();
+    await Object.assign(element, { gap: 4, layout: 'grid' }).updateComplete;
+    expect([element.getSelectionCount(), source.reads < 5000]).to.eql([1_000_000, true]);
   });
 
   it('keeps a value that was given before its item came', async () => {

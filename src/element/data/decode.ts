@@ -5,20 +5,33 @@ function sniffUtf16([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Whether text read as UTF-8 has more good characters beyond ASCII than faults. Other encodings give almost none. */
+function isMostlyUtf8(text: string): boolean {
+  if (!text.includes('\ufffd')) return true;
+  let lead = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) lead += character === '\ufffd' ? -1 : 1;
+  return lead > 0;
+}
+
 /** The text of a file, by what its bytes show. Servers often name a charset that the file does not have. */
 export function decode(bytes: Uint8Array, contentType: string | null): string {
+  const utf16 = sniffUtf16(bytes);
+  const text = new TextDecoder(utf16).decode(bytes);
+  if (utf16 || (bytes[0] === 0xef && bytes[1] === 0xbb) || isMostlyUtf8(text)) return text;
+  const declared = /charset="?(?!utf)(\w[\w-]*)/i.exec(contentType ?? '')?.[1];
   try {
-    return new TextDecoder(sniffUtf16(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    // A valid file may hold the replacement character itself.
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const declared = /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
-    const encoding =
-      sniffUtf16(bytes) ?? (hasMark ? 'utf-8' : declared && !/^utf/i.test(declared) ? declared : undefined);
-    try {
-      if (encoding) return new TextDecoder(encoding).decode(bytes);
-    } catch {
-      // The server named a charset that does not exist.
-    }
-    return new TextDecoder('windows-1252').decode(bytes);
+    return legacyDecoder(declared).decode(bytes);
+  }
+}
+
+function legacyDecoder(charset = 'windows-1252'): TextDecoder {
+  try {
+    return new TextDecoder(charset);
+  } catch {
+    // The server named a charset that does not exist.
+    return legacyDecoder();
   }
 }

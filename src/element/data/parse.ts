@@ -3,7 +3,7 @@ import { readField } from '../../common/field.js';
 /** How deep a wrapper is searched for the array of items. */
 const SEARCH_DEPTH = 4;
 const TOKEN =
-  /\s*(?:([{}[\],:])|("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null))/uy;
+  /\s*(?:([{}[\],:])|("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|NaN|-?Infinity))/uy;
 
 /** The line on which JSON breaks. Browsers differ in whether their own message says. */
 function lineOfFault(text: string): number {
@@ -25,12 +25,24 @@ function lineOfFault(text: string): number {
   return text.slice(0, faultAt).split(/\r\n?|\n/).length;
 }
 
+/** Python writes NaN and Infinity, which JSON lacks, for missing numbers. They are read as null. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!/NaN|Infinity/.test(text)) throw error;
+    return JSON.parse(
+      text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (_, string?: string) => string ?? 'null'),
+    );
+  }
+}
+
 function parseLines(text: string): unknown[] | undefined {
   const values: unknown[] = [];
   for (const [place, line] of text.split(/\r\n?|\n/).entries()) {
     try {
       // Files that were joined keep the byte-order mark of each, which trimming removes.
-      if (line.trim()) values.push(JSON.parse(line.trim()));
+      if (line.trim()) values.push(parseJson(line.trim()));
     } catch (error) {
       if (!values.length) return undefined;
       throw new Error(`it is broken JSON Lines, at line ${place + 1} (${(error as Error).message})`, { cause: error });
@@ -45,7 +57,7 @@ export function parseData(text: string): unknown {
   if (!trimmed) throw new Error('it is empty');
   if (trimmed.startsWith('<')) throw new Error('it is an HTML or XML page, not JSON');
   try {
-    return JSON.parse(trimmed);
+    return parseJson(trimmed);
   } catch (error) {
     const lines = parseLines(text);
     if (lines) return lines;

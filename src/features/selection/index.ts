@@ -7,7 +7,7 @@ import type { VListFeature } from '../../engine/feature.js';
 import type { SelectionMethods } from '../../engine/methods.js';
 import { listingOf } from './listing.js';
 import { lengthOf, normalized, without } from './ranges.js';
-import { countOf, NOTHING, type Selected, Selector } from './selection.js';
+import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from './selection.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -25,7 +25,9 @@ export interface SelectionConfig {
 const RANGE_AS_IDS = 10_000;
 
 /** What outlasts reconfiguration. */
-interface Kept {
+interface Kept<T> {
+  /** Set during a replacement of the items. */
+  before?: RowsBefore<T> | undefined;
   state?: Selected;
   /** Where a Shift range starts, and what was selected before it, so that the range can shrink again. */
   pivot?: { index: number; base: Selected } | undefined;
@@ -48,12 +50,12 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       const { parts, model, geometry, events } = engine;
       const selector = new Selector(model);
       const cursor = cursorOf(engine);
-      const kept = engine.retain<Kept>('selection', () => ({}));
+      const kept = engine.retain<Kept<T>>('selection', () => ({}));
       const current = (): Selected => kept.state ?? NOTHING;
       const listing = (): ReturnType<typeof listingOf<T>> => listingOf(model, current());
       const everything = (): Selected => ({ ...NOTHING, ranges: normalized([{ start: 0, end: geometry.count - 1 }]) });
 
-      const commit = (next: () => Selected, isInput = false, pivot?: Kept['pivot']): void =>
+      const commit = (next: () => Selected, isInput = false, pivot?: Kept<T>['pivot']): void =>
         engine.update(() => {
           const before = current();
           kept.state = mode === 'none' ? NOTHING : next();
@@ -95,28 +97,13 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
             };
       if (parts.chooser) parts.isSelected = parts.chooser.isSelected;
 
-      /** Set just before a replacement, if ranges reach rows that are not loaded. */
-      const beforeReplace = engine.retain<{ state?: Selected | undefined; source?: unknown; total?: number }>(
-        'selection before',
-        () => ({}),
-      );
       parts.trackers.push(() => {
-        const { source } = model;
-        const isSparse = source.loadedCount !== undefined;
-        Object.assign(beforeReplace, { state: isSparse ? current() : undefined, source, total: source.total });
-        kept.state = selector.byIdentity(current());
+        kept.before = selector.noteRows(current());
         return [kept.pivot?.index ?? -1];
       });
       parts.changeHandlers.push((change) => {
-        const { state, source, total } = beforeReplace;
-        // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
-        const holds =
-          state &&
-          source === model.source &&
-          total === geometry.count &&
-          (model.source.loadedCount || lengthOf(state.ranges) === total);
-        kept.state = selector.follow(holds ? state : current(), change);
-        beforeReplace.state = undefined;
+        kept.state = selector.follow(kept.before ? selector.afterReplacing(current(), kept.before) : current(), change);
+        kept.before = undefined;
         const index = kept.pivot ? change.map(kept.pivot.index) : -1;
         const isInPlace = change.splice && change.splice.removed === change.splice.added;
         if (!isInPlace) kept.pivot = index < 0 ? undefined : { index, base: kept.state };

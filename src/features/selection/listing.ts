@@ -1,6 +1,6 @@
 import type { ItemId, Model } from '../../data/model.js';
 import { includes } from './ranges.js';
-import type { Selected } from './selection.js';
+import { type Selected, sparseIndexesOf } from './selection.js';
 
 export interface Listing<T> {
   readonly selected: ItemId[];
@@ -15,8 +15,7 @@ export function listingOf<T>(model: Model<T>, { keys, ranges, waiting }: Selecte
   const { source } = model;
   const all = source.items;
   // Only where the source is sparse or in another order does an item's place among these differ from its index.
-  const indexes: number[] = [];
-  if (source.loadedCount !== undefined) source.findIndex((_, index) => !indexes.push(index));
+  const indexes = sparseIndexesOf(source) ?? [];
   const givenIndexes = source.givenIndex && all.map((_, index) => model.givenIndex(index));
   const idAt = (place: number): ItemId =>
     model.ownId(all[place] as T) ?? givenIndexes?.[place] ?? indexes[place] ?? place;

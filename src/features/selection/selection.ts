@@ -1,5 +1,5 @@
 import type { ItemId, Model } from '../../data/model.js';
-import type { DataChange } from '../../data/source.js';
+import type { DataChange, Source } from '../../data/source.js';
 import type { Range } from '../../layout/layout.js';
 import { includes, lengthOf, normalized, type Ranges, spliced, without } from './ranges.js';
 
@@ -14,6 +14,22 @@ export interface Selected {
   ranges: Ranges;
   /** Ids that were asked for and match no item yet. */
   waiting: ReadonlySet<ItemId>;
+}
+
+/** What the indexes of a state stood for before the items were replaced. */
+export interface RowsBefore<T> {
+  source: Source<T>;
+  total: number;
+  items: readonly T[];
+  indexes: number[] | undefined;
+}
+
+/** The index of each of a source's `items`; unset where all are loaded. */
+export function sparseIndexesOf<T>(source: Source<T>): number[] | undefined {
+  if (source.loadedCount === undefined) return undefined;
+  const indexes: number[] = [];
+  source.findIndex((_, index) => !indexes.push(index));
+  return indexes;
 }
 
 export const NOTHING: Selected = { keys: new Map(), ranges: [], waiting: new Set() };
@@ -75,14 +91,25 @@ export class Selector<T> {
     return { ...state, keys, ranges };
   }
 
-  /** Turns ranges into identities, which alone can be followed into another order. Rows not loaded drop out. */
-  byIdentity(state: Selected): Selected {
-    if (!state.ranges.length) return state;
+  /** Takes note of the rows that the ranges stand for, before the items are replaced. */
+  noteRows({ ranges }: Selected): RowsBefore<T> | undefined {
+    const { source } = this.#model;
+    if (!ranges.length) return undefined;
+    return { source, total: source.total, items: source.items, indexes: sparseIndexesOf(source) };
+  }
+
+  /** Keeps the ranges if they still stand for the same rows. Otherwise their loaded items go on by identity. */
+  afterReplacing(state: Selected, { source: old, total, items, indexes }: RowsBefore<T>): Selected {
     const model = this.#model;
+    const { source } = model;
+    // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
+    const holds = indexes
+      ? source === old && (source.loadedCount || lengthOf(state.ranges) === total)
+      : source.items === items || items.every((item, index) => item === source.get(index));
+    if (holds && source.total === total) return state;
     const keys = new Map(state.keys);
-    model.source.findIndex((item, index) => {
-      if (includes(state.ranges, index)) keys.set(model.keyOf(item), model.ownId(item));
-      return false;
+    items.forEach((item, place) => {
+      if (includes(state.ranges, indexes?.[place] ?? place)) keys.set(model.keyOf(item), model.ownId(item));
     });
     return { ...state, keys, ranges: [] };
   }
