@@ -24,5 +24,10 @@ export function displayText(value: unknown): string {
     typeof value === 'object' &&
     value &&
     (value.toString === Object.prototype.toString || typeof value.toString !== 'function');
-  return isPlain ? JSON.stringify(value) : String(value ?? '');
+  try {
+    return isPlain ? JSON.stringify(value) : String(value ?? '');
+  } catch {
+    // It refers to itself.
+    return '…';
+  }
 }

@@ -26,8 +26,7 @@ export class Model<T> {
   }
 
   /** The id that the item itself carries, if any. */
-  ownId(item: T): ItemId | undefined {
-    const { key } = this;
+  ownId(item: T, key = this.key): ItemId | undefined {
     try {
       const id = typeof key === 'function' ? key(item) : (item as Record<string, ItemId> | null)?.[key];
       return id ?? undefined;
@@ -38,7 +37,8 @@ export class Model<T> {
   }
 
   /** What an item is known by from one array to the next. */
-  readonly keyOf = (item: T): unknown => this.ownId(item) ?? this.#originals.get(item as object) ?? item;
+  readonly keyOf = (item: T, key?: ItemKey<T>): unknown =>
+    this.ownId(item, key) ?? this.#originals.get(item as object) ?? item;
 
   keyAt(index: number): unknown {
     return this.source.isLoaded(index) ? this.keyOf(this.source.get(index) as T) : undefined;
@@ -53,15 +53,17 @@ export class Model<T> {
     return this.source.givenIndex?.(index) ?? index;
   }
 
-  /** Ids that passed through an attribute or a form come back as text, so `'7'` also finds `7`. */
+  /** Ids that passed through an attribute or a form come back as text, so `'7'` and `7` find each other. */
   indexOf(id: ItemId): number {
     const index = this.#find(id);
-    return index < 0 && id === String(Number(id)) ? this.#find(Number(id)) : index;
+    const twin = typeof id === 'number' ? `${id}` : Number(id);
+    return index < 0 && `${twin}` === `${id}` ? this.#find(twin) : index;
   }
 
-  /** A copy of `item` with `changes` applied. A plain value is replaced. */
+  /** A copy of `item` with `changes` applied. A plain value is replaced, and a node, which has no copy, changed. */
   edited(item: T, changes: Partial<T>): T {
     if (typeof item !== 'object' || !item) return changes as T;
+    if ('nodeType' in item && 'cloneNode' in item) return Object.assign(item, changes);
     const blank = Array.isArray(item) ? [] : (Object.create(Object.getPrototypeOf(item)) as object);
     // Defined, not assigned, so that neither a setter nor a field named __proto__ runs.
     const copy = Object.defineProperties(blank, Object.getOwnPropertyDescriptors({ ...item, ...changes }));

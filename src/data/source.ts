@@ -31,6 +31,8 @@ export interface Source<T> {
   findIndex(test: (item: T, index: number) => boolean): number;
   /** An item's place in the array as given, where the source shows another order. */
   givenIndex?(index: number): number;
+  /** Works out that other order again. */
+  rearrange?(): void;
   splice(index: number, removed: number, items: readonly T[]): void;
   replace(items: readonly T[]): void;
 }

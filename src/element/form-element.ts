@@ -35,19 +35,22 @@ export abstract class FormElement<T> extends SettingsElement<T> {
 
   /** @internal */
   protected readonly internals = this.attachInternals();
-  /** @internal Ids to select as soon as the list can. */
-  protected wantedIds: ItemId[] | undefined;
+  /** What to select as soon as the list can. Whether a text is one id or several depends on the mode by then. */
+  #wanted: { value: unknown; isList: boolean } | undefined;
+  /** The ids that were first read since the selection changed. A framework that binds the value gives them back. */
+  #reported: ItemId[] | undefined;
   #isFormDisabled = false;
   #customMessage = '';
 
   /** The ids of the selected items. */
   get selected(): ItemId[] {
-    return (selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.()) ?? [...(this.wantedIds ?? [])];
+    const ids = selectionModeOf(this) === 'none' ? undefined : this.sync()?.getSelected?.();
+    this.#reported ??= ids && [...ids];
+    return ids ?? this.#wantedIds ?? [];
   }
 
   set selected(ids: readonly ItemId[] | null | undefined) {
-    this.wantedIds = idsOf(ids, true);
-    this.settingChanged('selected');
+    this.#want(ids, true);
   }
 
   /**
@@ -59,10 +62,7 @@ export abstract class FormElement<T> extends SettingsElement<T> {
   }
 
   set value(value: ItemId | readonly ItemId[] | null | undefined) {
-    this.selected = idsOf(
-      value,
-      this.selection === 'multiple' || this.getAttribute('selection')?.toLowerCase() === 'multiple',
-    );
+    this.#want(value, false);
   }
 
   /** The form that the element belongs to. */
@@ -154,6 +154,42 @@ export abstract class FormElement<T> extends SettingsElement<T> {
       this.#customMessage || (valueMissing ? missingMessage() : ''),
       this.shadowRoot?.contains(viewport ?? null) ? viewport : undefined,
     );
+  }
+
+  /** @internal Gives the list the selection that was asked for, or else `fallback`. */
+  protected applySelection(list: VList<T>, fallback: ItemId[] | undefined): void {
+    const ids = this.#wantedIds ?? fallback;
+    if (!ids || !list.setSelected) return;
+    const isSame = (other: ItemId[] | undefined): boolean =>
+      other?.length === ids.length && ids.every((id, place) => id === other[place]);
+    // The selection may hold rows that have no id yet, which giving back the known ids must not drop.
+    const isEcho = !fallback && ids.length > 0 && (isSame(this.#reported) || isSame(list.getSelected?.()));
+    this.#wanted = undefined;
+    if (!isEcho) list.setSelected(ids);
+  }
+
+  /** @internal Hands over the ids that a new list starts with, which is no change of selection. */
+  protected takeInitialSelection(): ItemId[] | undefined {
+    const ids = this.#wantedIds;
+    if (selectionModeOf(this) !== 'none') this.#wanted = undefined;
+    return ids;
+  }
+
+  /** @internal */
+  protected selectionChanged(): void {
+    this.#reported = undefined;
+  }
+
+  get #wantedIds(): ItemId[] | undefined {
+    const wanted = this.#wanted;
+    return wanted && idsOf(wanted.value, wanted.isList || selectionModeOf(this) === 'multiple');
+  }
+
+  #want(value: unknown, isList: boolean): void {
+    this.#wanted = { value, isList };
+    this.settingChanged('selected');
+    // A form reads the value without asking us.
+    if (this.hasUpdated && this.form) this.sync();
   }
 
   /** @internal */

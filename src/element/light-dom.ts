@@ -44,8 +44,11 @@ export class LightDom {
     return this.#isNews(this.#observer?.takeRecords() ?? []);
   }
 
-  /** @param hasData Whether the element has data from outside its markup, so that its children are left alone. */
-  read(hasData: boolean): void {
+  /**
+   * @param hasData Whether the element has data from outside its markup, so that its children are left alone.
+   * @param shown Gives the children that are items now, after any edits through the list.
+   */
+  read(hasData: boolean, shown: () => readonly Element[]): void {
     const children = [...this.#host.children];
     // Rows that are there before we drew any came with a copy of another list.
     if (!this.#hasRead) for (const child of children.filter(isRow)) child.remove();
@@ -65,9 +68,11 @@ export class LightDom {
 
     const added = hasData || this.script ? [] : children.filter((child) => !child.matches(NEVER_ITEMS));
     if (!added.length) return;
-    for (const child of added) child.remove();
     const moved = new Set(added);
-    this.items = [...this.items.filter((item) => !moved.has(item)), ...added];
+    const kept = this.items.length ? shown().filter((item) => !moved.has(item)) : [];
+    const first = children.slice(0, Math.max(0, children.findIndex(isRow))).filter((child) => moved.has(child));
+    for (const child of added) child.remove();
+    this.items = [...first, ...kept, ...added.slice(first.length)];
     this.#observer?.takeRecords();
   }
 
@@ -76,8 +81,11 @@ export class LightDom {
     let isNews = false;
     for (const { target, addedNodes, removedNodes } of records) {
       const removed = [...removedNodes];
-      // We remove rows one at a time, so this was innerHTML or replaceChildren, which means new items.
-      const isWiped = removed.some(isRow) && removed.length + addedNodes.length > 1;
+      // We remove rows one at a time and take their items out, so this was innerHTML or the like, which means new items.
+      const holdsItem = (row: Node): boolean => !row.parentNode && row.contains(this.items[0] ?? null);
+      const isWiped = removed.some(
+        (node) => isRow(node) && (removed.length + addedNodes.length > 1 || holdsItem(node)),
+      );
       if (isWiped) this.items = [];
       isNews ||= isWiped || target !== this.#host || removed.some(isOthers) || [...addedNodes].some(isOthers);
     }

@@ -47,9 +47,12 @@ export function listConfigOf<T>(element: SettingsElement<T>, input: ConfigInput<
   const mode = selectionModeOf(element);
   const pageScrolls = element.scroller === 'page' || !!config.scroll?.element;
   const scrollbar = pageScrolls ? 'native' : element.scrollbar;
+  // A server sorts only if its URL says by what.
+  const isPagedUrl = !!input.adapter && !element.adapter;
+  const canSort = !isPagedUrl || !!element.src?.includes('{sort}') || config.table?.sort === 'manual';
   const tableColumns = input.tableColumns.map((column) => ({
     ...column,
-    sortable: column.sortable ?? element.sortable,
+    sortable: canSort && (column.sortable ?? element.sortable),
   }));
 
   return {

@@ -21,9 +21,15 @@ export class ListHost<T> extends FormElement<T> {
 
   /** @internal */
   protected readonly feed = new Feed({
-    changed: () => {
+    started: () => queueMicrotask(() => dispatch(this, 'load:start', { offset: 0, limit: Infinity })),
+    ended: (items) => {
       this.settingChanged('items');
       this.sync();
+      if (!items) return;
+      const { earlyEdits = [] } = this.feed;
+      this.feed.earlyEdits = undefined;
+      for (const edit of earlyEdits) edit();
+      dispatch(this, 'load:end', { items, total: items.length, offset: 0 });
     },
     failed: (error, context) => this.reportLater(error, context),
   });
@@ -37,6 +43,10 @@ export class ListHost<T> extends FormElement<T> {
   /** Whether the list has been connected since it was built, so that its end is news to the page. */
   #wasConnected = false;
   #isSyncing = false;
+  /** Events wait until a change is complete, so that their listeners can call the element. */
+  readonly #heldEvents: (() => void)[] = [];
+  /** Set while the config cannot work. A list that was there goes on with the config before. */
+  #configError: Error | undefined;
   /** The names of what has changed since the list last took it in. */
   readonly #changed = new Set<string>();
   readonly #errors: { error: Error; context: string }[] = [];
@@ -111,20 +121,25 @@ export class ListHost<T> extends FormElement<T> {
   /** @internal Brings the list up to date now, and returns it. It is `undefined` only if its config cannot work. */
   protected sync(): VList<T> | undefined {
     if (this.#lightDom.hasNews()) this.#changed.add('children');
-    if (this.#isSyncing || (this.#isLive && !this.#changed.size)) return this.#list;
+    const isCurrent = !this.#changed.size && (this.#isLive || this.#configError);
+    if (this.#isSyncing || isCurrent) return this.#list;
     this.#isSyncing = true;
-    try {
-      // A handler that runs meanwhile may change more.
-      do this.#takeChanges();
-      while (this.#changed.size);
-    } catch (error) {
-      this.reportLater((this.feed.error = toError(error)), 'config');
-    } finally {
-      this.#isSyncing = false;
-    }
+    // A template that runs meanwhile may change more.
+    do {
+      try {
+        this.#takeChanges();
+        this.#configError = undefined;
+      } catch (thrown) {
+        const error = toError(thrown);
+        if (error.message !== this.#configError?.message) this.reportLater(error, 'config');
+        this.#configError = error;
+      }
+    } while (this.#changed.size);
+    this.#isSyncing = false;
     // A method was called on an element that is not in a document, which must hold on to nothing.
     if (!this.isConnected) this.#releaseIfLeft();
     this.showState();
+    while (this.#heldEvents.length) this.#heldEvents.shift()?.();
     return this.#list;
   }
 
@@ -132,9 +147,9 @@ export class ListHost<T> extends FormElement<T> {
   protected showState(): void {
     const { feed, viewport } = this;
     const list = this.#list;
-    const status =
-      list?.total && this.#isLive ? undefined : feed.error ? 'error' : feed.isLoading ? 'loading' : 'empty';
-    this.#status.show(status, this.words, feed.error);
+    const error = this.#configError ?? feed.error;
+    const status = list?.total && this.#isLive ? undefined : error ? 'error' : feed.isLoading ? 'loading' : 'empty';
+    this.#status.show(status, this.words, error);
     if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
     this.updateForm(list);
   }
@@ -147,7 +162,9 @@ export class ListHost<T> extends FormElement<T> {
     const assigned = this.#assigned;
     const oldKind = feed.kind;
     const oldTemplates = lightDom.templates.length;
-    lightDom.read(!!(adapter ?? assigned ?? src));
+    lightDom.read(!!(adapter ?? assigned ?? src), () =>
+      oldKind === 'children' && !feed.fresh ? (this.#list?.items as readonly Element[]) : lightDom.items,
+    );
     const offer = {
       adapter: adapter as VListAdapter<unknown> | undefined,
       assigned,
@@ -157,8 +174,8 @@ export class ListHost<T> extends FormElement<T> {
       itemsPath,
       pageSize,
     };
-    if (feed.choose(offer, this.isConnected)) this.wantedIds ??= [];
-    const items = feed.takeFresh() as readonly T[] | undefined;
+    const isOtherSource = feed.choose(offer, this.isConnected);
+    const items = feed.fresh as readonly T[] | undefined;
 
     // Changes of data alone need no new config, and the row callbacks are looked up as they are called.
     for (const name of ['items', 'selected', 'releaseRow']) changed.delete(name);
@@ -166,26 +183,32 @@ export class ListHost<T> extends FormElement<T> {
     if (renderRowChange !== 'switched') changed.delete('renderRow');
     if (!oldTemplates && !lightDom.templates.length) changed.delete('children');
     const oldColumns = this.#inferredColumns;
+    if (isOtherSource) this.#inferredColumns = [];
     if (this.layout === 'table' && (items || changed.size || feed.adapter)) {
-      this.#inferredColumns = inferColumnsAgain(items ?? this.#list?.items ?? [], oldColumns);
+      this.#inferredColumns = inferColumnsAgain(items ?? this.#list?.items ?? [], this.#inferredColumns);
     }
     const isNewConfig = changed.size || this.#inferredColumns !== oldColumns || feed.kind !== oldKind;
-    if (!this.#isLive || isNewConfig) this.#build(items);
-    else if (items) this.#list?.setItems(items);
+    const isRebuilt = !this.#isLive || isNewConfig || this.#configError;
+    try {
+      if (isRebuilt) this.#build(items);
+    } finally {
+      if (items && this.#isLive && feed.fresh && !feed.adapter) this.#list?.setItems(items);
+      if (this.#isLive) feed.fresh = undefined;
+    }
     if (renderRowChange === 'replaced') this.#list?.refresh();
 
     const list = this.#list as VList<T>;
     updateName(this, this.internals, this.viewport as HTMLElement);
-    const ids = list.setSelected && this.wantedIds;
-    if (ids) this.wantedIds = undefined;
-    if (ids) list.setSelected?.(ids);
+    // Ids mean nothing in another source, but for those of a snapshot that waits for it.
+    const waiting = isOtherSource ? list.getScrollSnapshot?.() : undefined;
+    this.applySelection(list, isOtherSource && !(waiting?.total && !list.total) ? [] : undefined);
     this.#checkFields();
   }
 
   #build(items: readonly T[] | undefined): void {
     const { templates } = this.#lightDom;
     const { isDisabled } = this;
-    const isFirst = !this.#list;
+
     const config = listConfigOf(this, {
       container: this.#frame,
       rows: this.#rows,
@@ -195,16 +218,17 @@ export class ListHost<T> extends FormElement<T> {
       adapter: this.feed.adapter as VListAdapter<T> | undefined,
       tableColumns: givenColumns<T>(this.columns, templates, this) ?? this.#inferredColumns,
       selection: {
-        initial: isFirst ? this.wantedIds : undefined,
+        initial: this.#list ? undefined : this.takeInitialSelection(),
         readOnly: isDisabled,
         onInput: () => this.announceInput(),
       },
     });
-    if (isFirst && config.selection) this.wantedIds = undefined;
+
     this.#checkOrientation();
     const wasLive = this.#isLive;
     const list = (this.#list = createList(config, this.#list));
     this.#isLive = true;
+    this.feed.fresh = undefined;
     if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
 
     const viewport = this.viewport as HTMLElement;
@@ -235,6 +259,7 @@ export class ListHost<T> extends FormElement<T> {
     const { feed } = this;
     const failure = name === 'error' && (detail as { error: Error; context: string });
     if (name === 'destroy') this.#isLive = false;
+    if (name === 'selection:change') this.selectionChanged();
     if (name === 'load:start') feed.isLoading = true;
     if (name === 'load:end') Object.assign(feed, { isLoading: false, error: undefined });
     if (failure && failure.context === 'adapter.read') feed.error = failure.error;
@@ -245,7 +270,9 @@ export class ListHost<T> extends FormElement<T> {
       (name === 'range:change' && this.#status.element.hidden !== !!this.#list?.total)
     )
       this.showState();
-    if (name !== 'destroy' || this.#wasConnected) dispatch(this, name, detail);
+    if (name === 'destroy' && !this.#wasConnected) return;
+    if (this.#isSyncing || this.#heldEvents.length) this.#heldEvents.push(() => dispatch(this, name, detail));
+    else dispatch(this, name, detail);
   }
 
   /** Waits a moment, since an element that is only being moved is connected again at once. */

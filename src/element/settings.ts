@@ -39,11 +39,22 @@ export function toArray(value: unknown): unknown[] | undefined {
   }
 }
 
+/** Widths take the syntax of attributes. A column with a bad one is `undefined`. */
+function toColumn(given: unknown): Record<string, unknown> | undefined {
+  if (typeof given === 'string') return { key: given };
+  let column = given as Record<string, unknown> | undefined;
+  for (const name of ['width', 'preferredWidth', 'minWidth', 'maxWidth']) {
+    const width = column?.[name];
+    if (width === undefined || isLength(width)) continue;
+    if (width !== null && toLength(width) === undefined) return undefined;
+    column = { ...column, [name]: toLength(width) };
+  }
+  return column;
+}
+
 function toColumns(value: unknown): unknown {
   if (word(value) === 'auto') return 'auto';
-  const columns = toArray(value)?.map((column) =>
-    typeof column === 'string' ? { key: column } : (column as { key?: unknown } | null),
-  );
+  const columns = toArray(value)?.map(toColumn);
   if (!columns) return toCount(value, 1, 1000);
   const keys = new Set(columns.map((column) => column?.key).filter((key) => typeof key === 'string'));
   if (keys.size < columns.length) return undefined;
@@ -100,7 +111,8 @@ export const SETTINGS = {
   estimatedWidth: size(),
   columns: {
     initial: 'auto',
-    allowed: 'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own',
+    allowed:
+      'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own, and widths in pixels',
     parse: toColumns,
   },
   minColumnWidth: { ...size(), initial: 240 },

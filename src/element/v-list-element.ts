@@ -64,8 +64,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} list-scroll - `{ scrollPosition, direction }`. Does not bubble. Also sent as `scroll`.
  * @event {CustomEvent} scroll-idle - `{ scrollPosition }`, when scrolling has stopped. Also sent as `scroll:idle`.
  * @event {CustomEvent} velocity-change - `{ velocity, reliable }`, in pixels per millisecond. Also sent as `velocity:change`.
- * @event {CustomEvent} load-start - `{ offset, limit }`, before a page is read. Also sent as `load:start`.
- * @event {CustomEvent} load-end - `{ items, total, offset }`, when a page has arrived. Also sent as `load:end`.
+ * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
+ * @event {CustomEvent} load-end - `{ items, total, offset }`, when a page or a file has arrived. Also sent as `load:end`.
  * @event {CustomEvent} column-sort - `{ key, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-resize - `{ key, width }`. Also sent as `column:resize`.
  * @event {CustomEvent} list-resize - `{ width, height }`. Does not bubble. Also sent as `resize`.
@@ -116,12 +116,12 @@ export class VListElement<T = VListItem> extends ListHost<T> {
 
   /** Changes fields of an item. A number is an index; a string is an id. */
   updateItem(index: number | string, changes: Partial<T>): void {
-    this.#use((list) => list.updateItem(index, changes));
+    this.#edit((list) => list.updateItem(index, changes));
   }
 
   /** Changes fields of the item with this id. */
   updateItemById(id: ItemId, changes: Partial<T>): void {
-    this.#use((list) => list.updateItemById(id, changes));
+    this.#edit((list) => list.updateItemById(id, changes));
   }
 
   /** Removes an item, and returns whether it was there. */
@@ -146,9 +146,13 @@ export class VListElement<T = VListItem> extends ListHost<T> {
 
   /** Reads the `src` or the adapter again. */
   async reload(options?: ReloadOptions): Promise<void> {
-    if (!options?.skipInitialLoad) this.feed.expire();
+    this.sync();
+    if (options?.skipInitialLoad) this.feed.clear();
+    else this.feed.expire();
     this.settingChanged('items');
-    await Promise.all([this.#edit((list) => list.reload(options)), this.feed.whenLoaded()]);
+    const reloading = this.#use((list) => list.reload(options));
+    this.showState();
+    await Promise.all([reloading, this.feed.whenLoaded()]);
   }
 
   /** Reads again what failed to load. */
@@ -299,6 +303,7 @@ export class VListElement<T = VListItem> extends ListHost<T> {
   #edit<Result>(edit: (list: VList<T>) => Result): Result | undefined {
     const wasEmpty = !this.total;
     const result = this.#use(edit);
+    this.feed.earlyEdits?.push(() => this.#edit(edit));
     // The first items may bring a table's columns.
     if (wasEmpty) this.settingChanged('first items');
     if (wasEmpty || !this.total) this.showState();

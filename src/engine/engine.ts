@@ -27,7 +27,11 @@ export class Engine<T> {
   readonly events: EventQueue<T> = new EventQueue<T>(() => this.#snapshot());
   readonly model = new Model<T>((error) => this.events.report(error, 'item.key', 'key'));
   readonly geometry = new Geometry<T>(this.model, this.events.report);
-  readonly place = new Place<T>(this.geometry, (index) => this.isFirm(index));
+  /** A short cell of a measured grid may be out of view though its row is not. */
+  readonly place: Place<T> = new Place<T>(
+    this.geometry,
+    ({ index, offset, size }) => this.isFirm(index) && offset + (this.renderer.rows.get(index)?.measured ?? size) > 0.5,
+  );
   readonly map = new ScrollMap();
   readonly frame: Frame<T> = new Frame(this);
   readonly jumps: Jumps<T> = new Jumps(this);
@@ -140,7 +144,8 @@ export class Engine<T> {
     this.update(() => {
       const { model, geometry, renderer, parts } = this;
       const oldCount = this.#count;
-      const keys = new Map<number, unknown>();
+      /** For each index that matters, its item, or nothing if it is not loaded. */
+      const items = new Map<number, [T?]>();
       if (oldCount) {
         const measured = geometry.isMeasured ? geometry.sizes.indexes() : [];
         const tracked = [
@@ -150,8 +155,11 @@ export class Engine<T> {
           ...parts.trackers.map((track) => track()),
         ];
         for (const index of tracked.flat()) {
+          if (!(index >= 0 && index < oldCount)) continue;
           // A row remembers its item even if the caller has changed the array in place.
-          if (index >= 0 && index < oldCount) keys.set(index, renderer.rows.get(index)?.key ?? model.keyAt(index));
+          const row = renderer.rows.get(index);
+          const item = row?.isLoaded && row.painted ? row.painted.item : model.source.get(index);
+          items.set(index, model.source.isLoaded(index) ? [item as T] : []);
         }
       }
       this.#isReplacing = true;
@@ -160,6 +168,10 @@ export class Engine<T> {
       } finally {
         this.#isReplacing = false;
       }
+      // Only now, since the edit may have changed what items are known by.
+      const keys = new Map(
+        [...items].map(([index, item]) => [index, item.length ? model.keyOf(item[0] as T) : undefined]),
+      );
       this.#follow(relocate(keys, model.source, model.keyOf, model.source.total - oldCount));
     });
   }

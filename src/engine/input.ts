@@ -64,6 +64,18 @@ export function listenForInput<T>(engine: Engine<T>): void {
     }
   };
 
+  /** The update also raises the row that has the focus above its neighbours. */
+  const onFocusIn = (event: FocusEvent): void =>
+    engine.update(() => {
+      const row = tabTargets.length ? rowOfEvent(engine, event) : undefined;
+      tabTargets = [];
+      if (!row) return;
+      // The browser takes a control that lies under a sticky header to be in view.
+      const cover = engine.geometry.layout.inset?.(row.index) ?? 0;
+      const isAtStart = row.box.offset < place.position + cover;
+      if (isAtStart && (cover || engine.frame.view.inset)) jumps.toIndex(row.index, 'nearest');
+    });
+
   let size: string | undefined;
   watcher.observe(root, ({ contentRect: { width, height } }) => {
     const isFirst = size === undefined;
@@ -90,8 +102,7 @@ export function listenForInput<T>(engine: Engine<T>): void {
     ),
     listen(root, 'keydown', onKeydown),
     listen(root, 'beforeinput', revealRowOf),
-    // Drawing raises the row that has the focus above its neighbours.
-    listen(renderer.host, 'focusin', () => engine.update(() => (tabTargets = []))),
+    listen(renderer.host, 'focusin', onFocusIn),
     listen(renderer.host, 'focusout', () => engine.frame.followUp()),
   );
   if (engine.rawConfig.scroll?.wheel === false) {

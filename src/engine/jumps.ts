@@ -2,7 +2,7 @@ import { check, checkChoice } from '../common/errors.js';
 import { type Cleanup, nextFrame, windowOf } from '../common/listen.js';
 import { clamp, isLength } from '../common/numbers.js';
 import type { Engine } from './engine.js';
-import type { Anchor } from './place.js';
+import { type Anchor, END, START } from './place.js';
 
 export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest';
 
@@ -56,6 +56,13 @@ export class Jumps<T> {
       engine.frame.isJumping = true;
       engine.announcer.velocity.reset();
     });
+  }
+
+  /** Goes to where other data begins. A page stays where it is unless the reader is inside the list. */
+  toBeginning(isAtEnd: boolean): void {
+    const { place, frame, parts } = this.#engine;
+    if (!parts.scrollsItself && place.anchor.index === END && place.anchor.offset >= frame.view.size) return;
+    this.to(isAtEnd ? { index: END, offset: 0 } : { index: START, offset: Math.min(0, place.position) });
   }
 
   cancel(): void {

@@ -7,7 +7,7 @@ import type { Engine } from './engine.js';
 import type { VListEvents } from './events.js';
 import type { ScrollAlign, ScrollToOptions } from './jumps.js';
 import type { FeatureMethods, ScrollSnapshot } from './methods.js';
-import { END, START } from './place.js';
+
 import { tearDown } from './setup.js';
 
 export interface ReloadOptions {
@@ -29,7 +29,7 @@ export interface ListMethods<T> {
   getItemAt(index: number): T | undefined;
   /** -1 if no loaded item has this id. */
   getIndexById(id: ItemId): number;
-  /** Runs the templates again, after outside state changed. */
+  /** Runs the templates, the size function and the grouping again, after outside state changed. */
   refresh(): void;
   reload(options?: ReloadOptions): Promise<void>;
   scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void;
@@ -129,15 +129,15 @@ export function createListObject<T>(engine: Engine<T>): VList<T> {
     getItemAt: (index) => (model.source.isLoaded(index) ? model.source.get(index) : undefined),
     getIndexById: (id) => model.indexOf(id),
     refresh: () =>
-      engine.update(() => {
+      engine.replace(() => {
+        model.source.rearrange?.();
         engine.renderer.invalidate();
-        geometry.invalidate();
       }),
     async reload({ skipInitialLoad = false, snapshot } = {}) {
       let loading: Promise<void> | undefined;
       engine.update(() => {
         const { reload, restore } = engine.parts;
-        if (reload) jumps.to({ index: engine.config.reverse ? END : START, offset: 0 });
+        if (reload) jumps.toBeginning(engine.config.reverse);
         loading = reload?.(skipInitialLoad);
         engine.renderer.invalidate();
         if (snapshot) restore?.(snapshot);

@@ -46,12 +46,12 @@ export class Place<T> {
   #isClamped = false;
   #viewSize = 0;
   readonly #geometry: Geometry<T>;
-  readonly #isFirm: (index: number) => boolean;
+  readonly #isGoodAnchor: (box: Box) => boolean;
 
-  /** @param isFirm Whether an item has its final size, so that it makes a good anchor. */
-  constructor(geometry: Geometry<T>, isFirm: (index: number) => boolean) {
+  /** @param isGoodAnchor Whether a visible box has its final size, and shows something. */
+  constructor(geometry: Geometry<T>, isGoodAnchor: (box: Box) => boolean) {
     this.#geometry = geometry;
-    this.#isFirm = isFirm;
+    this.#isGoodAnchor = isGoodAnchor;
   }
 
   /** The visible items of the last frame. */
@@ -165,8 +165,7 @@ export class Place<T> {
         this.isSettled &&
         !this.#isClamped &&
         position > 0 &&
-        this.#isFirm(anchor.index) &&
-        this.visible.some((box) => box.index === anchor.index);
+        this.visible.some((box) => box.index === anchor.index && this.#isGoodAnchor(box));
       if (!stillHolds) this.anchor = this.#captureOrStart();
     }
     this.isSettled = true;
@@ -219,7 +218,7 @@ export class Place<T> {
 
   #capture(): Anchor | undefined {
     const { visible } = this;
-    const box = visible.find(({ index }) => this.#isFirm(index)) ?? visible[0];
+    const box = visible.find(this.#isGoodAnchor) ?? visible[0];
     return box && { index: box.index, offset: -box.offset, size: box.size };
   }
 

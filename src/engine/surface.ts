@@ -10,7 +10,7 @@ const INTRINSIC_LIMIT = 10_000;
 
 /** The scrolled element: its length, the size that the list takes from it, and its clipping. */
 export class Surface {
-  #horizontal = false;
+  #horizontal: boolean | undefined;
   #intrinsic = -1;
   #isClipped: boolean | undefined;
   readonly #dom: DOMStructure;
@@ -25,27 +25,22 @@ export class Surface {
 
   /** Has everything written again. */
   reset(horizontal: boolean): void {
+    const isNew = horizontal !== this.#horizontal;
     this.#horizontal = horizontal;
+    if (isNew) this.#setIntrinsicSize(0);
     this.#intrinsic = this.#map.extent = -1;
     this.#isClipped = undefined;
   }
 
   /** @param inset The length of a bar before the content. */
   setExtent(extent: number, inset: number): void {
-    const { content, viewport } = this.#dom;
+    const { content } = this.#dom;
     const horizontal = this.#horizontal;
     const map = this.#map;
     content.style[horizontal ? 'width' : 'height'] = `${(map.extent = extent)}px`;
 
     const intrinsic = Math.min(extent + inset, INTRINSIC_LIMIT);
-    if (intrinsic !== this.#intrinsic) {
-      this.#intrinsic = intrinsic;
-      // 300 px is what other boxes with no width of their own take, such as a canvas or a frame.
-      viewport.style.containIntrinsicSize = horizontal
-        ? `min(${intrinsic}px,100vw) none`
-        : `300px min(${intrinsic}px,100vh)`;
-    }
-
+    if (intrinsic !== this.#intrinsic) this.#setIntrinsicSize(intrinsic);
     if (extent <= SAFE_EXTENT || extent === map.limit) return;
     const actual = horizontal ? content.offsetWidth : content.offsetHeight;
     if (actual > extent - 8) return;
@@ -61,5 +56,14 @@ export class Surface {
     if (isClipped === this.#isClipped) return;
     this.#isClipped = isClipped;
     setStyle(this.#dom.content, { overflow: isClipped ? (this.#horizontal ? 'clip visible' : 'visible clip') : '' });
+  }
+
+  /** The list always has a width, since in a parent that shrinks to fit, a box of no size would pass for hidden. */
+  #setIntrinsicSize(length: number): void {
+    this.#intrinsic = length;
+    // 300 px is what other boxes with no width of their own take, such as a canvas or a frame.
+    this.#dom.viewport.style.containIntrinsicSize = this.#horizontal
+      ? `clamp(1px,${length}px,100vw) none`
+      : `300px min(${length}px,100vh)`;
   }
 }

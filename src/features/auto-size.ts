@@ -23,7 +23,10 @@ function createMeasurer<T>(engine: Engine<T>): () => boolean {
     if (!row?.isLoaded) return undefined;
     const size =
       (emptySince.has(row) ? row.measured || undefined : row.measured) ?? measureSlot(row, watcher, config.horizontal);
-    if (size || !mayFillLater(row)) return size;
+    if (size) return size;
+    // Rows of no size would bring on all the others, and with them a request for every picture.
+    if ([...row.element.querySelectorAll('img')].some((image) => !image.complete)) return undefined;
+    if (!mayFillLater(row)) return size;
     if (!emptySince.has(row)) emptySince.set(row, performance.now());
     if (performance.now() - (emptySince.get(row) as number) > FILL_TIME) return size;
     frame.followUp();

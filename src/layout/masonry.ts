@@ -10,7 +10,7 @@ const PIN_ROWS = 200;
 /** Rows placed beyond the reach on each side, for overscan. */
 const SPARE_ROWS = 8;
 /** Ends the search for the view's edge among tiles of no size. */
-const ROW_LIMIT = 1000;
+const ROW_LIMIT = 256;
 
 function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;

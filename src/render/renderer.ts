@@ -86,7 +86,7 @@ export class RowRenderer<T> implements Renderer {
   /** Takes a new look. Rows stay, unless another kind of content now fills them. */
   setLook(look: RenderLook<T>): void {
     const old = this.look as RenderLook<T> | undefined;
-    if (old && (old.item.renderRow !== look.item.renderRow || old.item.recycle !== look.item.recycle)) this.clear();
+    if (old && old.item.renderRow !== look.item.renderRow) this.clear();
     if (!look.headers) old?.headers?.draw([]);
     this.pool.clear();
     this.look = look;
@@ -254,8 +254,9 @@ export class RowRenderer<T> implements Renderer {
       this.#report(error, 'template');
     }
     // Rows in a recycling pool all hold an item's content; in any other pool all are empty.
-    const isReusable = config.recycle ? row.isLoaded : !isForeign;
-    if (isReusable && !row.isTouched) return this.pool.release(element, config.recycle);
+    const recycles = config.recycle && this.look.item.recycle;
+    const isReusable = recycles ? row.isLoaded : !isForeign;
+    if (isReusable && !row.isTouched) return this.pool.release(element, recycles);
     element.remove();
     // A framework may still hold the row, and empty it later.
     if (!isForeign) fill(element);

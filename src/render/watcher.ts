@@ -23,13 +23,11 @@ export class Watcher {
 
   /** Starts anew, in the window and under the ancestors that the list has now. */
   start(): void {
-    const wasPaused = !!this.#cancelResume;
     this.stop();
     const view = windowOf(this.#root);
     this.#sizes = new view.ResizeObserver((entries) => this.#onEntries(entries));
-    // The move may have been noticed inside the old observer's callback.
-    if (wasPaused) this.#pause();
-    else this.#resume();
+    // This may be running inside another observer's callback, where a new observation is a loop error too.
+    this.#pause();
     // Moving a node resets its scroll position, with no event and no change of size.
     this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
     this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];

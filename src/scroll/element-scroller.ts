@@ -5,6 +5,8 @@ export class ElementScroller implements Scroller {
   readonly target: HTMLElement;
   readonly #parts: ScrollParts;
   readonly #horizontal: boolean;
+  #lastSign = 0;
+  #lastPosition = 0;
 
   constructor(parts: ScrollParts, horizontal: boolean) {
     this.target = parts.viewport;
@@ -18,16 +20,22 @@ export class ElementScroller implements Scroller {
     if (!clientWidth && !clientHeight) return undefined;
     const horizontal = this.#horizontal;
     const inset = this.#parts.header?.offsetHeight ?? 0;
+    const sign = horizontal ? this.#sign : 1;
+    // Safari reports positions before the start while it bounces.
+    const position = Math.max(0, horizontal ? target.scrollLeft * sign : target.scrollTop);
+    // A browser goes back to the start when the writing direction turns.
+    const shift = sign === -this.#lastSign ? position - this.#lastPosition : 0;
+    this.#lastSign = sign;
+    this.#lastPosition = position;
     return {
-      // Safari reports positions before the start while it bounces.
-      position: Math.max(0, horizontal ? target.scrollLeft * this.#sign : target.scrollTop),
+      position,
       size: Math.max(0, (horizontal ? clientWidth : clientHeight) - inset),
       crossSize: horizontal ? clientHeight : clientWidth,
       inset,
       bleed: 0,
       before: 0,
       after: 0,
-      shift: 0,
+      shift,
     };
   }
 

@@ -176,6 +176,14 @@ describe('a source with a total', () => {
     expectAligned(untold, 8999, 'end');
   });
 
+  it('shows every item of the server after an edit that came before its first answer, with a total as text', async () => {
+    const adapter = adapterOf(({ offset, limit }) => ({ items: slice(100, offset, limit), total: '100' }));
+    const list = paged({ adapter }, { reverse: true });
+    list.appendItems(makeItems(1, 99));
+    await until(() => list.items.length === 100);
+    expect([list.items, list.errors]).to.eql([makeItems(100), []]);
+  });
+
   it('can have loaded items changed and removed', async () => {
     const list = paged({ adapter: pagedAdapter(900) });
     await loaded(list);

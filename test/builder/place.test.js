@@ -16,6 +16,17 @@ import {
 
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
+    describe('a measured grid whose first cell in view is too short to show', () => {
+      it('ties the view to the cell that does', async () => {
+        const items = makeItems(900).map((item) => ({ ...item, size: item.id % 3 === 1 ? 90 : 30 }));
+        const list = create('grid', 'measured', { items });
+        list.scrollToIndex(300);
+        viewportOf(list).scrollTop += 50;
+        await frames();
+        await everyFrame(holdTop(list), () => list.updateGrid({ columns: 1 }));
+      });
+    });
+
     describe(`the reader's place in a ${sizing} ${layout}`, () => {
       let list;
       beforeEach(async () => {

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { defineVList, VListElement } from 'v-list/class';
 import 'v-list/element';
+import { click } from '../helpers/input.js';
 import { makeItems, mount, record, sized } from '../helpers/lists.js';
 import { add, everyFrame, frames, isWebKit, spy, until } from '../helpers/page.js';
 import {
@@ -191,6 +192,53 @@ describe('attributes', () => {
     expectAligned(element, 5);
   });
 
+  it('report a config that cannot work once, and show the items when it is mended', async () => {
+    const element = await list('', { config: { item: { height: -1 } } });
+    await frames();
+    expect([element.errors.length, element.matches(':state(error)')]).to.eql([1, true]);
+    await Object.assign(element, { config: null }).updateComplete;
+    expectAligned(element, 0);
+    await Object.assign(element, { config: { overscan: -1 }, items: makeItems(3) }).updateComplete;
+    await frames();
+    expect([element.errors.length, rowsOf(element).length]).to.eql([2, 3]);
+  });
+
+  it('take column widths in px, and refuse other units', async () => {
+    const element = await list(`layout="table" columns='[{"key":"id","width":"100px"}]'`);
+    expect(element.getColumnWidths()).to.eql({ id: 100 });
+    await Object.assign(element, { columns: [{ key: 'id', width: '20%' }] }).updateComplete;
+    expect([element.columns, element.errors.length]).to.eql(['auto', 1]);
+  });
+
+  it('keep the focus, the place and the selection through new columns, recycle and item-key', async () => {
+    const columns = [{ key: 'name', cell: () => '<input aria-label="Name">' }];
+    const element = await list('layout="table"', { columns });
+    element.scrollToIndex(300);
+    const input = rowAt(element, 301).querySelector('input');
+    input.focus();
+    for (const change of [{ columns: ['id', ...columns] }, { selection: 'single', value: 301 }, { itemKey: 'name' }]) {
+      await Object.assign(element, change).updateComplete;
+      expect(document.activeElement === input && rowAt(element, 301).contains(input)).to.equal(true);
+    }
+    expect(element.value).to.equal('Item 301');
+    expectAligned(element, 300);
+    await Object.assign(element, { layout: 'list', template: columns[0].cell }).updateComplete;
+    rowAt(element, 301).firstChild.focus();
+    await Object.assign(element, { recycle: true }).updateComplete;
+    expect(rowAt(element, 301).contains(document.activeElement)).to.equal(true);
+  });
+
+  it('keep the place of a horizontal list when the direction turns', async () => {
+    const element = await list('orientation="horizontal" item-width="50"');
+    element.scrollToIndex(100);
+    for (const dir of ['rtl', 'ltr']) {
+      await frames();
+      element.dir = dir;
+      await frames();
+      expectAligned(element, 100);
+    }
+  });
+
   it('pass config and features on to the builder', async () => {
     const feature = { name: 'hello', setup: ({ methods }) => methods.set('hello', () => 'hi') };
     const element = await list('', { features: [feature], config: { classPrefix: 'own' } });
@@ -222,6 +270,30 @@ describe('with no CSS of its own', () => {
   it('grows to a screen at most', async () => expect(await heightOf('', 500)).to.equal(innerHeight));
   it('takes its share of a flex column', async () =>
     expect(await heightOf('flex:1', 500, 'display:flex;flex-direction:column;height:250px')).to.equal(250));
+
+  for (const parentStyle of ['position:absolute', 'display:flex', 'float:left']) {
+    it(`draws in a parent that shrinks to fit, with ${parentStyle}`, async () =>
+      expect(await heightOf('max-height:200px', 500, parentStyle)).to.equal(200));
+  }
+
+  it('draws in a dialog once that opens, also when horizontal', async () => {
+    for (const orientation of ['vertical', 'horizontal']) {
+      const element = await mount('<dialog><v-list></v-list></dialog>', { items: makeItems(500), orientation });
+      element.parentNode.showModal();
+      await until(() => visibleRows(element).length > 5);
+      expectSound(element);
+      element.parentNode.close();
+    }
+  });
+
+  it('leaves the middle of a thin strip to its rows, not to the scrollbar', async () => {
+    const element = await mount('<v-list orientation="horizontal" selection="single"></v-list>', {
+      items: makeItems(500),
+    });
+    await frames();
+    await click(rowAt(element, 5));
+    expect([element.value, element.getScrollPosition()]).to.eql([5, 0]);
+  });
 
   it('takes the height of its rows when horizontal', async () => {
     const template = (item) => `<div style="width:80px;height:55px">${item.name}</div>`;
@@ -267,6 +339,19 @@ describe('events', () => {
     const ranges = record(element, 'range-change');
     await until(() => ranges.length);
     expect(ranges).to.eql([{ range: { start: 0, end: 3 } }]);
+  });
+
+  it('raised by a change find the element ready for calls', async () => {
+    const element = await list();
+    const totals = [];
+    const onRange = () => {
+      element.setItems(makeItems(7));
+      element.appendItems(makeItems(1, 50));
+      totals.push(element.total);
+    };
+    element.addEventListener('range:change', onRange, { once: true });
+    await Object.assign(element, { items: makeItems(3) }).updateComplete;
+    expect([totals, rowsOf(element).length]).to.eql([[8], 8]);
   });
 
   it('send an error to the console unless it is prevented', async () => {

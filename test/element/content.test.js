@@ -3,7 +3,7 @@ import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { html } from 'v-list/element';
 import { click } from '../helpers/input.js';
 import { makeItems, mount } from '../helpers/lists.js';
-import { add, frames, spy } from '../helpers/page.js';
+import { add, frames, serve, spy } from '../helpers/page.js';
 import { allIn, expectSound, rowAt, rowsOf, textsOf } from '../helpers/view.js';
 
 const list = (inside, items, attributes = '') =>
@@ -147,6 +147,28 @@ describe('a <template> child', () => {
   it('turns boolean attributes on and off', async () => {
     const box = await drawn('<input type="checkbox" checked="{{on}}" disabled="{{off}}">', { on: true, off: false });
     expect([box.checked, box.disabled]).to.eql([true, false]);
+  });
+
+  it('keeps controls bound after the reader has changed them', async () => {
+    const markup = `<input type="checkbox" checked="{{on}}"><input value="{{name}}">
+      <select value="{{name}}"><option data-for="names">{{.}}</option></select>`;
+    const element = await withTemplate(markup, [{ on: true, name: 'b', names: ['a', 'b', 'c'] }]);
+    const [box, field, select] = rowAt(element, 0).children;
+    expect(select.value).to.equal('b');
+    Object.assign(box, { checked: true });
+    field.value = 'typed';
+    element.updateItem(0, { on: false, name: 'c' });
+    expect([box.checked, field.value, select.value]).to.eql([false, 'c', 'c']);
+  });
+
+  it('asks for no more pictures than the view needs while they have no size', async () => {
+    const url = await serve(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${'\f'.repeat(30)}</svg>`, {
+      'content-type': 'image/svg+xml',
+    });
+    const markup = `<img src="${url}" alt="" style="display:block;width:100%">`;
+    const element = await withTemplate(markup, makeItems(2000), 'layout="masonry" columns="3"');
+    await frames(5);
+    expect(rowsOf(element).length).to.be.within(9, 60);
   });
 
   it('may have its nodes beside its content, and may change', async () => {

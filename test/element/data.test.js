@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
-import { makeItems, manualAdapter, mount, pagedAdapter, sized, virtualItems } from '../helpers/lists.js';
+import { makeItems, manualAdapter, mount, pagedAdapter, record, sized, virtualItems } from '../helpers/lists.js';
 import { everyFrame, frames, serve, spy, until } from '../helpers/page.js';
 import { allIn, expectAligned, expectSound, hold, isLoaded, rowsOf, textsOf } from '../helpers/view.js';
 
@@ -80,6 +80,42 @@ describe('data', () => {
     });
   }
 
+  it('gives a table the columns of each new source, whatever its items refer to', async () => {
+    const cyclic = { id: 1, city: 'Oslo', parent: {} };
+    cyclic.parent.children = [cyclic];
+    const element = await list('layout="table"');
+    for (const [change, keys] of [
+      [{ adapter: pagedAdapter(9) }, 'id,name,size'],
+      [{ adapter: pagedAdapter(1, () => cyclic) }, 'id,city,parent'],
+      [{ adapter: null, src: await serve('[{"id":1,"city":"Oslo"}]') }, 'id,city'],
+    ]) {
+      Object.assign(element, change);
+      await until(() => isLoaded(element) && Object.keys(element.getColumnWidths()).join() === keys, keys);
+    }
+    expect(element.errors).to.eql([]);
+  });
+
+  it('leaves the page where it is when a list out of view gets other data', async () => {
+    const markup =
+      '<div><p style="height:2000px"></p><v-list scroller="page"></v-list><p style="height:2000px"></p></div>';
+    const element = await mount(markup, { adapter: pagedAdapter(90) });
+    await element.reload();
+    await Object.assign(element, { adapter: pagedAdapter(90) }).updateComplete;
+    await frames();
+    expect(scrollY).to.equal(0);
+  });
+
+  it('is grouped again by refresh', async () => {
+    let size = 2;
+    const element = await list('', '', { items: makeItems(4), groupBy: (item) => item.id % size });
+    size = 3;
+    element.refresh();
+    expect([textsOf(element, '.vlist-group-header').join(), element.items.map(({ id }) => id).join()]).to.eql([
+      '0,1,2',
+      '0,3,1,2',
+    ]);
+  });
+
   it('is known by item-key', async () => {
     const element = await list('item-key="user.login"', '', { items: [{ user: { login: 'a' } }] });
     expect([rowsOf(element)[0].dataset.id, element.getIndexById('a')]).to.eql(['a', 0]);
@@ -116,6 +152,21 @@ describe('its own children', () => {
     element.scrollToIndex(300);
     expectAligned(element, 300);
     expect(element.querySelector('#f300') === element.items[300]).to.equal(true);
+  });
+
+  it('keep edits when more arrive, at either end, and go with innerHTML', async () => {
+    const element = await list('', figures(3));
+    element.removeItem('f1');
+    element.updateItem(0, { textContent: 'Changed' });
+    element.insertAdjacentHTML('afterbegin', figures(1, 8));
+    element.insertAdjacentHTML('beforeend', figures(1, 9));
+    await frames();
+    expect(textsOf(element)).to.eql(['Item 8', 'Changed', 'Item 2', 'Item 9']);
+    for (const count of [1, 0]) {
+      element.innerHTML = figures(count);
+      await frames();
+      expect([element.total, element.errors]).to.eql([count, []]);
+    }
   });
 
   it('may arrive later, and be replaced', async () => {
@@ -212,6 +263,7 @@ describe('src', () => {
     expect(textsOf(await fromFile(`{"tags":["x"],"data":{"rows":${JSON_TEXT}}}`))).to.eql(NAMES);
     expect(textsOf(await fromFile(`{"a":[{}],"b":{"c":${JSON_TEXT}}}`, {}, 'items-path="b.c"'))).to.eql(NAMES);
     expect(textsOf(await fromFile('{"name":"one"}\n', { name: 'one.jsonl' }))).to.eql(['one']);
+    expect(stateOf(await fromFile('{"results":[],"fields":["a"]}'))).to.equal('empty');
     expect(stateOf(await fromFile('[]'))).to.equal('empty');
   });
 
@@ -258,6 +310,33 @@ describe('src', () => {
     element.remove();
     await frames();
     expect([fetches.length, fetches[2][1].signal.aborted, element.errors]).to.eql([3, true, []]);
+  });
+
+  it('tells of its read, and takes a sort, a width and edits that came before it', async () => {
+    const src = await serve(JSON.stringify(makeItems(3)));
+    const element = await list('layout="table"');
+    const [starts, ends] = ['load-start', 'load-end'].map((name) => record(element, name));
+    element.src = src;
+    element.setSort('id', 'desc');
+    element.resizeColumn('name', 123);
+    element.appendItems(makeItems(1, 7));
+    await until(() => ends.length);
+    expect([starts.length, ends[0].total, element.getColumnWidths().name]).to.eql([1, 3, 123]);
+    expect(element.items.map(({ id }) => id)).to.eql([7, 2, 1, 0]);
+    await element.reload({ skipInitialLoad: true });
+    expect(stateOf(element)).to.equal('empty');
+  });
+
+  it('comes back with its own selection when restore-key changes with it', async () => {
+    const [one, other] = await Promise.all([1, 2].map(() => serve(JSON.stringify(makeItems(90)))));
+    const element = await list('selection="multiple"');
+    const show = (src) => (Object.assign(element, { src, restoreKey: src }), until(() => element.total));
+    await show(one);
+    element.select(4);
+    await show(other);
+    expect(element.selected).to.eql([]);
+    await show(one);
+    expect(element.selected).to.eql([4]);
   });
 
   it('is read once through other changes, and again by reload', async () => {

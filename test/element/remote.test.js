@@ -67,6 +67,27 @@ describe('a paged src on a real server', () => {
     expect([fetches[0][1].signal.aborted, element.errors]).to.eql([true, []]);
   });
 
+  it('keeps its place through a new page-size', async () => {
+    const element = await cities('page={page}&limit={limit}');
+    await expectRowsAt(element, 310);
+    await Object.assign(element, { pageSize: 20 }).updateComplete;
+    expectAligned(element, 310);
+    await expectRowsAt(element, 5555);
+  });
+
+  it('sorts a table only if the URL takes a sort', async () => {
+    const fetches = spy(window, 'fetch');
+    const attributes = `layout="table" sortable columns='["name"]'`;
+    const [plain, sorting] = [
+      await cities(BY_OFFSET, attributes),
+      await cities(`${BY_OFFSET}&by={sort}.{direction}`, attributes),
+    ];
+    expect(plain.shadowRoot.querySelector('[aria-sort]')).to.equal(null);
+    sorting.shadowRoot.querySelector('[aria-sort]').click();
+    await loaded(sorting);
+    expect(fetches.at(-1)[0]).to.include('by=name.asc');
+  });
+
   it('shows a failure, and recovers by itself', async () => {
     const element = await cities(`${BY_OFFSET}&fail=1&${newRun()}`);
     await until(() => element.matches(':state(error)'));

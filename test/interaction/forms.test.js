@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { click, press } from '../helpers/input.js';
-import { makeItems, mount, virtualItems } from '../helpers/lists.js';
-import { frames } from '../helpers/page.js';
+import { makeItems, mount, pagedAdapter, virtualItems } from '../helpers/lists.js';
+import { frames, until } from '../helpers/page.js';
 import { rowAt, viewportOf } from '../helpers/view.js';
 
 async function picker(attributes) {
@@ -90,6 +90,34 @@ describe('in a form', () => {
     element.selectAll();
     await Object.assign(element, { gap: 4, layout: 'grid' }).updateComplete;
     expect([element.getSelectionCount(), source.reads < 5000]).to.eql([1_000_000, true]);
+  });
+
+  it('gives the form a new value at once', async () => {
+    const { element, form } = await picker('selection="single" required');
+    element.value = 1;
+    expect([new FormData(form).get('pick'), form.checkValidity()]).to.eql(['1', true]);
+  });
+
+  it('reads a value by the mode that follows it, and finds text ids by number', async () => {
+    const element = await mount(undefined, { items: [{ id: '1' }, { id: '2' }] });
+    element.setAttribute('value', '1,2');
+    element.setAttribute('selection', 'multiple');
+    expect(element.value).to.eql(['1', '2']);
+    element.value = 2;
+    expect(element.value).to.eql(['2']);
+  });
+
+  it('keeps a selection of unloaded rows when a framework gives its value back', async () => {
+    const element = await mount(undefined, { adapter: pagedAdapter(1000), selection: 'multiple' });
+    await until(() => element.total);
+    element.selectAll();
+    const { value } = element;
+    element.scrollToIndex(500);
+    await until(() => element.items.length > 50);
+    element.value = [...value];
+    expect(element.getSelectionCount()).to.equal(1000);
+    element.value = [3];
+    expect(element.getSelectionCount()).to.equal(1);
   });
 
   it('keeps a value that was given before its item came', async () => {

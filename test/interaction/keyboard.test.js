@@ -219,6 +219,24 @@ describe('a plain list', () => {
     expectAligned(element, 0);
   });
 
+  it('brings a link that Shift+Tab reaches out from under a sticky header', async () => {
+    const template = (item) => `<a href="#">${item.id}</a>`;
+    const groupBy = (item) => item.id >> 6;
+    const columns = [{ key: 'id', cell: template }];
+    for (const [properties, inset] of [
+      [{ groupBy, headerHeight: 40 }, 40],
+      [{ layout: 'table', columns }, 0],
+    ]) {
+      const element = await plain({ items: makeItems(500), template, ...properties });
+      element.scrollToIndex(100);
+      rowAt(element, 100).querySelector('a').focus();
+      await press('Shift+Tab');
+      await frames();
+      expect(placeOf(element, 99).start).to.be.at.least(inset - 1);
+      element.remove();
+    }
+  });
+
   for (const layout of ['list', 'masonry']) {
     it(`lets Tab walk the links of 100 rows of a ${layout} in order, and back`, async () => {
       const template = (item) => `<a href="#" style="display:block;height:${item.size}px">${item.id}</a>`;

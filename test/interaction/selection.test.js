@@ -39,6 +39,9 @@ describe('selection', () => {
     single.selectNext();
     single.selectPrevious();
     expect([single.getSelected(), rowAt(none, 0).ariaSelected]).to.eql([[1], null]);
+    single.select(2);
+    single.selectPrevious();
+    expect(single.getSelected()).to.eql([1]);
   });
 
   for (const layout of [...LAYOUTS, 'table']) {

@@ -17,8 +17,9 @@ export interface Offer {
 }
 
 export interface FeedListener {
-  /** A file has arrived, or failed to. */
-  changed(): void;
+  started(): void;
+  /** A file has arrived with these items, or failed to. */
+  ended(items: unknown[] | undefined): void;
   failed(error: Error, context: string): void;
 }
 
@@ -27,11 +28,14 @@ export class Feed {
   kind: 'adapter' | 'items' | 'src' | 'script' | 'children' | undefined;
   adapter: VListAdapter<unknown> | undefined;
   /** Items that the list has yet to be given. */
-  #fresh: readonly unknown[] | undefined;
+  fresh: readonly unknown[] | undefined;
+  /** Edits made before a file has first come, to be made again on its items. */
+  earlyEdits: (() => void)[] | undefined;
   isLoading = false;
   error: Error | undefined;
   /** What identifies the data in use. */
   #identity: unknown;
+  #pageSize = 0;
   #controller: AbortController | undefined;
   #loading: Promise<void> | undefined;
   readonly #listener: FeedListener;
@@ -44,10 +48,11 @@ export class Feed {
   choose(offer: Offer, mayFetch: boolean): boolean {
     const { adapter, assigned, src, script, children, itemsPath, pageSize } = offer;
     const kind = adapter ? 'adapter' : assigned ? 'items' : src ? 'src' : script ? 'script' : 'children';
+    this.#pageSize = pageSize;
     const identity = {
       adapter: adapter?.key ?? adapter,
       items: assigned,
-      src: `${src} ${itemsPath} ${src?.includes('{page}') && pageSize}`,
+      src: `${src} ${itemsPath}`,
       script: `${script?.textContent} ${itemsPath} ${script?.ownerDocument.readyState === 'loading'}`,
       children,
     }[kind];
@@ -61,9 +66,12 @@ export class Feed {
       this.#identity = identity;
       this.error = undefined;
       this.adapter =
-        kind === 'src' && isPagedUrl(src as string) ? createUrlAdapter(src as string, itemsPath, pageSize) : undefined;
+        kind === 'src' && isPagedUrl(src as string)
+          ? createUrlAdapter(src as string, itemsPath, () => this.#pageSize)
+          : undefined;
       this.isLoading = isRemote(kind);
-      this.#fresh =
+      this.earlyEdits = kind === 'src' && !this.adapter ? [] : undefined;
+      this.fresh =
         kind === 'items'
           ? assigned?.items
           : kind === 'children'
@@ -78,10 +86,12 @@ export class Feed {
     return isSwitch;
   }
 
-  takeFresh(): readonly unknown[] | undefined {
-    const items = this.#fresh;
-    this.#fresh = undefined;
-    return items;
+  /** Has the data start empty, with nothing on its way. */
+  clear(): void {
+    this.stop();
+    this.isLoading = false;
+    this.earlyEdits = undefined;
+    if (this.kind === 'src' && !this.adapter) this.fresh = [];
   }
 
   /** Has a plain `src` fetched again at the next `choose`. Its items stay until the new ones are there. */
@@ -103,13 +113,14 @@ export class Feed {
 
   async #fetch(src: string, itemsPath: string | undefined): Promise<void> {
     const { signal } = (this.#controller = new AbortController());
+    this.#listener.started();
     const outcome = await download(src, itemsPath, signal).catch((error: Error) => error);
     if (signal.aborted) return;
     this.#controller = undefined;
     this.isLoading = false;
     this.error = 'items' in outcome ? undefined : outcome;
-    if ('items' in outcome) this.#fresh = outcome.items;
-    this.#listener.changed();
+    if ('items' in outcome) this.fresh = outcome.items;
+    this.#listener.ended('items' in outcome ? outcome.items : undefined);
     if (this.error) this.#listener.failed(this.error, 'src');
   }
 

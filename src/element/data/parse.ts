@@ -99,7 +99,8 @@ export function findItems(data: unknown, path: string | undefined, isLines = fal
     );
   }
   const ofObjects = arrays.filter(([, items]) => items.some(isObject));
-  const filled = arrays.filter(([, items]) => items.length);
+  const named = arrays.filter(([name]) => /\b(items|results|data|rows|records)$/.test(name));
+  const filled = named.length ? named : arrays.filter(([, items]) => items.length);
   // An empty page of results often comes with other arrays that are empty too.
   const candidates = ofObjects.length ? ofObjects : filled.length ? filled : arrays.slice(0, 1);
   if (candidates.length > 1) throw new Error(`it has several arrays: ${list(candidates)}. Name one with items-path`);

@@ -2,12 +2,12 @@ import { readField } from '../../common/field.js';
 import type { AdapterResponse, VListAdapter } from '../../index.js';
 import { download, type Download } from './download.js';
 
-const SLOT = /\{(offset|limit|page|cursor)\}/g;
+const SLOT = /\{(offset|limit|page|cursor|sort|direction)\}/g;
 /** Where APIs put their paging fields. */
 const WRAPPERS = ['', 'meta.', 'pagination.', 'paging.', 'pageInfo.', 'info.', 'data.'];
 
 export function isPagedUrl(url: string): boolean {
-  return url.search(SLOT) >= 0;
+  return /\{(offset|limit|page|cursor)\}/.test(url);
 }
 
 function fieldOf(data: unknown, names: string[]): unknown {
@@ -34,31 +34,34 @@ function totalOf({ data, headers }: Download): number | undefined {
 export function createUrlAdapter(
   pattern: string,
   itemsPath: string | undefined,
-  pageSize: number,
+  getPageSize: () => number,
 ): VListAdapter<unknown> {
   const byNumber = pattern.includes('{page}') && !pattern.includes('{offset}');
   const byCursor = pattern.includes('{cursor}');
   const isSeekable = pattern.includes('{offset}') || byNumber;
-  /** The size of the server's pages, which its first one shows. Page numbers mean nothing without it. */
-  let servedSize: number | undefined;
-
-  const get = (values: Record<string, string | number>, signal: AbortSignal): Promise<Download> =>
-    download(
-      pattern.replace(SLOT, (_, name: string) => encodeURIComponent(values[name] ?? '')),
-      itemsPath,
-      signal,
-    );
+  /** The size of the server's pages, by the size asked for. Page numbers mean nothing until the first page has shown it. */
+  const servedSizes = new Map<number, number>();
 
   return {
-    async read({ offset, limit, cursor = '', signal }): Promise<AdapterResponse<unknown>> {
-      if (byNumber && offset) servedSize ??= (await get({ page: 1, limit: pageSize }, signal)).items.length || pageSize;
-      const size = servedSize ?? pageSize;
-      const file = await get(
-        { offset, limit: byNumber ? pageSize : limit, page: Math.floor(offset / size) + 1, cursor },
-        signal,
-      );
-      if (byNumber && !offset) servedSize = file.items.length || undefined;
-
+    async read({ offset, limit, cursor = '', signal, sort }): Promise<AdapterResponse<unknown>> {
+      const pageSize = getPageSize();
+      const get = async (page: number): Promise<Download> => {
+        const values: Record<string, string | number | undefined> = {
+          offset,
+          limit: byNumber ? pageSize : limit,
+          page,
+          cursor,
+          sort: sort?.key,
+          direction: sort?.direction,
+        };
+        const url = pattern.replace(SLOT, (_, name: string) => encodeURIComponent(values[name] ?? ''));
+        const file = await download(url, itemsPath, signal);
+        if (byNumber && page === 1) servedSizes.set(pageSize, file.items.length || pageSize);
+        return file;
+      };
+      if (byNumber && offset && !servedSizes.has(pageSize)) await get(1);
+      const size = servedSizes.get(pageSize) ?? pageSize;
+      const file = await get(Math.floor(offset / size) + 1);
       const items = byNumber ? file.items.slice(offset % size) : file.items;
       const next = byCursor
         ? fieldOf(file.data, ['nextCursor', 'next_cursor', 'endCursor', 'cursor', 'next'])

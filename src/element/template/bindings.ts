@@ -22,6 +22,14 @@ function whenChanged<Value>(read: (scope: Scope) => Value, write: (value: Value)
   };
 }
 
+/** Once the reader has touched a control, its attribute is only the default. */
+function setLiveState(element: Element, name: string, value: string | boolean): void {
+  const isLive = /^(input (checked|value)|(select|textarea) value|option selected)$/.test(
+    `${element.localName} ${name}`,
+  );
+  if (isLive && (element as HTMLInputElement).type !== 'file') Reflect.set(element, name, value);
+}
+
 export function bindText(pattern: Pattern): Binder {
   return (node) =>
     whenChanged(
@@ -38,7 +46,10 @@ export function bindAttribute({ name, localName, namespaceURI }: Attr, pattern: 
     if (isBoolean) {
       return whenChanged(
         (scope) => isTruthy(lookUp(path, scope)),
-        (isOn) => element.toggleAttribute(name, isOn),
+        (isOn) => {
+          element.toggleAttribute(name, isOn);
+          setLiveState(element, name, isOn);
+        },
       );
     }
     return whenChanged(
@@ -47,6 +58,7 @@ export function bindAttribute({ name, localName, namespaceURI }: Attr, pattern: 
         if (!isSafeValue(element, localName.replace(/.*:/, ''), value)) element.removeAttribute(name);
         else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
         else element.setAttribute(name, value);
+        setLiveState(element, name, value);
       },
     );
   };

@@ -83,8 +83,9 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
     if (element.localName === 'script') return element.replaceWith(inert.createComment(''));
     if (!directive) {
       isStateless &&= STATELESS_ELEMENTS.test(element.localName);
-      visitAttributes(element, route);
-      return visitChildren(element, route);
+      // A select needs its options before its value.
+      visitChildren(element, route);
+      return visitAttributes(element, route);
     }
     const path = (element.getAttribute(directive) as string).trim();
     const inner = inert.createDocumentFragment();

@@ -2,7 +2,7 @@ import { check } from '../../common/errors.js';
 import { checkFunction, type VListItem } from '../../engine/config.js';
 import type { VListFeature } from '../../engine/feature.js';
 import type { AsyncMethods } from '../../engine/methods.js';
-import { END, START } from '../../engine/place.js';
+
 import { useRestorer } from '../../engine/restorer.js';
 import type { AsyncConfig } from './adapter.js';
 import { Loader } from './loader.js';
@@ -35,7 +35,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
       model.source = pages.source;
       if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
         loader.reset(total);
-        if (old) place.moveTo({ index: place.reverse ? END : START, offset: 0 });
+        if (old) engine.jumps.toBeginning(place.reverse);
       }
 
       useRestorer(engine);

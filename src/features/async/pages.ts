@@ -32,6 +32,8 @@ export class Pages<T> {
   /** True while the end is known only to lie somewhere before `total`. */
   #isEndUnsure = false;
   #emptyPages = 0;
+  /** False until the source has answered. Edits made before that have no known place on the server. */
+  #hasAnswer = false;
   readonly #engine: Engine<T>;
 
   constructor(engine: Engine<T>) {
@@ -46,6 +48,7 @@ export class Pages<T> {
   reset(total: number | undefined, access: 'given' | 'guessed' = 'given'): void {
     this.source.clear(total ?? 0);
     this.forgetReads(total ? access : 'sequential');
+    this.#hasAnswer = false;
   }
 
   forgetReads(access = this.#access): void {
@@ -65,7 +68,7 @@ export class Pages<T> {
     // An edited page could not be read again as it is now, so it is never dropped.
     this.#reads = this.#reads.filter(({ start, length }) => index + removed <= start || index >= start + length);
     for (const read of this.#reads) read.start = map(read.start);
-    if (isEdit) this.#next.offset += added - removed;
+    if (isEdit && this.#hasAnswer) this.#next.offset += added - removed;
     if (removed !== added) this.#cursors.clear();
   }
 
@@ -96,11 +99,14 @@ export class Pages<T> {
     const { source } = this;
     if (page.total !== undefined) {
       engine.geometry.checkTotal(page.total);
+      // The answer says where items that were added before it belong.
+      if (this.#access === 'sequential' && !this.#hasAnswer && source.total) engine.replace(() => source.clear(0));
       this.#access = 'given';
     } else if (this.#access === 'guessed') {
       // The source cannot be read from the middle after all.
       return engine.replace(() => this.reset(undefined));
     }
+    this.#hasAnswer = true;
     if (this.#access === 'sequential' && read.start === undefined) return this.#grow(read, page);
 
     const start = read.start ?? read.offset;

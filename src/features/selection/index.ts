@@ -142,10 +142,8 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         engine.update(() => {
           const { count } = geometry;
           if (!count || mode === 'none') return;
-          const from =
-            cursor.index < 0
-              ? ((direction > 0 ? api.getSelectedRanges().at(-1)?.end : api.getSelectedRanges()[0]?.start) ?? -1)
-              : cursor.index;
+          const ranges = isMultiple && cursor.index >= 0 ? [] : api.getSelectedRanges();
+          const from = (direction > 0 ? ranges.at(-1)?.end : ranges[0]?.start) ?? cursor.index;
           const next = from < 0 ? 0 : from + direction;
           const index = engine.config.wrap ? (next + count) % count : clamp(next, 0, count - 1);
           cursor.moveTo(index, { isShown: cursor.isShown });

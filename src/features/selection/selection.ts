@@ -1,4 +1,4 @@
-import type { ItemId, Model } from '../../data/model.js';
+import type { ItemId, ItemKey, Model } from '../../data/model.js';
 import type { DataChange, Source } from '../../data/source.js';
 import type { Range } from '../../layout/layout.js';
 import { includes, lengthOf, normalized, type Ranges, spliced, without } from './ranges.js';
@@ -19,6 +19,7 @@ export interface Selected {
 /** What the indexes of a state stood for before the items were replaced. */
 export interface RowsBefore<T> {
   source: Source<T>;
+  key: ItemKey<T>;
   total: number;
   items: readonly T[];
   indexes: number[] | undefined;
@@ -92,16 +93,20 @@ export class Selector<T> {
   }
 
   /** Takes note of the rows that the ranges stand for, before the items are replaced. */
-  noteRows({ ranges }: Selected): RowsBefore<T> | undefined {
-    const { source } = this.#model;
-    if (!ranges.length) return undefined;
-    return { source, total: source.total, items: source.items, indexes: sparseIndexesOf(source) };
+  noteRows({ keys, ranges }: Selected): RowsBefore<T> | undefined {
+    const { source, key } = this.#model;
+    if (!ranges.length && !keys.size) return undefined;
+    return { source, key, total: source.total, items: source.items, indexes: sparseIndexesOf(source) };
   }
 
   /** Keeps the ranges if they still stand for the same rows. Otherwise their loaded items go on by identity. */
-  afterReplacing(state: Selected, { source: old, total, items, indexes }: RowsBefore<T>): Selected {
+  afterReplacing(given: Selected, before: RowsBefore<T>): Selected {
     const model = this.#model;
     const { source } = model;
+    const { source: old, total, items, indexes } = before;
+    // An inline function is a new object each time, so the source text is compared.
+    const state = `${before.key}` === `${model.key}` ? given : this.#underNewKey(given, before);
+    if (!state.ranges.length) return state;
     // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
     const holds = indexes
       ? source === old && (source.loadedCount || lengthOf(state.ranges) === total)
@@ -136,6 +141,15 @@ export class Selector<T> {
       });
     }
     return indexes;
+  }
+
+  #underNewKey(state: Selected, { items, key }: RowsBefore<T>): Selected {
+    const model = this.#model;
+    const chosen = items.filter((item) => state.keys.has(model.keyOf(item, key)));
+    const keys = new Map(state.keys);
+    for (const item of chosen) keys.delete(model.keyOf(item, key));
+    for (const item of chosen) keys.set(model.keyOf(item), model.ownId(item));
+    return { ...state, keys };
   }
 
   #set(draft: Draft, index: number, isOn: boolean): void {

@@ -46,7 +46,7 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         });
         engine.replace(() => {
           // Edits made while sorted went past the source in between, which may hold an order of its own.
-          (given as { rearrange?(): void }).rearrange?.();
+          given.rearrange?.();
           model.source = column ? sorted : given;
         });
       };
@@ -55,7 +55,7 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         if (table.sort && columns.length && !table.columnOf(table.sort.key)) table.sort = null;
         // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
         const recycle = !columns.some((column) => column.cell);
-        if (recycle !== parts.item.recycle && engine.isLive && renderer.look === parts) renderer.clear();
+        renderer.pool.clear();
         parts.item = {
           ...parts.item,
           template: undefined,

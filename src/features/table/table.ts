@@ -4,7 +4,7 @@ import { displayText, readField } from '../../common/field.js';
 import type { Engine } from '../../engine/engine.js';
 import type { SortDirection } from '../../engine/events.js';
 import type { TableColumn, TableSort } from '../../engine/methods.js';
-import { START } from '../../engine/place.js';
+
 import { createDiv, setStyle } from '../../render/dom.js';
 import { fill, refill } from '../../render/fill.js';
 import { boundsOf, COLUMNS_PROPERTY, pinProperty, styleCell, styleRow, widthsOf } from './columns.js';
@@ -25,6 +25,8 @@ export interface TableConfig<T> {
 /** The cells of one row, what they were built from, and what each shows. */
 interface Cells {
   builtAs: string;
+  /** Each cell's key, and whether it holds plain text. */
+  kinds: string[];
   elements: HTMLElement[];
   contents: unknown[];
 }
@@ -79,7 +81,8 @@ export class Table<T> {
   }
 
   setSort(key: string | null, direction: SortDirection | null = 'asc'): void {
-    if (key !== null) this.#checkKey(key);
+    // Columns that come with the data take up a sort or a width that was set before them.
+    if (key !== null && this.columns.length) this.#checkKey(key);
     checkChoice('the direction of setSort', direction, ['asc', 'desc', null]);
     const engine = this.#engine;
     engine.update(() => {
@@ -88,7 +91,7 @@ export class Table<T> {
       if (old?.key === this.sort?.key && old?.direction === this.sort?.direction) return;
       if (this.config.sort !== 'manual') {
         this.applySort();
-        engine.jumps.to({ index: START, offset: engine.parts.scrollsItself ? 0 : Math.min(0, engine.place.position) });
+        engine.jumps.toBeginning(false);
       }
       this.header.update();
     });
@@ -105,8 +108,9 @@ export class Table<T> {
   }
 
   resize(key: string, wanted: number): void {
-    const column = this.#checkKey(key);
     check(Number.isFinite(wanted), 'the width of resizeColumn', wanted, 'a number of pixels');
+    if (!this.columns.length) return void this.#resized.set(key, wanted);
+    const column = this.#checkKey(key);
     const engine = this.#engine;
     const place = this.columns.indexOf(column);
     const width = clamp(wanted, ...boundsOf(column));
@@ -175,17 +179,23 @@ export class Table<T> {
   #cellsOf(row: HTMLElement): Cells {
     const known = this.#rows.get(row);
     if (known?.builtAs === this.#cellsAs && known.elements[0]?.parentNode === row) return known;
-    const elements = this.columns.map((column, place) => {
-      const cell = createDiv('');
+    // A cell stays through changes of the columns, since it may hold the focus.
+    const old = known?.elements.filter((cell) => cell.parentNode === row) ?? [];
+    const kinds = this.columns.map(({ key, cell }) => `${!cell} ${key}`);
+    const origins = kinds.map((kind) => (old.length ? (known?.kinds.indexOf(kind) ?? -1) : -1));
+    const elements = origins.map((origin) => old[origin] ?? createDiv(''));
+    for (const cell of known?.elements ?? []) if (!elements.includes(cell)) fill(cell);
+    for (const child of [...row.childNodes]) if (!elements.includes(child as HTMLElement)) child.remove();
+    styleRow(row);
+    this.columns.forEach((column, place) => {
+      const cell = elements[place] as HTMLElement;
       styleCell(cell, column, place, `${this.prefix}-table-cell`);
       cell.role = this.isGrid ? 'gridcell' : 'cell';
       cell.dataset.key = column.key;
-      return cell;
+      if (row.children[place] !== cell) row.insertBefore(cell, row.children[place] ?? null);
     });
-    for (const element of known?.elements ?? []) fill(element);
-    styleRow(row);
-    row.replaceChildren(...elements);
-    const cells = { builtAs: this.#cellsAs, elements, contents: [] };
+    const contents = origins.map((origin) => known?.contents[origin]);
+    const cells = { builtAs: this.#cellsAs, kinds, elements, contents };
     this.#rows.set(row, cells);
     return cells;
   }
