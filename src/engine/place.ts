@@ -161,11 +161,13 @@ export class Place<T> {
       this.anchor = { index: END, offset: Math.max(0, pastEnd) };
     } else if (!isJump) {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
+      const { visible } = this;
+      const top = Math.max(0, visible.find(this.#isGoodAnchor)?.offset ?? 0) + 0.5;
       const stillHolds =
         this.isSettled &&
         !this.#isClamped &&
         position > 0 &&
-        this.visible.some((box) => box.index === anchor.index && this.#isGoodAnchor(box));
+        visible.some((box) => box.index === anchor.index && box.offset < top && this.#isGoodAnchor(box));
       if (!stillHolds) this.anchor = this.#captureOrStart();
     }
     this.isSettled = true;

@@ -16,6 +16,15 @@ import {
 
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
+    describe('a list whose top item was removed', () => {
+      it('ties the view to the new top item, not to the neighbour that held it', async () => {
+        const list = build();
+        list.scrollToIndex(300);
+        for (const id of [300, 301]) list.removeItem(id);
+        await everyFrame(holdTop(list), () => list.insertItems(300, makeItems(5, 5000)));
+      });
+    });
+
     describe('a measured grid whose first cell in view is too short to show', () => {
       it('ties the view to the cell that does', async () => {
         const items = makeItems(900).map((item) => ({ ...item, size: item.id % 3 === 1 ? 90 : 30 }));

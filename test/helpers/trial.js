@@ -59,10 +59,13 @@ class Trial {
     const rows = this.isAtAnEnd() ? [] : visibleRows(element).filter(({ id }) => id && survives(Number(id)));
     const atTop = rows.filter(({ start }) => start < (rows.find((row) => row.start >= 0) ?? rows[0]).start + 1);
     const headers = `${element.groupBy} ${element.inlineHeaders}`;
+    const isWaiting = visibleRows(element).some(({ id }) => !id);
     await change();
     await frames(1);
-    // Until the reader scrolls, a jump holds its item at the centre, at the end, or clear of a new sticky header.
-    const holdsJump = this.jump && (this.jump !== 'start' || headers !== `${element.groupBy} ${element.inlineHeaders}`);
+    // Until the reader scrolls, a jump holds its item instead: at the centre, at the end, as it loads, or clear of a
+    // new sticky header.
+    const holdsJump =
+      this.jump && (this.jump !== 'start' || isWaiting || headers !== `${element.groupBy} ${element.inlineHeaders}`);
     if (!rows.length || this.isAtAnEnd() || holdsJump) return;
     const stays = (row) => {
       try {
