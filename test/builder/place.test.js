@@ -16,6 +16,37 @@ import {
 
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
+    describe('an edit', () => {
+      it('right after a scroll whose event has not come holds the neighbours of a removed top item', () => {
+        const list = build();
+        viewportOf(list).scrollTop = 8000;
+        list.setItems(list.items.filter(({ id }) => id >= 40 && id !== 200));
+        expect(visibleRows(list)[1]).to.include({ id: '201', start: 40 });
+      });
+
+      it('moves the measured sizes of rows that are not drawn along with their items', () => {
+        let sizes;
+        const list = create('list', 'measured', {
+          features: [{ name: 'look', setup: ({ sizeCache }) => (sizes = sizeCache) }],
+        });
+        list.scrollToIndex(900);
+        list.prependItems(makeItems(3, 5000));
+        expect([3, 4, 5].map(sizes.getSize)).to.eql(makeItems(3).map(({ size }) => size));
+      });
+    });
+
+    describe('rows that shrink', () => {
+      it('bring on more rows in the same frame, with no loop error', async () => {
+        const list = create('list', 'measured');
+        await frames();
+        await everyFrame(
+          () => expectSound(list),
+          () => add('<style>.vlist-item > div { max-height: 12px }</style>'),
+        );
+        expect(visibleRows(list).length).to.equal(34);
+      });
+    });
+
     describe('a list whose top item was removed', () => {
       it('ties the view to the new top item, not to the neighbour that held it', async () => {
         const list = build();
