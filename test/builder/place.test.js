@@ -16,57 +16,6 @@ import {
 
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
-    describe('an edit', () => {
-      it('right after a scroll whose event has not come holds the neighbours of a removed top item', () => {
-        const list = build();
-        viewportOf(list).scrollTop = 8000;
-        list.setItems(list.items.filter(({ id }) => id >= 40 && id !== 200));
-        expect(visibleRows(list)[1]).to.include({ id: '201', start: 40 });
-      });
-
-      it('moves the measured sizes of rows that are not drawn along with their items', () => {
-        let sizes;
-        const list = create('list', 'measured', {
-          features: [{ name: 'look', setup: ({ sizeCache }) => (sizes = sizeCache) }],
-        });
-        list.scrollToIndex(900);
-        list.prependItems(makeItems(3, 5000));
-        expect([3, 4, 5].map(sizes.getSize)).to.eql(makeItems(3).map(({ size }) => size));
-      });
-    });
-
-    describe('rows that shrink', () => {
-      it('bring on more rows in the same frame, with no loop error', async () => {
-        const list = create('list', 'measured');
-        await frames();
-        await everyFrame(
-          () => expectSound(list),
-          () => add('<style>.vlist-item > div { max-height: 12px }</style>'),
-        );
-        expect(visibleRows(list).length).to.equal(34);
-      });
-    });
-
-    describe('a list whose top item was removed', () => {
-      it('ties the view to the new top item, not to the neighbour that held it', async () => {
-        const list = build();
-        list.scrollToIndex(300);
-        for (const id of [300, 301]) list.removeItem(id);
-        await everyFrame(holdTop(list), () => list.insertItems(300, makeItems(5, 5000)));
-      });
-    });
-
-    describe('a measured grid whose first cell in view is too short to show', () => {
-      it('ties the view to the cell that does', async () => {
-        const items = makeItems(900).map((item) => ({ ...item, size: item.id % 3 === 1 ? 90 : 30 }));
-        const list = create('grid', 'measured', { items });
-        list.scrollToIndex(300);
-        viewportOf(list).scrollTop += 50;
-        await frames();
-        await everyFrame(holdTop(list), () => list.updateGrid({ columns: 1 }));
-      });
-    });
-
     describe(`the reader's place in a ${sizing} ${layout}`, () => {
       let list;
       beforeEach(async () => {
@@ -228,5 +177,56 @@ describe("the reader's place among measured rows", () => {
       () => expectAligned(list, 700, 'center'),
       () => dialog.showModal(),
     );
+  });
+});
+
+describe('an edit', () => {
+  it('right after a scroll whose event has not come holds the neighbours of a removed top item', () => {
+    const list = build();
+    viewportOf(list).scrollTop = 8000;
+    list.setItems(list.items.filter(({ id }) => id >= 40 && id !== 200));
+    expect(visibleRows(list)[1]).to.include({ id: '201', start: 40 });
+  });
+
+  it('moves the measured sizes of rows that are not drawn along with their items', () => {
+    let sizes;
+    const list = create('list', 'measured', {
+      features: [{ name: 'look', setup: ({ sizeCache }) => (sizes = sizeCache) }],
+    });
+    list.scrollToIndex(900);
+    list.prependItems(makeItems(3, 5000));
+    expect([3, 4, 5].map(sizes.getSize)).to.eql(makeItems(3).map(({ size }) => size));
+  });
+});
+
+describe('rows that shrink', () => {
+  it('bring on more rows in the same frame, with no loop error', async () => {
+    const list = create('list', 'measured');
+    await frames();
+    // Not through everyFrame, whose own observer would hide a loop error.
+    add('<style>.vlist-item > div { max-height: 12px }</style>');
+    await frames(1);
+    expectSound(list);
+    expect(visibleRows(list).length).to.equal(34);
+  });
+});
+
+describe('a list whose top item was removed', () => {
+  it('ties the view to the new top item, not to the neighbour that held it', async () => {
+    const list = build();
+    list.scrollToIndex(300);
+    for (const id of [300, 301]) list.removeItem(id);
+    await everyFrame(holdTop(list), () => list.insertItems(300, makeItems(5, 5000)));
+  });
+});
+
+describe('a measured grid whose first cell in view is too short to show', () => {
+  it('ties the view to the cell that does', async () => {
+    const items = makeItems(900).map((item) => ({ ...item, size: item.id % 3 === 1 ? 90 : 30 }));
+    const list = create('grid', 'measured', { items });
+    list.scrollToIndex(300);
+    viewportOf(list).scrollTop += 50;
+    await frames();
+    await everyFrame(holdTop(list), () => list.updateGrid({ columns: 1 }));
   });
 });
