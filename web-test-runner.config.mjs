@@ -17,8 +17,9 @@ const LAUNCHERS = {
   webkit: () => webkitLauncher(defaultViewport),
 };
 
-/** Tests import the package by its name, and get its source. */
-const ENTRIES = { 'v-list': '/src/index.ts', 'v-list/element': '/src/element.ts', 'v-list/class': '/src/class.ts' };
+/** Tests import the package by its name, and get its source, or with BUILT set what the build made of it. */
+const pathOf = (entry) => (process.env.BUILT ? `/dist/${entry}.js` : `/src/${entry}.ts`);
+const ENTRIES = { 'v-list': pathOf('index'), 'v-list/element': pathOf('element'), 'v-list/class': pathOf('class') };
 const source = {
   name: 'source',
   resolveImport: ({ source: name }) => ENTRIES[name],

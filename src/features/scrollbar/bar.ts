@@ -3,7 +3,7 @@ import { clamp } from '../../common/numbers.js';
 import { createDiv, setStyle } from '../../render/dom.js';
 import { isRightToLeft } from '../../scroll/scroller.js';
 
-const THICKNESS = 'var(--vlist-bar-thickness)';
+const THICKNESS = 'var(--bar-thickness)';
 
 /** What a bar shows. Lengths are in pixels; `position` runs from 0 to 1. */
 export interface BarState {
@@ -64,7 +64,7 @@ export class Bar {
       this.#length = length;
       this.#thumbSize = size;
       // The bar lies over the rows, and must leave most of a thin list to them.
-      this.track.style.setProperty('--vlist-bar-thickness', `min(var(--vlist-scrollbar-size,12px),${depth / 4}px)`);
+      this.track.style.setProperty('--bar-thickness', `min(var(--vlist-scrollbar-size,12px),${depth / 4}px)`);
       const outer = `calc(${depth}px - ${THICKNESS})`;
       setStyle(this.track, {
         display: share < 1 ? '' : 'none',
