@@ -47,7 +47,7 @@ describe('the manifest', () => {
       }
       return names;
     });
-    const declarations = ['settings-element', 'list-host', 'v-list-element']
+    const declarations = ['settings-element', 'form-element', 'list-host', 'v-list-element']
       .map((name) => read(`dist/element/${name}.d.ts`))
       .join('\n');
     const isShown = (name) => new RegExp(`^ {4}(get |set |readonly )?${name}[(:<]`, 'm').test(declarations);
