@@ -31,7 +31,13 @@ export class Watcher {
     // Moving a node resets its scroll position, with no event and no change of size.
     this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
     this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];
-    for (const { parentNode } of this.#ancestors) if (parentNode) this.#moves.observe(parentNode, { childList: true });
+    this.#ancestors.forEach((node, place) =>
+      // In Firefox, so does a change of the writing direction.
+      this.#moves?.observe(node, {
+        childList: this.#ancestors[place - 1]?.parentNode === node,
+        attributeFilter: ['dir'],
+      }),
+    );
   }
 
   stop(): void {
@@ -78,7 +84,8 @@ export class Watcher {
     const isOurs = (node: Node): boolean => this.#ancestors.includes(node);
     // No observer hears a detached tree being put into another.
     const wasInserted = this.#ancestors.at(-1)?.parentNode;
-    if (wasInserted || records.some((record) => [...record.removedNodes].some(isOurs))) this.#onMove();
+    if (wasInserted || records.some((record) => record.attributeName || [...record.removedNodes].some(isOurs)))
+      this.#onMove();
   }
 }
 
