@@ -44,7 +44,8 @@ const summary = {
 
 export default {
   files: 'test/**/*.test.js',
-  hostname: HOSTNAME,
+  // Coverage counts only URLs whose host is spelled as this one is. This address is loopback on Linux and Windows.
+  hostname: process.argv.includes('--coverage') ? '127.0.0.2' : HOSTNAME,
   // Background tabs get no animation frames.
   concurrency: 1,
   concurrentBrowsers: 1,
