@@ -104,6 +104,23 @@ describe('a paged src on a real server', () => {
     }
   });
 
+  it('follows a server whose total grows and shrinks between requests', async () => {
+    let total = 1000;
+    const { fetch: realFetch } = window;
+    spy(window, 'fetch', (url, options) => realFetch(`${url}&total=${total}`, options));
+    const element = await cities(BY_OFFSET);
+    await loaded(element);
+    expect(element.total).to.equal(1000);
+    for (const [next, index] of [
+      [5000, 310],
+      [800, 610],
+    ]) {
+      total = next;
+      await expectRowsAt(element, index);
+      expect([element.total, element.errors]).to.eql([next, []]);
+    }
+  });
+
   it('ends where the rows do when the total was too high', async () => {
     const element = await cities(`${BY_OFFSET}&total=333&claim=100000`);
     await loaded(element);
