@@ -15,23 +15,19 @@ import { type Cause, Frame } from './frame.js';
 import { Geometry } from './geometry.js';
 import { Jumps } from './jumps.js';
 import type { Parts } from './parts.js';
-import { Place } from './place.js';
+import { Place, type RowFacts } from './place.js';
 import { Surface } from './surface.js';
 
 /**
  * The stages of the pipeline, and the one way to change them: `update`. The stages outlive the
  * config and the features, which is how a list is reconfigured without losing the reader's place.
  */
-export class Engine<T> {
+export class Engine<T> implements RowFacts {
   readonly dom: DOMStructure;
   readonly events: EventQueue<T> = new EventQueue<T>(() => this.#snapshot());
   readonly model = new Model<T>((error) => this.events.report(error, 'item.key', 'key'));
   readonly geometry = new Geometry<T>(this.model, this.events.report);
-  /** A short cell of a measured grid may be out of view though its row is not. */
-  readonly place: Place<T> = new Place<T>(
-    this.geometry,
-    ({ index, offset, size }) => this.isFirm(index) && offset + (this.renderer.rows.get(index)?.measured ?? size) > 0.5,
-  );
+  readonly place: Place<T> = new Place<T>(this.geometry, this);
   readonly map = new ScrollMap();
   readonly frame: Frame<T> = new Frame(this);
   readonly jumps: Jumps<T> = new Jumps(this);
@@ -233,7 +229,10 @@ export class Engine<T> {
     this.#phase = 'changing';
   }
 
-  /** Whether an item has its final size. */
+  ownSize(index: number): number | undefined {
+    return this.renderer.rows.get(index)?.measured;
+  }
+
   isFirm(index: number): boolean {
     const { geometry } = this;
     return this.model.source.isLoaded(index) && (!geometry.isMeasured || geometry.sizes.known(index) !== undefined);

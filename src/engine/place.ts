@@ -26,6 +26,20 @@ export interface Anchor {
   size?: number;
 }
 
+/** An item of the last frame, with its offset from the start of the view. */
+export interface ShownBox extends Box {
+  /** Set where none of it can be seen though its box may be in view: under a sticky header, or a short grid cell. */
+  isCovered?: boolean;
+}
+
+/** What the place needs to know of the rows. */
+export interface RowFacts {
+  /** Whether an item has its final size. */
+  isFirm(index: number): boolean;
+  /** The size of a drawn item itself, where that was measured. */
+  ownSize(index: number): number | undefined;
+}
+
 export function isVisible({ offset, size }: Box, position: number, viewSize: number): boolean {
   return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
 }
@@ -37,8 +51,9 @@ export class Place<T> {
   destination: Anchor | undefined;
   position = 0;
   reverse = false;
-  /** The items of the last frame, with offsets from the start of the view. */
-  shown: Box[] = [];
+  /** The items of the last frame, and those of them that were in view. */
+  shown: readonly ShownBox[] = [];
+  visible: readonly ShownBox[] = [];
   /** False from a scroll or a jump until it has been drawn. */
   isSettled = false;
   /** Counts scrolls and jumps, so that whoever set the place can tell when someone else has since. */
@@ -46,17 +61,16 @@ export class Place<T> {
   #isClamped = false;
   #viewSize = 0;
   readonly #geometry: Geometry<T>;
-  readonly #isGoodAnchor: (box: Box) => boolean;
+  readonly #rows: RowFacts;
 
-  /** @param isGoodAnchor Whether a visible box has its final size, and shows something. */
-  constructor(geometry: Geometry<T>, isGoodAnchor: (box: Box) => boolean) {
+  constructor(geometry: Geometry<T>, rows: RowFacts) {
     this.#geometry = geometry;
-    this.#isGoodAnchor = isGoodAnchor;
+    this.#rows = rows;
   }
 
-  /** The visible items of the last frame. */
-  get visible(): Box[] {
-    return this.shown.filter((box) => isVisible(box, 0, this.#viewSize));
+  show(boxes: readonly ShownBox[]): void {
+    this.shown = boxes;
+    this.visible = boxes.filter((box) => isVisible(box, 0, this.#viewSize));
   }
 
   moveTo(anchor: Anchor): void {
@@ -147,11 +161,15 @@ export class Place<T> {
   /** Takes note of what was drawn, and ties the view to it. */
   settle(boxes: readonly Box[]): void {
     const { position, anchor, reverse } = this;
-    const { count, size } = this.#geometry;
-    this.shown = [];
-    for (const { index, offset, size: length, lane, section } of boxes) {
-      if (section === undefined) this.shown.push({ index, offset: offset - position, size: length, lane });
+    const { count, size, layout } = this.#geometry;
+    const shown: ShownBox[] = [];
+    for (const { index, offset: trueOffset, size: length, lane, section } of boxes) {
+      if (section !== undefined) continue;
+      const offset = trueOffset - position;
+      const isCovered = offset + (this.#rows.ownSize(index) ?? length) <= (layout.inset?.(index) ?? 0) + 0.5;
+      shown.push({ index, offset, size: length, lane, isCovered });
     }
+    this.show(shown);
     const pastEnd = position + this.#viewSize - size;
     const isJump = anchor.align !== undefined;
     const isWaiting = !!this.destination || (isJump && anchor.index >= count);
@@ -200,7 +218,7 @@ export class Place<T> {
     const survivors = this.#witnesses()
       .map((box) => ({ ...box, index: change.map(box.index) }))
       .filter((box) => box.index >= 0);
-    this.shown = (splice ? survivors : stillInOrder(survivors)).filter((box) => box.lane >= 0);
+    this.show((splice ? survivors : stillInOrder(survivors)).filter((box) => box.lane >= 0));
 
     const { anchor } = this;
     const index = isItem(anchor) ? change.map(anchor.index) : -1;
@@ -212,11 +230,13 @@ export class Place<T> {
   }
 
   /** The shown items and two before them, by which the top one can be seen to have moved on its own. */
-  #witnesses(): Box[] {
+  #witnesses(): ShownBox[] {
     const first = this.shown[0]?.index ?? 0;
     const before = [first - 2, first - 1].filter((index) => index >= 0);
     return [...before.map((index) => ({ index, offset: 0, size: 0, lane: -1 })), ...this.shown];
   }
+
+  readonly #isGoodAnchor = ({ index, isCovered }: ShownBox): boolean => !isCovered && this.#rows.isFirm(index);
 
   #capture(): Anchor | undefined {
     const { visible } = this;

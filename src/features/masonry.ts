@@ -27,7 +27,7 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
         create(input) {
           memory.setLaneCount(input.lanes);
           if (restored?.lanes === input.lanes && input.isMeasured) {
-            place.shown = restored.tiles.filter((tile) => tile.lane < input.lanes);
+            place.show(restored.tiles.filter((tile) => tile.lane < input.lanes));
             for (const tile of place.shown) memory.set(tile.index, tile.lane);
           }
           return new Masonry(input, memory);

@@ -25,6 +25,7 @@ import {
   textsOf,
   viewOf,
   viewportOf,
+  visibleRows,
 } from '../helpers/view.js';
 
 const HEADER = 30;
@@ -79,6 +80,16 @@ describe('groups', () => {
       }
     }
   }
+
+  it('move nothing in view when a row hidden under the stuck header grows', async () => {
+    const list = create('list', 'measured', { groups: groupsOf(100) });
+    list.scrollToIndex(450);
+    viewportOf(list).scrollTop += 5;
+    await frames();
+    const seen = visibleRows(list).filter(({ end }) => end > HEADER);
+    expect(placeOf(list, 449).end).to.be.closeTo(HEADER - 5, 1);
+    await everyFrame(hold(list, seen), () => list.updateItem(449, { size: 200 }));
+  });
 
   it('have the next header push the stuck one, with no frame of lag', () => {
     const list = build({}, withGroups(groupsOf(10)));

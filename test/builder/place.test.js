@@ -229,4 +229,14 @@ describe('a measured grid whose first cell in view is too short to show', () => 
     await frames();
     await everyFrame(holdTop(list), () => list.updateGrid({ columns: 1 }));
   });
+
+  it('ties it to the next row when that cell is filtered away', async () => {
+    const items = makeItems(900).map((item) => ({ ...item, size: item.id % 3 ? 30 : 90 }));
+    const list = create('grid', 'measured', { items });
+    list.scrollToIndex(300);
+    viewportOf(list).scrollTop += 50;
+    await frames();
+    const nextRow = visibleRows(list).filter(({ id }) => id === '303');
+    await everyFrame(hold(list, nextRow), () => list.setItems(items.filter(({ id }) => id !== 300 && id !== 1)));
+  });
 });

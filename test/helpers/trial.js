@@ -57,7 +57,9 @@ class Trial {
   async keepingPlace(change, survives = () => true) {
     const { element } = this;
     const rows = this.isAtAnEnd() ? [] : visibleRows(element).filter(({ id }) => id && survives(Number(id)));
-    const atTop = rows.filter(({ start }) => start < (rows.find((row) => row.start >= 0) ?? rows[0]).start + 1);
+    // What the reader sees begins below a stuck header.
+    const edge = element.querySelector('.vlist-sticky-header')?.offsetHeight ?? 0;
+    const atTop = rows.filter(({ start }) => start < (rows.find((row) => row.start > edge - 1) ?? rows[0]).start + 1);
     const headers = `${element.groupBy} ${element.inlineHeaders}`;
     const isWaiting = visibleRows(element).some(({ id }) => !id);
     await change();
