@@ -138,7 +138,7 @@ export class Masonry implements Layout {
       const isOurs = clamp(box.index, first, first + count - 1) === box.index;
       if (isOurs && Math.abs(box.index - index) < PIN_ROWS * lanes && this.#memory.known(box.index) === box.lane) {
         const pin = pins.get(box.lane);
-        if (!pin || pin.offset + pin.size <= 0) pins.set(box.lane, box);
+        if (!pin || pin.offset + pin.size <= 0.5) pins.set(box.lane, box);
       }
     }
     return [...pins.values()];

@@ -94,13 +94,16 @@ export class Sections implements Layout {
     const own = this.sectionOf(index);
     const layout = this.#layout(own);
     const previous = this.#layouts;
+    // To a section's layout, the view starts below the stuck header.
+    const cover = layout.prepare ? this.inset(index) : 0;
+    const seen = cover ? shown.map((box) => ({ ...box, offset: box.offset - cover })) : shown;
     this.#layouts = new Map();
     const prepare = (section: number, at: number): number => {
       const kept = previous.get(section);
       if (kept) this.#layouts.set(section, kept);
       // A section whose header was in view starts level, whatever was shown of it.
       const firstShown = shown.find((box) => box.index === this.#startOf(section));
-      this.#layout(section).prepare?.(at, reach, firstShown && firstShown.offset > 0 && section > own ? [] : shown);
+      this.#layout(section).prepare?.(at, reach, firstShown && firstShown.offset > 0 && section > own ? [] : seen);
       this.#changed.add(section);
       return this.#lengths.get(section);
     };

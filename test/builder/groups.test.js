@@ -91,6 +91,17 @@ describe('groups', () => {
     await everyFrame(hold(list, seen), () => list.updateItem(449, { size: 200 }));
   });
 
+  it('move no masonry lane in view when a tile hidden under the stuck header grows', async () => {
+    const list = create('masonry', 'measured', { groups: groupsOf(1000) });
+    list.scrollToIndex(450);
+    viewportOf(list).scrollTop += 5;
+    await frames();
+    const hidden = visibleRows(list).filter(({ end }) => end <= HEADER);
+    const seen = visibleRows(list).filter(({ end }) => end > HEADER);
+    expect(hidden).to.not.eql([]);
+    await everyFrame(hold(list, seen), () => hidden.forEach(({ index }) => list.updateItem(index, { size: 200 })));
+  });
+
   it('have the next header push the stuck one, with no frame of lag', () => {
     const list = build({}, withGroups(groupsOf(10)));
     list.scrollToIndex(18);
@@ -181,6 +192,13 @@ describe('groups', () => {
     const list = build({}, withGroups(groups));
     expect(textsOf(list, '.vlist-group-header').slice(0, 3)).to.eql(['Group 0', '', 'Group 2']);
     expectSound(list);
+  });
+
+  it('head the items that have no group with a dash, or with words.ungrouped', async () => {
+    const element = await mount('<v-list group-by="kind"></v-list>', { items: [{ id: 1, kind: 'A' }, { id: 2 }] });
+    expect(textsOf(element, '.vlist-group-header')).to.eql(['A', '—']);
+    await Object.assign(element, { words: { ungrouped: 'Other' } }).updateComplete;
+    expect(textsOf(element, '.vlist-group-header')).to.eql(['A', 'Other']);
   });
 
   it('are gathered by group-by in order of first appearance, while size functions keep their indexes', async () => {
