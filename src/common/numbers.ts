@@ -23,3 +23,8 @@ export function lastWhere(count: number, test: (candidate: number) => boolean): 
 export function isLength(value: unknown): value is number {
   return Number.isFinite(value) && (value as number) >= 0;
 }
+
+/** A whole number, 0 or more, also from text, which is how headers and some databases give a count. */
+export function readCount(value: unknown): number | undefined {
+  return /^\d+$/.test(String(value)) ? Number(value) : undefined;
+}

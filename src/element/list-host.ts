@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { badValue, listError, toError } from '../common/errors.js';
-import { createList, type TableColumn, type VList, type VListAdapter, type VListItem } from '../index.js';
+import { createList, type TableColumn, type VList, type VListItem } from '../index.js';
 import { Feed } from './data/feed.js';
 import { dispatch, EVENT_NAMES } from './events.js';
 import { FormElement } from './form-element.js';
@@ -20,8 +20,8 @@ export class ListHost<T> extends FormElement<T> {
   static override properties: PropertyDeclarations = { items: { noAccessor: true } };
 
   /** @internal */
-  protected readonly feed = new Feed({
-    started: () => queueMicrotask(() => dispatch(this, 'load:start', { offset: 0, limit: Infinity })),
+  protected readonly feed = new Feed<T>({
+    started: () => queueMicrotask(() => this.#send('load:start', { offset: 0, limit: Infinity })),
     ended: (items) => {
       this.settingChanged('items');
       this.sync();
@@ -29,7 +29,7 @@ export class ListHost<T> extends FormElement<T> {
       const { earlyEdits = [] } = this.feed;
       this.feed.earlyEdits = undefined;
       for (const edit of earlyEdits) edit();
-      dispatch(this, 'load:end', { items, total: items.length, offset: 0 });
+      this.#send('load:end', { items, total: items.length, offset: 0 });
     },
     failed: (error, context) => this.reportLater(error, context),
   });
@@ -89,7 +89,7 @@ export class ListHost<T> extends FormElement<T> {
 
   protected override updated(): void {
     if (this.isConnected) this.sync();
-    for (const detail of this.#errors.splice(0)) dispatch(this, 'error', detail);
+    for (const detail of this.#errors.splice(0)) this.#send('error', detail);
   }
 
   /** @internal */
@@ -155,45 +155,29 @@ export class ListHost<T> extends FormElement<T> {
   }
 
   #takeChanges(): void {
-    const { feed, adapter, src, itemsPath, pageSize } = this;
-    const lightDom = this.#lightDom;
+    const { feed } = this;
     const changed = new Set(this.#changed);
     this.#changed.clear();
-    const assigned = this.#assigned;
     const oldKind = feed.kind;
-    const oldTemplates = lightDom.templates.length;
-    lightDom.read(!!(adapter ?? assigned ?? src), () =>
-      oldKind === 'children' && !feed.fresh ? (this.#list?.items as readonly Element[]) : lightDom.items,
-    );
-    const offer = {
-      adapter: adapter as VListAdapter<unknown> | undefined,
-      assigned,
-      src,
-      script: lightDom.script,
-      children: lightDom.items,
-      itemsPath,
-      pageSize,
-    };
-    const isOtherSource = feed.choose(offer, this.isConnected);
-    const items = feed.fresh as readonly T[] | undefined;
+    const oldTemplates = this.#lightDom.templates.length;
+    const isOtherSource = this.#chooseData();
 
     // Changes of data alone need no new config, and the row callbacks are looked up as they are called.
     for (const name of ['items', 'selected', 'releaseRow']) changed.delete(name);
     const renderRowChange = this.#rows.renderRowChange();
     if (renderRowChange !== 'switched') changed.delete('renderRow');
-    if (!oldTemplates && !lightDom.templates.length) changed.delete('children');
+    if (!oldTemplates && !this.#lightDom.templates.length) changed.delete('children');
     const oldColumns = this.#inferredColumns;
     if (isOtherSource) this.#inferredColumns = [];
-    if (this.layout === 'table' && (items || changed.size || feed.adapter)) {
-      this.#inferredColumns = inferColumnsAgain(items ?? this.#list?.items ?? [], this.#inferredColumns);
+    if (this.layout === 'table' && (feed.fresh || changed.size || feed.adapter)) {
+      this.#inferredColumns = inferColumnsAgain(feed.fresh ?? this.#list?.items ?? [], this.#inferredColumns);
     }
     const isNewConfig = changed.size || this.#inferredColumns !== oldColumns || feed.kind !== oldKind;
-    const isRebuilt = !this.#isLive || isNewConfig || this.#configError;
     try {
-      if (isRebuilt) this.#build(items);
+      if (!this.#isLive || isNewConfig || this.#configError) feed.handOver((items) => this.#build(items));
     } finally {
-      if (items && this.#isLive && feed.fresh && !feed.adapter) this.#list?.setItems(items);
-      if (this.#isLive) feed.fresh = undefined;
+      // Also where the new config was refused, since the list goes on with the old one.
+      if (this.#isLive) feed.handOver((items) => items && !feed.adapter && this.#list?.setItems(items));
     }
     if (renderRowChange === 'replaced') this.#list?.refresh();
 
@@ -203,6 +187,18 @@ export class ListHost<T> extends FormElement<T> {
     const waiting = isOtherSource ? list.getScrollSnapshot?.() : undefined;
     this.applySelection(list, isOtherSource && !(waiting?.total && !list.total) ? [] : undefined);
     this.#checkFields();
+  }
+
+  /** Returns whether one remote source gave way to another. */
+  #chooseData(): boolean {
+    const { feed, adapter, src, itemsPath, pageSize } = this;
+    const lightDom = this.#lightDom;
+    const assigned = this.#assigned;
+    lightDom.read(!!(adapter ?? assigned ?? src), () =>
+      feed.kind === 'children' && !feed.fresh ? (this.#list?.items as readonly Element[]) : lightDom.items,
+    );
+    const { script, items: children } = lightDom;
+    return feed.choose({ adapter, assigned, src, script, children, itemsPath, pageSize }, this.isConnected);
   }
 
   #build(items: readonly T[] | undefined): void {
@@ -215,7 +211,7 @@ export class ListHost<T> extends FormElement<T> {
       templates,
       items,
       itemsAreElements: this.feed.kind === 'children',
-      adapter: this.feed.adapter as VListAdapter<T> | undefined,
+      adapter: this.feed.adapter,
       tableColumns: givenColumns<T>(this.columns, templates, this) ?? this.#inferredColumns,
       selection: {
         initial: this.#list ? undefined : this.takeInitialSelection(),
@@ -228,7 +224,6 @@ export class ListHost<T> extends FormElement<T> {
     const wasLive = this.#isLive;
     const list = (this.#list = createList(config, this.#list));
     this.#isLive = true;
-    this.feed.fresh = undefined;
     if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
 
     const viewport = this.viewport as HTMLElement;
@@ -270,7 +265,10 @@ export class ListHost<T> extends FormElement<T> {
       (name === 'range:change' && this.#status.element.hidden !== !!this.#list?.total)
     )
       this.showState();
-    if (name === 'destroy' && !this.#wasConnected) return;
+    if (name !== 'destroy' || this.#wasConnected) this.#send(name, detail);
+  }
+
+  #send(name: string, detail: unknown): void {
     if (this.#isSyncing || this.#heldEvents.length) this.#heldEvents.push(() => dispatch(this, name, detail));
     else dispatch(this, name, detail);
   }

@@ -1,5 +1,6 @@
 import { displayText, readField } from '../common/field.js';
 import { textOf } from '../common/item-text.js';
+import { isSameCode } from '../common/same-code.js';
 import type { GroupsConfig, ItemConfig, RowContent } from '../index.js';
 import { templateContent, textContent, toRowContent } from './content.js';
 import type { SettingsElement } from './settings-element.js';
@@ -34,7 +35,7 @@ export class Rows<T> {
   compiled: CompiledTemplate | undefined;
   /** For each row that `renderRow` filled, the `releaseRow` of that time, in case there is none when the row goes. */
   readonly #releasers = new WeakMap<HTMLElement, SettingsElement<T>['releaseRow']>();
-  #renderRowCode: string | undefined;
+  #lastRenderRow: SettingsElement<T>['renderRow'];
   readonly #element: SettingsElement<T>;
 
   constructor(element: SettingsElement<T>) {
@@ -66,14 +67,11 @@ export class Rows<T> {
     };
   }
 
-  /**
-   * Whether, since the last call, `renderRow` was switched on or off, or replaced by other code.
-   * An inline function is a new object in each render of a framework, so the source text is compared.
-   */
+  /** Whether, since the last call, `renderRow` was switched on or off, or replaced by other code. */
   renderRowChange(): 'switched' | 'replaced' | undefined {
-    const old = this.#renderRowCode;
-    const code = (this.#renderRowCode = this.#element.renderRow?.toString());
-    return code === old ? undefined : code && old ? 'replaced' : 'switched';
+    const old = this.#lastRenderRow;
+    const current = (this.#lastRenderRow = this.#element.renderRow);
+    return isSameCode(current, old) ? undefined : current && old ? 'replaced' : 'switched';
   }
 
   groups(templates: HTMLTemplateElement[]): GroupsConfig<T> | undefined {

@@ -79,12 +79,11 @@ export class Frame<T> {
     }
     const distance = position - from;
     this.travel += distance;
-    // Masonry lanes come to rest at the start of what is drawn, which has to be the start of the view.
     const mayLookAhead =
       announcer.velocity.reliable &&
       config.overscan &&
       Math.abs(distance) < view.size &&
-      (distance > 0 || !parts.visitsAll);
+      (distance > 0 || !parts.drawsFromView);
     this.#isCovered = this.#lookahead.advance(distance, mayLookAhead ? view.size : 0) && isSameSize;
     return true;
   }

@@ -7,7 +7,6 @@ import type { Engine } from './engine.js';
 import type { VListEvents } from './events.js';
 import type { ScrollAlign, ScrollToOptions } from './jumps.js';
 import type { FeatureMethods, ScrollSnapshot } from './methods.js';
-
 import { tearDown } from './setup.js';
 
 export interface ReloadOptions {

@@ -39,6 +39,8 @@ export interface Parts<T> extends GeometryPlan<T>, RenderLook<T>, Shape {
   scrollParts: ScrollParts;
   /** Elements that stay for as long as each configuration names them. One with no parent goes before the content. */
   chrome: HTMLElement[];
+  /** Set where what is drawn has to begin with the view, so that scrolling back draws no rows ahead. */
+  drawsFromView?: boolean;
   curve?: Curve;
   extentLimit: number;
   /** The viewport's role. */

@@ -22,6 +22,8 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
       let restored: { lanes: number | undefined; tiles: Box[] } | undefined;
 
       parts.visitsAll = 'masonry';
+      // Lanes come to rest at the start of what is drawn.
+      parts.drawsFromView = true;
       setLayout({
         ...lanesFor('withMasonry', config),
         create(input) {

@@ -11,6 +11,8 @@ export interface RowLook<T> {
   prefix: string;
   item: ItemConfig<T>;
   rowRole: string;
+  /** A table states positions by row index and row count, and its `renderRow` is safe to run again at any time. */
+  isTableRow?: boolean;
   /** Unset where rows cannot be selected. */
   isSelected?: (index: number) => boolean;
   isFocused?: (index: number) => boolean;
@@ -52,8 +54,7 @@ export class RowPainter<T> {
       odd: !!look.item.striped && look.isOdd(index),
       placeholder: !isLoaded,
     });
-    // A table states positions by row index and row count instead.
-    const isTableRow = look.rowRole === 'row';
+    const { isTableRow } = look;
     const total = source.isOpenEnded ? -1 : source.total;
     if (written.total !== total) setAttribute(element, 'aria-setsize', isTableRow ? undefined : total);
     written.total = total;

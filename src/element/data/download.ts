@@ -1,4 +1,5 @@
 import { listError } from '../../common/errors.js';
+import { readCount } from '../../common/numbers.js';
 import { decode } from './decode.js';
 import { findItems, parseData } from './parse.js';
 
@@ -34,7 +35,8 @@ async function readBytes(response: Response): Promise<Uint8Array> {
 /** `Retry-After` holds seconds or a date. Returns milliseconds. */
 function retryAfterOf({ headers }: Response): number | undefined {
   const value = headers.get('retry-after') ?? '';
-  return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || undefined;
+  const seconds = readCount(value);
+  return (seconds === undefined ? Date.parse(value) - Date.now() : seconds * 1000) || undefined;
 }
 
 /** Fetches and reads a file of items. What it throws names the URL and the cause. */

@@ -5,10 +5,10 @@ import { findItems, parseData } from './parse.js';
 import { createUrlAdapter, isPagedUrl } from './url-adapter.js';
 
 /** All that the element has been given as data. The first that is set applies. */
-export interface Offer {
-  adapter: VListAdapter<unknown> | undefined;
+export interface Offer<T> {
+  adapter: VListAdapter<T> | undefined;
   /** Wrapped, so that the same array can be given a second time. */
-  assigned: { items: readonly unknown[] } | undefined;
+  assigned: { items: readonly T[] } | undefined;
   src: string | undefined;
   script: HTMLScriptElement | undefined;
   children: readonly Element[];
@@ -24,11 +24,11 @@ export interface FeedListener {
 }
 
 /** Picks the element's data from what it is offered, and fetches it where that takes fetching. */
-export class Feed {
+export class Feed<T> {
   kind: 'adapter' | 'items' | 'src' | 'script' | 'children' | undefined;
-  adapter: VListAdapter<unknown> | undefined;
+  adapter: VListAdapter<T> | undefined;
   /** Items that the list has yet to be given. */
-  fresh: readonly unknown[] | undefined;
+  fresh: readonly T[] | undefined;
   /** Edits made before a file has first come, to be made again on its items. */
   earlyEdits: (() => void)[] | undefined;
   isLoading = false;
@@ -45,7 +45,7 @@ export class Feed {
   }
 
   /** Returns whether one remote source gave way to another, whose ids and places have nothing to do with its own. */
-  choose(offer: Offer, mayFetch: boolean): boolean {
+  choose(offer: Offer<T>, mayFetch: boolean): boolean {
     const { adapter, assigned, src, script, children, itemsPath, pageSize } = offer;
     const kind = adapter ? 'adapter' : assigned ? 'items' : src ? 'src' : script ? 'script' : 'children';
     this.#pageSize = pageSize;
@@ -57,7 +57,7 @@ export class Feed {
       children,
     }[kind];
     const isNew = kind !== this.kind || identity !== this.#identity;
-    const isRemote = (each: Feed['kind']): boolean => each === 'adapter' || each === 'src';
+    const isRemote = (each: Feed<T>['kind']): boolean => each === 'adapter' || each === 'src';
     const isSwitch = isNew && isRemote(kind) && isRemote(this.kind);
 
     if (isNew) {
@@ -67,23 +67,23 @@ export class Feed {
       this.error = undefined;
       this.adapter =
         kind === 'src' && isPagedUrl(src as string)
-          ? createUrlAdapter(src as string, itemsPath, () => this.#pageSize)
+          ? (createUrlAdapter(src as string, itemsPath, () => this.#pageSize) as VListAdapter<T>)
           : undefined;
       this.isLoading = isRemote(kind);
       this.earlyEdits = kind === 'src' && !this.adapter ? [] : undefined;
-      this.fresh =
-        kind === 'items'
-          ? assigned?.items
-          : kind === 'children'
-            ? children
-            : kind === 'script'
-              ? this.#readScript(offer)
-              : [];
+      const inline = kind === 'script' ? this.#readScript(offer) : kind === 'children' ? children : [];
+      this.fresh = kind === 'items' ? assigned?.items : (inline as readonly T[]);
     }
     if (adapter) this.adapter = adapter;
     if (this.isLoading && !this.adapter && !this.#controller && mayFetch)
       this.#loading = this.#fetch(src as string, itemsPath);
     return isSwitch;
+  }
+
+  /** Gives `take` the fresh items, if any. They stay fresh if it throws. */
+  handOver(take: (items: readonly T[] | undefined) => void): void {
+    take(this.fresh);
+    this.fresh = undefined;
   }
 
   /** Has the data start empty, with nothing on its way. */
@@ -119,12 +119,12 @@ export class Feed {
     this.#controller = undefined;
     this.isLoading = false;
     this.error = 'items' in outcome ? undefined : outcome;
-    if ('items' in outcome) this.fresh = outcome.items;
+    if ('items' in outcome) this.fresh = outcome.items as T[];
     this.#listener.ended('items' in outcome ? outcome.items : undefined);
     if (this.error) this.#listener.failed(this.error, 'src');
   }
 
-  #readScript({ script, itemsPath }: Offer): readonly unknown[] {
+  #readScript({ script, itemsPath }: Offer<T>): readonly unknown[] {
     try {
       return findItems(parseData(script?.textContent ?? ''), itemsPath);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { readField } from '../../common/field.js';
+import { readCount } from '../../common/numbers.js';
 import type { AdapterResponse, VListAdapter } from '../../index.js';
 import { download, type Download } from './download.js';
 
@@ -26,8 +27,7 @@ function totalOf({ data, headers }: Download): number | undefined {
     fromRange,
     fieldOf(data, ['count']),
   ];
-  const total = candidates.find((value) => /^\d+$/.test(String(value)));
-  return total === undefined ? undefined : Number(total);
+  return candidates.map(readCount).find((total) => total !== undefined);
 }
 
 /** Reads a URL with `{offset}`, `{limit}`, `{page}` or `{cursor}` in it. */

@@ -1,4 +1,5 @@
 import { badValue } from '../../common/errors.js';
+import { readCount } from '../../common/numbers.js';
 import type { TableSort } from '../../engine/methods.js';
 
 export interface AdapterParams {
@@ -47,8 +48,7 @@ export interface AsyncConfig<T> {
 /** Throws for a malformed page. JSON has no `undefined`, so `null` counts as absent. */
 export function checkedPage<T>(page: AdapterResponse<T> | undefined, offset: number): AdapterResponse<T> {
   const { items, total: stated, cursor, hasMore } = page ?? {};
-  // Headers and some databases give a count as text.
-  const total = /^\d+$/.test(`${stated}`) ? Number(stated) : stated;
+  const total = readCount(stated) ?? stated;
   if (!Array.isArray(items))
     throw badValue(`the items of the page at offset ${offset}`, items, 'an array, as in { items, total }');
   if (!Number.isSafeInteger(total ?? 0) || (total ?? 0) < 0) {

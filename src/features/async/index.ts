@@ -2,7 +2,6 @@ import { check } from '../../common/errors.js';
 import { checkFunction, type VListItem } from '../../engine/config.js';
 import type { VListFeature } from '../../engine/feature.js';
 import type { AsyncMethods } from '../../engine/methods.js';
-
 import { useRestorer } from '../../engine/restorer.js';
 import type { AsyncConfig } from './adapter.js';
 import { Loader } from './loader.js';

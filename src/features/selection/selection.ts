@@ -1,3 +1,4 @@
+import { isSameCode } from '../../common/same-code.js';
 import type { ItemId, ItemKey, Model } from '../../data/model.js';
 import type { DataChange, Source } from '../../data/source.js';
 import type { Range } from '../../layout/layout.js';
@@ -104,8 +105,7 @@ export class Selector<T> {
     const model = this.#model;
     const { source } = model;
     const { source: old, total, items, indexes } = before;
-    // An inline function is a new object each time, so the source text is compared.
-    const state = `${before.key}` === `${model.key}` ? given : this.#underNewKey(given, before);
+    const state = isSameCode(before.key, model.key) ? given : this.#underNewKey(given, before);
     if (!state.ranges.length) return state;
     // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
     const holds = indexes

@@ -70,6 +70,7 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
       parts.size = config.rowHeight ?? parts.size;
       parts.role = table.isGrid ? 'grid' : 'table';
       parts.rowRole = 'row';
+      parts.isTableRow = true;
       parts.scrollsAcross = true;
       parts.scrollParts.header = table.header.element;
       parts.chrome.push(table.header.element);

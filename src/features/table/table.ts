@@ -4,7 +4,6 @@ import { displayText, readField } from '../../common/field.js';
 import type { Engine } from '../../engine/engine.js';
 import type { SortDirection } from '../../engine/events.js';
 import type { TableColumn, TableSort } from '../../engine/methods.js';
-
 import { createDiv, setStyle } from '../../render/dom.js';
 import { fill, refill } from '../../render/fill.js';
 import { boundsOf, COLUMNS_PROPERTY, pinProperty, styleCell, styleRow, widthsOf } from './columns.js';
