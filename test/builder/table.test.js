@@ -199,6 +199,16 @@ describe('a table on the element', () => {
     expectSound(element);
   });
 
+  it("keeps a template's column between data-min-width and data-max-width", async () => {
+    const markup = `<v-list layout="table" style="width:600px;height:400px">
+      <template data-column="name" data-min-width="120" data-max-width="180"></template>
+    </v-list>`;
+    const element = await mount(markup, { items: makeItems(5) });
+    expect(element.getColumnWidths()).to.eql({ name: 180 });
+    element.resizeColumn('name', 10);
+    expect(element.querySelector('.vlist-table-cell').offsetWidth).to.equal(120);
+  });
+
   it('measures rows again when a narrower column wraps their text', async () => {
     const items = makeItems(500).map((item) => ({ ...item, name: `${item.name} with some more words` }));
     const markup = '<v-list layout="table" style="height:400px;--vlist-cell-white-space:normal"></v-list>';

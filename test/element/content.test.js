@@ -18,6 +18,17 @@ describe('row content', () => {
     expect(textsOf(await list('', items))).to.eql(['<b>plain</b>', '7', 'L', 'N', 'T', 'X']);
   });
 
+  it('is a capitalised field, or else the first text, where the usual ones are missing', async () => {
+    const items = [
+      { by: 'B', Label: 'L' },
+      { by: 'B', Name: 'N' },
+      { by: 'B', Title: 'T' },
+      { id: 'i', by: 'B' },
+      { id: 9 },
+    ];
+    expect(textsOf(await list('', items))).to.eql(['L', 'N', 'T', 'B', '9']);
+  });
+
   it('comes from renderRow, else the template property, else a template child', async () => {
     const element = await withTemplate('child {{name}}', makeItems(1));
     const textWith = async (change) => (await Object.assign(element, change).updateComplete, textsOf(element)[0]);

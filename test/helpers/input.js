@@ -36,6 +36,12 @@ export async function press(...keys) {
   }
 }
 
+/** Holds a key down until it has sent `count` keydown events. */
+export async function holdKey(key, count) {
+  for (let sent = 0; sent < count; sent++) await sendKeys({ down: key });
+  await sendKeys({ up: key });
+}
+
 export const type = (text) => sendKeys({ type: text });
 export const moveMouse = (x, y) => sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
 export const click = (element, modifier) =>

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { withGrid, withGroups, withMasonry } from 'v-list';
 import 'v-list/element';
-import { click, press, still, type } from '../helpers/input.js';
+import { click, holdKey, press, still, type } from '../helpers/input.js';
 import { build, container, create, LAYOUTS, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
-import { add, frames, until } from '../helpers/page.js';
+import { add, frames, itInChromium, until } from '../helpers/page.js';
 import { allIn, expectAligned, isLoaded, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
 
 const cursorOf = (list) => Number(allIn(list, '.vlist-item--focused')[0]?.dataset.index);
@@ -126,6 +126,15 @@ describe('the listbox keyboard', () => {
     expectInView(list);
   }).timeout(90_000);
 
+  itInChromium('moves one item for each repeat of a held key', async () => {
+    const list = await enter(create('list', 'measured'));
+    let repeats = 0;
+    list.element.addEventListener('keydown', ({ repeat }) => (repeats += repeat));
+    await holdKey('ArrowDown', 300);
+    expect([repeats, cursorOf(list)]).to.eql([299, 300]);
+    expectInView(list);
+  });
+
   it('goes to the end over unloaded pages, and loads there', async () => {
     const list = create('list', 'measured', { adapter: pagedAdapter(1e9) });
     await until(() => isLoaded(list));
@@ -201,6 +210,15 @@ describe('an interactive table', () => {
 });
 
 describe('a plain list', () => {
+  it('has a focus ring round the whole view, which a listbox leaves to its cursor', async () => {
+    const element = await enter(await mount(undefined, { items: makeItems(100) }));
+    const ring = () => getComputedStyle(element.list.element, '::after');
+    expect([ring().borderTopStyle, ring().borderTopWidth]).to.eql(['solid', '2px']);
+    await Object.assign(element, { interactive: true }).updateComplete;
+    await press('ArrowDown');
+    expect(ring().borderTopStyle).to.equal('none');
+  });
+
   const plain = (properties) => mount('<v-list style="height:400px"></v-list>', properties);
 
   it('scrolls by keyboard, and Home and End reach the true ends of a billion rows', async () => {
