@@ -65,7 +65,7 @@ export class Engine<T> implements RowFacts {
         if (this.#phase === 'idle') this.update();
       },
     );
-    const isResized = onAnyResize();
+    const isResized = onAnyResize((size) => this.frame.fits(size));
     this.watcher.observe(
       dom.viewport,
       (entry) => isResized(entry) || (!this.frame.isVisible && !!entry.contentRect.width),
@@ -103,9 +103,7 @@ export class Engine<T> implements RowFacts {
 
   /** Takes in scrolling whose event has not arrived yet, so that a getter is never behind the browser. */
   catchUp(): void {
-    if (this.#phase !== 'idle' || !this.isLive) return;
-    const view = this.parts.scroller.read();
-    if (view && view.position !== this.map.native) this.update(undefined, 'scroll');
+    if (this.#phase === 'idle' && this.isLive && this.frame.isBehind()) this.update(undefined, 'scroll');
   }
 
   /** Runs the first configuration, or one after `destroy`. Its events wait for the caller to attach handlers. */

@@ -31,6 +31,8 @@ export class Frame<T> {
   readonly #lookahead = new Lookahead();
   /** Set by a scroll after which the rows that are drawn are still the right ones. */
   #isCovered = false;
+  /** A scroller tells of a shift only once, so that of a reading between frames waits here for the next. */
+  #unreadShift = 0;
   #followUps = 0;
   #cancelFollowUp: Cleanup | undefined;
   readonly #engine: Engine<T>;
@@ -39,16 +41,33 @@ export class Frame<T> {
     this.#engine = engine;
   }
 
+  /** Whether the scroller has moved since the last frame. */
+  isBehind(): boolean {
+    const { parts, map } = this.#engine;
+    const view = parts.scroller.read();
+    this.#unreadShift += view?.shift ?? 0;
+    return !!view && view.position !== map.native;
+  }
+
+  /** Whether the last frame was drawn for a viewport of this size. */
+  fits({ width, height }: DOMRectReadOnly): boolean {
+    const { size, inset, crossSize } = this.view;
+    const [along, across] = this.#engine.parts.horizontal ? [width, height] : [height, width];
+    return this.isVisible && along === size + inset && across === crossSize;
+  }
+
   /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
   read(): boolean {
     const { map, place, gesture, parts, geometry, announcer, config } = this.#engine;
     const view = parts.scroller.read();
+    const shift = this.#unreadShift + (view?.shift ?? 0);
+    this.#unreadShift = 0;
     this.isDisplaced ||= !this.isVisible;
     this.isVisible = !!view;
     if (!view) return false;
     // Safari reports positions past the end while it bounces.
     if (parts.scrollsItself) view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
-    const moved = this.isDisplaced ? 0 : view.position - map.native - view.shift;
+    const moved = this.isDisplaced ? 0 : view.position - map.native - shift;
     const isSameSize = view.size === this.view.size && view.crossSize === this.view.crossSize;
     this.view = view;
     map.native = view.position;

@@ -89,8 +89,16 @@ export class Watcher {
   }
 }
 
-/** A handler that asks for a frame whenever the element's size differs from the one before. */
-export function onAnyResize(): SizeHandler {
+/**
+ * A handler that asks for a frame whenever the element's size differs from the one before.
+ *
+ * @param isKnown Whether the first size, which an observer always reports, has been drawn already.
+ */
+export function onAnyResize(isKnown?: (size: DOMRectReadOnly) => boolean): SizeHandler {
   let last = '';
-  return ({ contentRect: { width, height } }) => last !== (last = `${width} ${height}`);
+  return ({ contentRect }) => {
+    const old = last;
+    last = `${contentRect.width} ${contentRect.height}`;
+    return old ? old !== last : !isKnown?.(contentRect);
+  };
 }

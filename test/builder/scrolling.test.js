@@ -320,6 +320,19 @@ describe('a page-scrolled list', () => {
     });
   }
 
+  it('keeps the place when the position is asked for between a change above it and the next frame', async () => {
+    add('<style>html { overflow-anchor: none }</style>');
+    const banner = add('<div style="height:100px"></div>');
+    const list = create('list', 'measured', { page: {} });
+    scrollTo(0, 3000);
+    await frames();
+    const position = list.getScrollPosition();
+    await everyFrame(hold(list), () => {
+      banner.style.height = '400px';
+      expect(list.getScrollPosition()).to.be.closeTo(position, 1);
+    });
+  });
+
   it('leaves the page alone while its start is in view', async () => {
     const banner = add('<div style="height:100px"></div>');
     const list = build({ container: container(''), scroll: { element: window } });
