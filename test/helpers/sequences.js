@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ATTRIBUTES } from './trial.js';
+import { ATTRIBUTES, SURROUNDINGS } from './trial.js';
 
 const share = fc.nat(999).map((value) => value / 1000);
 const step = (name, ...values) => fc.tuple(fc.constant(name), ...values);
@@ -13,6 +13,7 @@ const COMMON = [
   step('jump', share, fc.constantFrom('start', 'start', 'center', 'end')),
   step('resize', fc.integer({ min: 200, max: 900 }), fc.integer({ min: 150, max: 600 })),
   step('attribute', attribute),
+  step('above', fc.nat(500), fc.boolean()),
   step('hide'),
   step('move'),
   step('detach'),
@@ -28,6 +29,7 @@ const PAGES = [step('answer', share), step('answerAll'), step('fail', share), st
 
 const sequence = (isPaged, steps) =>
   fc.record({
+    surroundings: fc.constantFrom(...SURROUNDINGS),
     isPaged: fc.constant(isPaged),
     count: fc.constantFrom(0, 5, 60, 300, 1500, 1500, 20_000),
     start: share,

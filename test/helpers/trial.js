@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
-import { makeItems, mount, sized } from './lists.js';
+import { makeItems, mount, sized, sizedAcross } from './lists.js';
 import { add, frames } from './page.js';
-import { expectAligned, expectSound, hold, rowById, viewportOf, visibleRows } from './view.js';
+import { expectAligned, expectSound, hold, rowById, viewOf, viewportOf, visibleRows } from './view.js';
 
 export const ATTRIBUTES = {
   layout: ['list', 'grid', 'masonry', 'table'],
@@ -18,6 +18,9 @@ export const ATTRIBUTES = {
   reverse: [false, true],
 };
 
+/** Where and along which axis the list scrolls. One holds for a whole sequence. */
+export const SURROUNDINGS = ['self', 'scaled', 'page', 'horizontal', 'leftward'];
+
 /** A list under test beside its model: the plain array that it should show. */
 class Trial {
   nextId = 100_000;
@@ -25,7 +28,10 @@ class Trial {
   /** The alignment of the last jump, until a scroll ends it. */
   jump = 'start';
 
-  constructor(count) {
+  constructor(count, surroundings) {
+    this.isOnPage = surroundings === 'page';
+    this.isHorizontal = surroundings === 'horizontal' || surroundings === 'leftward';
+    this.sign = surroundings === 'leftward' ? -1 : 1;
     this.model = makeItems(count).map((item) => ({ ...item, group: `${Math.floor(item.id / 20)}` }));
   }
 
@@ -34,6 +40,20 @@ class Trial {
     const page = { items: this.model.slice(offset, offset + limit), total: this.model.length };
     return new Promise((resolve, reject) => this.pending.push({ answer: () => resolve(page), reject }));
   };
+
+  get scroller() {
+    return this.isOnPage ? document.scrollingElement : viewportOf(this.element);
+  }
+
+  get scrolled() {
+    return this.isHorizontal ? this.scroller.scrollLeft * this.sign : this.scroller.scrollTop;
+  }
+
+  /** An attribute as a property and a value that suit the axis. */
+  settingOf([name, value]) {
+    if (!this.isHorizontal) return [name, value];
+    return [name === 'itemHeight' ? 'itemWidth' : name, value === 'table' ? 'list' : value];
+  }
 
   indexAt(share) {
     return Math.floor(share * this.model.length);
@@ -47,10 +67,11 @@ class Trial {
   }
 
   isAtAnEnd() {
-    const { scrollTop, scrollHeight, clientHeight } = viewportOf(this.element);
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = this.scroller;
+    const range = this.isHorizontal ? scrollWidth - clientWidth : scrollHeight - clientHeight;
     const indexes = visibleRows(this.element).map(({ index }) => index);
     const showsAnEnd = indexes.includes(0) || indexes.includes(this.element.total - 1);
-    return showsAnEnd || scrollTop < 1 || scrollTop + clientHeight > scrollHeight - 1;
+    return showsAnEnd || this.scrolled < 1 || this.scrolled > range - 1;
   }
 
   /** Runs a change that the reader did not make: one of the items at the top stays, unless an end of the list forbids. */
@@ -58,7 +79,8 @@ class Trial {
     const { element } = this;
     const rows = this.isAtAnEnd() ? [] : visibleRows(element).filter(({ id }) => id && survives(Number(id)));
     // What the reader sees begins below a stuck header.
-    const edge = element.querySelector('.vlist-sticky-header')?.offsetHeight ?? 0;
+    const stuck = element.querySelector('.vlist-sticky-header');
+    const edge = stuck ? viewOf(element).placeOf(stuck).size : 0;
     const atTop = rows.filter(({ start }) => start < (rows.find((row) => row.start > edge - 1) ?? rows[0]).start + 1);
     const headers = `${element.groupBy} ${element.inlineHeaders}`;
     const isWaiting = visibleRows(element).some(({ id }) => !id);
@@ -75,7 +97,8 @@ class Trial {
         return true;
       } catch {
         // An item that shrank past the edge of the view keeps its share in view instead.
-        return row.start < 0 && !!rowById(element, row.id) && rowById(element, row.id).offsetHeight <= -row.start;
+        const drawn = rowById(element, row.id);
+        return row.start < 0 && !!drawn && viewOf(element).placeOf(drawn).size <= -row.start + 0.5;
       }
     };
     expect(atTop.some(stays), `one of ${JSON.stringify(rows.slice(0, 3))} stays`).to.equal(true);
@@ -87,9 +110,11 @@ const STEPS = {
     const { element } = trial;
     const rows = visibleRows(element).filter(({ id }) => id);
     const check = rows.length && Math.abs(distance) <= 150 && !trial.isAtAnEnd() && hold(element, rows.slice(0, 1));
-    const { scrollTop } = viewportOf(element);
-    viewportOf(element).scrollTop += distance;
-    if (scrollTop !== viewportOf(element).scrollTop) trial.jump = undefined;
+    const { scrolled, scroller } = trial;
+    // In a scaled list, a move with no wheel behind it is a drag of the thumb.
+    if (element.config.scale && check) scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: distance }));
+    scroller.scrollBy(trial.isHorizontal ? { left: distance * trial.sign } : { top: distance });
+    if (scrolled !== trial.scrolled) trial.jump = undefined;
     await frames(1);
     if (check && !trial.isAtAnEnd() && visibleRows(element).every(({ id }) => id)) check(distance);
   },
@@ -102,8 +127,16 @@ const STEPS = {
     if (index < element.total && !trial.isAtAnEnd() && !element.groupBy) expectAligned(element, index, align, header);
   },
   resize: (trial, width, height) =>
-    trial.keepingPlace(() => Object.assign(trial.element.style, { width: `${width}px`, height: `${height}px` })),
-  attribute: (trial, [name, value]) => trial.keepingPlace(() => (trial.element[name] = value)),
+    trial.keepingPlace(() =>
+      Object.assign(trial.element.style, { width: `${width}px`, height: trial.isOnPage ? '' : `${height}px` }),
+    ),
+  attribute: (trial, attribute) => trial.keepingPlace(() => Reflect.set(trial.element, ...trial.settingOf(attribute))),
+  /** Content above the list takes a new height, and the page may ask for the position before the next frame. */
+  above: (trial, height, asks) =>
+    trial.keepingPlace(() => {
+      trial.above.style.height = trial.isOnPage ? `${height}px` : '';
+      if (asks) trial.element.getScrollPosition();
+    }),
   hide: (trial) =>
     trial.keepingPlace(async () => {
       trial.element.hidden = true;
@@ -172,13 +205,20 @@ const STEPS = {
 };
 
 /** Plays steps on a new element, and checks it against the model after each. */
-export async function play({ isPaged, count, start, attributes, steps }) {
-  const trial = new Trial(count);
-  const element = await mount('<v-list style="width:500px;height:400px"></v-list>', {
+export async function play({ surroundings = 'self', isPaged, count, start, attributes, steps }) {
+  const trial = new Trial(count, surroundings);
+  trial.above = add('<div></div>');
+  const style = trial.isOnPage ? 'width:500px' : 'width:500px;height:400px';
+  const element = await mount(`<v-list style="${style}" dir="${trial.sign < 0 ? 'rtl' : 'ltr'}"></v-list>`, {
     ...(isPaged ? { adapter: trial, pageSize: 20 } : { items: trial.model }),
-    ...Object.fromEntries(attributes),
-    template: sized,
-    config: { table: { columns: [{ key: 'name', cell: sized }] } },
+    ...Object.fromEntries(attributes.map((attribute) => trial.settingOf(attribute))),
+    scroller: trial.isOnPage ? 'page' : 'self',
+    orientation: trial.isHorizontal ? 'horizontal' : 'vertical',
+    template: trial.isHorizontal ? sizedAcross : sized,
+    config: {
+      table: { columns: [{ key: 'name', cell: sized }] },
+      scale: surroundings === 'scaled' ? { maxSize: 6000 } : undefined,
+    },
   });
   trial.element = element;
   element.scrollToIndex(trial.indexAt(start));
@@ -202,5 +242,6 @@ export async function play({ isPaged, count, start, attributes, steps }) {
     }
   } finally {
     element.remove();
+    trial.above.remove();
   }
 }
