@@ -80,6 +80,9 @@ export class LightDom {
     const isOthers = (node: Node): boolean => node.nodeType === Node.ELEMENT_NODE && !isRow(node);
     let isNews = false;
     for (const { target, addedNodes, removedNodes } of records) {
+      // Nearly every record is of one row that the list added or removed.
+      const lone = addedNodes.length + removedNodes.length === 1 && (addedNodes[0] ?? removedNodes[0]);
+      if (lone && isRow(lone) && !this.items.length) continue;
       const removed = [...removedNodes];
       // We remove rows one at a time and take their items out, so this was innerHTML or the like, which means new items.
       const holdsItem = (row: Node): boolean => !row.parentNode && row.contains(this.items[0] ?? null);

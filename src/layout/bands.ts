@@ -63,7 +63,12 @@ export class Bands implements Layout {
   }
 
   #rowAt(offset: number): number {
-    return lastWhere(this.#rows, (row) => this.#offset(row) <= offset);
+    const isReached = (row: number): boolean => this.#offset(row) <= offset;
+    const { first, gap, sizes } = this.#input;
+    // Where all rows have one size, and at the start of any list, this saves the search.
+    const guess = Math.floor(offset / (sizes.get(first) + gap));
+    if (guess >= 0 && guess < this.#rows && isReached(guess) && !isReached(guess + 1)) return guess;
+    return offset < 0 ? -1 : lastWhere(this.#rows, isReached);
   }
 
   #offset(row: number): number {
