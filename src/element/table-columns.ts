@@ -63,6 +63,7 @@ function columnOfTemplate<T>(element: HTMLTemplateElement): TableColumn<T> {
     align: align as TableColumn<T>['align'],
     pin: pin === undefined ? undefined : 'start',
     cell: template && ((value, _, index) => templateContent(template, { value, index })),
+    recycle: template?.isStateless,
   };
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
@@ -80,6 +81,6 @@ export function givenColumns<T>(
   return (columns as ElementColumn<T>[]).map(({ cell, ...column }) => ({
     ...declared.find(({ key }) => key === column.key),
     ...column,
-    ...(cell && { cell: (...values) => toRowContent(cell(...values), host) }),
+    ...(cell && { cell: (...values) => toRowContent(cell(...values), host), recycle: column.recycle }),
   }));
 }

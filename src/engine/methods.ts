@@ -82,6 +82,8 @@ export interface TableColumn<T> {
   pin?: 'start' | undefined;
   /** The cell's content, in place of the field as text. A string is trusted HTML. */
   cell?: ((item: T, column: TableColumn<T>, index: number) => RowContent) | undefined;
+  /** Lets what `cell` drew be rewritten for the next item. Safe only for content with no state. */
+  recycle?: boolean | undefined;
   /** Orders two items ascending. */
   compare?: ((one: T, other: T) => number) | undefined;
 }

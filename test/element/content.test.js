@@ -155,6 +155,20 @@ describe('a <template> child', () => {
     expectSound(element);
   });
 
+  it("rewrites a table's cells for another item only where no column's template can hold state", async () => {
+    const items = makeItems(600).map((item) => (item.id < 50 ? { ...item, note: 'old' } : item));
+    const reusedWith = async (content) => {
+      const columns = `<template data-column="name"><b title="{{note}}">{{name}}</b></template><template data-column="id">${content}</template>`;
+      const element = await list(columns, items, 'layout="table" item-height="40"');
+      const old = allIn(element, 'b');
+      element.scrollToIndex(300);
+      expect(element.innerHTML).to.not.include('"old"');
+      expectSound(element);
+      return old.some((node) => node.isConnected);
+    };
+    expect([await reusedWith('{{id}}'), await reusedWith('<input>')]).to.eql([true, false]);
+  });
+
   it('turns boolean attributes on and off', async () => {
     const box = await drawn('<input type="checkbox" checked="{{on}}" disabled="{{off}}">', { on: true, off: false });
     expect([box.checked, box.disabled]).to.eql([true, false]);

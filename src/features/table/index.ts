@@ -54,7 +54,7 @@ export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T
         table.setColumns(columns);
         if (table.sort && columns.length && !table.columnOf(table.sort.key)) table.sort = null;
         // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
-        const recycle = !columns.some((column) => column.cell);
+        const recycle = columns.every((column) => !column.cell || column.recycle);
         renderer.pool.clear();
         parts.item = {
           ...parts.item,
