@@ -11,4 +11,5 @@ export const SUBJECTS = [
   { name: 'virtua', kind: 'peer', label: 'virtua', packages: ['virtua', 'react'] },
   { name: 'vaadin', kind: 'peer', label: 'Vaadin', packages: ['@vaadin/virtual-list'] },
   { name: 'floor', kind: 'floor', label: 'Floor' },
+  { name: 'floor-lit', kind: 'floor', label: 'Floor on Lit', onlyMounts: true },
 ];

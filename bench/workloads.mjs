@@ -4,12 +4,13 @@ import { atMost, belowBestPeer, halfOfBestPeer, levelWith } from './targets.mjs'
 const MILLION = 1e6;
 const BILLION = 1e9;
 
-const everyone = SUBJECTS.map(({ name }) => name);
+const everyone = SUBJECTS.filter(({ onlyMounts }) => !onlyMounts).map(({ name }) => name);
 const except = (...names) => everyone.filter((name) => !names.includes(name));
 const ownOnly = { subjects: ['element-lit', 'builder'], isOwn: true };
 
 const time = { unit: 'ms' };
 const heap = { unit: 'MB' };
+const mounting = { action: 'mount', subjects: SUBJECTS.map(({ name }) => name) };
 const scrolling = { action: 'scroll', unit: 'ms a frame', frames: 40 };
 
 const atScale = (name, count, target) => ({
@@ -31,7 +32,7 @@ export const WORKLOADS = [
     name: 'paint-fixed',
     title: 'First paint, 100,000 fixed rows',
     ...time,
-    action: 'mount',
+    ...mounting,
     scene: { shape: 'fixed', count: 100_000 },
     target: belowBestPeer,
   },
@@ -39,7 +40,7 @@ export const WORKLOADS = [
     name: 'paint-measured',
     title: 'First paint, 1,000,000 measured rows',
     ...time,
-    action: 'mount',
+    ...mounting,
     scene: { shape: 'measured', count: MILLION },
     target: belowBestPeer,
   },
@@ -47,9 +48,23 @@ export const WORKLOADS = [
     name: 'heap-measured',
     title: 'Heap beyond the data, 1,000,000 measured rows',
     ...heap,
-    action: 'mount',
+    ...mounting,
     scene: { shape: 'measured', count: MILLION },
     target: atMost(0.3, 'MB'),
+  },
+  {
+    name: 'paint-second',
+    title: "First paint of a page's second list, 100,000 fixed rows",
+    ...time,
+    action: 'mountAgain',
+    scene: { shape: 'fixed', count: 100_000 },
+  },
+  {
+    name: 'heap-second',
+    title: "Heap of a page's second list, 1,000,000 measured rows",
+    ...heap,
+    action: 'mountAgain',
+    scene: { shape: 'measured', count: MILLION },
   },
   {
     name: 'scroll-fixed',

@@ -65,6 +65,16 @@ async function open({ scene, mount }, index) {
 export const ACTIONS = {
   mount: ({ scene, mount }) => ({ act: mount, findFault: () => startFault(scene, 0) }),
 
+  /** The first list stays, out of the way, so that the second neither compiles code nor is credited with its memory. */
+  async mountAgain(context) {
+    await open(context);
+    const first = document.getElementById('view');
+    first.before(first.cloneNode());
+    Object.assign(first, { id: '', className: 'earlier-view' });
+    await settle();
+    return ACTIONS.mount(context);
+  },
+
   mountAndJump: ({ scene, mount, index }) => ({
     async act() {
       const list = mount();

@@ -17,7 +17,11 @@ export function serve(mount) {
       const scene = { ...description, ...SHAPES[description.shape], ...(await loadData(description)) };
       // Both are kept reachable, so that a heap reading neither loses the list nor credits it with freed data.
       this.scene = scene;
-      const mountInView = () => (this.list = mount(document.getElementById('view'), scene));
+      this.lists = [];
+      const mountInView = () => {
+        this.lists.push(mount(document.getElementById('view'), scene));
+        return this.lists.at(-1);
+      };
       steps = await ACTIONS[action]({ scene, frames, index, mount: mountInView });
       await settle(1);
     },

@@ -7,7 +7,7 @@ const BAR_COLOURS = { element: '#2f7de1', builder: '#1b9183', peer: '#c9691c', f
 
 // In pixels.
 const PANEL_WIDTH = 410;
-const PANEL_HEIGHT = 122;
+const PANEL_HEIGHT = 139;
 const LABEL_WIDTH = 160;
 const BAR_WIDTH = 180;
 const LINE_HEIGHT = 17;
