@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { create, makeItems, SIZINGS } from '../helpers/lists.js';
 import { everyFrame, frames } from '../helpers/page.js';
-import { expectSound, hold, rowAt, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
+import { expectSound, hold, placeOf, rowAt, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
 
 async function scrollBy(list, distance, times = 1, look) {
   for (let time = 0; time < times; time++) {
@@ -78,6 +78,33 @@ describe('a masonry', () => {
     for (const list of [walker, jumper]) list.scrollToIndex(250);
     expect(visibleRows(jumper)).to.eql(visibleRows(walker));
   });
+
+  for (const [where, first, groups] of [
+    ['the list', 0, undefined],
+    [
+      'a group',
+      100,
+      { getGroupForIndex: (index) => `${Math.floor(index / 100)}`, header: { height: 30, template: String } },
+    ],
+  ]) {
+    it(`rests a lane that reaches the start of ${where} early, until the other is level with it`, async () => {
+      const items = makeItems(300).map((item) => ({ ...item, size: 50 }));
+      const list = create('masonry', 'measured', { items, groups, masonry: { columns: 2 } });
+      list.scrollToIndex(first);
+      const level = placeOf(list, first).start;
+      await scrollBy(list, 100);
+      // The second lane is now 200 px longer above the view than the first.
+      list.updateItem(first + 1, { size: 250 });
+      await scrollBy(list, -100);
+      const starts = () => [first, first + 1].map((index) => placeOf(list, index).start);
+      expect(starts()).to.eql([0, level - 200]);
+      await scrollBy(list, -100);
+      expect(starts()).to.eql([0, level - 100]);
+      await scrollBy(list, -100);
+      expect(starts()).to.eql([level, level]);
+      expectSound(list);
+    });
+  }
 
   it('moves only the tiles below one that grows', async () => {
     const list = create('masonry', 'measured');

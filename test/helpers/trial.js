@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { makeItems, mount, sized, sizedAcross } from './lists.js';
 import { add, frames } from './page.js';
-import { expectAligned, expectSound, hold, rowById, viewOf, viewportOf, visibleRows } from './view.js';
+import { expectAligned, expectSound, hold, rowAt, rowById, rowsOf, viewOf, viewportOf, visibleRows } from './view.js';
 
 export const ATTRIBUTES = {
   layout: ['list', 'grid', 'masonry', 'table'],
@@ -74,6 +74,20 @@ class Trial {
     return showsAnEnd || this.scrolled < 1 || this.scrolled > range - 1;
   }
 
+  /** Whether a masonry tile is in a lane that may reach its group's start before the others, and wait for them there. */
+  mayRest({ index, cross }) {
+    const { element, model } = this;
+    if (element.layout !== 'masonry' || !element.groupBy) return false;
+    const first = model.findIndex(({ group }) => group === model[index].group);
+    if (!rowAt(element, first)) return false;
+    const { placeOf } = viewOf(element);
+    const places = rowsOf(element)
+      .filter((row) => model[row.dataset.index]?.group === model[index].group)
+      .map(placeOf);
+    const topOf = (tiles) => Math.min(...tiles.map(({ start }) => start));
+    return topOf(places.filter((place) => place.cross === cross)) > topOf(places) + 1;
+  }
+
   /** Runs a change that the reader did not make: one of the items at the top stays, unless an end of the list forbids. */
   async keepingPlace(change, survives = () => true) {
     const { element } = this;
@@ -108,7 +122,7 @@ class Trial {
 const STEPS = {
   async scroll(trial, distance) {
     const { element } = trial;
-    const rows = visibleRows(element).filter(({ id }) => id);
+    const rows = visibleRows(element).filter((row) => row.id && !(distance < 0 && trial.mayRest(row)));
     const check = rows.length && Math.abs(distance) <= 150 && !trial.isAtAnEnd() && hold(element, rows.slice(0, 1));
     const { scrolled, scroller } = trial;
     // In a scaled list, a move with no wheel behind it is a drag of the thumb.
