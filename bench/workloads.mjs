@@ -54,14 +54,14 @@ export const WORKLOADS = [
   },
   {
     name: 'paint-second',
-    title: "First paint of a page's second list, 100,000 fixed rows",
+    title: 'First paint of a second list, fixed rows',
     ...time,
     action: 'mountAgain',
     scene: { shape: 'fixed', count: 100_000 },
   },
   {
     name: 'heap-second',
-    title: "Heap of a page's second list, 1,000,000 measured rows",
+    title: 'Heap of a second list, measured rows',
     ...heap,
     action: 'mountAgain',
     scene: { shape: 'measured', count: MILLION },
