@@ -36,10 +36,10 @@ describe('a row', () => {
       expectAligned(list, 150_003);
       await type('X');
       expect([document.activeElement === input, input.value, input.selectionStart]).to.eql([true, 'abXc', 3]);
-      expect(
-        visibleRows(list).map((row) => row.id),
-        'typing brings the row back',
-      ).to.include('2');
+      const idsInView = () => visibleRows(list).map((row) => row.id);
+      expect(idsInView(), 'typing brings the row back').to.include('2');
+      await frames();
+      expect(idsInView(), 'the row stays in view once the browser has scrolled to the caret').to.include('2');
       list.scrollToIndex(3000);
       input.blur();
       await until(() => !rowById(list, 2));
