@@ -16,10 +16,17 @@ export async function still(read, count = 3) {
   }
 }
 
+/** Frames after which a wheel that has moved nothing is taken to have had no effect, as at the end of a list. */
+const WHEEL_PATIENCE = 30;
+
 export async function wheel(element, deltaY, deltaX = 0) {
   const [x, y] = middleOf(element);
+  const read = () => `${element.scrollTop} ${element.scrollLeft} ${scrollY} ${scrollX}`;
+  const before = read();
   await executeServerCommand('wheel', { x, y, deltaX, deltaY });
-  await still(() => `${element.scrollTop} ${element.scrollLeft} ${scrollY} ${scrollX}`, 2);
+  // Browsers scroll off the main thread, and may tell the page some frames after the wheel event.
+  for (let waited = 0; waited < WHEEL_PATIENCE && read() === before; waited++) await frames(1);
+  await still(read, 2);
 }
 
 async function holding(modifier, action) {
