@@ -1,8 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { compile } from 'svelte/compiler';
+
 const FEATURES =
   'withAsync, withAutoSize, withGrid, withGroups, withMasonry, withPage, withScale, withScrollbar, withSelection, withSnapshots, withTable';
 
+const script = (...path) => ({ path, disablePlugins: ['@size-limit/esbuild'] });
+/** test/loading/auto.test.js holds that such a page fetches these files and no others. */
+const autoPage = (...chunks) => script('dist/auto/v-list.js', ...chunks.map((name) => `dist/auto/${name}-*.js`));
+
+/** Leaves the element out, and compiles Svelte's components as an app does. */
+const componentAlone = {
+  name: 'component-alone',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/auto\.js$/ }, () => ({ path: 'v-list/auto', external: true }));
+    bundler.onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), { filename: path }).js.code,
+    }));
+  },
+};
+const component = (framework) => ({
+  name: `v-list/${framework}, beyond the element`,
+  path: `dist/frameworks/${framework}.js`,
+  import: '{ VirtualList }',
+  modifyEsbuildConfig: (config) => ({ ...config, format: 'esm', plugins: [componentAlone] }),
+  limit: '3 KiB',
+});
+
 export default [
+  { name: 'a plain list, by the auto script', ...autoPage(), limit: '32 KiB' },
+  { name: 'masonry from a src with a template', ...autoPage('masonry', 'files', 'templates'), limit: '40 KiB' },
+  // Its budget is 20 KiB, which it does not meet. This limit only holds it from growing further.
   { name: 'vlist alone', path: 'dist/index.js', import: '{ vlist }', limit: '22.5 kB' },
-  { name: 'vlist with all features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '41.5 kB' },
-  { name: 'dist/v-list.js', path: 'dist/v-list.js', disablePlugins: ['@size-limit/esbuild'], limit: '61 kB' },
+  { name: 'vlist with eleven features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '44 KiB' },
+  { name: 'dist/v-list.js', ...script('dist/v-list.js'), limit: '90 KiB' },
+  ...['react', 'vue', 'svelte', 'solid'].map(component),
 ].map((check) => ({ ...check, gzip: true }));

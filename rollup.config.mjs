@@ -1,59 +1,133 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { cssModule } from './tools/css-module.mjs';
+import { minify as terser } from 'terser';
+import { asUsersBuild, expressions } from './tools/build/expressions.mjs';
+import { frameworks } from './tools/build/frameworks.mjs';
+import { gzipOrder } from './tools/build/gzip-order.mjs';
+import { oneKeyword } from './tools/build/one-keyword.mjs';
+import { plainFields } from './tools/build/plain-fields.mjs';
+import { remembered } from './tools/build/remembered.mjs';
+import { replaceModules } from './tools/build/replace-modules.mjs';
+import { shortNames } from './tools/build/short-names.mjs';
+import { styles } from './tools/build/styles.mjs';
+import { wholeChunks } from './tools/build/whole-chunks.mjs';
+import { withoutDom } from './tools/build/without-dom.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
-const css = {
-  name: 'css',
-  transform: (text, id) => (id.endsWith('.css') ? { code: cssModule(text), map: { mappings: '' } } : null),
-};
+const CONSTANTS = { 'Node.ELEMENT_NODE': 1, 'Node.DOCUMENT_FRAGMENT_NODE': 11 };
+const MODULE_ENTRIES = ['index', 'class', 'element', 'auto'];
+const ENTRIES = [...MODULE_ENTRIES, 'bundle'].map((name) => `src/${name}.ts`);
 
-const stylesheet = {
-  name: 'stylesheet',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'styles.css', source: readFileSync('src/styles.css') });
+/** In this process, since starting a worker for each of many small chunks takes longer than they do. */
+const minifyWith = (compress) => ({
+  name: 'minify',
+  renderChunk(code, _, { format }) {
+    const options = {
+      ecma: 2022,
+      module: format === 'es',
+      compress: { passes: 2, keep_fargs: false, pure_getters: true, global_defs: CONSTANTS, ...compress },
+      // A classic script is read in the page's encoding.
+      format: { comments: '/@license|-ignore|Ignore:/', ascii_only: format !== 'es' },
+      sourceMap: { asObject: true },
+    };
+    return remembered([code, options], () => terser(code, options));
   },
+});
+const minify = minifyWith({});
+const order = gzipOrder(4000);
+/** For the script with everything, where it pays to search again from the first result. */
+const longOrder = gzipOrder(400, { stretches: [48, 16, 32, 16] });
+const withLit = [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutDom, minify];
+
+const litStandIn = {
+  name: 'lit-stand-in',
+  resolveId: (source) => (source === 'lit' ? resolve('dist/element/lit-stand-in.js') : null),
 };
 
-/** Lit's browser build needs these two globals as it loads. The bundles must also load where there is no DOM. */
-const withoutDom = {
-  name: 'without-dom',
-  transform(code, id) {
-    const [text, standIn] = id.endsWith('/reactive-element.js')
-      ? ['extends HTMLElement', 'extends(globalThis.HTMLElement??Object)']
-      : id.endsWith('/lit-html.js')
-        ? ['=document,', '=globalThis.document??{createTreeWalker(){}},']
-        : [];
-    if (!text) return null;
-    if (!code.includes(text)) this.error(`Expected "${text}" in ${id}.`);
-    return { code: code.replace(text, standIn), map: null };
-  },
-};
+/** The script with everything holds the code of every chunk, and the build's tools decide what the chunks borrow. */
+const versionOf = () =>
+  ['dist/v-list.js', 'tools/build/whole-chunks.mjs']
+    .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 8);
 
-const minify = terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /@license/ } });
+const SHARED_CHUNKS = [
+  ['engine/engine', 'core'],
+  ['element/controller', 'shell'],
+  ['capabilities/scrollbar/feature', 'defaults'],
+];
+
+/** A capability's chunk is named after its folder, also in a user's build. */
+function chunkNameOf({ name, moduleIds }) {
+  const holds = (file) => moduleIds.includes(resolve(`dist/${file}.js`));
+  const [, shared] = SHARED_CHUNKS.find(([file]) => holds(file)) ?? [];
+  const folder = /capabilities.([\w-]+)/.exec(moduleIds.at(-1))?.[1] ?? name;
+  return `chunks/${shared ?? (name === 'feature' ? `${folder}-feature` : folder)}.js`;
+}
+
+/** Every builder has these after the core. */
+const followersOf = (fileName, chunks) =>
+  fileName === 'chunks/core.js'
+    ? [...chunks['chunks/builder.js'].imports.filter((name) => name !== fileName), 'chunks/builder.js']
+    : [];
 
 export default [
   {
-    // One file for each module, so that a bundler can leave out whole features.
-    input: ['src/index.ts', 'src/class.ts', 'src/element.ts', 'src/bundle.ts'],
+    // The typings, and one file for each module, which the builds below start from.
+    input: [...ENTRIES, 'src/auto-script.ts', 'src/element/lit-stand-in.ts'],
     external: /^lit/,
     output: { dir: 'dist', preserveModules: true, sourcemap: true },
     plugins: [
-      css,
+      styles,
       typescript({ declaration: true, outDir: 'dist', inlineSources: true, noEmitOnError: true }),
-      stylesheet,
+      plainFields,
+      shortNames(ENTRIES),
     ],
   },
   {
     input: 'dist/bundle.js',
     treeshake: { moduleSideEffects: true },
     output: [
-      { file: 'dist/v-list.js', format: 'es', sourcemap: true },
+      {
+        file: 'dist/v-list.js',
+        format: 'es',
+        sourcemap: true,
+        plugins: [oneKeyword, longOrder, longOrder],
+      },
       { file: 'dist/v-list.iife.js', format: 'iife', name: 'VList', sourcemap: true },
     ],
-    plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutDom, minify],
+    plugins: withLit,
   },
+  {
+    input: 'dist/auto-script.js',
+    treeshake: { moduleSideEffects: true },
+    makeAbsoluteExternalsRelative: false,
+    output: { file: 'dist/auto/v-list.js', format: 'es', sourcemap: true },
+    plugins: [wholeChunks([litStandIn, ...withLit], [order], versionOf), litStandIn, ...withLit, order],
+  },
+  {
+    // What a user's bundler gets. Code that is always used together shares a file, and each feature can be left out.
+    input: {
+      ...Object.fromEntries(MODULE_ENTRIES.map((name) => [name, `dist/${name}.js`])),
+      // This keeps what every builder has apart from what only some have, so that it is ordered by itself.
+      'chunks/builder': 'dist/builder/builder.js',
+    },
+    external: /^lit/,
+    output: { dir: 'dist', chunkFileNames: chunkNameOf, hoistTransitiveImports: false, sourcemap: true },
+    plugins: [
+      replaceModules('dist', (path) => !/^(auto[\\/]|v-list\.)/.test(path)),
+      // Inlined functions get rare names from a user's minifier.
+      minifyWith({ reduce_funcs: false }),
+      expressions,
+      asUsersBuild,
+      gzipOrder(10_000, { followersOf }),
+    ],
+  },
+  // React's entry begins with a directive.
+  // The components read a getter of the element for its effect.
+  frameworks(minifyWith({ directives: false, pure_getters: false })),
 ];

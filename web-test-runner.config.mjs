@@ -1,11 +1,13 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
+import { cssModule } from './tools/build/styles.mjs';
 import { chromiumOptions, firefoxOptions } from './tools/browsers.mjs';
-import { cssModule } from './tools/css-module.mjs';
 import { HOSTNAME, middleware } from './tools/server.mjs';
 import { testCommands } from './tools/test-commands.mjs';
 import { testFiles } from './tools/test-files.mjs';
+import { testServers } from './tools/test-servers.mjs';
+import { testSites } from './tools/test-sites.mjs';
 import { webkitLauncher } from './tools/webkit-launcher.mjs';
 
 const defaultViewport = { width: 1000, height: 700 };
@@ -42,8 +44,20 @@ const summary = {
   },
 };
 
+const pageWith = (head) => (framework) =>
+  `<!doctype html><html lang="en"><head><title>Tests</title>${head}</head><body data-fuzz-seconds="${process.env.FUZZ_SECONDS ?? 0}" style="margin:0"><script type="module" src="${framework}"></script></body></html>`;
+
+/** The element's tests run a second time, with the auto script in place of the element that has everything. */
+const imports = { [pathOf('element')]: '/dist/auto/v-list.js', [pathOf('class')]: '/dist/auto/v-list.js' };
+const auto = {
+  name: 'auto',
+  files: process.argv.includes('--files') ? undefined : ['test/{element,interaction,released}/*.test.js'],
+  testRunnerHtml: pageWith(`<script type="importmap">${JSON.stringify({ imports })}</script>`),
+};
+
 export default {
   files: 'test/**/*.test.js',
+  groups: auto.files || process.argv.includes('--group') ? [auto] : [],
   // Coverage counts only URLs whose host is spelled as this one is. This address is loopback on Linux and Windows.
   hostname: process.argv.includes('--coverage') ? '127.0.0.2' : HOSTNAME,
   // Background tabs get no animation frames.
@@ -51,13 +65,12 @@ export default {
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map((name) => LAUNCHERS[name]())),
   nodeResolve: { exportConditions: ['production'] },
-  middleware: [...middleware, testFiles],
+  middleware: [...middleware, testFiles, testServers, testSites],
   plugins: [source, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), testCommands()],
   reporters: [defaultReporter({ reportTestProgress: false }), summary],
   testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
   testsFinishTimeout: 7_200_000,
   browserStartTimeout: 90_000,
   coverageConfig: { include: ['src/**/*.ts'] },
-  testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><head><title>Tests</title></head><body data-fuzz-seconds="${process.env.FUZZ_SECONDS ?? 0}" style="margin:0"><script type="module" src="${framework}"></script></body></html>`,
+  testRunnerHtml: pageWith(''),
 };

@@ -1,4 +1,4 @@
-import { escapeHtml, vlist, withSelection } from './v-list.js';
+import { escapeHtml, vlist, withSelection } from './everything/v-list.js';
 import { withProgress } from './with-progress.js';
 
 const films = await (await fetch('data/ranked-films.json')).json();

@@ -1,20 +1,30 @@
 // Packs the project, installs it as users do and builds the apps into dist/. Names as arguments pick some steps only.
-import { buildApp } from './build/apps.js';
+import { mkdirSync } from 'node:fs';
+import { chromiumOptions } from '../tools/browsers.mjs';
+import { buildApps, buildAuto } from './build/apps.js';
 import { installFromGit, installFromTarball } from './build/install.js';
+import { OUTPUT } from './support/paths.js';
 
-const APPS = ['react', 'vue', 'vuetify', 'svelte', 'angular'];
+const APPS = ['react', 'react-18', 'vue', 'vuetify', 'svelte', 'solid', 'angular'];
 const picked = process.argv.slice(2);
 
-async function step(name, work) {
-  if (picked.length && !picked.includes(name)) return;
+const isPicked = (name) => !picked.length || picked.includes(name);
+
+async function step(names, work) {
+  const chosen = [names].flat().filter(isPicked);
+  if (!chosen.length) return;
   const start = performance.now();
-  await work(name);
-  console.log(`${name}: ${Math.round((performance.now() - start) / 1000)} s`);
+  await work(chosen);
+  console.log(`${chosen.join(', ')}: ${Math.round((performance.now() - start) / 1000)} s`);
 }
 
 async function tarballAndApps() {
   await step('tarball', installFromTarball);
-  for (const name of APPS) await step(name, buildApp);
+  await step('auto', buildAuto);
+  await step(APPS, buildApps);
 }
 
+mkdirSync(OUTPUT, { recursive: true });
+// The test files run side by side, and must not each set out to install a browser.
+await step('browser', () => chromiumOptions());
 await Promise.all([step('git', installFromGit), tarballAndApps()]);

@@ -1,6 +1,6 @@
 // Writes public-api.md: what each entry exports, and the type of each export.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
 import { OUTPUT, PROJECT } from './support/paths.js';
@@ -12,7 +12,7 @@ const COMPILER_OPTIONS = { target: 'ES2022', module: 'ESNext', moduleResolution:
 
 /** The declarations of an entry that is built from src/. Those for frameworks follow from the manifest. */
 function declarationsOf({ types }) {
-  return types && !types.includes('/types/') ? join(FOLDER, basename(types)) : undefined;
+  return types && !types.includes('/types/') ? join(FOLDER, posix.relative('dist', types)) : undefined;
 }
 
 function listEntries() {
@@ -30,7 +30,7 @@ function hideNotices(message) {
   message.handled = message.logLevel !== 'error';
 }
 
-/** The single module exports all that the other entries do, so its report covers them. */
+/** The single module exports all that the other entries do, but for the components, whose props follow from it. */
 function reportTypes() {
   const entry = join(FOLDER, 'bundle.d.ts');
   const config = ExtractorConfig.prepare({

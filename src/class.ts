@@ -1,17 +1,6 @@
-import { VListElement } from './element/v-list-element.js';
+import * as eager from './element/eager.js';
+import { provide } from './element/registry.js';
 
-export { html } from 'lit';
-export type { ElementContent } from './element/content.js';
-export type { VListElementEvents } from './element/events.js';
-export type { ElementColumn, ElementConfig, ElementGroups, ElementWords } from './element/settings-element.js';
-export { VListElement };
+export * from './element/exports.js';
 
-let isClassTaken = false;
-
-/** Defines the element under a tag name, unless that name is taken. Any number of names may be defined. */
-export function defineVList(tagName = 'v-list'): void {
-  if (typeof customElements === 'undefined' || customElements.get(tagName)) return;
-  // A class can have only one name.
-  customElements.define(tagName, isClassTaken ? class extends VListElement {} : VListElement);
-  isClassTaken = true;
-}
+provide(eager);

@@ -1,22 +1,34 @@
+import { withLiveView } from './builder/arranging.js';
+import { vlist } from './builder/builder.js';
+import type { BuilderConfig } from './builder/config.js';
+import type { VListFeature } from './builder/feature.js';
+import type { VList } from './builder/list.js';
+import type { BatchMethods, SnapshotMethods } from './builder/methods.js';
+import { chooseScrollbar } from './builder/scrollbar-choice.js';
+import { withAutoSize } from './capabilities/auto-size/feature.js';
+import { withBatches } from './capabilities/batches/feature.js';
+import { withCheckboxes } from './capabilities/checkboxes/feature.js';
+import { withExtras } from './capabilities/extras/feature.js';
+import { withFilter } from './capabilities/filter/feature.js';
+import type { FilterConfig } from './capabilities/filter/filtering.js';
+import { withGrid } from './capabilities/grid/feature.js';
+import { type GroupsConfig, withGroups } from './capabilities/groups/feature.js';
+import { type MasonryConfig, withMasonry } from './capabilities/masonry/feature.js';
+import { type PageConfig, withPage } from './capabilities/page/feature.js';
+import type { AsyncConfig, LoadingConfig } from './capabilities/paging/adapter.js';
+import { withAsync } from './capabilities/paging/feature.js';
+import { type ScaleConfig, withScale } from './capabilities/scale/feature.js';
+import { type ScrollbarConfig, withScrollbar } from './capabilities/scrollbar/feature.js';
+import { type SelectionConfig, withSelection } from './capabilities/selection/feature.js';
+import { type SnapshotConfig, withSnapshots } from './capabilities/snapshots/feature.js';
+import { type SortConfig, withSort } from './capabilities/sort/feature.js';
+import type { TableConfig } from './capabilities/table/config.js';
+import { withTable } from './capabilities/table/feature.js';
 import { checkChoice } from './common/errors.js';
-import { vlist } from './engine/builder.js';
-import type { BuilderConfig, VListItem } from './engine/config.js';
-import type { VListFeature } from './engine/feature.js';
-import type { VList } from './engine/list.js';
-import type { GridConfig, SnapshotMethods } from './engine/methods.js';
-import type { AsyncConfig, LoadingConfig, VListAdapter } from './features/async/adapter.js';
-import { withAsync } from './features/async/index.js';
-import { withAutoSize } from './features/auto-size.js';
-import { withGrid } from './features/grid.js';
-import { type GroupsConfig, withGroups } from './features/groups/index.js';
-import { type MasonryConfig, withMasonry } from './features/masonry.js';
-import { type PageConfig, withPage } from './features/page.js';
-import { type ScaleConfig, withScale } from './features/scale.js';
-import { type ScrollbarConfig, withScrollbar } from './features/scrollbar/index.js';
-import { type SelectionConfig, withSelection } from './features/selection/index.js';
-import { type SnapshotConfig, withSnapshots } from './features/snapshots.js';
-import { withTable } from './features/table/index.js';
-import type { TableConfig } from './features/table/table.js';
+import type { VListAdapter } from './data/adapter.js';
+import type { VListItem } from './data/model.js';
+import type { Filter } from './data/view.js';
+import type { GridConfig } from './layout/lanes.js';
 
 export type VListLayout = 'list' | 'grid' | 'masonry' | 'table';
 
@@ -30,7 +42,14 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   loading?: LoadingConfig | undefined;
   paging?: Pick<AsyncConfig<T>, 'pageSize' | 'maxCachedItems' | 'total'> | undefined;
   groups?: GroupsConfig<T> | undefined;
+  /** `true` only adds the methods. */
+  filter?: FilterConfig<T> | Filter<T> | boolean | undefined;
+  sort?: SortConfig<T> | SortConfig<T>['by'] | boolean | undefined;
+  /** Beyond this many items, the oldest are dropped. */
+  maxItems?: number | undefined;
   selection?: SelectionConfig | undefined;
+  /** Gives a table a column of checkboxes for the selection. */
+  checkboxes?: boolean | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */
@@ -43,23 +62,27 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
 
 function featuresOf<T>(
   config: VListConfig<T>,
-  scrollbar: VListConfig['scrollbar'],
+  scrollbar: ReturnType<typeof chooseScrollbar>,
 ): (VListFeature<T> | false | undefined)[] {
-  const { grid, masonry, table, adapter, groups, selection, page } = config;
+  const { grid, masonry, table, adapter, groups, filter = false, sort = false, selection, page } = config;
   const layout = config.layout ?? (table ? 'table' : masonry ? 'masonry' : grid ? 'grid' : 'list');
   checkChoice('layout', layout, ['list', 'grid', 'masonry', 'table']);
-  const pageScrolls = page || config.scroll?.element;
-  const isCustom = scrollbar === 'custom' || (typeof scrollbar === 'object' && scrollbar.enabled !== false);
   return [
     layout === 'grid' && withGrid(grid ?? { columns: 'auto' }),
     layout === 'masonry' && withMasonry(masonry ?? { columns: 'auto' }),
     layout === 'table' && withTable(table as TableConfig<T>),
     adapter && withAsync({ ...config.paging, adapter, loading: config.loading }),
     groups && withGroups(groups),
+    filter !== false && withFilter(filter === true ? {} : filter),
+    (sort !== false || layout === 'table') && withSort(typeof sort === 'boolean' ? {} : sort),
+    config.checkboxes && withCheckboxes(),
+    withLiveView(),
+    withBatches(config),
     selection && withSelection(selection),
-    page && withPage(page),
-    (scrollbar ? isCustom : !pageScrolls) && withScrollbar(typeof scrollbar === 'object' ? scrollbar : {}),
+    (page ?? config.scroll?.element) && withPage(page),
+    typeof scrollbar === 'object' && withScrollbar(scrollbar),
     withAutoSize(),
+    withExtras(),
     withScale(config.scale),
     withSnapshots(config.snapshots),
   ];
@@ -70,12 +93,15 @@ function featuresOf<T>(
  *
  * @param existing A list to reconfigure in place, as `rebuild` does.
  */
-export function createList<T = VListItem>(config: VListConfig<T>, existing?: VList<T>): VList<T> & SnapshotMethods {
+export function createList<T = VListItem>(
+  config: VListConfig<T>,
+  existing?: VList<T>,
+): VList<T> & SnapshotMethods & BatchMethods<T> {
   const { scroll, features = [] } = config;
   const isOwn = (feature: VListFeature<T>): boolean => !features.some((extra) => extra?.name === feature.name);
-  const scrollbar = config.scrollbar ?? (typeof scroll?.scrollbar === 'string' ? scroll.scrollbar : undefined);
+  const scrollbar = chooseScrollbar(config);
   const builder = vlist<T>(scrollbar === 'none' ? { ...config, scroll: { ...scroll, scrollbar } } : config);
   for (const feature of featuresOf(config, scrollbar)) if (feature && isOwn(feature)) builder.use(feature);
   for (const feature of features) builder.use(feature);
-  return (existing ? builder.rebuild(existing) : builder.build()) as VList<T> & SnapshotMethods;
+  return (existing ? builder.rebuild(existing) : builder.build()) as VList<T> & SnapshotMethods & BatchMethods<T>;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { getChromium, succeeds } from './get-chromium.mjs';
 
 const QUIET = [
   '--disable-background-networking',
@@ -9,12 +10,17 @@ const QUIET = [
   '--no-first-run',
 ];
 
-export function findOnPath(...names) {
+function allOnPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter((path) => existsSync(path));
 }
 
-/** Puppeteer's launch options for the Chromium that this machine has, or else the one from npm. */
+export const findOnPath = (...names) => allOnPath(...names)[0];
+
+/** Ubuntu's `chromium-browser` is on the path even where the snap that it starts is missing. */
+const isBrowser = (path) => !path.endsWith('chromium-browser') || succeeds(path, ['--version']);
+
+/** Puppeteer's launch options for the Chromium that this machine has, or else one that is got for it. */
 export async function chromiumOptions() {
   const args = [...QUIET, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
   // Puppeteer hides scrollbars by default, and the tests drag them.
@@ -25,16 +31,12 @@ export async function chromiumOptions() {
   ];
   const installed =
     process.env.CHROME_PATH ||
-    findOnPath('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser') ||
+    allOnPath('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser').find(isBrowser) ||
     usualPlaces.find((path) => existsSync(path));
   if (installed) return { ...options, executablePath: installed };
   if (process.platform !== 'linux')
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH.');
-
-  // With this set, the package also unpacks the libraries and fonts that a bare machine lacks.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { ...options, executablePath: await packaged.executablePath(), headless: 'shell' };
+  return { ...options, ...(await getChromium()) };
 }
 
 export function firefoxOptions() {

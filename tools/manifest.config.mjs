@@ -2,9 +2,16 @@ const CLASS_NAME = 'VListElement';
 const LIFECYCLE = /Callback$|^(add|remove)EventListener$/;
 
 /** The element observes these, but has no property of its own on which a comment could describe them. */
-const ARIA_ATTRIBUTES = {
+const GLOBAL_ATTRIBUTES = {
+  lang: 'The language in which numbers and dates are written.',
+  popover: 'Makes the list a popover, which opens under the field that `filter-from` names.',
   'aria-label': 'The accessible name of the list.',
   'aria-labelledby': 'The ids of the elements that name the list.',
+  'aria-describedby': 'The ids of the elements that describe the list.',
+  'aria-errormessage': 'The ids of the elements that say what is wrong with the value.',
+  'aria-details': 'The ids of the elements that give details on the list.',
+  'aria-invalid': 'Tells assistive technology that the value is wrong.',
+  'aria-description': 'The accessible description of the list.',
 };
 
 /** A comment can name one event only, and cannot hold a type with a colon in it. */
@@ -37,19 +44,25 @@ const literalUnions = {
   },
 };
 
-/** Leaves only what users meet: the element, with all that it inherits from our base classes. */
+/** Leaves only what users meet: the element, with the properties that are declared apart from it. */
 const publicSurface = {
   name: 'public-surface',
   packageLinkPhase({ customElementsManifest: manifest }) {
-    const element = manifest.modules.flatMap((module) => module.declarations).find(({ name }) => name === CLASS_NAME);
+    const declarations = manifest.modules.flatMap((module) => module.declarations);
+    const [element, properties] = [CLASS_NAME, 'ElementProperties'].map((wanted) =>
+      declarations.find(({ name }) => name === wanted),
+    );
+    element.members.unshift(...properties.members);
+    element.attributes = [
+      ...properties.attributes,
+      ...element.attributes.filter(({ name }) => name && !properties.attributes.some((each) => each.name === name)),
+    ];
     const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
       privacy === 'public' && !isStatic && !name.startsWith('#') && !LIFECYCLE.test(name);
     element.members = element.members.filter(isPublic);
     element.events = element.events.filter(({ description }) => description).flatMap(underBothNames);
-    for (const attribute of element.attributes) {
-      attribute.description ??= ARIA_ATTRIBUTES[attribute.name];
-      attribute.type ??= { text: 'string' };
-    }
+    element.attributes.push(...Object.entries(GLOBAL_ATTRIBUTES).map(([name, description]) => ({ name, description })));
+    for (const attribute of element.attributes) attribute.type ??= { text: 'string' };
     for (const entry of [...element.members, ...element.attributes, ...element.events]) delete entry.inheritedFrom;
     Object.assign(element, { superclass: { name: 'LitElement', package: 'lit' }, customElement: true });
     const declaration = { name: CLASS_NAME, module: 'dist/element.js' };
@@ -69,12 +82,10 @@ const publicSurface = {
 
 export default {
   globs: [
-    'src/element/settings-element.ts',
-    'src/element/form-element.ts',
-    'src/element/list-host.ts',
     'src/element/v-list-element.ts',
+    'src/element/properties.ts',
     'src/create-list.ts',
-    'src/features/selection/index.ts',
+    'src/capabilities/selection/feature.ts',
   ],
   packagejson: false,
   quiet: true,

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { citiesApi } from './cities-api.mjs';
 import { buildSite } from './demo/build.mjs';
-import { DEMO_FILES, generatedFiles } from './demo/files.mjs';
+import { demoFiles, generatedFiles } from './demo/files.mjs';
 
 /**
  * The dev server listens on every interface if its host name is exactly `localhost` or `127.0.0.1`.
@@ -9,11 +9,12 @@ import { DEMO_FILES, generatedFiles } from './demo/files.mjs';
  */
 export const HOSTNAME = 'LOCALHOST';
 
-function demoFiles(context, next) {
+function demo(context, next) {
   if ((context.path === '/' && !context.querystring) || context.path === '/demo') return context.redirect('/demo/');
   if (!context.path.startsWith('/demo/')) return next();
   const wanted = context.path.replace('/demo/', '') || 'index.html';
-  if (Object.hasOwn(DEMO_FILES, wanted)) context.url = `/${DEMO_FILES[wanted]}`;
+  const files = demoFiles();
+  if (Object.hasOwn(files, wanted)) context.url = `/${files[wanted]}`;
   else if (/\.(html|json)$|^pictures\//.test(wanted)) {
     for (const [path, make] of generatedFiles({ isStatic: false })) {
       if (path !== wanted) continue;
@@ -25,7 +26,8 @@ function demoFiles(context, next) {
   return next();
 }
 
-let isSiteBuilt = false;
+// Two servers at once must not both write it.
+let isSiteBuilt = !!process.env.SITE_IS_BUILT;
 
 /** /site/ is the static build, made afresh when it is first asked for, so that it can be tried and tested. */
 function staticSite(context, next) {
@@ -36,4 +38,4 @@ function staticSite(context, next) {
   return next();
 }
 
-export const middleware = [demoFiles, staticSite, citiesApi];
+export const middleware = [demo, staticSite, citiesApi];

@@ -14,10 +14,15 @@ export function testCommands() {
       await page.mouse.wheel({ deltaX, deltaY });
     },
     touch: (page, { type, points }) => send(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
+    compose: (page, { text, isDone }) =>
+      isDone
+        ? send(page, 'Input.insertText', { text })
+        : send(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
     media: (page, features) =>
       send(page, 'Emulation.setEmulatedMedia', {
         features: Object.entries(features).map(([name, value]) => ({ name, value })),
       }),
+    'time-zone': (page, { name }) => send(page, 'Emulation.setTimezoneOverride', { timezoneId: name }),
     'accessibility-tree': (page) => send(page, 'Accessibility.getFullAXTree'),
     async memory(page) {
       for (let round = 0; round < 3; round++) await send(page, 'HeapProfiler.collectGarbage');

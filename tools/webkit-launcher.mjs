@@ -21,7 +21,10 @@ const KEYS = {
   ArrowUp: 0xe013,
   ArrowRight: 0xe014,
   ArrowDown: 0xe015,
+  F2: 0xe032,
 };
+
+const buttonOf = (options) => (options?.button === 'right' ? 2 : 0);
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -53,9 +56,13 @@ export function webkitLauncher({ width, height }) {
   };
   const mouse = {
     move: (x, y) => act('pointer', { type: 'pointerMove', ...Object.assign(pointer, { x, y }) }),
-    down: () => act('pointer', { type: 'pointerDown', button: 0 }),
-    up: () => act('pointer', { type: 'pointerUp', button: 0 }),
-    click: (x, y) => mouse.move(x, y).then(mouse.down).then(mouse.up),
+    down: (options) => act('pointer', { type: 'pointerDown', button: buttonOf(options) }),
+    up: (options) => act('pointer', { type: 'pointerUp', button: buttonOf(options) }),
+    click: (x, y, options) =>
+      mouse
+        .move(x, y)
+        .then(() => mouse.down(options))
+        .then(() => mouse.up(options)),
     // The driver scrolls by the difference from the deltas that it was last given, so it gets running totals.
     wheel: ({ deltaX = 0, deltaY = 0 }) =>
       act('wheel', { type: 'scroll', ...pointer, deltaX: (wheeled.x += deltaX), deltaY: (wheeled.y += deltaY) }),

@@ -1,15 +1,23 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'vite';
+import webpack from 'webpack';
 import { APPS, OUTPUT } from '../support/paths.js';
 import { run } from '../support/run.js';
 
-/** Development builds, since only those warn, and React's StrictMode does nothing in any other. */
-function vite(name, options) {
-  const command = `npx --no -- vite build --mode development --minify false --logLevel warn --emptyOutDir ${options}`;
-  return run(command, join(APPS, name), { NODE_ENV: 'development' });
+/** Production builds of one app on `v-list/auto`, by two bundlers as they come. */
+export async function buildAuto() {
+  const root = join(APPS, 'auto');
+  await build({ root, base: './', logLevel: 'warn', build: { outDir: join(OUTPUT, 'auto-vite'), emptyOutDir: true } });
+  const output = { path: join(OUTPUT, 'auto-webpack'), clean: true, module: true, filename: '[name].js' };
+  const entry = join(root, 'main.js');
+  const result = await promisify(webpack)({ mode: 'production', entry, output, experiments: { outputModule: true } });
+  if (result.hasErrors() || result.hasWarnings()) throw new Error(result.toString('errors-warnings'));
+  cpSync(join(root, 'index.html'), join(output.path, 'index.html'));
 }
 
-export async function buildApp(name) {
-  if (name === 'angular') await run('npx --no -- ngc --project apps/angular');
-  await vite(name, `--base ./ --outDir "${join(OUTPUT, name)}"`);
-  if (name === 'react') await vite(name, `--ssr server.tsx --outDir "${join(OUTPUT, 'react-server')}"`);
+export async function buildApps(names) {
+  if (names.includes('angular')) await run('npx --no -- ngc --project apps/angular');
+  await run(`node build/development.js ${names.join(' ')}`, undefined, { NODE_ENV: 'development' });
 }

@@ -16,7 +16,9 @@ function install(source, name, packageCopy) {
   return inTemporaryFolder(async (root) => {
     cpSync(join(APPS, 'masonry'), root, { recursive: true });
     writeFileSync(join(root, 'package.json'), '{ "private": true, "type": "module" }');
-    await run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, root);
+    const output = await run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, root);
+    if (/peer/i.test(output)) throw new Error(`npm speaks of peer dependencies:\n${output}`);
+    writeFileSync(join(OUTPUT, `${name}.json`), JSON.stringify(readdirSync(join(root, 'node_modules'))));
     await build({ root, base: './', logLevel: 'warn', build: { outDir: join(OUTPUT, name), emptyOutDir: true } });
     replace(join(root, 'node_modules/v-list'), packageCopy);
   });

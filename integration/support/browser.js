@@ -11,6 +11,7 @@ const LIT_NOTICE = /^Lit is in dev mode/;
 
 let browser;
 let server;
+let tab;
 
 before(async () => {
   server = await startServer();
@@ -32,23 +33,33 @@ export function urlOf(path) {
   return server.origin + path;
 }
 
+async function testIn(page, test, context) {
+  const complaints = [];
+  const onError = (error) => complaints.push(error.message);
+  const onMessage = (message) => {
+    if (/error|warn/.test(message.type()) && !LIT_NOTICE.test(message.text())) complaints.push(message.text());
+  };
+  page.setDefaultTimeout(TIMEOUT);
+  page.on('pageerror', onError).on('console', onMessage);
+  try {
+    await test(page, complaints, context);
+    assert.deepEqual(complaints, []);
+  } catch (error) {
+    throw new Error([error.message, ...complaints].join('\n'), { cause: error });
+  } finally {
+    page.off('pageerror', onError).off('console', onMessage);
+  }
+}
+
 /** A test with a page of its own, which also fails if that page throws, or logs an error or a warning. */
 export function itInBrowser(title, test) {
-  it(title, async () => {
+  it(title, async (context) => {
     const page = await browser.newPage();
-    const complaints = [];
-    page.setDefaultTimeout(TIMEOUT);
-    page.on('pageerror', (error) => complaints.push(error.message));
-    page.on('console', (message) => {
-      if (/error|warn/.test(message.type()) && !LIT_NOTICE.test(message.text())) complaints.push(message.text());
-    });
-    try {
-      await test(page, complaints);
-      assert.deepEqual(complaints, []);
-    } catch (error) {
-      throw new Error([error.message, ...complaints].join('\n'), { cause: error });
-    } finally {
-      await page.close();
-    }
+    await testIn(page, test, context).finally(() => page.close());
   });
+}
+
+/** The same in a tab that such tests share, which saves a process each. The test may change nothing but the document. */
+export function itInTab(title, test) {
+  it(title, async (context) => testIn((tab ??= await browser.newPage()), test, context));
 }

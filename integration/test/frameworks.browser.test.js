@@ -1,36 +1,20 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe } from 'node:test';
-import { itInBrowser, serve, urlOf } from '../support/browser.js';
-import { OUTPUT } from '../support/paths.js';
-import { assertFilled, assertJumps, nextFrames, rowsOf, waitForRow, waitForText } from '../support/rows.js';
-
-const LIST = '#contacts';
-const inRow = (index, selector) => `${LIST} [data-index="${index}"] ${selector}`;
-const waitForContact = (page, index) => waitForRow(page, LIST, index, `Contact ${index}`);
-const jumpTo = (page, index) => assertJumps(page, LIST, index, `Contact ${index}`);
-const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
-/** A click from script, which leaves the focus where it is. */
-const press = (page, selector) => page.$eval(selector, (button) => button.click());
-const countMounted = (page) => page.evaluate('probe.mounts - probe.unmounts');
-
-async function open(page, app, variant = '') {
-  await page.goto(urlOf(`/dist/${app}/index.html?${variant}`));
-  await waitForContact(page, 0);
-}
-
-async function assertOneComponentPerRow(page) {
-  const rows = await rowsOf(page, LIST);
-  assert.equal(await countMounted(page), rows.length);
-  assert.equal(await page.$$eval('article', (all) => all.length), rows.length);
-  for (const { index, text } of rows) assert.match(text, new RegExp(`^Contact ${index}\\s*\\d$`));
-}
-
-async function assertHearsClick(page, index) {
-  await page.click(inRow(index, 'span'));
-  await waitForText(page, 'output', `Contact ${index}`);
-}
+import { itInTab } from '../support/browser.js';
+import {
+  assertHearsClick,
+  assertOneComponentPerRow,
+  COMPONENT_APPS,
+  countMounted,
+  inRow,
+  jumpTo,
+  LIST,
+  open,
+  press,
+  textOf,
+  waitForContact,
+} from '../support/contacts.js';
+import { assertFilled, nextFrames, rowsOf, waitForRow, waitForText } from '../support/rows.js';
 
 function stateOf(page) {
   return page.$eval(LIST, (list) => ({
@@ -59,16 +43,16 @@ function scrollAndCountRows(list, distance) {
   });
 }
 
-for (const app of ['react', 'vue', 'svelte', 'angular']) {
+for (const app of [...COMPONENT_APPS, 'angular']) {
   describe(`the ${app} app`, () => {
-    itInBrowser('binds items, hears a click and shows the selection', async (page) => {
+    itInTab('binds items, hears a click and shows the selection', async (page) => {
       await open(page, app);
       await assertFilled(page, LIST);
       await assertHearsClick(page, 3);
       await page.waitForSelector(inRow(3, '[data-selected="true"]'));
     });
 
-    itInBrowser("keeps a row's state with its item, and gives the rows the app's context", async (page) => {
+    itInTab("keeps a row's state with its item, and gives the rows the app's context", async (page) => {
       await open(page, app);
       await press(page, inRow(2, 'button'));
       await waitForText(page, inRow(2, 'button'), '1');
@@ -81,7 +65,7 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
     });
 
     for (const variant of ['known', 'measured', 'adapter']) {
-      itInBrowser(`has one component for each row, and none after removal (${variant})`, async (page) => {
+      itInTab(`has one component for each row, and none after removal (${variant})`, async (page) => {
         await open(page, app, variant);
         await assertOneComponentPerRow(page);
         for (const index of [5, 3000, 2990, 0]) {
@@ -89,7 +73,7 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
           await assertOneComponentPerRow(page);
         }
         // These five views show 57 different rows, overscan included. StrictMode mounts everything twice.
-        const mounts = (await page.evaluate('probe.mounts')) / (app === 'react' ? 2 : 1);
+        const mounts = (await page.evaluate('probe.mounts')) / (app.startsWith('react') ? 2 : 1);
         assert.ok(mounts <= 65, `${mounts} components were mounted`);
 
         await press(page, '#toggle');
@@ -102,15 +86,15 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
       });
     }
 
-    itInBrowser('fills new rows before they are painted', async (page) => {
+    itInTab('fills new rows before they are painted', async (page) => {
       await open(page, app);
       const { added, empty } = await page.$eval(LIST, scrollAndCountRows, 2000);
       assert.ok(added >= 10, `${added} rows were added`);
       assert.equal(empty, 0);
     });
 
-    for (const variant of ['items', 'adapter', ...(app === 'react' ? ['adapter&inline'] : [])]) {
-      itInBrowser(`keeps place, focus, selection and pages through new inline values (${variant})`, async (page) => {
+    for (const variant of ['items', 'adapter', ...(app === 'react' ? ['adapter&tag'] : [])]) {
+      itInTab(`keeps place, focus, selection and pages through new inline values (${variant})`, async (page) => {
         await open(page, app, variant);
         await jumpTo(page, 2020);
         await assertHearsClick(page, 2022);
@@ -145,7 +129,8 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
       });
     }
 
-    itInBrowser('draws a <template> child', async (page) => {
+    if (app === 'solid') return;
+    itInTab('draws a <template> child', async (page) => {
       await open(page, app);
       await waitForRow(page, '#films', 1, 'Film 1');
       assert.equal(await textOf(page, '#films [data-index="1"] p'), 'Film 1');
@@ -155,8 +140,8 @@ for (const app of ['react', 'vue', 'svelte', 'angular']) {
 
 describe("Vue's reactive proxies", () => {
   // A size function is left out, since it has to be asked about every item.
-  for (const sizes of ['fixed', 'measured']) {
-    itInBrowser(`are items like any other, and a million of them are not walked (${sizes})`, async (page) => {
+  for (const sizes of ['fixed', 'measured', 'fixed&tag', 'measured&tag']) {
+    itInTab(`are items like any other, and a million of them are not walked (${sizes})`, async (page) => {
       await open(page, 'vue', `million&${sizes}`);
       assert.equal(await page.$eval(LIST, (list) => list.total), 1_000_000);
       await jumpTo(page, 900_000);
@@ -167,6 +152,10 @@ describe("Vue's reactive proxies", () => {
       // Only a change through a proxy reaches the row, so the event did carry one.
       await press(page, '#rename');
       await waitForRow(page, LIST, 900_002, 'Renamed');
+      if (!sizes.includes('tag')) {
+        await press(page, '#append');
+        await page.waitForSelector(`${LIST} [aria-setsize="1000001"]`);
+      }
       const reads = await page.evaluate('probe.itemReads');
       assert.ok(reads > 0 && reads < 5000, `items were read ${reads} times`);
     });
@@ -174,42 +163,12 @@ describe("Vue's reactive proxies", () => {
 });
 
 describe('beside Vuetify', () => {
-  itInBrowser('each list has a tag of its own', async (page) => {
+  itInTab('each list has a tag of its own', async (page) => {
     await open(page, 'vuetify');
     assert.equal(await textOf(page, 'div#menu.v-list .v-list-item-title'), 'Inbox');
     assert.equal(await page.evaluate(() => customElements.get('v-list')), undefined);
     await jumpTo(page, 1000);
     await page.click(inRow(1002, ''));
     await waitForText(page, 'output', 'Contact 1002');
-  });
-});
-
-describe('React on a server', () => {
-  async function openRendered(page, variant = '') {
-    const { markup } = await import('../dist/react-server/server.js');
-    assert.match(markup, /<v-list[^>]* id="contacts"/);
-    const shell = readFileSync(join(OUTPUT, 'react/index.html'), 'utf8');
-    await page.goto(`${serve('/dist/react/rendered.html', shell.replace('<div id="app">', `$&${markup}`))}?${variant}`);
-  }
-
-  async function assertHydrated(page) {
-    await page.waitForFunction('window.probe?.isHydrated');
-    await waitForContact(page, 0);
-    await waitForRow(page, '#films', 1, 'Film 1');
-    await assertHearsClick(page, 3);
-  }
-
-  itInBrowser('renders the tag, which hydrates with no mismatch', async (page) => {
-    await openRendered(page);
-    await assertHydrated(page);
-  });
-
-  itInBrowser('hydrates with no mismatch long after the element has drawn', async (page) => {
-    await openRendered(page, 'late');
-    await waitForRow(page, '#films', 1, 'Film 1');
-    const served = await page.$('#films');
-    await page.evaluate(() => dispatchEvent(new Event('hydrate')));
-    await assertHydrated(page);
-    assert.ok(await served.evaluate((list) => list.isConnected), 'React replaced the element');
   });
 });

@@ -14,7 +14,7 @@ const namesOf = (entries) => entries.map(({ name }) => name).sort();
 const sorted = (names) => [...new Set(names)].sort();
 
 /** The list sets these itself, to pass values between its own rules. */
-const INTERNAL_CSS = /^--vlist-(row-tint|table-)/;
+const INTERNAL_CSS = /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|field-width$|room$)/;
 /** What the platform and Lit call. */
 const LIFECYCLE = /^constructor$|Callback$|^(createRenderRoot|updated)$/;
 
@@ -47,9 +47,7 @@ describe('the manifest', () => {
       }
       return names;
     });
-    const declarations = ['settings-element', 'form-element', 'list-host', 'v-list-element']
-      .map((name) => read(`dist/element/${name}.d.ts`))
-      .join('\n');
+    const declarations = ['properties', 'v-list-element'].map((name) => read(`dist/element/${name}.d.ts`)).join('\n');
     const isShown = (name) => new RegExp(`^ {4}(get |set |readonly )?${name}[(:<]`, 'm').test(declarations);
     assert.deepEqual(namesOf(element.members), sorted(real.filter((name) => !LIFECYCLE.test(name) && isShown(name))));
   });
@@ -81,6 +79,7 @@ describe('the manifest', () => {
         return add.call(this, name);
       };
       const list = document.body.appendChild(document.createElement('v-list'));
+      list.follow = true;
       await list.updateComplete;
       list.adapter = { read: () => Promise.reject(new Error('Offline')) };
       await new Promise((resolve) => list.addEventListener('list-error', (event) => resolve(event.preventDefault())));

@@ -30,21 +30,32 @@ describe('the packed package', () => {
     const outside = files.filter((path) => !path.startsWith('dist/') && !/^(README|CHANGELOG)\.md$/.test(path));
     assert.deepEqual(outside, ['LICENSE', 'custom-elements.json', 'package.json']);
     const strange = files.filter((path) =>
-      /^dist\/(?!.*(\.js|\.js\.map|\.d\.ts|styles\.css|custom-data\.json)$)/.test(path),
+      /^dist\/(?!.*(\.js|\.js\.map|\.d\.ts|\.svelte|styles\.css|custom-data\.json)$)/.test(path),
     );
     assert.deepEqual(strange, []);
     assert.deepEqual(Object.keys(fields.dependencies), ['lit']);
   });
 
+  it('brings no framework, and objects to no version of one', () => {
+    const installed = JSON.parse(readFileSync(join(OUTPUT, 'from-tarball.json'), 'utf8'));
+    assert.deepEqual(
+      installed.filter((name) => !/^(v-list|lit|lit-.*|@lit.*|@types|\..*)$/.test(name)),
+      [],
+    );
+    // npm refuses an install beside an optional peer of another version, though the app may use only the element.
+    assert.deepEqual(new Set(Object.values(fields.peerDependencies)), new Set(['*']));
+  });
+
   it('holds no script that no entry leads to', () => {
     const reached = new Set(scripts.map(({ path }) => path));
     for (const path of reached) {
-      for (const [, target] of read(path).matchAll(/^(?:import|export)\b[^;]*?['"](\.[^'"]+)['"];$/gm)) {
+      const code = read(path).replace(/^ *import type .*$/gm, '');
+      for (const [, target] of code.matchAll(/(?:from ?|import ?|import\()['"](\.[^'"]+)['"]/g)) {
         reached.add(posix.join(posix.dirname(path), target));
       }
     }
     assert.deepEqual(
-      files.filter((path) => path.endsWith('.js')),
+      files.filter((path) => /\.(js|svelte)$/.test(path)),
       [...reached].sort(),
     );
   });
@@ -60,7 +71,7 @@ describe('the packed package', () => {
       const { sources, sourcesContent = [] } = JSON.parse(read(`${path}.map`));
       assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
     }
-    assert.match(JSON.parse(read('dist/engine/builder.js.map')).sourcesContent[0], /interface VListBuilder/);
+    assert.match(JSON.parse(read('dist/chunks/builder.js.map')).sourcesContent.join(''), /interface VListBuilder/);
   });
 
   it('points tools to the manifest, and CDNs to the classic script', () => {
@@ -69,14 +80,21 @@ describe('the packed package', () => {
   });
 });
 
+describe("React's entry", () => {
+  it('is marked as a client component', () => assert.match(read('dist/frameworks/react.js'), /^"use client";/));
+});
+
 describe('plain Node', () => {
-  for (const { entry } of scripts) {
+  // A Svelte component has to be compiled. Its app is rendered on a server in another test.
+  for (const { entry } of scripts.filter((each) => each.entry !== 'v-list/svelte')) {
     it(`imports ${entry}`, () => run(`node --input-type=module --eval "import '${entry}'"`));
   }
 
   it('finds all the exports of the other entries in the single module', async () => {
     const namesOf = async (entry) => Object.keys(await import(entry));
     assert.deepEqual(await namesOf('v-list/element'), await namesOf('v-list/class'));
+    for (const entry of ['v-list/auto', 'v-list/dist/auto/v-list.js'])
+      assert.deepEqual(await namesOf(entry), await namesOf('v-list/class'));
     assert.deepEqual(
       await namesOf('v-list/dist/v-list.js'),
       [...(await namesOf('v-list')), ...(await namesOf('v-list/element'))].sort(),

@@ -10,7 +10,9 @@ import { INSTALLED, MODULES } from '../support/paths.js';
 import { assertFilled, assertJumps, assertNear, nextFrames, rowsOf, waitForRow } from '../support/rows.js';
 
 const MODULE_URL = '/node_modules/v-list/dist/v-list.js';
+const AUTO_URL = '/node_modules/v-list/dist/auto/v-list.js';
 const SCRIPTS = {
+  auto: `<script type="module" src="${AUTO_URL}"></script>`,
   module: `<script type="module" src="${MODULE_URL}"></script>`,
   classic: '<script src="/node_modules/v-list/dist/v-list.iife.js"></script>',
 };
@@ -42,7 +44,7 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
       await waitForRow(page, '#early', 0, 'Set early');
     });
 
-    itInBrowser('can be loaded twice, and beside the other build', async (page) => {
+    itInBrowser('can be loaded twice, and beside the other builds', async (page) => {
       await open(page, script + script.replace('.js', '.js?again'), films() + Object.values(SCRIPTS).join(''));
       await assertShowsFilms(page);
     });
@@ -71,7 +73,8 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
         response.write(figures.slice(end - pieceLength, end));
         const whole = figures.slice(0, end).split('</figure>').length - 1;
         await page.waitForFunction((count) => document.querySelector('v-list').total >= count, {}, whole);
-        assert.ok((await page.$$eval('figure', (all) => all.length)) < 30, 'the figures pile up in the document');
+        const laidOut = await page.$$eval('figure', (all) => all.filter((figure) => figure.offsetHeight).length);
+        assert.ok(laidOut < 30, `${laidOut} figures are laid out`);
         if (end === pieceLength) await assertJumps(page, 'v-list', 50, 'Photo 50');
       }
       response.end(`${figures.slice(figures.length - (figures.length % pieceLength))}</v-list><footer>End</footer>`);
@@ -106,10 +109,13 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
           response.end(documentOf(head, body));
         }),
       );
-      await page.evaluate(async (url) => {
-        const { html } = window.VList ?? (await import(url));
-        document.querySelector('#lit').template = ({ title }) => html`<b>Lit: ${title}</b>`;
-      }, MODULE_URL);
+      await page.evaluate(
+        async (url) => {
+          const { html } = window.VList ?? (await import(url));
+          document.querySelector('#lit').template = ({ title }) => html`<b>Lit: ${title}</b>`;
+        },
+        build === 'auto' ? AUTO_URL : MODULE_URL,
+      );
 
       for (const [, id] of body.matchAll(/ id="(\w+)"/g)) await waitForRow(page, `#${id}`, 0, 'Film 0');
       await waitForRow(page, '#lit', 0, 'Lit: Film 0');

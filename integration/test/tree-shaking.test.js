@@ -1,26 +1,38 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { build } from 'vite';
 import { INTEGRATION } from '../support/paths.js';
 
-/** Bundles an app of one module, and returns the files that left something in the result. */
+/** Bundles an app of one module, and returns the files that left something in the result, and the sources in those. */
 async function bundle(source) {
   const app = {
     name: 'app',
     resolveId: (id) => (id === 'app' ? id : null),
     load: (id) => (id === 'app' ? source : null),
   };
+  // Several sources share a file of the package, whose map tells them apart.
+  const maps = {
+    name: 'maps',
+    enforce: 'pre',
+    load: (id) =>
+      /\/v-list\/dist\/(index|chunks\/.*)\.js$/.test(id)
+        ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+        : null,
+  };
   const { output } = await build({
     root: INTEGRATION,
     logLevel: 'silent',
-    plugins: [app],
-    build: { write: false, minify: false, rollupOptions: { input: 'app' } },
+    plugins: [app, maps],
+    build: { write: false, minify: false, sourcemap: true, rollupOptions: { input: 'app' } },
   });
   const modules = Object.entries(output.find(({ isEntry }) => isEntry)?.modules ?? {}).filter(
     ([id, { renderedLength }]) => renderedLength && id !== 'app',
   );
-  const assets = output.filter(({ type }) => type === 'asset');
-  return [...modules.map(([id]) => id.split('/node_modules/').at(-1)), ...assets.map(({ fileName }) => fileName)];
+  const assets = output.filter(({ type, fileName }) => type === 'asset' && !fileName.endsWith('.map'));
+  const sources = output.find(({ isEntry }) => isEntry)?.map?.sources.filter((path) => path.endsWith('.ts')) ?? [];
+  const paths = [...modules.map(([id]) => id), ...sources];
+  return [...paths.map((path) => path.split('node_modules/').at(-1)), ...assets.map(({ fileName }) => fileName)];
 }
 
 const using = (names) => `import { ${names} } from 'v-list'; console.log(${names});`;
@@ -28,23 +40,20 @@ const using = (names) => `import { ${names} } from 'v-list'; console.log(${names
 describe('a bundler', () => {
   it('takes no feature and no Lit for vlist alone', async () => {
     const files = await bundle(using('vlist'));
-    assert.ok(files.includes('v-list/dist/engine/builder.js'));
+    assert.ok(files.includes('v-list/src/builder/builder.ts'));
     assert.deepEqual(
-      files.filter((file) => !file.startsWith('v-list/') || /\/(features|element)\/|masonry/.test(file)),
+      files.filter((file) => !file.startsWith('v-list/') || /\/(capabilities|element)\/|masonry/.test(file)),
       [],
     );
   });
 
   it('takes only the feature that is imported', async () => {
     const files = await bundle(using('vlist, withMasonry'));
-    assert.deepEqual(
-      files.filter((file) => file.includes('/features/')),
-      ['v-list/dist/features/masonry.js'],
-    );
+    assert.deepEqual([...new Set(files.flatMap((file) => /capabilities\/([^/]+)/.exec(file)?.[1] ?? []))], ['masonry']);
   });
 
   it('drops the entries that have no side effect', async () => {
-    const files = await bundle("import 'v-list'; import 'v-list/class'; import 'v-list/types/react';");
+    const files = await bundle("import 'v-list'; import 'v-list/types/react';");
     assert.deepEqual(
       files.filter((file) => file.startsWith('v-list/')),
       [],
@@ -53,6 +62,7 @@ describe('a bundler', () => {
 
   for (const [entry, file] of [
     ['element', /^v-list\/dist\/element\.js$/m],
+    ['auto', /^v-list\/dist\/auto\.js$/m],
     ['dist/v-list.js', /^v-list\/dist\/v-list\.js$/m],
     ['styles.css', /\.css$/m],
   ]) {

@@ -1,3 +1,11 @@
+/**
+ * Sends a fault to the `error` event.
+ *
+ * @param context Says where it happened.
+ * @param onceAs Names a fault that is to be reported only the first time.
+ */
+export type Report = (error: unknown, context: string, onceAs?: string) => void;
+
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';

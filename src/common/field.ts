@@ -1,24 +1,40 @@
-function ownField(value: unknown, name: string): unknown {
+/** Each name without what may differ in it. It is emptied when full, since data may use its ids as names. */
+const looseNames = new Map<string, string>();
+
+function loosen(name: string): string {
+  if (looseNames.size > 1000) looseNames.clear();
+  // The same letters can be composed in two ways, and editors and exports differ.
+  if (!looseNames.has(name)) looseNames.set(name, name.normalize().toLowerCase().replace(/[\s_]/g, ''));
+  return looseNames.get(name) as string;
+}
+
+function ownField(value: unknown, name: string, isExact?: boolean): unknown {
   if (value === null || value === undefined) return undefined;
   const fields = Object(value) as Record<string, unknown>;
   if (Object.hasOwn(fields, name)) return fields[name];
+  // A child as an item has its data attributes as fields.
+  const data = (fields.nodeType && (value as HTMLElement).dataset) || fields;
+  if (Object.hasOwn(data, name)) return (data as typeof fields)[name];
   // A getter of the item's class is data; what every object inherits, such as `constructor`, is not.
   if (name in fields) return name in Object.prototype || typeof fields[name] === 'function' ? undefined : fields[name];
-  // The same letters can be composed in two ways, and editors and exports differ.
-  if (!/[^ -~]/.test(name)) return undefined;
-  const twin = Object.keys(fields).find((other) => other.normalize() === name.normalize());
-  return twin && fields[twin];
+  const twin = isExact ? undefined : Object.keys(data).find((other) => loosen(other) === loosen(name));
+  return twin && (data as typeof fields)[twin];
 }
 
-/** Reads `a.b.c`, or the item itself for `.`. A field whose own name has dots wins over the path. */
-export function readField(item: unknown, path: string): unknown {
+/**
+ * Reads `a.b.c`, or the item itself for `.`. A field whose own name has dots wins over the path. Unless `isExact`, a
+ * name that the item lacks stands for one that differs only in case, spaces or `_`.
+ */
+export function readField(item: unknown, path: string, isExact?: boolean): unknown {
   if (path === '.') return item;
-  const whole = ownField(item, path);
-  return whole !== undefined || !path.includes('.') ? whole : path.split('.').reduce(ownField, item);
+  const whole = ownField(item, path, isExact);
+  if (whole !== undefined || !path.includes('.')) return whole;
+  return path.split('.').reduce((value, name) => ownField(value, name, isExact), item);
 }
 
 /** A value as a reader should see it: nothing for null, and never `[object Object]`. */
 export function displayText(value: unknown): string {
+  if (typeof value === 'string') return value;
   if (Array.isArray(value)) return value.map(displayText).join(', ');
   const isPlain =
     typeof value === 'object' &&

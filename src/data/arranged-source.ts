@@ -1,48 +1,59 @@
-import type { Source } from './source.js';
+import { givenIndexIn, type Source } from './source.js';
 
-/** Returns the indexes of `order`, which are places in the array as given, in the order to show them. */
-export type Arranger = (order: number[]) => number[];
-
-/** Shows the items of another source in another order, without changing it. */
-export class ArrangedSource<T> implements Source<T> {
+/** Shows some of the items of another source, in another order, without changing it. */
+export abstract class ArrangedSource<T> implements Source<T> {
   readonly reorders = true;
-  /** Run in turn: groups are gathered, and then each is sorted. */
-  readonly arrangers: Arranger[] = [];
   readonly given: Source<T>;
-  #order: number[] | undefined;
-  #items: readonly T[] | undefined;
+  protected shownItems: readonly T[] | undefined;
 
   constructor(given: Source<T>) {
     this.given = given;
   }
 
+  /** By shown index. Nothing is worked out before it is read. */
+  protected abstract get places(): Int32Array;
+
   get total(): number {
-    return this.given.total;
+    return this.places.length;
   }
 
   get items(): readonly T[] {
-    return (this.#items ??= this.#arranged.map((index) => this.given.get(index) as T));
+    const { places } = this;
+    const { items } = this.given;
+    return (this.shownItems ??= Array.from(
+      { length: places.length },
+      (_, index) => items[places[index] as number] as T,
+    ));
   }
 
   get(index: number): T | undefined {
-    return this.given.get(this.givenIndex(index));
+    return this.given.get(this.placeAt(index));
   }
 
   isLoaded(index: number): boolean {
-    return this.given.isLoaded(index);
+    return index >= 0 && index < this.total;
   }
 
   findIndex(test: (item: T, index: number) => boolean): number {
-    return this.#arranged.findIndex((given, index) => test(this.given.get(given) as T, index));
+    const { items } = this.given;
+    return this.places.findIndex((place, index) => test(items[place] as T, index));
+  }
+
+  placeAt(index: number): number {
+    return this.places[index] ?? this.given.total;
+  }
+
+  indexAt(place: number): number {
+    return this.places.indexOf(place);
   }
 
   givenIndex(index: number): number {
-    return this.#arranged[index] ?? this.total;
+    return givenIndexIn(this.given, this.placeAt(index));
   }
 
-  /** New items go, in the array as given, before the item shown at `index`. */
+  /** For a source in front of this one. New items go, as given, before the item shown at `index`. */
   splice(index: number, removed: number, items: readonly T[]): void {
-    this.given.splice(index || removed ? this.givenIndex(index) : 0, removed, items);
+    this.given.splice(index || removed ? this.placeAt(index) : 0, removed, items);
     this.rearrange();
   }
 
@@ -52,21 +63,7 @@ export class ArrangedSource<T> implements Source<T> {
   }
 
   rearrange(): void {
-    this.#order = this.#items = undefined;
+    this.shownItems = undefined;
+    this.given.rearrange?.();
   }
-
-  get #arranged(): number[] {
-    return (this.#order ??= this.arrangers.reduce(
-      (order, arrange) => arrange(order),
-      Array.from({ length: this.total }, (_, index) => index),
-    ));
-  }
-}
-
-/** `source` with one more arranger. It leaves `source` itself as it is. */
-export function arrange<T>(source: Source<T>, arranger: Arranger): ArrangedSource<T> {
-  const isArranged = source instanceof ArrangedSource;
-  const arranged = new ArrangedSource<T>(isArranged ? (source as ArrangedSource<T>).given : source);
-  arranged.arrangers.push(...(isArranged ? source.arrangers : []), arranger);
-  return arranged;
 }

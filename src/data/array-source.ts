@@ -14,12 +14,13 @@ interface Piece<T> {
 /** Items in memory. The caller's array is read in place, and an edit only cuts it into pieces. */
 export class ArraySource<T> implements Source<T> {
   total = 0;
+  edition = {};
   #pieces: Piece<T>[] = [{ array: [], start: 0, length: 0 }];
 
   get items(): readonly T[] {
     const pieces = this.#pieces;
     if (pieces.length > 1) {
-      this.replace(([] as T[]).concat(...pieces.map(({ array, start, length }) => array.slice(start, start + length))));
+      this.#hold(([] as T[]).concat(...pieces.map(({ array, start, length }) => array.slice(start, start + length))));
     }
     return (this.#pieces[0] as Piece<T>).array;
   }
@@ -51,10 +52,20 @@ export class ArraySource<T> implements Source<T> {
     const piece = { array: [...added], start: 0, length: added.length };
     this.#pieces = [...this.#cut(0, index), piece, ...this.#cut(index + removed, this.total)];
     this.total += added.length - removed;
-    if (this.#pieces.length > PIECE_LIMIT || this.total < SMALL_TOTAL) this.replace(this.items);
+    if (this.#pieces.length > PIECE_LIMIT || this.total < SMALL_TOTAL) this.#hold(this.items);
+    this.rearrange();
   }
 
   replace(items: readonly T[]): void {
+    this.#hold(items);
+    this.rearrange();
+  }
+
+  rearrange(): void {
+    this.edition = {};
+  }
+
+  #hold(items: readonly T[]): void {
     this.total = items.length;
     this.#pieces = [{ array: items, start: 0, length: items.length }];
   }

@@ -1,10 +1,11 @@
-import { nothing, render, type RootPart, type TemplateResult } from 'lit';
-import type { Renderable, RowContent } from '../index.js';
-import type { CompiledTemplate } from './template/compile.js';
-import type { Scope } from './template/scope.js';
+import type { noChange, nothing, TemplateResult } from 'lit';
+import { createDiv } from '../render/dom.js';
+import { isNode } from '../render/fill.js';
+import type { Renderable, RowContent } from '../render/item-config.js';
 
 /** What a template may return on the element: all that the builder takes, and Lit templates. */
-export type ElementContent = RowContent | TemplateResult | typeof nothing | number | null | undefined;
+export type ElementContent =
+  RowContent | TemplateResult | typeof nothing | typeof noChange | Iterable<unknown> | number | null | undefined;
 
 /** Content that has been built in an element, and can be updated there. */
 interface Built<Value> {
@@ -15,7 +16,7 @@ interface Built<Value> {
 const mounts = new WeakMap<HTMLElement, { kind: unknown; update(value: never): void; cleanUp(): void }>();
 
 /** Content that is built once in an element, and then updated for as long as content of the same `kind` comes. */
-function renderable<Value>(
+export function renderable<Value>(
   kind: unknown,
   value: Value,
   build: (element: HTMLElement, value: Value) => Built<Value>,
@@ -51,29 +52,13 @@ export function textContent(text: string): Renderable {
   return renderable(buildText, text, buildText);
 }
 
-export function templateContent(template: CompiledTemplate, scope: Scope): Renderable {
-  return renderable(template, scope, (element) => {
-    const { fragment, update } = template.instantiate();
-    update(scope);
-    element.replaceChildren(fragment);
-    return { update };
-  });
+/** The builder's skeleton, which a declarative or default row would hide by not failing on a missing item. */
+export function skeleton(): RowContent {
+  return createDiv('vlist-skeleton');
 }
 
-/** Turns what a user's template returned into what the builder takes. */
-export function toRowContent(content: ElementContent, host: HTMLElement): RowContent {
-  const isLit =
-    content === nothing ||
-    Array.isArray(content) ||
-    (typeof content === 'object' && !!content && ('_$litType$' in content || '_$litDirective$' in content));
-  if (!isLit) return typeof content === 'number' ? textContent(`${content}`) : (content as RowContent);
-  return renderable<unknown>(render, content, (element) => {
-    // Lit keeps its state on the node that it renders before, so the row itself stays clean for the next item.
-    const renderBefore = new Comment();
-    let part: RootPart | undefined;
-    const update = (next: unknown): void => void (part = render(next, element, { renderBefore, host }));
-    element.replaceChildren(renderBefore);
-    update(content);
-    return { update, release: () => part?.setConnected(false) };
-  });
+/** Lit's `nothing` and `noChange` are symbols. A `<select>` or a `<form>` is iterable, but is a node. */
+export function isForLit(content: unknown): boolean {
+  if (typeof content !== 'object' || !content) return typeof content === 'symbol';
+  return '_$litType$' in content || '_$litDirective$' in content || (Symbol.iterator in content && !isNode(content));
 }

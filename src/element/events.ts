@@ -1,8 +1,9 @@
-import type { VListEvents } from '../index.js';
+import type { VListEvents } from '../engine/events.js';
 
 export const EVENT_NAMES = [
   'item:click',
   'item:dblclick',
+  'item:contextmenu',
   'item:activate',
   'selection:change',
   'focus:change',
@@ -10,6 +11,9 @@ export const EVENT_NAMES = [
   'scroll:idle',
   'velocity:change',
   'range:change',
+  'follow:change',
+  'data:change',
+  'filter:change',
   'load:start',
   'load:end',
   'column:sort',
@@ -27,7 +31,7 @@ export type VListElementEvents<T> = {
 };
 
 /** Sends a builder event under its own name and under one that Angular and JSX can bind. */
-export function dispatch(element: HTMLElement, name: string, detail: unknown): void {
+function dispatch(element: HTMLElement, name: string, detail: unknown): void {
   // The others share their names with native events, which listeners higher up would take them for.
   const bubbles = name.includes(':');
   const cancelable = name === 'error';
@@ -35,4 +39,35 @@ export function dispatch(element: HTMLElement, name: string, detail: unknown): v
     element.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable })),
   );
   if (cancelable && !results.includes(false)) console.error((detail as VListEvents<unknown>['error']).error);
+}
+
+/** Sends the element's events at a time when their listeners can call it. */
+export class Outbox {
+  /** Set while a change is being made. */
+  isHeld = false;
+  readonly #held: [name: string, detail: unknown][] = [];
+  readonly #errors: { error: Error; context: string }[] = [];
+  readonly #element: HTMLElement;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  send(name: string, detail: unknown): void {
+    if (this.isHeld || this.#held.length) this.#held.push([name, detail]);
+    else dispatch(this.#element, name, detail);
+  }
+
+  sendHeld(): void {
+    for (let next; (next = this.#held.shift());) dispatch(this.#element, ...next);
+  }
+
+  /** Errors wait for `sendErrors`, since the page may not have had the chance to listen yet. */
+  keepError(error: Error, context: string): void {
+    this.#errors.push({ error, context });
+  }
+
+  sendErrors(): void {
+    for (const detail of this.#errors.splice(0)) this.send('error', detail);
+  }
 }

@@ -1,97 +1,131 @@
-import { cleanUp, type Cleanup, listen, windowOf } from '../common/listen.js';
+import { type Cleanup, cleanUp, listen, windowOf } from '../common/listen.js';
+import { isItem, isRow } from '../render/child-kinds.js';
+import type { DrawnRow, Slot } from '../render/extension.js';
+import type { RowRenderer } from '../render/renderer.js';
+import type { Row } from '../render/row.js';
 
-const NEVER_ITEMS = 'template,script,style,[slot]';
+export const DELIMITED_SCRIPT = 'script[type*=csv i],script[type*=tsv i],script[type*=tab-sep i]';
 const CONTENT_CHANGES = { childList: true, subtree: true, characterData: true, attributes: true };
 
-function isRow(node: Node): boolean {
-  return (node as Element).slot === 'rows';
-}
-
-/** What the page author wrote inside the element. It may be parsed or changed after the element connects. */
-export class LightDom {
-  /** The children that have become items. The array is replaced, never changed. */
-  items: readonly Element[] = [];
+/**
+ * What is inside the element: what the page's author wrote, and the rows. A parser may still be adding to it, and a
+ * morph or a parent's renderer may take the rows out or rewrite them at any time.
+ */
+export class LightDom<T> {
   templates: HTMLTemplateElement[] = [];
   script: HTMLScriptElement | undefined;
-  #observer: MutationObserver | undefined;
+  /** Whether it has ever had a child that can be an item. */
+  hasItems = false;
+  #observers: MutationObserver[] = [];
   readonly #cleanups: Cleanup[] = [];
-  #hasRead = false;
+  #isStale = true;
   readonly #host: HTMLElement;
+  readonly #getRenderer: () => RowRenderer<T> | undefined;
   readonly #onChange: () => void;
 
-  constructor(host: HTMLElement, onChange: () => void) {
+  constructor(host: HTMLElement, getRenderer: () => RowRenderer<T> | undefined, onChange: () => void) {
     this.#host = host;
-    this.#onChange = onChange;
+    this.#getRenderer = getRenderer;
+    this.#onChange = () => {
+      this.#isStale = true;
+      onChange();
+    };
   }
 
   start(): void {
     const host = this.#host;
+    const Observer = windowOf(host).MutationObserver;
+    const children = new Observer((records) => this.#isNews(records) && this.#onChange());
+    const rows = new Observer(() => this.#damaged().length && this.#onChange());
     this.stop();
-    this.#observer = new (windowOf(host).MutationObserver)((records) => this.#isNews(records) && this.#onChange());
-    this.#observer.observe(host, { childList: true });
+    this.#observers = [children, rows];
+    children.observe(host, { childList: true });
+    rows.observe(host, { subtree: true, attributeFilter: ['slot', 'data-index'] });
     if (host.ownerDocument.readyState === 'loading')
       this.#cleanups.push(listen(host.ownerDocument, 'DOMContentLoaded', this.#onChange));
   }
 
   stop(): void {
-    this.#observer?.disconnect();
-    this.#observer = undefined;
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
     cleanUp(this.#cleanups);
+    this.#isStale = true;
   }
 
-  /** Whether something has changed that has not been reported yet. */
-  hasNews(): boolean {
-    return this.#isNews(this.#observer?.takeRecords() ?? []);
+  /** Reports now what has changed and has not been reported yet. */
+  poll(): void {
+    const [children, rows] = this.#observers.map((observer) => observer.takeRecords());
+    if (children && (children.length || rows?.length) && this.#isNews(children)) this.#onChange();
   }
 
-  /**
-   * @param hasData Whether the element has data from outside its markup, so that its children are left alone.
-   * @param shown Gives the children that are items now, after any edits through the list.
-   */
-  read(hasData: boolean, shown: () => readonly Element[]): void {
+  /** Returns whether rows were given up, which have to be drawn again. */
+  read(): boolean {
+    const [observer] = this.#observers;
+    if (!this.#isStale) return false;
+    this.#isStale = !observer;
+    const damaged = this.#damaged();
+    for (const slot of damaged) this.#giveUp(slot);
+    this.#removeStrays();
+
     const children = [...this.#host.children];
-    // Rows that are there before we drew any came with a copy of another list.
-    if (!this.#hasRead) for (const child of children.filter(isRow)) child.remove();
-    this.#hasRead = true;
-
+    this.hasItems ||= children.some((child) => isItem(child) || child.matches('[data-child]'));
     this.templates = children.filter((child): child is HTMLTemplateElement => child.matches('template:not([slot])'));
     this.script = children.find((child): child is HTMLScriptElement =>
-      child.matches('script[type*=json i]:not([type*="ld+" i])'),
+      child.matches(`script[type*=json i]:not([type*="ld+" i]),${DELIMITED_SCRIPT}`),
     );
-    for (const node of [
-      ...this.templates,
-      ...this.templates.map(({ content }) => content),
-      ...(this.script ? [this.script] : []),
-    ]) {
-      this.#observer?.observe(node, CONTENT_CHANGES);
-    }
+    for (const node of [...this.templates, ...this.templates.map(({ content }) => content), this.script])
+      if (node) observer?.observe(node, CONTENT_CHANGES);
+    return damaged.length > 0;
+  }
 
-    const added = hasData || this.script ? [] : children.filter((child) => !child.matches(NEVER_ITEMS));
-    if (!added.length) return;
-    const moved = new Set(added);
-    const kept = this.items.length ? shown().filter((item) => !moved.has(item)) : [];
-    const first = children.slice(0, Math.max(0, children.findIndex(isRow))).filter((child) => moved.has(child));
-    for (const child of added) child.remove();
-    this.items = [...first, ...kept, ...added.slice(first.length)];
-    this.#observer?.takeRecords();
+  #isOwn(node: Node): boolean {
+    const renderer = this.#getRenderer();
+    return node === renderer?.host || !!renderer?.slots.some(({ element }) => element === node);
+  }
+
+  /** The rows and headers that someone else has taken out, or turned into something else. */
+  #damaged(): Slot[] {
+    const { slots = [], host } = this.#getRenderer() ?? {};
+    return slots.filter(({ element, index }: Slot & Partial<DrawnRow>) => {
+      const parent = element.parentNode;
+      const isInside = parent === this.#host || (parent === host && isRow(host) && host.parentNode === this.#host);
+      return !isInside || !isRow(element) || element.dataset.index !== index?.toString();
+    });
+  }
+
+  #giveUp(slot: Slot): void {
+    const renderer = this.#getRenderer() as RowRenderer<T>;
+    const row = slot as Row<T>;
+    for (const element of [slot.element, renderer.host]) {
+      if (element.parentNode !== this.#host || isRow(element)) continue;
+      // A morph has made it the page's own. A twin takes over, so that we can empty and remove ours.
+      const twin = element.cloneNode() as Element;
+      twin.append(...element.childNodes);
+      element.replaceWith(twin);
+      for (const name of element.getAttributeNames()) element.removeAttribute(name);
+    }
+    renderer.slots = renderer.slots.filter((other) => other !== slot);
+    row.isTouched = true;
+    if (renderer.rows.get(row.index) === row) renderer.release(row);
+    else if (slot.box.section !== undefined) renderer.look.headers?.draw([]);
+  }
+
+  /** Rows that we did not draw came with a copy of a list. Those around a child are left to the code for children. */
+  #removeStrays(): void {
+    for (const child of [...this.#host.children]) {
+      if (!isRow(child) || child.matches('[data-child]') || this.#isOwn(child)) continue;
+      child.replaceWith(...child.querySelectorAll(':scope[role=none] > [data-child]'));
+    }
   }
 
   #isNews(records: MutationRecord[]): boolean {
-    const isOthers = (node: Node): boolean => node.nodeType === Node.ELEMENT_NODE && !isRow(node);
-    let isNews = false;
-    for (const { target, addedNodes, removedNodes } of records) {
-      // Nearly every record is of one row that the list added or removed.
-      const lone = addedNodes.length + removedNodes.length === 1 && (addedNodes[0] ?? removedNodes[0]);
-      if (lone && isRow(lone) && !this.items.length) continue;
-      const removed = [...removedNodes];
-      // We remove rows one at a time and take their items out, so this was innerHTML or the like, which means new items.
-      const holdsItem = (row: Node): boolean => !row.parentNode && row.contains(this.items[0] ?? null);
-      const isWiped = removed.some(
-        (node) => isRow(node) && (removed.length + addedNodes.length > 1 || holdsItem(node)),
-      );
-      if (isWiped) this.items = [];
-      isNews ||= isWiped || target !== this.#host || removed.some(isOthers) || [...addedNodes].some(isOthers);
-    }
-    return isNews;
+    const isNews = (node: Node): boolean =>
+      isRow(node) ? !!node.parentNode && !this.#isOwn(node) : isItem(node) ? !this.hasItems : node.nodeType === 1;
+    return (
+      this.#damaged().length > 0 ||
+      records.some(
+        ({ target, addedNodes, removedNodes }) =>
+          target !== this.#host || [...addedNodes, ...removedNodes].some(isNews),
+      )
+    );
   }
 }

@@ -1,116 +1,67 @@
-import { displayText, readField } from '../common/field.js';
 import { textOf } from '../common/item-text.js';
-import { isSameCode } from '../common/same-code.js';
-import type { GroupsConfig, ItemConfig, RowContent } from '../index.js';
-import { templateContent, textContent, toRowContent } from './content.js';
-import type { SettingsElement } from './settings-element.js';
-import { type CompiledTemplate, compileTemplate } from './template/compile.js';
+import { Memo } from '../common/memo.js';
+import { isNode } from '../render/fill.js';
+import type { ItemConfig, RowContent } from '../render/item-config.js';
+import { type ElementContent, skeleton, textContent } from './content.js';
+import type { HostElement } from './properties.js';
+import type { Compile, Template } from './template.js';
 
 type Content<T> = Pick<ItemConfig<T>, 'template' | 'placeholder' | 'renderRow' | 'releaseRow' | 'recycle'>;
-
-function declared(templates: HTMLTemplateElement[], selector: string): CompiledTemplate | undefined {
-  const element = templates.find((template) => template.matches(selector));
-  return element && compileTemplate(element);
-}
-
-/** The builder's skeleton, which a declarative or default row would hide by not failing on a missing item. */
-function skeleton(): RowContent {
-  return Object.assign(document.createElement('div'), { className: 'vlist-skeleton' });
-}
-
-let groupLabel: CompiledTemplate | undefined;
-
-function defaultGroupTemplate(): CompiledTemplate {
-  if (groupLabel) return groupLabel;
-  const element = document.createElement('template');
-  element.content.append(
-    Object.assign(document.createElement('div'), { className: 'vlist-group-label', textContent: '{{group}}' }),
-  );
-  return (groupLabel = compileTemplate(element));
-}
 
 /** Turns the element's content properties and `<template>` children into the builder's. */
 export class Rows<T> {
   /** The `<template>` that draws the items, if one does. */
-  compiled: CompiledTemplate | undefined;
-  /** For each row that `renderRow` filled, the `releaseRow` of that time, in case there is none when the row goes. */
-  readonly #releasers = new WeakMap<HTMLElement, SettingsElement<T>['releaseRow']>();
-  #lastRenderRow: SettingsElement<T>['renderRow'];
-  readonly #element: SettingsElement<T>;
+  template: Template | undefined;
+  /** New functions would have the builder draw its rows again. */
+  readonly #content = new Memo<Content<T>>();
+  readonly #element: HostElement<T>;
+  readonly #toRowContent: (content: ElementContent) => RowContent;
 
-  constructor(element: SettingsElement<T>) {
+  constructor(element: HostElement<T>, toRowContent: (content: ElementContent) => RowContent) {
     this.#element = element;
+    this.#toRowContent = toRowContent;
   }
 
-  content(templates: HTMLTemplateElement[], itemsAreElements: boolean): Content<T> {
-    const element = this.#element;
-    const { template, renderRow, recycle } = element;
-    const placeholder = this.#placeholder(templates);
-    this.compiled = undefined;
-    if (renderRow) return { renderRow: this.#renderRow, releaseRow: this.#releaseRow, placeholder };
-    if (typeof template === 'function') {
-      const draw: ItemConfig<T>['template'] = (...values) => toRowContent(template(...values), element);
-      // The builder goes by the number of parameters to tell whether a node depends on the index and the state.
-      return { template: Object.defineProperty(draw, 'length', { value: template.length }), placeholder, recycle };
-    }
-
-    const compiled = (this.compiled = template
-      ? compileTemplate(template)
-      : declared(templates, ':not([data-group],[data-placeholder],[data-column])'));
-    if (!compiled && itemsAreElements) return { template: (item) => item as Node };
-    return {
-      template: compiled
-        ? (value, index, state) => templateContent(compiled, { value, index, ...state })
-        : (item) => textContent(textOf(item)),
-      placeholder: placeholder ?? skeleton,
-      recycle: recycle || (compiled?.isStateless ?? true),
-    };
+  /** @param foreign What draws the rows while the element has a `renderRow`. */
+  content(
+    templates: HTMLTemplateElement[],
+    compile: Compile,
+    foreign: Content<T> | undefined,
+    mayBeNodes: boolean,
+  ): Content<T> {
+    const { template, placeholder, renderRow, recycle } = this.#element;
+    const drawerOf = <Given>(
+      given: Given | HTMLTemplateElement | undefined,
+      selector: string,
+    ): Given | Template | undefined =>
+      typeof given === 'function'
+        ? given
+        : compile((given as HTMLTemplateElement | undefined) ?? templates.find((each) => each.matches(selector)));
+    const row = renderRow ? undefined : drawerOf(template, ':not([data-group],[data-placeholder],[data-column])');
+    const standIn = drawerOf(placeholder, '[data-placeholder]');
+    this.template = typeof row === 'object' ? row : undefined;
+    return this.#content.get([row, standIn, !renderRow, recycle, !row && mayBeNodes], () => {
+      const placeholder = standIn && this.#placeholderOf(standIn);
+      if (renderRow) return { ...foreign, placeholder };
+      if (typeof row === 'function') {
+        const draw: ItemConfig<T>['template'] = (...values) => this.#toRowContent(row(...values));
+        // The builder goes by the number of parameters to tell whether a node depends on the index and the state.
+        return { template: Object.defineProperty(draw, 'length', { value: row.length }), placeholder, recycle };
+      }
+      if (!row && mayBeNodes) return { template: (item) => (isNode(item) ? item : textContent(textOf(item))) };
+      return {
+        template: row
+          ? (value, index, state) => row.contentFor({ value, index, ...state })
+          : (item) => textContent(textOf(item)),
+        placeholder: placeholder ?? skeleton,
+        recycle: recycle || (row?.isStateless ?? true),
+      };
+    });
   }
 
-  /** Whether, since the last call, `renderRow` was switched on or off, or replaced by other code. */
-  renderRowChange(): 'switched' | 'replaced' | undefined {
-    const old = this.#lastRenderRow;
-    const current = (this.#lastRenderRow = this.#element.renderRow);
-    return isSameCode(current, old) ? undefined : current && old ? 'replaced' : 'switched';
+  #placeholderOf(given: Template | ((index: number) => ElementContent)): ItemConfig<T>['placeholder'] {
+    return typeof given === 'function'
+      ? (index) => this.#toRowContent(given(index))
+      : (index) => given.contentFor({ value: undefined, index });
   }
-
-  groups(templates: HTMLTemplateElement[]): GroupsConfig<T> | undefined {
-    const element = this.#element;
-    const { groups, groupBy, headerHeight, inlineHeaders, words } = element;
-    if (!groups && !groupBy) return undefined;
-    const own = groups?.header?.template ?? groups?.headerTemplate;
-    const compiled = declared(templates, '[data-group]') ?? defaultGroupTemplate();
-    const size = groups?.headerHeight ?? headerHeight;
-    return {
-      getGroupForIndex: (_, item) =>
-        displayText(typeof groupBy === 'function' ? groupBy(item) : readField(item, groupBy as string)),
-      gather: !groups,
-      sticky: !inlineHeaders,
-      ...groups,
-      header: {
-        height: size,
-        width: size,
-        ...groups?.header,
-        template: (group, index) =>
-          own
-            ? toRowContent(own(group, index), element)
-            : templateContent(compiled, { value: { group: group || (words?.ungrouped ?? '—') }, index }),
-      },
-    };
-  }
-
-  #placeholder(templates: HTMLTemplateElement[]): ItemConfig<T>['placeholder'] {
-    const { placeholder } = this.#element;
-    if (typeof placeholder === 'function') return (index) => toRowContent(placeholder(index), this.#element);
-    const compiled = placeholder ? compileTemplate(placeholder) : declared(templates, '[data-placeholder]');
-    return compiled && ((index) => templateContent(compiled, { value: undefined, index }));
-  }
-
-  /** These two stay the same functions, so that new inline callbacks do not make the builder drop its rows. */
-  readonly #renderRow: ItemConfig<T>['renderRow'] = (row, ...values) => {
-    this.#releasers.set(row, this.#element.releaseRow);
-    this.#element.renderRow?.(row, ...values);
-  };
-
-  readonly #releaseRow = (row: HTMLElement): void => (this.#element.releaseRow ?? this.#releasers.get(row))?.(row);
 }

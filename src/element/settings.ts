@@ -1,4 +1,5 @@
 import { isLength } from '../common/numbers.js';
+import { toArray } from '../common/to-array.js';
 
 /** How one property of the element reads what it is given. */
 export interface Setting {
@@ -7,8 +8,8 @@ export interface Setting {
   reflect?: boolean;
   /** The value while it is not set. */
   initial?: unknown;
-  /** What a message says is allowed. */
-  allowed: string;
+  /** The words that it takes. What else a setting allows is told in `capabilities/hints/allowed.ts`. */
+  choices?: readonly string[];
   /** Returns `undefined` for a bad value. */
   parse(value: unknown): unknown;
 }
@@ -28,15 +29,6 @@ function toCount(value: unknown, least: number, most = Infinity): number | undef
 function toFlag(value: unknown): boolean {
   // Templates and server renderers write a false value out as a word.
   return word(value) !== 'false' && (value === '' || !!value);
-}
-
-export function toArray(value: unknown): unknown[] | undefined {
-  try {
-    const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
-    return Array.isArray(parsed) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Widths take the syntax of attributes. A column with a bad one is `undefined`. */
@@ -71,57 +63,52 @@ function toPadding(value: unknown): unknown {
 const choice = (choices: string[], reflect = false): Setting => ({
   reflect,
   initial: choices[0],
-  allowed: `one of ${choices.join(', ')}`,
+  choices,
   parse: (value) => choices.find((each) => each === word(value)),
 });
-const flag = (reflect = false): Setting => ({ reflect, initial: false, allowed: '', parse: toFlag });
+const flag = (reflect = false): Setting => ({ reflect, initial: false, parse: toFlag });
 const text = (reflect = false): Setting => ({
   reflect,
-  allowed: 'text',
   parse: (value) => (typeof value === 'object' && !(value instanceof URL) ? undefined : String(value)),
 });
 const size = (mayBeFunction = false): Setting => ({
-  allowed: `a number of pixels above 0${mayBeFunction ? ', or a function' : ''}`,
   parse: (value) => (mayBeFunction && typeof value === 'function' ? value : toLength(value) || undefined),
 });
-const fieldOrFunction: Setting = {
-  allowed: 'a field name, or a function',
+const count: Setting = { parse: (value) => toCount(value, 1) };
+const textOrFunction: Setting = {
   parse: (value) => (typeof value === 'function' || typeof value === 'string' ? value : undefined),
 };
-const property = (allowed: string, test: (value: Record<string, unknown>) => unknown): Setting => ({
+const property = (test: (value: Record<string, unknown>) => unknown): Setting => ({
   attribute: false,
-  allowed,
   parse: (value) => (test(value as Record<string, unknown>) ? value : undefined),
 });
-const callback = property('a function', (value) => typeof value === 'function');
-const object = property('an object', (value) => typeof value === 'object');
-const content = property(
-  'a function or a <template> element',
-  (value) => typeof value === 'function' || value.localName === 'template',
-);
+const callback = property((value) => typeof value === 'function');
+const object = property((value) => typeof value === 'object');
+const content = property((value) => typeof value === 'function' || value.localName === 'template');
+
+const SCROLLERS = choice(['self', 'page', 'parent']);
 
 /** The properties whose value is simply what was last given, once it has been read. */
 export const SETTINGS = {
   layout: choice(['list', 'grid', 'masonry', 'table'], true),
   orientation: choice(['vertical', 'horizontal'], true),
-  overscan: { reflect: true, initial: 3, allowed: 'a whole number, 0 or more', parse: (value) => toCount(value, 0) },
+  overscan: { reflect: true, initial: 3, parse: (value) => toCount(value, 0) },
   itemHeight: size(true),
   itemWidth: size(true),
   estimatedHeight: size(),
   estimatedWidth: size(),
   columns: {
     initial: 'auto',
-    allowed:
-      'auto, a whole number from 1 to 1000, or an array of columns that each have a key of their own, and widths in pixels',
     parse: toColumns,
   },
   minColumnWidth: { ...size(), initial: 240 },
-  gap: { initial: 0, allowed: 'a number of pixels, 0 or more', parse: toLength },
-  padding: { initial: 0, allowed: 'one to four numbers of pixels, such as "8 16"', parse: toPadding },
+  gap: { initial: 0, parse: toLength },
+  padding: { initial: 0, parse: toPadding },
   reverse: flag(),
+  follow: flag(),
+  wheel: choice(['native', 'any']),
   striped: {
     initial: false,
-    allowed: 'empty, or one of data, even, odd',
     parse: (value) =>
       /^(data|even|odd)$/.test(String(word(value)))
         ? word(value)
@@ -136,28 +123,43 @@ export const SETTINGS = {
   name: text(true),
   required: flag(true),
   disabled: flag(true),
-  groupBy: fieldOrFunction,
+  pruneSelection: flag(),
+  checkboxes: flag(),
+  groupBy: textOrFunction,
   inlineHeaders: flag(),
   headerHeight: size(),
   sortable: flag(),
-  scroller: choice(['self', 'page']),
+  sortBy: {
+    parse: (value) => (typeof value === 'string' || Array.isArray(value) ? value : undefined),
+  },
+  filter: textOrFunction,
+  filterFrom: text(true),
+  itemText: textOrFunction,
+  maxItems: count,
+  scroller: {
+    ...SCROLLERS,
+    parse: (value) => ((value as Node).nodeType ? value : SCROLLERS.parse(value)),
+  },
   scrollbar: choice(['custom', 'native', 'none']),
   src: text(),
   itemsPath: text(),
-  itemKey: fieldOrFunction,
-  pageSize: { initial: 50, allowed: 'a whole number, 1 or more', parse: (value) => toCount(value, 1) },
+  delimiter: text(),
+  followLinks: flag(),
+  totalPath: text(),
+  nextPath: text(),
+  itemKey: textOrFunction,
+  pageSize: { ...count, initial: 50 },
   restoreKey: text(),
   recycle: flag(),
   template: content,
   placeholder: content,
   renderRow: callback,
   releaseRow: callback,
-  adapter: property('an object with a read function', (value) => typeof value.read === 'function'),
-  groups: property(
-    'an object with a getGroupForIndex function',
-    (value) => typeof value.getGroupForIndex === 'function',
-  ),
-  features: property('an array of features', Array.isArray),
+  adapter: property((value) => typeof value.read === 'function'),
+  groups: property((value) => typeof value.getGroupForIndex === 'function'),
+  features: property(Array.isArray),
+  fetchOptions: property((value) => Object(value) === value),
+  formats: object,
   config: object,
   words: object,
 } satisfies Record<string, Setting>;

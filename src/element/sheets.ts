@@ -1,9 +1,21 @@
-import { windowOf } from '../common/listen.js';
 import listStyles from '../styles.css';
 import hostStyles from './host.css';
 
+/** The sheets of one document, and the text that the list's sheet was last given. */
+interface Sheets {
+  list: CSSStyleSheet;
+  host: CSSStyleSheet;
+  text?: string;
+}
+
 /** A constructed sheet works only in the document that it was made for. */
-const sheetsByDocument = new WeakMap<Document, CSSStyleSheet[]>();
+const sheetsByDocument = new WeakMap<Document, Sheets>();
+let allListStyles = listStyles;
+
+/** Adds a capability's rules, which reach a document at its next `adoptSheets`. */
+export function addStyles(text: string): void {
+  if (!allListStyles.includes(text)) allListStyles += text;
+}
 
 function adopt(root: Node, sheets: CSSStyleSheet[]): void {
   const { adoptedStyleSheets: adopted } = root as Document | ShadowRoot;
@@ -13,16 +25,16 @@ function adopt(root: Node, sheets: CSSStyleSheet[]): void {
 }
 
 /** Styles a connected element's shadow root, and the tree around it, where its rows are. */
-export function adoptSheets(host: HTMLElement): void {
-  const { ownerDocument } = host;
-  if (!ownerDocument.defaultView) return;
-  const create = (text: string): CSSStyleSheet => {
-    const sheet = new (windowOf(host).CSSStyleSheet)();
-    sheet.replaceSync(text);
-    return sheet;
-  };
-  const sheets = sheetsByDocument.get(ownerDocument) ?? [listStyles, hostStyles].map(create);
-  sheetsByDocument.set(ownerDocument, sheets);
-  adopt(host.shadowRoot as ShadowRoot, sheets);
-  adopt(host.getRootNode(), sheets.slice(0, 1));
+export function adoptSheets(element: HTMLElement): void {
+  const { ownerDocument } = element;
+  if (!element.isConnected || !ownerDocument.defaultView) return;
+  let sheets = sheetsByDocument.get(ownerDocument);
+  if (!sheets) {
+    const Sheet = ownerDocument.defaultView.CSSStyleSheet;
+    sheetsByDocument.set(ownerDocument, (sheets = { list: new Sheet(), host: new Sheet() }));
+    sheets.host.replaceSync(hostStyles);
+  }
+  if (sheets.text !== allListStyles) sheets.list.replaceSync((sheets.text = allListStyles));
+  adopt(element.shadowRoot as ShadowRoot, [sheets.list, sheets.host]);
+  adopt(element.getRootNode(), [sheets.list]);
 }

@@ -1,4 +1,4 @@
-import type { ElementWords } from './settings-element.js';
+import type { ElementWords } from './properties.js';
 
 const WORDS = { loading: 'Loading…', empty: 'No items', error: 'The items could not be loaded.' };
 
@@ -20,11 +20,18 @@ export class Status {
     this.element.append(...this.#slots);
   }
 
-  /** @param error Its message shows under the default words for an error, since it tells the page's author what to mend. */
-  show(status: StatusName | undefined, words: ElementWords | undefined, error: Error | undefined): void {
+  /**
+   * @param error Its message shows under the default words for an error, since it tells the page's author what to mend.
+   * @param covers Whether there are rows beneath, which it is to hide.
+   */
+  show(
+    status: StatusName | undefined,
+    words: ElementWords | undefined,
+    error: Error | undefined,
+    covers: boolean,
+  ): void {
+    this.element.classList.toggle('covers', covers);
     this.element.toggleAttribute('hidden', !status);
-    const header = status && this.element.parentNode?.querySelector<HTMLElement>('[part=table-header]');
-    this.element.style.marginTop = header ? `${header.offsetHeight}px` : '';
     for (const slot of this.#slots) {
       const name = slot.name as StatusName;
       const text =

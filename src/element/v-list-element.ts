@@ -1,26 +1,27 @@
-import { badValue } from '../common/errors.js';
-import type {
-  GridConfig,
-  ItemId,
-  Range,
-  ReloadOptions,
-  ScrollAlign,
-  ScrollSnapshot,
-  ScrollToOptions,
-  SelectionState,
-  SortDirection,
-  TableSort,
-  VList,
-  VListItem,
-} from '../index.js';
+import { LitElement } from 'lit';
+import type { ReloadOptions, VList } from '../builder/list.js';
+import type { SelectionState } from '../builder/methods.js';
+import { toArray } from '../common/to-array.js';
+import type { ItemId, VListItem } from '../data/model.js';
+import type { Filter, SortDirection, TableSort } from '../data/view.js';
+import type { ScrollAlign, ScrollToOptions } from '../engine/jumps.js';
+import type { GridConfig } from '../layout/lanes.js';
+import type { Range } from '../layout/layout.js';
+import type { ScrollSnapshot } from '../scroll/snapshot.js';
+import { GLOBAL_ATTRIBUTES } from './aria.js';
+import { Attributes, PROPERTIES } from './attributes.js';
+import { Calls } from './calls.js';
+import { ListController } from './controller.js';
 import type { VListElementEvents } from './events.js';
-import { ListHost } from './list-host.js';
-import type { ElementColumn } from './settings-element.js';
+import type { ElementColumn, ElementProperties } from './properties.js';
+import { type Setting, SETTINGS } from './settings.js';
 
 type Listener<T, Name extends keyof VListElementEvents<T>> = (
   this: VListElement<T>,
   event: VListElementEvents<T>[Name],
 ) => unknown;
+
+const FORM_SETTINGS = ['name', 'required', 'disabled', 'selection'];
 
 /**
  * A virtual list, grid, masonry or table. Rows and group headers are its light-DOM children.
@@ -41,6 +42,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssstate loading - There are no items yet, and some are on their way.
  * @cssstate empty - There are no items.
  * @cssstate error - The items could not be loaded.
+ * @cssstate following - The view is keeping to the end.
  *
  * @cssproperty --vlist-accent-color - The colour that the selection and the focus ring are made from.
  * @cssproperty --vlist-selected-color - The background of a selected row.
@@ -55,16 +57,21 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssproperty --vlist-scrollbar-color - The thumb of the custom scrollbar.
  * @cssproperty --vlist-scrollbar-size - The thickness of the custom scrollbar.
  *
- * @event {CustomEvent} item-click - `{ item, index, event }`. Also sent as `item:click`.
- * @event {CustomEvent} item-dblclick - `{ item, index, event }`. Also sent as `item:dblclick`.
+ * @event {CustomEvent} item-click - `{ item, index, event, control }`, where `control` is the link, button or field that was hit, or `null`. Also sent as `item:click`.
+ * @event {CustomEvent} item-dblclick - `{ item, index, event, control }`. Also sent as `item:dblclick`.
+ * @event {CustomEvent} item-contextmenu - `{ item, index, event, x, y }`, by pointer or key, with a point inside the row. Also sent as `item:contextmenu`.
  * @event {CustomEvent} item-activate - `{ item, index, event }`, on Enter or a double click. Also sent as `item:activate`.
  * @event {CustomEvent} selection-change - `{ selected, items }`. Also sent as `selection:change`.
  * @event {CustomEvent} focus-change - `{ id, index }`, when the keyboard cursor moves. Also sent as `focus:change`.
  * @event {CustomEvent} range-change - `{ range }`, when other items become visible. Also sent as `range:change`.
+ * @event {CustomEvent} follow-change - `{ following, unseen }`, where `unseen` counts the items appended since the reader left the end. Also sent as `follow:change`.
+ * @event {CustomEvent} data-change - `{ type }` after an edit: `insert`, `update`, `remove`, `move`, `replace`, or `batch` for several. Also sent as `data:change`.
+ * @event {CustomEvent} filter-change - `{ filter, total, unfilteredTotal }`. Also sent as `filter:change`.
  * @event {CustomEvent} list-scroll - `{ scrollPosition, direction }`. Does not bubble. Also sent as `scroll`.
  * @event {CustomEvent} scroll-idle - `{ scrollPosition }`, when scrolling has stopped. Also sent as `scroll:idle`.
  * @event {CustomEvent} velocity-change - `{ velocity, reliable }`, in pixels per millisecond. Also sent as `velocity:change`.
  * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
+ * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
  * @event {CustomEvent} load-end - `{ items, total, offset }`, when a page or a file has arrived. Also sent as `load:end`.
  * @event {CustomEvent} column-sort - `{ key, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-resize - `{ key, width }`. Also sent as `column:resize`.
@@ -74,116 +81,270 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {Event} input - The reader changed the selection.
  * @event {Event} change - The reader changed the selection.
  */
-export class VListElement<T = VListItem> extends ListHost<T> {
+export class VListElement<T = VListItem> extends LitElement {
+  /** @internal */
+  static formAssociated = true;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...PROPERTIES.keys(), ...GLOBAL_ATTRIBUTES];
+  }
+
+  static {
+    for (const [name, setting] of Object.entries<Setting>(SETTINGS)) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        enumerable: true,
+        get(this: VListElement) {
+          return this.#controller.values.get(name) ?? setting.initial;
+        },
+        set(this: VListElement, given: unknown) {
+          const old: unknown = Reflect.get(this, name);
+          this.#controller.values.putSetting(name, setting, given);
+          const value: unknown = Reflect.get(this, name);
+          if (setting.reflect && value !== old) this.#attributes.toAttribute(name, value);
+          this.requestUpdate(name, old);
+          if (FORM_SETTINGS.includes(name)) this.#updateForm();
+        },
+      });
+    }
+  }
+
+  readonly #controller: ListController<T> = new ListController<T>(this);
+  readonly #calls = new Calls(this.#controller);
+  readonly #attributes = new Attributes(this);
+
   constructor() {
     super();
+    this.#attributes.takeEarlyProperties();
     // A click on a <label> arrives as one on the host itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
   }
 
+  /**
+   * The items: any array, or JSON as an attribute. It reads as what is shown. Assigning the array that was last assigned does nothing.
+   * @attr items
+   */
+  get items(): readonly T[] {
+    const { list, values } = this.#controller;
+    return (list || this.isConnected ? this.list : values.get('items'))?.items ?? [];
+  }
+
+  set items(given: readonly (VListItem extends T ? unknown : T)[] | string | null | undefined) {
+    const { values } = this.#controller;
+    if ((given ?? undefined) !== values.get('items')?.given) values.putItems(given);
+  }
+
+  /** Every item, hidden ones too, in the order in which they were given. */
+  get allItems(): readonly T[] {
+    return this.list?.allItems ?? [];
+  }
+
+  /** The ids of the selected items. */
+  get selected(): ItemId[] {
+    const { wishes, shares, values } = this.#controller;
+    const isKnown = wishes.selectionMode !== 'none' && this.list && !this.#controller.isWaiting;
+    const wanted = values.wantedIds(wishes.selectionMode === 'multiple');
+    return (!isKnown && wanted) || (shares.find('selectedIds')?.() ?? wanted ?? []);
+  }
+
+  set selected(ids: readonly ItemId[] | null | undefined) {
+    this.#want(ids, true);
+  }
+
+  /**
+   * The selected id, or `''`; with `selection="multiple"`, the ids. The attribute is what a form resets to.
+   * @attr value
+   */
+  get value(): ItemId | ItemId[] {
+    return this.#controller.wishes.selectionMode === 'multiple' ? this.selected : (this.selected[0] ?? '');
+  }
+
+  set value(value: ItemId | readonly ItemId[] | null | undefined) {
+    this.#want(value, false);
+  }
+
+  /** The form that the element belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#controller.internals.form;
+  }
+
+  /** The labels that name the element. */
+  get labels(): NodeList {
+    return this.#controller.internals.labels;
+  }
+
+  /** As on a `<select>`. */
+  get validity(): ValidityState {
+    return this.#synced.validity;
+  }
+
+  /** As on a `<select>`. */
+  get validationMessage(): string {
+    return this.#synced.validationMessage;
+  }
+
+  /** As on a `<select>`. */
+  get willValidate(): boolean {
+    return this.#controller.internals.willValidate;
+  }
+
+  /** As on a `<select>`. */
+  checkValidity(): boolean {
+    return this.#synced.checkValidity();
+  }
+
+  /** As on a `<select>`. */
+  reportValidity(): boolean {
+    return this.#synced.reportValidity();
+  }
+
+  /** As on a `<select>`. */
+  setCustomValidity(message: string): void {
+    this.#controller.values.put('customValidity', message);
+    this.#controller.sync();
+  }
+
   /** The number of rows, loaded or not. */
   get total(): number {
-    return this.sync()?.total ?? 0;
+    return this.list?.total ?? 0;
+  }
+
+  /** With `follow` or `reverse`, whether the view is keeping to the end. */
+  get following(): boolean {
+    return this.list?.following ?? false;
   }
 
   /** The builder's list behind the element. */
   get list(): VList<T> | undefined {
-    return this.sync();
+    return this.#controller.sync();
   }
 
   /** Replaces the items, also with the array that was last assigned. */
   setItems(items: readonly T[]): void {
-    if (!Array.isArray(items)) throw badValue('the items of setItems', items, 'an array');
-    if (this.#use(() => this.feed.adapter)) return this.#use((list) => list.setItems(items));
-    this.assignItems(items);
-    this.sync();
+    this.#calls.setItems(items);
   }
 
   /** Adds items at the end. */
   appendItems(items: readonly T[]): void {
-    this.#edit((list) => list.appendItems(items));
+    this.#calls.edit('appendItems', items);
   }
 
   /** Adds items at the start. */
   prependItems(items: readonly T[]): void {
-    this.#edit((list) => list.prependItems(items));
+    this.#calls.edit('prependItems', items);
   }
 
   /** Adds items before the one at `index`. */
   insertItems(index: number, items: readonly T[]): void {
-    this.#edit((list) => list.insertItems(index, items));
+    this.#calls.edit('insertItems', index, items);
   }
 
   /** Changes fields of an item. A number is an index; a string is an id. */
   updateItem(index: number | string, changes: Partial<T>): void {
-    this.#edit((list) => list.updateItem(index, changes));
+    this.#calls.edit('updateItem', index, changes);
   }
 
   /** Changes fields of the item with this id. */
   updateItemById(id: ItemId, changes: Partial<T>): void {
-    this.#edit((list) => list.updateItemById(id, changes));
+    this.#calls.edit('updateItemById', id, changes);
   }
 
   /** Removes an item, and returns whether it was there. */
   removeItem(id: ItemId): boolean {
-    return this.#edit((list) => list.removeItem(id)) ?? false;
+    return this.#calls.edit('removeItem', id) ?? false;
+  }
+
+  /** Removes items as one change, and returns how many were there. */
+  removeItems(ids: readonly ItemId[]): number {
+    return this.#batches.edit('removeItems', ids) ?? 0;
+  }
+
+  /** Changes fields of several items as one change. */
+  updateItems(updates: readonly (readonly [id: ItemId, changes: Partial<T>])[]): void {
+    this.#batches.edit('updateItems', updates);
+  }
+
+  /** Puts items, in the order of `ids`, before another one, or with `null` at the end. */
+  moveItems(ids: readonly ItemId[], beforeId: ItemId | null): void {
+    this.#batches.edit('moveItems', ids, beforeId);
+  }
+
+  /** Makes all the calls of `work` one change, which draws once and sends each event once. */
+  batch(work: () => void): void {
+    this.#batches.call('batch', work);
+  }
+
+  /** Sets `filter`, and applies it at once. */
+  setFilter(filter: Filter<T> | null): void {
+    this.filter = filter ?? undefined;
+    this.#controller.sync();
+  }
+
+  /** The list's own filter, or else that of its controls, or `null`. */
+  getFilter(): Filter<T> | null {
+    return this.list?.getFilter?.() ?? null;
   }
 
   /** The item at an index, if it is loaded. */
   getItemAt(index: number): T | undefined {
-    return this.sync()?.getItemAt(index);
+    return this.list?.getItemAt(index);
   }
 
   /** The index of the item with this id, or -1. */
   getIndexById(id: ItemId): number {
-    return this.sync()?.getIndexById(id) ?? -1;
+    return this.list?.getIndexById(id) ?? -1;
   }
 
   /** Runs the templates again, after outside state changed. */
   refresh(): void {
-    this.sync()?.refresh();
+    this.#calls.call('refresh');
   }
 
   /** Reads the `src` or the adapter again. */
-  async reload(options?: ReloadOptions): Promise<void> {
-    this.sync();
-    if (options?.skipInitialLoad) this.feed.clear();
-    else this.feed.expire();
-    this.settingChanged('items');
-    const reloading = this.#use((list) => list.reload(options));
-    this.showState();
-    await Promise.all([reloading, this.feed.whenLoaded()]);
+  reload(options?: ReloadOptions): Promise<void> {
+    return this.#calls.reload(options);
   }
 
   /** Reads again what failed to load. */
   retry(): void {
-    if (this.feed.error && !this.feed.adapter) void this.reload();
-    else this.sync()?.retry?.();
+    this.#calls.retry();
   }
 
   /** Brings an item to the `start`, `center`, `end` or `nearest` edge of the view. */
   scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void {
-    this.sync()?.scrollToIndex(index, alignOrOptions);
+    this.#calls.call('scrollToIndex', index, alignOrOptions);
+  }
+
+  /** Goes to the very end, which a list with `follow` or `reverse` then keeps to. */
+  scrollToEnd(options?: Omit<ScrollToOptions, 'align'>): void {
+    this.#calls.call('scrollToEnd', options);
+  }
+
+  /** Moves the keyboard cursor of an interactive list to an item, or with `null` takes it away. */
+  setCursor(index: number | null): void {
+    this.#calls.call('setCursor', index);
   }
 
   /** Stops a smooth jump where it is. */
   cancelScroll(): void {
-    this.sync()?.cancelScroll();
+    this.#calls.call('cancelScroll');
   }
 
   /** True pixels from the start. */
   getScrollPosition(): number {
-    return this.sync()?.getScrollPosition() ?? 0;
+    return this.list?.getScrollPosition() ?? 0;
   }
 
   /** The reader's place and the selection, as plain JSON. */
   getScrollSnapshot(): ScrollSnapshot {
-    return this.sync()?.getScrollSnapshot?.() ?? { index: 0, offsetInItem: 0 };
+    return this.list?.getScrollSnapshot?.() ?? { index: 0, offsetInItem: 0 };
   }
 
   /** Goes back to a snapshot, also before the items have arrived. */
   restoreScroll(snapshot: ScrollSnapshot): void {
-    this.sync()?.restoreScroll?.(snapshot);
+    this.#controller.callFor('snapshots');
+    this.#calls.call('restoreScroll', snapshot);
   }
 
   /** Sets `columns`, `gap` and `minColumnWidth` at once. */
@@ -193,33 +354,33 @@ export class VListElement<T = VListItem> extends ListHost<T> {
     minColumnWidth = this.minColumnWidth,
   }: Partial<Omit<GridConfig, 'columns'> & { columns: VListElement<T>['columns'] }>): void {
     Object.assign(this, { columns, gap, minColumnWidth });
-    this.sync();
+    this.#controller.sync();
   }
 
   /** Adds these ids to the selection. */
   select(...ids: ItemId[]): void {
-    this.sync()?.select?.(...ids);
+    this.#calls.call('select', ...ids);
   }
 
   /** Takes these ids out of the selection. */
   deselect(...ids: ItemId[]): void {
-    this.sync()?.deselect?.(...ids);
+    this.#calls.call('deselect', ...ids);
   }
 
   /** Selects an item, or deselects it if it is selected. */
   toggleSelect(id: ItemId): void {
-    this.sync()?.toggleSelect?.(id);
+    this.#calls.call('toggleSelect', id);
   }
 
   /** Selects these ids and no others. */
   setSelected(ids: readonly ItemId[]): void {
     this.selected = ids;
-    this.sync();
+    this.#controller.sync();
   }
 
   /** Selects every row, loaded or not. */
   selectAll(): void {
-    this.sync()?.selectAll?.();
+    this.#calls.call('selectAll');
   }
 
   /** Selects nothing. */
@@ -229,12 +390,12 @@ export class VListElement<T = VListItem> extends ListHost<T> {
 
   /** Moves the cursor to the next item and selects it. */
   selectNext(): void {
-    this.sync()?.selectNext?.();
+    this.#calls.call('selectNext');
   }
 
   /** Moves the cursor to the item before and selects it. */
   selectPrevious(): void {
-    this.sync()?.selectPrevious?.();
+    this.#calls.call('selectPrevious');
   }
 
   /** The selected ids that are known so far. */
@@ -244,74 +405,146 @@ export class VListElement<T = VListItem> extends ListHost<T> {
 
   /** The selected items that are loaded. */
   getSelectedItems(): T[] {
-    return this.sync()?.getSelectedItems?.() ?? [];
+    return this.list?.getSelectedItems?.() ?? [];
   }
 
   /** The number of selected rows, loaded or not. */
   getSelectionCount(): number {
-    return this.sync()?.getSelectionCount?.() ?? 0;
+    return this.list?.getSelectionCount?.() ?? 0;
   }
 
   /** The selection as ranges of indexes. */
   getSelectedRanges(): Range[] {
-    return this.sync()?.getSelectedRanges?.() ?? [];
+    return this.list?.getSelectedRanges?.() ?? [];
   }
 
   /** The selected ids and the keyboard cursor. */
   getSelectionState(): SelectionState {
-    return this.sync()?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
+    return this.list?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
   }
 
-  /** Sorts a table by a column, or with `null` not at all. */
+  /** Sorts by one field or column, or with `null` not at all. */
   setSort(key: string | null, direction?: SortDirection | null): void {
-    this.sync()?.setSort?.(key, direction);
+    this.#sorting.call('setSort', key, direction);
   }
 
-  /** A table's sort, or `null`. */
+  /** Sorts by several keys, the first one first. */
+  setSorts(sorts: readonly TableSort[]): void {
+    this.#sorting.call('setSorts', sorts);
+  }
+
+  /** All keys of the sort. */
+  getSorts(): TableSort[] {
+    return this.list?.getSorts?.() ?? [];
+  }
+
+  /** The first key of the sort, or `null`. */
   getSort(): TableSort | null {
-    return this.sync()?.getSort?.() ?? null;
+    return this.list?.getSort?.() ?? null;
   }
 
   /** Sets the width of a table's column, within its bounds. */
   resizeColumn(key: string, width: number): void {
-    this.sync()?.resizeColumn?.(key, width);
+    this.#calls.call('resizeColumn', key, width);
   }
 
   /** The width of each of a table's columns, by key. */
   getColumnWidths(): Record<string, number> {
-    return this.sync()?.getColumnWidths?.() ?? {};
+    return this.list?.getColumnWidths?.() ?? {};
   }
 
   /** Gives a table other columns. */
   updateColumns(columns: readonly ElementColumn<T>[]): void {
     this.columns = [...columns];
-    this.sync();
+    this.#controller.sync();
   }
 
   /** Gives the list the keyboard focus. */
   override focus(options?: FocusOptions): void {
-    this.sync();
-    if (!this.matches(':disabled')) this.viewport?.focus(options);
+    this.#calls.run(() => this.matches(':disabled') || this.#controller.viewport?.focus(options));
   }
 
-  #use<Result>(use: (list: VList<T>) => Result): Result | undefined {
-    const list = this.sync();
-    return list && use(list);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#controller.connect();
   }
 
-  /** For calls that can fill or empty the list. */
-  #edit<Result>(edit: (list: VList<T>) => Result): Result | undefined {
-    const wasEmpty = !this.total;
-    const result = this.#use(edit);
-    this.feed.earlyEdits?.push(() => this.#edit(edit));
-    // The first items may bring a table's columns.
-    if (wasEmpty) this.settingChanged('first items');
-    if (wasEmpty || !this.total) this.showState();
-    return result;
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#controller.releaseIfLeft();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.#attributes.toProperty(name, value);
+    if (GLOBAL_ATTRIBUTES.includes(name)) this.#controller.changed(name);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.getAttribute('value');
+    this.#controller.sync();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.selected = toArray(state) as ItemId[];
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#controller.values.put('formDisabled', isDisabled);
+  }
+
+  /** The frame is there before the first update, since any getter may build the list ahead of it. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#controller.frame);
+    return root;
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.#controller.sync();
+    this.#controller.outbox.sendErrors();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const { pending } = this.#controller.shares;
+    for (;;) {
+      const isComplete = await super.getUpdateComplete();
+      if (!pending.size && !(this.#controller.isWaiting && this.isUpdatePending)) return isComplete;
+      await Promise.all(pending.values());
+    }
+  }
+
+  get #batches(): Calls<T> {
+    this.#controller.callFor('batches');
+    return this.#calls;
+  }
+
+  get #sorting(): Calls<T> {
+    this.#controller.callFor('sort');
+    if (this.layout !== 'table') this.#controller.values.put('isSorted', true);
+    return this.#calls;
+  }
+
+  get #synced(): ElementInternals {
+    this.#controller.sync();
+    return this.#controller.internals;
+  }
+
+  #want(value: unknown, isList: boolean): void {
+    this.#controller.values.put('selected', { value, isList });
+    this.#updateForm();
+  }
+
+  /** A form reads the value and the validity without asking us. */
+  #updateForm(): void {
+    if (this.hasUpdated && this.form) this.#controller.sync();
   }
 }
 
-export interface VListElement<T> {
+export interface VListElement<T> extends ElementProperties<T> {
   addEventListener<Name extends keyof VListElementEvents<T>>(
     name: Name,
     listener: Listener<T, Name>,

@@ -1,44 +1,39 @@
 import { Countdown } from '../common/countdown.js';
-import type { Range } from '../layout/layout.js';
-import { Velocity } from '../scroll/velocity.js';
-import type { Engine } from './engine.js';
+import { rangeOf } from '../layout/layout.js';
+import type { Frame } from './frame.js';
+import type { Stages } from './stages.js';
 
-function rangeOf(boxes: readonly { index: number }[]): Range {
-  return { start: boxes[0]?.index ?? 0, end: boxes.at(-1)?.index ?? -1 };
-}
+type Announced<T> = Pick<Stages<T>, 'events' | 'points' | 'place' | 'map' | 'scrollPosition'> & {
+  readonly frame: Frame<T>;
+};
 
 /** Compares each finished frame with the one before, and raises the events for what differs. */
 export class Announcer<T> {
-  readonly velocity = new Velocity();
-  direction: 'up' | 'down' = 'down';
   visibleRange = rangeOf([]);
   #position = 0;
   #total = 0;
   readonly #idle = new Countdown(() => this.#onIdle());
-  readonly #engine: Engine<T>;
+  readonly #stages: Announced<T>;
 
-  constructor(engine: Engine<T>) {
-    this.#engine = engine;
-  }
-
-  get renderRange(): Range {
-    return rangeOf(this.#engine.place.shown);
+  constructor(stages: Announced<T>) {
+    this.#stages = stages;
   }
 
   readonly announce = (): void => {
-    const { events, frame, place, parts, map, scrollPosition } = this.#engine;
+    const { events, place, points, map, scrollPosition, frame } = this.#stages;
     const { emitter } = events;
     const { travel } = frame;
     frame.travel = 0;
     if (scrollPosition !== this.#position) {
-      const direction = (this.direction = (travel || scrollPosition - this.#position) < 0 ? 'up' : 'down');
+      const direction: 'up' | 'down' = (frame.direction =
+        (travel || scrollPosition - this.#position) < 0 ? 'up' : 'down');
       this.#position = scrollPosition;
       // Corrections and jumps change the position too, but say nothing about the reader's speed.
-      if (travel) this.velocity.add(travel, performance.now());
+      if (travel) frame.speed.add(travel, performance.now());
       emitter.emit('scroll', { scrollPosition, direction });
       this.#emitVelocity();
-      events.defer(() => events.call(parts.afterScroll, scrollPosition, direction));
-      this.#idle.start(this.#engine.rawConfig.scroll?.idleTimeout ?? 150);
+      events.defer(() => events.notify(points.frame, 'onScroll', scrollPosition, direction));
+      this.#idle.start(points.frame.idleTimeout);
     }
 
     const range = rangeOf(place.visible);
@@ -46,7 +41,7 @@ export class Announcer<T> {
       this.visibleRange = range;
       emitter.emit('range:change', { range: { ...range } });
     }
-    if (map.total !== this.#total) events.defer(() => events.call(parts.contentSizeHandlers));
+    if (map.total !== this.#total) events.defer(() => events.notify(points.frame, 'onContentSize'));
     this.#total = map.total;
   };
 
@@ -55,14 +50,15 @@ export class Announcer<T> {
   }
 
   #onIdle(): void {
-    const wasMoving = this.velocity.velocity;
-    this.velocity.reset();
+    const { speed } = this.#stages.frame;
+    const wasMoving = speed.velocity;
+    speed.reset();
     if (wasMoving) this.#emitVelocity();
-    this.#engine.events.emitter.emit('scroll:idle', { scrollPosition: this.#position });
+    this.#stages.events.emitter.emit('scroll:idle', { scrollPosition: this.#position });
   }
 
   #emitVelocity(): void {
-    const { velocity, reliable } = this.velocity;
-    this.#engine.events.emitter.emit('velocity:change', { velocity, reliable });
+    const { velocity, reliable } = this.#stages.frame.speed;
+    this.#stages.events.emitter.emit('velocity:change', { velocity, reliable });
   }
 }

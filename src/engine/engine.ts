@@ -1,33 +1,38 @@
-import { cleanUp, type Cleanup } from '../common/listen.js';
+import { type Cleanup, cleanUp } from '../common/listen.js';
 import { clamp } from '../common/numbers.js';
 import { Model } from '../data/model.js';
 import { relocate } from '../data/relocate.js';
-import { type DataChange, type Splice, spliceChange } from '../data/source.js';
+import { type DataChange, spliceChange } from '../data/source.js';
+import type { EditType } from '../data/view.js';
+import { Geometry } from '../layout/geometry.js';
+import { rangeOf } from '../layout/layout.js';
 import { createStructure, type DOMStructure } from '../render/dom.js';
 import { RowRenderer } from '../render/renderer.js';
+import { Surface } from '../render/surface.js';
 import { onAnyResize, Watcher } from '../render/watcher.js';
 import { Gesture } from '../scroll/gesture.js';
+import { Place } from '../scroll/place.js';
 import { ScrollMap } from '../scroll/scroll-map.js';
 import { Announcer } from './announcer.js';
-import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
-import { type ErrorViewportSnapshot, EventQueue } from './events.js';
-import { type Cause, Frame } from './frame.js';
-import { Geometry } from './geometry.js';
+import { EventQueue } from './event-queue.js';
+import type { ErrorViewportSnapshot } from './events.js';
+import { Frame } from './frame.js';
 import { Jumps } from './jumps.js';
-import type { Parts } from './parts.js';
-import { Place, type RowFacts } from './place.js';
-import { Surface } from './surface.js';
+import type { Plans } from './points.js';
+import type { Cause, Stages } from './stages.js';
 
 /**
  * The stages of the pipeline, and the one way to change them: `update`. The stages outlive the
  * config and the features, which is how a list is reconfigured without losing the reader's place.
  */
-export class Engine<T> implements RowFacts {
+export class Engine<T> implements Stages<T> {
   readonly dom: DOMStructure;
   readonly events: EventQueue<T> = new EventQueue<T>(() => this.#snapshot());
+  /** One object for good, whose fields each configuration replaces. */
+  readonly points = {} as Plans<T>;
   readonly model = new Model<T>((error) => this.events.report(error, 'item.key', 'key'));
   readonly geometry = new Geometry<T>(this.model, this.events.report);
-  readonly place: Place<T> = new Place<T>(this.geometry, this);
+  readonly place = new Place(this.geometry);
   readonly map = new ScrollMap();
   readonly frame: Frame<T> = new Frame(this);
   readonly jumps: Jumps<T> = new Jumps(this);
@@ -35,9 +40,6 @@ export class Engine<T> implements RowFacts {
   readonly renderer: RowRenderer<T>;
   readonly surface: Surface;
   readonly watcher: Watcher;
-  rawConfig!: BuilderConfig<T>;
-  config!: ResolvedBuilderConfig;
-  parts!: Parts<T>;
   gesture!: Gesture;
   /** False before the first configuration is complete, and after `destroy`. */
   isLive = false;
@@ -47,8 +49,8 @@ export class Engine<T> implements RowFacts {
   readonly #waiting: (() => void)[] = [];
   /** The total that the stages last took in. */
   #count = 0;
-  #isReplacing = false;
-  readonly #retained = new Map<string, unknown>();
+  /** How many replacements the one that is running stands for; 0 with none. */
+  #replacements = 0;
   readonly #connections: Cleanup[] = [];
 
   constructor(rowHost: HTMLElement | undefined) {
@@ -72,19 +74,12 @@ export class Engine<T> implements RowFacts {
     );
   }
 
-  /** True pixels from the start. */
   get scrollPosition(): number {
-    return clamp(this.place.position, 0, this.parts.scrollsItself ? Infinity : this.map.total);
-  }
-
-  /** State of a feature that is to outlast reconfiguration. */
-  retain<State>(name: string, create: () => State): State {
-    if (!this.#retained.has(name)) this.#retained.set(name, create());
-    return this.#retained.get(name) as State;
+    return clamp(this.place.position, 0, this.points.scroll.scrollsItself ? Infinity : this.map.total);
   }
 
   /** Takes in the reader's scrolling, makes `change`, draws the result, and then sends the events. */
-  update(change?: () => void, cause: Cause = 'call'): void {
+  readonly update = (change?: () => void, cause: Cause = 'call'): void => {
     if (this.#phase === 'changing') return change?.();
     if (!this.isLive) return;
     if (this.#phase === 'drawing') return void this.#waiting.push(change ?? ((): void => undefined));
@@ -99,12 +94,12 @@ export class Engine<T> implements RowFacts {
       this.#phase = 'idle';
       this.events.flush();
     }
-  }
+  };
 
   /** Takes in scrolling whose event has not arrived yet, so that a getter is never behind the browser. */
-  catchUp(): void {
+  readonly catchUp = (): void => {
     if (this.#phase === 'idle' && this.isLive && this.frame.isBehind()) this.update(undefined, 'scroll');
-  }
+  };
 
   /** Runs the first configuration, or one after `destroy`. Its events wait for the caller to attach handlers. */
   start(configure: () => void): void {
@@ -123,70 +118,96 @@ export class Engine<T> implements RowFacts {
     }
   }
 
-  /** Runs an edit of the source that is the given splice. */
-  splice(splice: Splice, edit?: () => void): void {
+  /** Runs an edit that makes `change` to the items as given. */
+  readonly edit = (change: DataChange, apply: () => void): void =>
     this.update(() => {
-      edit?.();
-      this.#follow(spliceChange(splice));
+      const { source } = this.model;
+      if (source.edit) return this.#follow(source.edit(change, apply));
+      if (source.reorders) {
+        return this.replace(() => {
+          apply();
+          source.rearrange?.();
+        });
+      }
+      apply();
+      this.#follow(change);
     });
-  }
 
-  /** Runs an edit after which any item may be anywhere. */
-  replace(edit: () => void): void {
+  /** Tells of an edit through the list's methods. */
+  readonly edited = (type: EditType, removed: readonly T[] = [], place = 0): void => {
+    this.events.notify(this.points.view, 'onEdit', type, removed, place);
+    this.events.emitter.emit('data:change', { type });
+  };
+
+  /**
+   * Runs an edit after which any item may be anywhere.
+   *
+   * @param isStill Asked afterwards whether every item is where it was after all, so that none has to be looked for.
+   */
+  readonly replace = (edit: () => void, isStill?: () => boolean): void => {
     // The outer replacement will find where everything went.
-    if (this.#isReplacing) return edit();
+    if (this.#replacements) {
+      if (!isStill) this.#replacements++;
+      return edit();
+    }
     this.update(() => {
-      const { model, geometry, renderer, parts } = this;
+      const { model, geometry, renderer, points } = this;
       const oldCount = this.#count;
       /** For each index that matters, its item, or nothing if it is not loaded. */
       const items = new Map<number, [T?]>();
-      if (oldCount) {
-        const measured = geometry.isMeasured ? geometry.sizes.indexes() : [];
-        const tracked = [
-          [...renderer.rows.keys()],
-          this.place.tracked(),
-          measured,
-          ...parts.trackers.map((track) => track()),
-        ];
-        for (const index of tracked.flat()) {
-          if (!(index >= 0 && index < oldCount)) continue;
-          // A row remembers its item even if the caller has changed the array in place.
-          const row = renderer.rows.get(index);
-          const item = row?.isLoaded && row.painted ? row.painted.item : model.source.get(index);
-          items.set(index, model.source.isLoaded(index) ? [item as T] : []);
-        }
+      const tracked = oldCount
+        ? [
+            ...renderer.rows.keys(),
+            ...this.place.tracked(),
+            ...(geometry.plan.measured?.indexes() ?? []),
+            ...points.view.all.flatMap((extension) => extension.tracked?.() ?? []),
+          ]
+        : [];
+      for (const index of tracked) {
+        if (!(index >= 0 && index < oldCount)) continue;
+        // A row remembers its item even if the caller has changed the array in place.
+        const row = renderer.rows.get(index);
+        const item = row?.isLoaded && row.painted ? row.painted.item : model.source.get(index);
+        items.set(index, model.source.isLoaded(index) ? [item as T] : []);
       }
-      this.#isReplacing = true;
+      const keysOf = (): Map<number, unknown> =>
+        new Map([...items].map(([index, item]) => [index, item.length ? model.keyOf(item[0] as T) : undefined]));
+      const { key } = model;
+      const keys = keysOf();
+      this.#replacements = 1;
       try {
         edit();
+        if (this.#replacements === 1 && this.#count === model.source.total && isStill?.()) {
+          this.#replacements = 0;
+          model.forgetIndexes();
+          return this.events.notify(points.view, 'onChange', spliceChange({ index: oldCount, removed: 0, added: 0 }));
+        }
       } finally {
-        this.#isReplacing = false;
+        this.#replacements = 0;
       }
-      // Only now, since the edit may have changed what items are known by.
-      const keys = new Map(
-        [...items].map(([index, item]) => [index, item.length ? model.keyOf(item[0] as T) : undefined]),
+      this.#follow(
+        relocate(key === model.key ? keys : keysOf(), model.source, model.keyOf, model.source.total - oldCount),
       );
-      this.#follow(relocate(keys, model.source, model.keyOf, model.source.total - oldCount));
     });
-  }
+  };
 
   /** Listens in the window and under the ancestors that the list has now. */
   connect(hasMoved: boolean): void {
-    const { target } = this.parts.scroller;
+    const { target } = this.points.scroll.scroller;
     cleanUp(this.#connections);
     if (hasMoved) this.watcher.start();
     // A gesture in progress must survive a mere change of config.
     if (hasMoved || this.gesture.target !== target) {
       (this.gesture as Gesture | undefined)?.destroy();
-      const onScroll = (): void => this.update(undefined, 'scroll');
-      this.gesture = new Gesture(target, this.dom.root, onScroll, onScroll);
+      this.gesture = new Gesture(target, this.dom.root, () => this.update(undefined, 'scroll'));
     }
-    this.#connections.push(...this.parts.connectors.map((connect) => connect()));
+    const { frame } = this.points;
+    // An extension that changes the points here has had them all connected anew.
+    for (const extension of frame.all)
+      if (frame === this.points.frame) this.#connections.push(...[extension.connect?.() ?? []].flat());
   }
 
   stop(): void {
-    this.isLive = false;
-    this.isDestroyed = true;
     this.#waiting.length = 0;
     cleanUp(this.#connections);
     (this.gesture as Gesture | undefined)?.destroy();
@@ -213,6 +234,8 @@ export class Engine<T> implements RowFacts {
       if (this.isLive && frame.isDisplaced) frame.read();
     }
     if (this.isLive) frame.settle(cause);
+    // Which ancestor scrolls the list can depend on the list's own length.
+    if (this.isLive && this.gesture.target !== this.points.scroll.scroller.target) this.connect(false);
   }
 
   #follow(change: DataChange): void {
@@ -220,30 +243,20 @@ export class Engine<T> implements RowFacts {
     this.geometry.follow(change);
     this.place.follow(change, this.#count);
     this.#count = this.model.source.total;
-    this.events.call(this.parts.changeHandlers, change);
+    this.events.notify(this.points.view, 'onChange', change);
     // Removing a row runs the user's code, whose calls must wait until the change is complete.
     this.#phase = 'drawing';
     this.renderer.follow(change);
     this.#phase = 'changing';
   }
 
-  ownSize(index: number): number | undefined {
-    return this.renderer.rows.get(index)?.measured;
-  }
-
-  isFirm(index: number): boolean {
-    const { geometry } = this;
-    return this.model.source.isLoaded(index) && (!geometry.isMeasured || geometry.sizes.known(index) !== undefined);
-  }
-
   #snapshot(): ErrorViewportSnapshot | undefined {
     if (this.isDestroyed) return undefined;
-    const { announcer } = this;
     return {
       scrollPosition: this.scrollPosition,
       containerSize: this.frame.view.size,
-      visibleRange: { ...announcer.visibleRange },
-      renderRange: announcer.renderRange,
+      visibleRange: { ...this.announcer.visibleRange },
+      renderRange: rangeOf(this.place.shown),
       totalItems: this.model.source.total,
       isCompressed: this.map.isCompressed,
     };

@@ -1,9 +1,10 @@
 import { type Cleanup, nextFrame } from '../common/listen.js';
 import type { Box } from '../layout/layout.js';
+import { END, START } from '../scroll/anchor.js';
 import { Lookahead } from '../scroll/lookahead.js';
 import type { ScrollView } from '../scroll/scroller.js';
-import type { Engine } from './engine.js';
-import { END, START } from './place.js';
+import { Velocity } from '../scroll/velocity.js';
+import type { Cause, Stages } from './stages.js';
 
 /** Rounds of drawing and measuring in one frame. Two is usual; rows of no size take more. */
 const PASS_LIMIT = 16;
@@ -12,20 +13,34 @@ const FOLLOW_UP_LIMIT = 30;
 /** Browsers round the ends of the scroll range by up to this many pixels. */
 const END_ROUNDING = 1.5;
 
-/** Why a frame runs. A `call` is the program's doing, and may move the thumb at once. */
-export type Cause = 'call' | 'scroll' | 'resize' | 'follow-up';
+/** What features see of the last frame. */
+export interface FrameState {
+  /** The last reading at which the list was visible. */
+  readonly view: ScrollView;
+  readonly isVisible: boolean;
+  /** What is drawn, leaving out rows that are only kept. */
+  readonly boxes: readonly Box[];
+  /** The reader's speed, in pixels per millisecond. */
+  readonly speed: { readonly velocity: number; readonly reliable: boolean };
+  readonly direction: 'up' | 'down';
+  /** Set during a long run of edits in one task, when nothing should make the browser lay the page out. */
+  isHurried: boolean;
+  /** Asks for another frame. */
+  followUp(): void;
+}
 
 /** The one loop: read the scroller, resolve the anchor, draw, measure, write. */
-export class Frame<T> {
-  /** The last reading at which the list was visible. */
+export class Frame<T> implements FrameState {
   view: ScrollView = { position: 0, size: 0, crossSize: 0, inset: 0, bleed: 0, before: 0, after: 0, shift: 0 };
   isVisible = false;
-  /** What is drawn, leaving out rows that are only kept. */
   boxes: Box[] = [];
+  readonly speed = new Velocity();
+  direction: 'up' | 'down' = 'down';
   /** Set when the native position says nothing about the reader, as after a move in the DOM. */
   isDisplaced = true;
   /** Set by a jump, which moves the native position even in the middle of a gesture. */
   isJumping = false;
+  isHurried = false;
   /** How far the reader scrolled in this frame, in true pixels. */
   travel = 0;
   readonly #lookahead = new Lookahead();
@@ -35,16 +50,16 @@ export class Frame<T> {
   #unreadShift = 0;
   #followUps = 0;
   #cancelFollowUp: Cleanup | undefined;
-  readonly #engine: Engine<T>;
+  readonly #stages: Stages<T>;
 
-  constructor(engine: Engine<T>) {
-    this.#engine = engine;
+  constructor(stages: Stages<T>) {
+    this.#stages = stages;
   }
 
   /** Whether the scroller has moved since the last frame. */
   isBehind(): boolean {
-    const { parts, map } = this.#engine;
-    const view = parts.scroller.read();
+    const { points, map } = this.#stages;
+    const view = points.scroll.scroller.read();
     this.#unreadShift += view?.shift ?? 0;
     return !!view && view.position !== map.native;
   }
@@ -52,21 +67,23 @@ export class Frame<T> {
   /** Whether the last frame was drawn for a viewport of this size. */
   fits({ width, height }: DOMRectReadOnly): boolean {
     const { size, inset, crossSize } = this.view;
-    const [along, across] = this.#engine.parts.horizontal ? [width, height] : [height, width];
+    const [along, across] = this.#stages.points.scroll.horizontal ? [width, height] : [height, width];
     return this.isVisible && along === size + inset && across === crossSize;
   }
 
   /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
   read(): boolean {
-    const { map, place, gesture, parts, geometry, announcer, config } = this.#engine;
-    const view = parts.scroller.read();
+    const { map, place, gesture, points, geometry } = this.#stages;
+    if ((this.isHurried &&= !this.isDisplaced)) return false;
+    const view = points.scroll.scroller.read();
     const shift = this.#unreadShift + (view?.shift ?? 0);
     this.#unreadShift = 0;
     this.isDisplaced ||= !this.isVisible;
     this.isVisible = !!view;
     if (!view) return false;
     // Safari reports positions past the end while it bounces.
-    if (parts.scrollsItself) view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
+    if (points.scroll.scrollsItself)
+      view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
     const moved = this.isDisplaced ? 0 : view.position - map.native - shift;
     const isSameSize = view.size === this.view.size && view.crossSize === this.view.crossSize;
     this.view = view;
@@ -76,11 +93,11 @@ export class Frame<T> {
     if (Math.abs(moved) < 0.01) {
       // While the list's start is in view, the page decides where the list is.
       const { anchor } = place;
-      if (!parts.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
+      if (!points.scroll.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
       return false;
     }
 
-    gesture.moved();
+    gesture.moved(points.scroll.isStep?.(moved, map, gesture));
     const from = place.position;
     const isDirect = !gesture.explains(moved, view.size);
     const pastEnd = view.position + view.size - map.extent;
@@ -92,23 +109,23 @@ export class Frame<T> {
       const endsWithView = position + view.size > map.total - END_ROUNDING;
       if (isDirect && view.position <= 0) {
         place.moveTo({ index: START, offset: view.position });
-      } else if (moved > 0 && (isDirect ? pastEnd > view.after - END_ROUNDING : place.reverse && endsWithView)) {
+      } else if (moved > 0 && (isDirect ? pastEnd > view.after - END_ROUNDING : place.follows && endsWithView)) {
         place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
       }
     }
     const distance = position - from;
     this.travel += distance;
     const mayLookAhead =
-      announcer.velocity.reliable &&
-      config.overscan &&
+      this.speed.reliable &&
+      points.frame.overscan &&
       Math.abs(distance) < view.size &&
-      (distance > 0 || !parts.drawsFromView);
+      (distance > 0 || !geometry.plan.drawsFromView);
     this.#isCovered = this.#lookahead.advance(distance, mayLookAhead ? view.size : 0) && isSameSize;
     return true;
   }
 
   settle(cause: Cause): void {
-    const { geometry, place, renderer, parts, config, events, gesture } = this.#engine;
+    const { geometry, place, renderer, points, events, gesture } = this.#stages;
     const lookahead = this.#lookahead;
     const isCovered = this.#isCovered && cause === 'scroll';
     this.#isCovered = false;
@@ -126,7 +143,7 @@ export class Frame<T> {
       if (geometry.resize(view.crossSize, view.size) || (this.isDisplaced && pass === 1)) {
         for (const row of renderer.rows.values()) row.measured = undefined;
         // Rows that shrink with their width can make the scrollbar come and go for ever.
-        if (++widthChanges > 3) this.#engine.dom.viewport.style.scrollbarGutter = 'stable';
+        if (++widthChanges > 3) this.#stages.dom.viewport.style.scrollbarGutter = 'stable';
       }
       const { position: expected } = place;
       const position = place.resolve(view, lookahead.before + lookahead.after);
@@ -135,26 +152,25 @@ export class Frame<T> {
         continue;
       }
       const start = position - view.bleed - lookahead.before;
-      this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, config.overscan);
-      renderer.setLanes(geometry.lanes, geometry.provider.gap);
+      this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, points.frame.overscan);
+      renderer.setLanes(geometry.lanes, geometry.gap);
       renderer.draw(this.boxes, (index) => geometry.box(index));
 
       const isLast = pass === PASS_LIMIT;
       if (isLast) this.followUp();
-      else if (parts.measurers.filter((measure) => measure()).length) continue;
+      else if (points.frame.all.filter((extension) => extension.measure?.()).length) continue;
       if (this.#write(cause) || isLast) break;
     }
-    place.settle(this.boxes);
+    place.settle(this.boxes, (index) => renderer.rows.get(index)?.measured);
     this.isDisplaced = this.isJumping = geometry.isRearranged = false;
-    events.call(parts.frameHandlers);
+    events.notify(points.frame, 'onFrame');
   }
 
-  /** Asks for another frame. */
   followUp(): void {
     if (this.#cancelFollowUp || this.#followUps++ >= FOLLOW_UP_LIMIT) return;
-    this.#cancelFollowUp = nextFrame(this.#engine.dom.root, () => {
+    this.#cancelFollowUp = nextFrame(this.#stages.dom.root, () => {
       this.#cancelFollowUp = undefined;
-      this.#engine.update(undefined, 'follow-up');
+      this.#stages.update(undefined, 'follow-up');
     });
   }
 
@@ -167,13 +183,14 @@ export class Frame<T> {
 
   /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */
   #write(cause: Cause): boolean {
-    const { map, place, geometry, surface, parts } = this.#engine;
+    const { map, place, geometry, surface, points } = this.#stages;
     const { position } = place;
     const { view } = this;
     map.total = geometry.size;
     map.viewSize = view.size;
 
-    const mayScroll = this.#mayScroll(cause);
+    this.isHurried &&= !this.isJumping;
+    const mayScroll = !this.isHurried && this.#mayScroll(cause);
     const target = mayScroll ? map.toNative(position) : map.native;
     const scrolls = Math.abs(target - map.native) >= 1 || (!target && !!map.native);
     const native = scrolls ? Math.round(target) : map.native;
@@ -187,11 +204,11 @@ export class Frame<T> {
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);
     if (resizes) surface.setExtent(extent, view.inset);
-    // A table's header and its scrollbar across can change the view too.
-    if ((resizes || parts.scrollsAcross) && !this.#readBack()) return false;
+    // A header and a scrollbar across can change the view too.
+    if ((resizes || points.scroll.scrollsAcross) && !this.isHurried && !this.#readBack()) return false;
     // The browser's own anchoring may have moved the page, to hold still what lies after the list.
-    if ((mayScroll || !parts.scrollsItself) && map.native !== native && (scrolls || resizes)) {
-      parts.scroller.scrollTo(native);
+    if ((mayScroll || !points.scroll.scrollsItself) && map.native !== native && (scrolls || resizes)) {
+      points.scroll.scroller.scrollTo(native);
       this.#readBack();
     }
     if (map.native !== native) this.#placeRows(map.native);
@@ -200,18 +217,22 @@ export class Frame<T> {
 
   /** Writing the native position stops a fling, so during a gesture corrections go into the bias. */
   #mayScroll(cause: Cause): boolean {
-    const { gesture, map, place } = this.#engine;
+    const { gesture, map, place } = this.#stages;
     const { input, isMoving, isTouching } = gesture;
     const isBusy = isTouching || (!this.isJumping && isMoving && (!!input || cause !== 'call'));
     // A wheel step that hit the native end would lose the rest of its distance, so it gets room early.
-    return !isBusy || this.isDisplaced || map.isCornered(place.position, input === 'step' ? this.view.size : 0);
+    return (
+      !isBusy ||
+      this.isDisplaced ||
+      map.isCornered(place.position, input === 'step' || gesture.isStepping ? this.view.size : 0)
+    );
   }
 
   /** Reads the scroller after a write of ours, and returns whether the view is as it was. */
   #readBack(): boolean {
-    const { parts, map } = this.#engine;
+    const { points, map } = this.#stages;
     const old = this.view;
-    const view = (this.view = parts.scroller.read() ?? old);
+    const view = (this.view = points.scroll.scroller.read() ?? old);
     map.native = view.position;
     return (
       view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING
@@ -219,10 +240,10 @@ export class Frame<T> {
   }
 
   #placeRows(native: number): void {
-    const { map, place, renderer, parts, surface } = this.#engine;
+    const { map, place, renderer, points, surface } = this.#stages;
     map.bias = place.position - native;
-    const lead = place.reverse && parts.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
-    surface.setClipped(parts.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
-    renderer.place(lead - map.bias, Math.max(map.extent, parts.scrollsItself ? this.view.size : 0));
+    const lead = points.scroll.reverse && points.scroll.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
+    surface.setClipped(points.scroll.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
+    renderer.place(lead - map.bias, Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0));
   }
 }

@@ -4,6 +4,11 @@ export interface Range {
   end: number;
 }
 
+/** The run from the first of some boxes to the last. */
+export function rangeOf(boxes: readonly Box[]): Range {
+  return { start: boxes[0]?.index ?? 0, end: boxes.at(-1)?.index ?? -1 };
+}
+
 /** Where an item lies: `offset` and `size` in pixels along the scroll axis, `lane` across it. */
 export interface Box {
   index: number;

@@ -1,10 +1,9 @@
 import { lastWhere } from '../common/numbers.js';
-import type { DataChange, Splice } from '../data/source.js';
 
 const CHUNK_LENGTH = 64;
-const UNKNOWN = -1;
+export const UNKNOWN = -1;
 
-interface Chunk {
+export interface Chunk {
   start: number;
   values: number[];
   /** The sum and the number of the known values in this chunk, and in all chunks before it. */
@@ -14,7 +13,7 @@ interface Chunk {
   countBefore: number;
 }
 
-function createChunk(start: number, values: number[]): Chunk {
+export function createChunk(start: number, values: number[]): Chunk {
   const chunk = { start, values, sum: 0, count: 0, sumBefore: 0, countBefore: 0 };
   for (const value of values) {
     if (value !== UNKNOWN) {
@@ -32,15 +31,15 @@ function createChunk(start: number, values: number[]): Chunk {
 export class SizeIndex {
   estimate = 0;
   /** Sorted, and never overlapping. */
-  #chunks: Chunk[] = [];
+  protected chunks: Chunk[] = [];
   /** How many leading chunks have a right `sumBefore` and `countBefore`. */
-  #summed = 0;
+  protected summed = 0;
   /** Neighbouring indexes are asked for in a row, so the last hit saves most searches. */
   #lastHit = 0;
 
   /** The size that was set for `index`, if any. */
   known(index: number): number | undefined {
-    const chunk = this.#chunks[this.#find(index)];
+    const chunk = this.chunks[this.#find(index)];
     const value = chunk?.values[index - chunk.start];
     return value === UNKNOWN ? undefined : value;
   }
@@ -52,26 +51,26 @@ export class SizeIndex {
   /** Returns whether anything changed. */
   set(index: number, size: number): boolean {
     let position = this.#find(index);
-    let chunk = this.#chunks[position];
+    let chunk = this.chunks[position];
     const end = chunk ? chunk.start + chunk.values.length : 0;
     if (!chunk || index >= end) {
       const start = Math.max(end, index - (index % CHUNK_LENGTH));
-      const length = Math.min(CHUNK_LENGTH, (this.#chunks[++position]?.start ?? Infinity) - start);
+      const length = Math.min(CHUNK_LENGTH, (this.chunks[++position]?.start ?? Infinity) - start);
       chunk = createChunk(start, new Array<number>(length).fill(UNKNOWN));
-      this.#chunks.splice(position, 0, chunk);
+      this.chunks.splice(position, 0, chunk);
     }
     const old = chunk.values[index - chunk.start] as number;
     if (old === size) return false;
     if (old === UNKNOWN) chunk.count++;
     chunk.sum += size - Math.max(old, 0);
     chunk.values[index - chunk.start] = size;
-    if (position < this.#summed) this.#summed = position;
+    if (position < this.summed) this.summed = position;
     return true;
   }
 
   /** The sum of all sizes before `index`. */
   offset(index: number): number {
-    const chunk = this.#summedChunk(this.#find(index));
+    const chunk = this.summedChunk(this.#find(index));
     if (!chunk) return index * this.estimate;
     let { sumBefore: sum, countBefore: count } = chunk;
     const length = Math.min(index - chunk.start, chunk.values.length);
@@ -85,54 +84,14 @@ export class SizeIndex {
     return sum + (index - count) * this.estimate;
   }
 
-  /** The mean of the sizes that were set; NaN with none. */
-  get mean(): number {
-    const last = this.#summedChunk(this.#chunks.length - 1);
-    return last ? (last.sumBefore + last.sum) / (last.countBefore + last.count) : NaN;
-  }
-
-  /** The indexes that have a size set, ascending. */
-  indexes(): number[] {
-    return this.#chunks.flatMap(({ start, values }) =>
-      values.flatMap((value, place) => (value === UNKNOWN ? [] : start + place)),
-    );
-  }
-
   clear(): void {
-    this.#chunks = [];
-    this.#summed = 0;
-  }
-
-  /** Moves each size to where its item went. */
-  follow(change: DataChange): void {
-    if (change.splice) return this.#splice(change.splice);
-    const moved = this.indexes().map((index) => [change.map(index), this.get(index)] as const);
-    this.clear();
-    for (const [index, size] of moved) if (index >= 0) this.set(index, size);
-  }
-
-  #splice({ index, removed, added }: Splice): void {
-    if (removed === added) return;
-    const end = index + removed;
-    const chunks: Chunk[] = [];
-    for (const chunk of this.#chunks) {
-      const { start, values } = chunk;
-      if (start >= end) chunk.start += added - removed;
-      if (start >= end || start + values.length <= index) {
-        chunks.push(chunk);
-      } else {
-        const head = createChunk(start, values.slice(0, Math.max(0, index - start)));
-        const tail = createChunk(index + added, values.slice(end - start));
-        chunks.push(...[head, tail].filter((part) => part.count));
-      }
-    }
-    this.#chunks = chunks;
-    this.#summed = 0;
+    this.chunks = [];
+    this.summed = 0;
   }
 
   /** The position of the last chunk that starts at or before `index`, or -1. */
   #find(index: number): number {
-    const chunks = this.#chunks;
+    const chunks = this.chunks;
     const hit = chunks[this.#lastHit];
     if (hit && hit.start <= index && index < (chunks[this.#lastHit + 1]?.start ?? Infinity)) return this.#lastHit;
     const position = lastWhere(chunks.length, (candidate) => (chunks[candidate] as Chunk).start <= index);
@@ -140,11 +99,11 @@ export class SizeIndex {
     return position;
   }
 
-  #summedChunk(position: number): Chunk | undefined {
-    const chunks = this.#chunks;
-    for (; this.#summed <= position; this.#summed++) {
-      const previous = chunks[this.#summed - 1];
-      const chunk = chunks[this.#summed] as Chunk;
+  protected summedChunk(position: number): Chunk | undefined {
+    const chunks = this.chunks;
+    for (; this.summed <= position; this.summed++) {
+      const previous = chunks[this.summed - 1];
+      const chunk = chunks[this.summed] as Chunk;
       chunk.sumBefore = previous ? previous.sumBefore + previous.sum : 0;
       chunk.countBefore = previous ? previous.countBefore + previous.count : 0;
     }

@@ -15,7 +15,6 @@ export interface Shape {
   /** The padding across the scroll axis, in CSS order: left and right, or top and bottom. */
   margins: readonly [number, number];
   scrollsItself: boolean;
-  scrollsAcross: boolean;
   hidesScrollbar: boolean;
   stableGutter: boolean;
 }
@@ -49,8 +48,8 @@ export function createStructure(isSlotted: boolean): DOMStructure {
   const content = createDiv('', viewport, 'content');
   const items = content.appendChild(document.createElement(isSlotted ? 'slot' : 'div'));
   if (isSlotted) items.setAttribute('name', 'rows');
+  else items.role = 'none';
   content.role = 'none';
-  if (!isSlotted) items.role = 'none';
   return { root, viewport, content, items };
 }
 
@@ -66,7 +65,7 @@ export function nameStructure(dom: DOMStructure, prefix: string, oldPrefix: stri
 export function styleStructure({ root, viewport, content, items }: DOMStructure, shape: Shape): void {
   const { horizontal, scrollsItself } = shape;
   const along = scrollsItself ? 'auto' : 'visible';
-  const across = scrollsItself && !shape.scrollsAcross ? 'hidden' : along;
+  const across = scrollsItself && horizontal ? 'hidden' : along;
   const fills = scrollsItself || horizontal;
   const margins = shape.margins.map((padding) => `${padding}px`);
   const cell = { display: 'grid', gridTemplate: `${TRACK}/${TRACK}`, position: 'relative' };
@@ -97,4 +96,10 @@ export function styleStructure({ root, viewport, content, items }: DOMStructure,
 /** The size of the border box in the element's own pixels: fractional, and blind to transforms and zoom. */
 export function measureElement(element: HTMLElement, horizontal: boolean): number {
   return parseFloat(getComputedStyle(element)[horizontal ? 'width' : 'height']) || 0;
+}
+
+/** The elements whose ids an attribute lists. */
+export function referencesOf(element: Element, name: string): HTMLElement[] {
+  const root = element.getRootNode() as Partial<Document>;
+  return (element.getAttribute(name) ?? '').split(/\s+/).flatMap((id) => (id && root.getElementById?.(id)) || []);
 }

@@ -1,4 +1,5 @@
 import type { ItemKey } from '../data/model.js';
+import type { ItemSize } from '../layout/item-size.js';
 
 export interface ItemState {
   selected: boolean;
@@ -20,20 +21,6 @@ export interface Renderable {
 export type RowContent = string | Node | TrustedMarkup | Renderable;
 
 export type ItemTemplate<T> = (item: T, index: number, state: ItemState) => RowContent;
-
-export interface GridSizeContext {
-  /** The space that the columns share, across the scroll axis. */
-  containerWidth: number;
-  columns: number;
-  gap: number;
-  columnWidth: number;
-}
-
-/** @deprecated Use `GridSizeContext`. */
-export type GridHeightContext = GridSizeContext;
-
-/** Pixels along the scroll axis. `context` is given in a grid or masonry, `item` once it is loaded. */
-export type ItemSize<T> = number | ((index: number, context?: GridSizeContext, item?: T) => number);
 
 export interface ItemConfig<T> {
   /** The size of an item in a vertical list. In a horizontal one, a number is the height to give the rows. */
@@ -57,4 +44,6 @@ export interface ItemConfig<T> {
   /** Hands a row, with its content, to the next item. Safe only for content with no state. */
   recycle?: boolean | undefined;
   key?: ItemKey<T> | undefined;
+  /** An item's text, for the filter and for type-ahead: fields between commas, or a function. */
+  text?: string | ((item: T) => string) | undefined;
 }

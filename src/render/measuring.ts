@@ -1,12 +1,12 @@
 import { measureElement } from './dom.js';
-import type { Slot } from './row.js';
-import type { Watcher } from './watcher.js';
+import type { Slot } from './extension.js';
+import type { SizeWatcher } from './watcher.js';
 
 /** Computed styles and the observer round differently, by up to this many pixels. */
 const ROUNDING = 0.05;
 
 /** Measures a slot now, and keeps its `measured` size up to date until its element is unobserved. */
-export function measureSlot(slot: Slot, watcher: Watcher, horizontal: boolean): number {
+export function measureSlot(slot: Slot, watcher: SizeWatcher, horizontal: boolean): number {
   watcher.observe(slot.element, ({ borderBoxSize: [box] }) => {
     // A row without a box is hidden with the whole list, or by its own style.
     if (!box || (!box.inlineSize && !box.blockSize && !slot.element.parentElement?.checkVisibility?.())) return false;

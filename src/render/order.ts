@@ -1,4 +1,4 @@
-import type { Slot } from './row.js';
+import type { Slot } from './extension.js';
 
 type MovingParent = HTMLElement & { moveBefore?(node: Node, next: Node | null): void };
 

@@ -1,65 +1,40 @@
+import type { Report } from '../common/errors.js';
 import { clamp } from '../common/numbers.js';
 import type { Model } from '../data/model.js';
 import type { DataChange } from '../data/source.js';
 import type { Box } from '../layout/layout.js';
 import { setStyle, TRACK } from './dom.js';
+import type { DrawnRows, RowLook, Slot } from './extension.js';
 import { fill } from './fill.js';
 import { focusedIn, selectionEndsIn } from './in-use.js';
 import { putInOrder } from './order.js';
 import { ElementPool } from './pool.js';
-import { type Report, type RowLook, RowPainter } from './row-painter.js';
+import { RowPainter } from './row-painter.js';
 import { keepInHost, rowParentIn } from './row-parent.js';
-import type { Row, Slot } from './row.js';
+import type { Row } from './row.js';
 
 /** A row that is kept far from the view is drawn at most this many pixels outside the content. */
 const OUTSIDE = 1e5;
 
-/** What features see of the renderer. */
-export interface Renderer {
-  readonly pool: ElementPool;
-  /** The row of an item, if it is drawn. */
-  getElement(index: number): HTMLElement | undefined;
-  /** Removes every row. The next frame draws them anew. */
-  clear(): void;
-}
-
-/** Supplies the elements for the boxes that are group headers. */
-export interface HeaderSlots {
-  /** The slots for these boxes, in the same order. Any other header is removed. */
-  draw(boxes: readonly Box[]): Slot[];
-  place(shift: number, extent: number): void;
-  /** Has every header's template run again. */
-  invalidate(): void;
-}
-
-export interface RenderLook<T> extends RowLook<T> {
-  horizontal: boolean;
-  /** The known size; unset where rows are measured. */
-  size: unknown;
-  headers?: HeaderSlots;
-  /** Items to draw wherever the view is, beyond those that hold the focus or the text selection. */
-  keepers: (() => number[])[];
-  /** Called for a row as it leaves. */
-  releasers: ((row: Row<T>) => void)[];
-}
-
 /** Keeps one row in the DOM for each box, in item order. A row belongs to its item until the item leaves. */
-export class RowRenderer<T> implements Renderer {
+export class RowRenderer<T> implements DrawnRows {
   readonly pool = new ElementPool();
   rows = new Map<number, Row<T>>();
-  look!: RenderLook<T>;
+  look!: RowLook<T>;
+  /** The rows and headers that were last drawn. */
+  slots: readonly Slot[] = [];
   #tracks = '';
   readonly #model: Model<T>;
   readonly #painter: RowPainter<T>;
   readonly #report: Report;
   readonly #items: HTMLElement;
-  readonly #outer: HTMLElement;
-  /** The parent of the rows. */
+  /** The element that the rows are in, and their parent, which in WebKit is a child of it. */
+  readonly outer: HTMLElement;
   readonly host: HTMLElement;
 
   constructor(items: HTMLElement, host: HTMLElement, model: Model<T>, report: Report) {
     this.#items = items;
-    this.#outer = host;
+    this.outer = host;
     this.host = host === items ? host : rowParentIn(host);
     this.#model = model;
     this.#report = report;
@@ -71,23 +46,23 @@ export class RowRenderer<T> implements Renderer {
   }
 
   /** The row that holds `node`. */
-  rowOf(node: Node | null | undefined): Row<T> | undefined {
-    if (node) for (const row of this.rows.values()) if (row.element.contains(node)) return row;
-    return undefined;
+  #rowOf(node: Node | null): Row<T> | undefined {
+    return [...this.rows.values()].find((row) => row.element.contains(node));
   }
 
   clear(): void {
-    for (const row of this.rows.values()) this.#release(row);
+    for (const row of this.rows.values()) this.release(row);
+    this.slots = [];
     this.pool.clear();
-    (this.look as RenderLook<T> | undefined)?.headers?.draw([]);
-    keepInHost(this.host, this.#outer, false);
+    (this.look as RowLook<T> | undefined)?.headers?.draw([]);
+    keepInHost(this.host, this.outer, false);
   }
 
   /** Takes a new look. Rows stay, unless another kind of content now fills them. */
-  setLook(look: RenderLook<T>): void {
-    const old = this.look as RenderLook<T> | undefined;
+  setLook(look: RowLook<T>): void {
+    const old = this.look as RowLook<T> | undefined;
     if (old && old.item.renderRow !== look.item.renderRow) this.clear();
-    if (!look.headers) old?.headers?.draw([]);
+    if (look.headers !== old?.headers) old?.headers?.draw([]);
     this.pool.clear();
     this.look = look;
     for (const row of this.rows.values()) {
@@ -101,10 +76,9 @@ export class RowRenderer<T> implements Renderer {
     this.#tracks = '';
   }
 
-  /** Has every template run again. */
   invalidate(): void {
     for (const row of this.rows.values()) row.painted = undefined;
-    (this.look as RenderLook<T> | undefined)?.headers?.invalidate();
+    (this.look as RowLook<T> | undefined)?.headers?.invalidate();
   }
 
   follow(change: DataChange): void {
@@ -112,7 +86,7 @@ export class RowRenderer<T> implements Renderer {
     for (const row of this.rows.values()) {
       const index = change.map(row.index);
       if (index < 0) {
-        this.#release(row);
+        this.release(row);
       } else {
         row.isStale ||= !change.splice;
         rows.set(index, row);
@@ -146,14 +120,14 @@ export class RowRenderer<T> implements Renderer {
       if (index >= 0 && index < source.total && !wanted.has(index)) wanted.set(index, boxOf(index));
     };
 
-    const focusedRow = this.rowOf(focusedIn(this.host));
+    const focusedRow = this.#rowOf(focusedIn(this.outer));
     keep(focusedRow?.index);
-    for (const keeper of look.keepers) keeper().forEach((index) => keep(index));
+    for (const extension of look.all) extension.keep?.().forEach(keep);
     if ([...rows.keys()].some((index) => !wanted.has(index))) {
-      for (const node of selectionEndsIn(this.host)) keep(this.rowOf(node)?.index);
+      for (const node of selectionEndsIn(this.outer)) keep(this.#rowOf(node)?.index);
     }
     for (const row of rows.values()) {
-      if (!wanted.has(row.index) || row.isLoaded !== source.isLoaded(row.index)) this.#release(row);
+      if (!wanted.has(row.index) || row.isLoaded !== source.isLoaded(row.index)) this.release(row);
     }
 
     const slots: Slot[] = look.headers?.draw(boxes.filter((box) => box.section !== undefined)) ?? [];
@@ -166,8 +140,11 @@ export class RowRenderer<T> implements Renderer {
     }
     // The sort is stable, so a header stays before the first item of its group.
     if (needsSorting) slots.sort((one, other) => one.box.index - other.box.index);
-    keepInHost(this.host, this.#outer, slots.length > 0);
-    putInOrder(this.host, slots, focusedRow && rows.get(focusedRow.index) === focusedRow ? focusedRow : undefined);
+    this.slots = slots;
+    if (!look.arrange?.(slots)) {
+      keepInHost(this.host, this.outer, slots.length > 0);
+      putInOrder(this.host, slots, focusedRow && rows.get(focusedRow.index) === focusedRow ? focusedRow : undefined);
+    }
     // Rows are filled once they are in the DOM, where frameworks expect to find them.
     for (const index of wanted.keys()) this.#painter.paint(rows.get(index) as Row<T>, look);
   }
@@ -176,7 +153,7 @@ export class RowRenderer<T> implements Renderer {
   repaint(): void {
     for (const row of this.rows.values()) {
       if (row.isLoaded === this.#model.source.isLoaded(row.index)) this.#painter.paint(row, this.look);
-      else this.#release(row);
+      else this.release(row);
     }
   }
 
@@ -229,7 +206,7 @@ export class RowRenderer<T> implements Renderer {
 
   #shape({ element: { style }, box, written, isLoaded }: Row<T>, isRaised: boolean): void {
     const { horizontal } = this.look;
-    const size = this.look.size === undefined && isLoaded ? -1 : box.size;
+    const size = this.look.isMeasured && isLoaded ? -1 : box.size;
     if (written.size !== size) {
       written.size = size;
       style[horizontal ? 'width' : 'height'] = size >= 0 ? `${size}px` : horizontal ? 'max-content' : '';
@@ -242,11 +219,11 @@ export class RowRenderer<T> implements Renderer {
     written.isRaised = isRaised;
   }
 
-  #release(row: Row<T>): void {
+  release(row: Row<T>): void {
     const { element, config } = row;
     this.rows.delete(row.index);
     this.#painter.forget(row);
-    for (const release of this.look.releasers) release(row);
+    for (const extension of this.look.all) extension.release?.(row);
     const isForeign = !!config.renderRow && row.isLoaded;
     try {
       if (isForeign) config.releaseRow?.(element);

@@ -9,13 +9,14 @@ function createSkeleton(prefix: string): HTMLElement {
 
 /**
  * A fresh node cannot be told from the old one by identity. The old one stays if it looks the same
- * and nothing that the template takes as an argument has changed, so its listeners are still right.
+ * and neither the template nor what it takes as an argument has changed, so its listeners are still right.
  */
 function isSameNode<T>(row: Row<T>, node: Node, item: T | undefined, state: ItemState): boolean {
   const { painted, config, content } = row;
   const arity = config.template?.length || Infinity;
   return (
     !!painted &&
+    painted.template === config.template &&
     painted.item === item &&
     (arity < 2 || painted.index === row.index) &&
     (arity < 3 || (painted.selected === state.selected && painted.focused === state.focused)) &&

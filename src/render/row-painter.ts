@@ -1,27 +1,10 @@
-import { listError } from '../common/errors.js';
+import { listError, type Report } from '../common/errors.js';
 import type { Model } from '../data/model.js';
 import { setAttribute } from './dom.js';
+import type { RowLook } from './extension.js';
 import { fill } from './fill.js';
-import type { ItemConfig } from './item-config.js';
 import { paintContent } from './row-content.js';
 import type { Row } from './row.js';
-
-/** What a row looks like, as the config and the features decide it. */
-export interface RowLook<T> {
-  prefix: string;
-  item: ItemConfig<T>;
-  rowRole: string;
-  /** A table states positions by row index and row count, and its `renderRow` is safe to run again at any time. */
-  isTableRow?: boolean;
-  /** Unset where rows cannot be selected. */
-  isSelected?: (index: number) => boolean;
-  isFocused?: (index: number) => boolean;
-  isOdd: (index: number) => boolean;
-  /** Further changes to a row, made in each frame. */
-  decorators: ((row: Row<T>) => void)[];
-}
-
-export type Report = (error: unknown, context: string, onceAs?: string) => void;
 
 /** Writes a row's content, classes and attributes, each only when it changed. */
 export class RowPainter<T> {
@@ -51,25 +34,26 @@ export class RowPainter<T> {
     this.#paintClasses(row, look.prefix, {
       selected,
       focused,
-      odd: !!look.item.striped && look.isOdd(index),
+      odd: !!look.item.striped && (look.isOdd?.(index) ?? index % 2 === 1),
       placeholder: !isLoaded,
     });
-    const { isTableRow } = look;
+    // ARIA gives a row of a table no place in a set.
+    const isInSet = look.rowRole !== 'row';
     const total = source.isOpenEnded ? -1 : source.total;
-    if (written.total !== total) setAttribute(element, 'aria-setsize', isTableRow ? undefined : total);
+    if (written.total !== total) setAttribute(element, 'aria-setsize', isInSet ? total : undefined);
     written.total = total;
 
     if (isChanged || row.isStale) {
       setAttribute(element, 'role', look.rowRole);
       setAttribute(element, 'data-index', index);
       setAttribute(element, 'data-id', isLoaded ? String(this.#model.idAt(index)) : undefined);
-      setAttribute(element, 'aria-posinset', isTableRow ? undefined : index + 1);
+      setAttribute(element, 'aria-posinset', isInSet ? index + 1 : undefined);
       setAttribute(element, 'aria-selected', look.isSelected && selected);
       if (isLoaded) this.#checkId(row, item as T);
       row.config = look.item;
       try {
         // A framework that stores the row renders again and sets our properties anew, which must not call it again.
-        const isDue = isChanged || isTableRow || !look.item.renderRow || !isLoaded;
+        const isDue = isChanged || look.redraws || !look.item.renderRow || !isLoaded;
         if (isDue && paintContent(row, item, { selected, focused }, look.prefix)) row.measured = undefined;
       } catch (error) {
         // What is there may be the content of another item, or of an older version of this one.
@@ -78,10 +62,10 @@ export class RowPainter<T> {
       }
       const label = isLoaded || element.textContent ? undefined : (look.item.placeholderLabel ?? 'Loading…');
       setAttribute(element, 'aria-label', label);
-      row.painted = { item, index, selected, focused };
+      row.painted = { item, index, selected, focused, template: look.item.template };
       row.isStale = false;
     }
-    for (const decorate of look.decorators) decorate(row);
+    for (const extension of look.all) extension.decorate?.(row);
   }
 
   forget(row: Row<T>): void {

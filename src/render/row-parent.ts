@@ -5,15 +5,14 @@ import { createDiv } from './dom.js';
  * rebuilds all of a shadow host's boxes whenever it gains or loses a child, which stops a scroll in flight.
  */
 export function rowParentIn(host: HTMLElement): HTMLElement {
-  if (!navigator.vendor?.startsWith('Apple')) return host;
-  const holder = Object.assign(createDiv(''), { slot: 'rows', role: 'none' });
-  holder.style.display = 'contents';
-  return holder;
+  return navigator.vendor?.startsWith('Apple') ? createDiv('') : host;
 }
 
 /** Has a holder in its host just while there are rows, since a list with no data adds no children. */
 export function keepInHost(parent: HTMLElement, host: HTMLElement, hasRows: boolean): void {
   if (parent === host) return;
-  if (!hasRows) parent.remove();
-  else if (parent.parentNode !== host) host.append(parent);
+  if (!hasRows) return parent.remove();
+  if (parent.parentNode === host) return;
+  parent.style.display = 'contents';
+  host.append(Object.assign(parent, { slot: 'rows', role: 'none' }));
 }

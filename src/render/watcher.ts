@@ -3,8 +3,14 @@ import { ancestorsOf, type Cleanup, nextFrame, windowOf } from '../common/listen
 /** Takes note of an element's new size, and returns whether the list must be drawn again. */
 export type SizeHandler = (entry: ResizeObserverEntry) => boolean;
 
+/** Follows the sizes of elements, and draws the list when a handler asks for it, with no loop error at the page. */
+export interface SizeWatcher {
+  observe(element: Element, handler: SizeHandler): void;
+  unobserve(element: Element): void;
+}
+
 /** Notices what no event tells: that an element changed size, or that the list moved in the DOM. */
-export class Watcher {
+export class Watcher implements SizeWatcher {
   readonly #handlers = new Map<Element, SizeHandler>();
   #sizes: ResizeObserver | undefined;
   #moves: MutationObserver | undefined;
@@ -64,12 +70,10 @@ export class Watcher {
 
   #pause(): void {
     this.#sizes?.disconnect();
-    this.#cancelResume = nextFrame(this.#root, () => this.#resume());
-  }
-
-  #resume(): void {
-    this.#cancelResume = undefined;
-    for (const element of this.#handlers.keys()) this.#sizes?.observe(element);
+    this.#cancelResume = nextFrame(this.#root, () => {
+      this.#cancelResume = undefined;
+      for (const element of this.#handlers.keys()) this.#sizes?.observe(element);
+    });
   }
 
   #onEntries(entries: ResizeObserverEntry[]): void {

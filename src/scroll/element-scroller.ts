@@ -1,25 +1,23 @@
-import { isRightToLeft, type Scroller, type ScrollParts, type ScrollView } from './scroller.js';
+import { isRightToLeft, type ScrollAxis, type Scroller, type ScrollView } from './scroller.js';
 
 /** The list's own viewport as the scroller. */
 export class ElementScroller implements Scroller {
   readonly target: HTMLElement;
-  readonly #parts: ScrollParts;
-  readonly #horizontal: boolean;
+  readonly #axis: ScrollAxis;
   #lastSign = 0;
   #lastPosition = 0;
 
-  constructor(parts: ScrollParts, horizontal: boolean) {
-    this.target = parts.viewport;
-    this.#parts = parts;
-    this.#horizontal = horizontal;
+  constructor(viewport: HTMLElement, axis: ScrollAxis) {
+    this.target = viewport;
+    this.#axis = axis;
   }
 
   read(): ScrollView | undefined {
     const { target } = this;
     const { clientWidth, clientHeight } = target;
     if (!clientWidth && !clientHeight) return undefined;
-    const horizontal = this.#horizontal;
-    const inset = this.#parts.header?.offsetHeight ?? 0;
+    const { horizontal, header } = this.#axis();
+    const inset = header?.offsetHeight ?? 0;
     const sign = horizontal ? this.#sign : 1;
     // Safari reports positions before the start while it bounces.
     const position = Math.max(0, horizontal ? target.scrollLeft * sign : target.scrollTop);
@@ -41,7 +39,7 @@ export class ElementScroller implements Scroller {
 
   scrollTo(position: number): void {
     this.target.scrollTo({
-      ...(this.#horizontal ? { left: position * this.#sign } : { top: position }),
+      ...(this.#axis().horizontal ? { left: position * this.#sign } : { top: position }),
       behavior: 'instant',
     });
   }

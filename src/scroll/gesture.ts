@@ -1,5 +1,5 @@
 import { Countdown } from '../common/countdown.js';
-import { cleanUp, type Cleanup, listen, nextFrame } from '../common/listen.js';
+import { type Cleanup, cleanUp, listen, nextFrame } from '../common/listen.js';
 
 /** Milliseconds with no input and no movement after which scrolling is over. */
 const REST_AFTER = 150;
@@ -20,6 +20,8 @@ export class Gesture {
   isTouching = false;
   /** True from a native move until rest. */
   isMoving = false;
+  /** True while a script moves by the same distance again and again, as a wheel would, and so aims at no position. */
+  isStepping = false;
   #isPointerDown = false;
   /** Pixels that the wheel has asked for since rest. */
   #wheelDistance = 0;
@@ -31,10 +33,11 @@ export class Gesture {
   readonly #node: HTMLElement;
   readonly #onRest: () => void;
 
-  constructor(target: HTMLElement | Window, node: HTMLElement, onScroll: () => void, onRest: () => void) {
+  /** @param onScroll Also hears when the scrolling has come to rest. */
+  constructor(target: HTMLElement | Window, node: HTMLElement, onScroll: () => void) {
     this.target = target;
     this.#node = node;
-    this.#onRest = onRest;
+    this.#onRest = onScroll;
     const options = { passive: true, capture: true };
     const { ownerDocument } = node;
     const release = (): void => {
@@ -48,7 +51,13 @@ export class Gesture {
       listen(target, 'touchstart', (event) => this.#onTouchStart(event), options),
       listen(target, 'focusin', () => this.#begin(this.input ?? 'step'), options),
       // Home and End aim at a native end, as a thumb does.
-      listen(target, 'keydown', ({ key }) => this.#begin(/^(Home|End)$/.test(key) ? undefined : 'step'), options),
+      // Keys scroll a pane that was clicked in, though the focus is not in it.
+      listen(
+        target === node.firstChild ? target : ownerDocument,
+        'keydown',
+        ({ key }) => this.#begin(/^(Home|End)$/.test(key) ? undefined : 'step'),
+        options,
+      ),
       listen(target, 'pointerdown', (event) => this.#onPointerDown(event), options),
       ...(['pointerup', 'pointercancel', 'contextmenu'] as const).map((name) =>
         listen(ownerDocument, name, release, options),
@@ -61,11 +70,16 @@ export class Gesture {
   /** Whether a native move of `distance` is one that should move the rows by exactly that much. */
   explains(distance: number, viewSize: number): boolean {
     const { input } = this;
-    return input === 'touch' || (input === 'step' && Math.abs(distance) <= this.#wheelDistance + viewSize * 4);
+    return (
+      this.isStepping ||
+      input === 'touch' ||
+      (input === 'step' && Math.abs(distance) <= this.#wheelDistance + viewSize * 4)
+    );
   }
 
   /** Notes a native move. */
-  moved(): void {
+  moved(isStep: boolean | undefined): void {
+    this.isStepping = !this.input && !!isStep;
     this.isMoving = true;
     this.#awaitRest();
   }
@@ -123,7 +137,7 @@ export class Gesture {
   #rest(): void {
     if (this.isTouching || this.#isPointerDown) return;
     this.input = undefined;
-    this.isMoving = false;
+    this.isMoving = this.isStepping = false;
     this.#wheelDistance = 0;
     this.#onRest();
   }

@@ -1,3 +1,5 @@
+import type { Curve } from './scroll-map.js';
+
 /** One reading of a scroller. Lengths are in the list's own pixels, along the scroll axis unless named otherwise. */
 export interface ScrollView {
   /** The native position: from the start of the content to the start of the view. */
@@ -7,6 +9,8 @@ export interface ScrollView {
   crossSize: number;
   /** The covered part at the start of the view. */
   inset: number;
+  /** What to take off `inset` to get the offset at which something sticks there: the scroller's own padding. */
+  padding?: number | undefined;
   /** How far rows can show outside the view, under the scroll padding. */
   bleed: number;
   /** How far the view can travel before the start and past the end of the content. */
@@ -26,13 +30,29 @@ export interface Scroller {
   scrollTo(position: number): void;
 }
 
-/** The parts of the list's DOM that a scroller reads. */
-export interface ScrollParts {
-  viewport: HTMLElement;
-  content: HTMLElement;
+/** The `scroll` point: what scrolls, and how its range stands for the list's. */
+export interface ScrollExtension {
+  scroller?: Scroller;
+  /** False where the scroller lies around the list, as the page does. */
+  scrollsItself?: boolean;
+  /** Says that an extension sets how wide the content is, and that it may be wider than the view. */
+  scrollsAcross?: boolean;
+  hidesScrollbar?: boolean;
   /** A bar that stays at the start of the view, before the content. */
-  header?: HTMLElement | undefined;
+  header?: HTMLElement;
+  /** The greatest length that the browser is given to scroll, and the curve that fits a longer list into it. */
+  limit?: number;
+  curve?: Curve;
+  /** Whether a move that no input explains is to shift the rows by just its distance, and not to aim at a position. */
+  isStep?(
+    distance: number,
+    range: Readonly<{ native: number; extent: number; viewSize: number; isCompressed: boolean }>,
+    before: Readonly<{ isMoving: boolean; isStepping: boolean }>,
+  ): boolean;
 }
+
+/** What a scroller has to know, as it is at each reading. */
+export type ScrollAxis = () => { horizontal: boolean; header?: HTMLElement };
 
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';

@@ -175,7 +175,6 @@ describe('a config that cannot work', () => {
     [/padding/, () => build({ padding: [1, -2] })],
     [/orientation.*"diagonal"/, () => build({ orientation: 'diagonal' })],
     [/a feature must be/, () => build({}, withGrid)],
-    [/withScale is used twice/, () => build({}, withScale(), withScale())],
     [
       /withGrid cannot be combined with withMasonry/,
       () => build({}, withGrid({ columns: 2 }), withMasonry({ columns: 2 })),

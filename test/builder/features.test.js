@@ -48,6 +48,12 @@ describe('a feature', () => {
     expect(placeOf(list, 1).start).to.equal(0);
   });
 
+  it('may pass on a copy of its context', () => {
+    const { list, context } = contextOf({});
+    const { dom, renderer } = { ...context };
+    expect([dom.root === list.element, renderer.getElement(0) === rowAt(list, 0)]).to.eql([true, true]);
+  });
+
   it('reads the state, the sizes and the rows', () => {
     const { list, context } = contextOf({ overscan: 2 }, withScale({ maxSize: 10_000 }));
     list.scrollToIndex(500);

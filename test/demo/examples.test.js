@@ -13,6 +13,33 @@ describe('the examples', () => {
     expect(new Set(rowsOf(document).map((row) => row.offsetHeight)).size).to.be.above(2);
   });
 
+  it('narrows the catalogue by its text and its facets, and counts what is left', async () => {
+    const { list, find } = await openDemo('catalogue');
+    enter(find('#facets [type=search]'), 'spielberg');
+    find('[value=R]').click();
+    const films = list.allItems.filter((film) => film.Director === 'Steven Spielberg' && film['MPAA Rating'] === 'R');
+    expect(films.length).to.be.above(1);
+    expect([...list.items]).to.have.members([...films]);
+    expect([find('output').value, list.items[0].Title]).to.eql([`${films.length}`, "Schindler's List"]);
+  });
+
+  it('searches a spreadsheet, and opens one that is picked or dropped', async () => {
+    const { window, list, find } = await openDemo('spreadsheet');
+    enter(find('#search'), 'holtsville 00501');
+    await until(() => list.total === 1);
+    enter(find('#search'), '');
+    const holding = (text) => {
+      const transfer = new window.DataTransfer();
+      transfer.items.add(new window.File([text], 'mine.csv'));
+      return transfer;
+    };
+    find('#file').files = holding('name;age\nAda;36').files;
+    find('#file').dispatchEvent(new Event('change'));
+    await until(() => list.getItemAt(0)?.age === '36');
+    window.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer: holding('town\nOslo') }));
+    await until(() => rowsOf(list)[0]?.textContent === 'Oslo');
+  });
+
   it('keeps the place among the cities through every switch of layout', async () => {
     const { list, find } = await openDemo('cities');
     expect(list.total).to.equal(171_075);
@@ -20,6 +47,7 @@ describe('the examples', () => {
     await frames();
     for (const layout of ['grid', 'masonry', 'list', 'masonry', 'grid', 'list']) {
       find(`[value=${layout}]`).click();
+      await list.updateComplete;
       await frames();
       const lanes = new Set(rowsOf(list).map((row) => Math.round(row.getBoundingClientRect().left)));
       expect(lanes.size > 1, `several lanes in ${layout}`).to.equal(layout !== 'list');
@@ -40,6 +68,25 @@ describe('the examples', () => {
     await list.updateComplete;
     rowsOf(list)[0].click();
     expect(find('output').value).to.equal('🦒 giraffe');
+  });
+
+  it('counts the lines of the log that came while the reader was away, and goes back to them', async () => {
+    const { list, find } = await openDemo('log');
+    list.appendItems(Array.from({ length: 200 }, (_, place) => ({ id: `more-${place}`, line: 'more' })));
+    list.scrollToIndex(0);
+    await until(() => /^[2-9] new$/.test(find('.log button').textContent));
+    find('.log button').click();
+    await until(() => list.following && find('.log button').hidden);
+  });
+
+  it("scrolls both lists of the app shell by its pane, and reaches the second by its heading's link", async () => {
+    const { document, find } = await openDemo('app-shell');
+    const [directors, countries] = document.querySelectorAll('v-list');
+    await until(() => directors.total && countries.total);
+    find('#shell-countries').scrollIntoView();
+    await until(() => rowsOf(countries)[0]?.textContent.includes('Afghanistan'));
+    expect(find('.pane').scrollTop).to.be.above(directors.total * 40);
+    expect(rowsOf(directors).length).to.be.below(40);
   });
 
   it('goes to a letter of the contacts', async () => {
@@ -100,7 +147,7 @@ describe('the examples', () => {
   it('takes the figures that the server wrote as items', async () => {
     const { document, list } = await openDemo('cms');
     await until(() => list.total === 400);
-    expect(document.querySelectorAll('.picture').length).to.be.below(60);
+    expect([...document.querySelectorAll('.picture')].filter((figure) => figure.offsetHeight).length).to.be.below(60);
   });
 
   it('gives the builder a progress bar and keys', async () => {

@@ -36,6 +36,12 @@ export async function openDemo(name, folder = '/demo/') {
   const { contentWindow: window, contentDocument: document } = frame;
   afterTest(() => expect([...window.problems], `problems on ${name}.html`).to.eql([]));
   const lists = () => [...document.querySelectorAll('v-list, .vlist')];
+  // The list of a combobox has rows only once its field has opened it.
+  const combobox = document.querySelector('v-list[popover]');
+  if (combobox) {
+    await until(() => window.problems.length || combobox.total, `items on ${name}.html`);
+    document.getElementById(combobox.filterFrom).click();
+  }
   await until(
     () => window.problems.length || (lists().length && lists().every((list) => rowsOf(list).length)),
     `rows on ${name}.html`,

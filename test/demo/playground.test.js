@@ -6,8 +6,9 @@ describe('the playground', () => {
   it('has a control for every attribute', async () => {
     const { document, list } = await openDemo('index');
     const names = [...document.querySelectorAll('#controls [name]')].map(({ name }) => name);
-    // There is nothing in the playground for aria-labelledby to point at.
-    expect([...names, 'aria-labelledby']).to.have.members([...new Set(list.constructor.observedAttributes)]);
+    // There is nothing in the playground for these to point at, or to open a popover.
+    const references = ['aria-labelledby', 'aria-describedby', 'aria-errormessage', 'aria-details', 'popover'];
+    expect([...names, ...references]).to.have.members([...new Set(list.constructor.observedAttributes)]);
   });
 
   it('shows HTML that parses to the attributes of the list', async () => {

@@ -78,12 +78,13 @@ describe('row content', () => {
     });
   }
 
-  it('calls renderRow again for other code, but not for the same inline callback or items', async () => {
+  it('calls renderRow again when it is another function, but not for other settings or the same items', async () => {
     const items = makeItems(3);
     const element = await list('', items);
     let calls = 0;
     const render = (change) => Object.assign(element, change).updateComplete;
-    for (const gap of [1, 2]) await render({ gap, items: [...items], renderRow: () => calls++, releaseRow: () => 0 });
+    const renderRow = () => calls++;
+    for (const gap of [1, 2]) await render({ gap, items: [...items], renderRow, releaseRow: () => 0 });
     expect(calls).to.equal(3);
     await render({ renderRow: (row) => (row.textContent = 'other') });
     expect(textsOf(element)).to.eql(['other', 'other', 'other']);

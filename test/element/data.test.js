@@ -148,7 +148,7 @@ describe('its own children', () => {
       `${figures(500)}<p slot="empty">None</p><script></script><template data-group></template>`,
     );
     expect([element.total, element.getIndexById('f300')]).to.eql([500, 300]);
-    expect(allIn(element, 'figure').length).to.be.below(20);
+    expect(allIn(element, 'figure').filter((figure) => figure.offsetHeight).length).to.be.within(8, 20);
     element.scrollToIndex(300);
     expectAligned(element, 300);
     expect(element.querySelector('#f300') === element.items[300]).to.equal(true);
@@ -270,9 +270,9 @@ describe('src', () => {
   for (const [kind, body, cause, headers] of [
     ['an HTTP error', '[]', '404', { status: 404 }],
     ['an HTML page', '<!doctype html><b>Sign in</b>', 'HTML'],
-    ['a CSV file', 'name,age\nAda,36', 'CSV'],
+    ['broken CSV', 'name,age\n"Ada,36', 'line 2'],
     ['an empty file', ' \n', 'empty'],
-    ['broken JSON', '[\n{"a":1},\n{"a":2,}\n]', 'line 3'],
+    ['broken JSON', '[\n{"a":1},\n{"a":2,,}\n]', 'line 3'],
     ['broken JSON Lines', '{"a":1}\n\n{"a":}\n', 'line 3'],
     ['several arrays', '{"films":[{}],"books":[{}]}', '"films", "books"'],
     ['no array', '{"a":1}', 'no array'],

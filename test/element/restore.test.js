@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { makeItems } from '../helpers/lists.js';
-import { frames, openPage, serve, until } from '../helpers/page.js';
+import { frames, isAuto, openPage, serve, until } from '../helpers/page.js';
 import { expectAligned, holdTop, rowAt, viewportOf, visibleRows } from '../helpers/view.js';
 
 const listIn = (frame) => frame.contentDocument?.querySelector('v-list');
@@ -15,7 +15,7 @@ async function open(attributes, script = '') {
   const src = await serve(JSON.stringify(makeItems(3000)));
   const key = `key-${src}`;
   return openPage(`<body style="margin:0"><script>const key = "${key}"; ${script}</script>
-    <script type="module" src="/dist/v-list.js"></script>
+    <script type="module" src="/dist/${isAuto ? 'auto/' : ''}v-list.js"></script>
     <v-list restore-key="${key}" src="${src}" selection="multiple" ${attributes}>
       <template><div style="height:{{size}}px">{{name}}</div></template>
     </v-list>`);

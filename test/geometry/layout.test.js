@@ -4,11 +4,11 @@ import { ArraySource } from '../../src/data/array-source.ts';
 import { relocate } from '../../src/data/relocate.ts';
 import { spliceChange } from '../../src/data/source.ts';
 import { Bands } from '../../src/layout/bands.ts';
-import { LaneMemory } from '../../src/layout/lane-memory.ts';
-import { Masonry } from '../../src/layout/masonry.ts';
-import { Sections } from '../../src/layout/sections.ts';
-import { SizeIndex } from '../../src/layout/size-index.ts';
-import { thumbCurve } from '../../src/scroll/curve.ts';
+import { LaneMemory } from '../../src/capabilities/masonry/lane-memory.ts';
+import { Masonry } from '../../src/capabilities/masonry/masonry.ts';
+import { Sections } from '../../src/capabilities/groups/sections.ts';
+import { ItemValues } from '../../src/layout/item-values.ts';
+import { thumbCurve } from '../../src/capabilities/scale/curve.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 150 });
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -20,7 +20,7 @@ const someLanes = fc.integer({ min: 1, max: 5 });
 const someGap = fc.constantFrom(0, 7);
 
 function indexOf(values) {
-  const sizes = new SizeIndex();
+  const sizes = new ItemValues();
   values.forEach((value, index) => sizes.set(index, value));
   return sizes;
 }
@@ -58,7 +58,7 @@ describe('the size index', () => {
       isSplice: fc.nat(4).map((roll) => !roll),
     });
     holds(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
-      const sizes = Object.assign(new SizeIndex(), { estimate: 30 });
+      const sizes = Object.assign(new ItemValues(), { estimate: 30 });
       const model = Array(10_000).fill(undefined);
       for (const { at, size, removed, added, isSplice } of steps) {
         if (!isSplice) sizes.set(at, (model[at] = size));
@@ -73,7 +73,7 @@ describe('the size index', () => {
   });
 
   it('is exact beyond 32 bits', () => {
-    const sizes = Object.assign(new SizeIndex(), { estimate: 40 });
+    const sizes = Object.assign(new ItemValues(), { estimate: 40 });
     sizes.set(3_999_999_990, 41.5);
     expect(sizes.offset(4e9)).to.equal(160_000_000_001.5);
   });

@@ -1,5 +1,5 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { afterTest, frames } from './page.js';
+import { afterTest, frames, isWebKit } from './page.js';
 
 /** The middle of the part of an element that is in the window. */
 export function middleOf(element) {
@@ -19,7 +19,12 @@ export async function still(read, count = 3) {
 /** Frames after which a wheel that has moved nothing is taken to have had no effect, as at the end of a list. */
 const WHEEL_PATIENCE = 30;
 
+const wheeled = new WeakSet();
+
 export async function wheel(element, deltaY, deltaX = 0) {
+  // WebKit routes a wheel by what it last painted, and now and then drops one over an element that is new.
+  if (isWebKit && !wheeled.has(element)) await frames(3);
+  wheeled.add(element);
   const [x, y] = middleOf(element);
   const read = () => `${element.scrollTop} ${element.scrollLeft} ${scrollY} ${scrollX}`;
   const before = read();

@@ -1,8 +1,12 @@
 import { chai, expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
 
 export const isChromium = 'userAgentData' in navigator;
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isWebKit = !isChromium && !isFirefox;
+
+/** Whether this is the run in which the auto script stands for the element. */
+export const isAuto = !!document.querySelector('script[type=importmap]');
 
 /** For tests that need Chromium's own protocol: touches, media features, heap counters, the accessibility tree. */
 export const itInChromium = isChromium ? it : () => undefined;
@@ -11,6 +15,18 @@ const cleanups = [];
 const uncaught = [];
 addEventListener('error', (event) => uncaught.push(event.message));
 addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason)));
+
+// A Tab past the last control leaves the focus in Firefox's toolbar, also for later files, and only keys bring it back.
+beforeEach(async () => {
+  if (!isFirefox || document.hasFocus()) return;
+  const button = document.body.appendChild(document.createElement('button'));
+  for (let tries = 0; tries < 20 && !document.hasFocus(); tries++) {
+    await sendKeys({ press: 'Tab' });
+    await frames(3);
+  }
+  button.remove();
+  expect(document.hasFocus(), 'whether the page has the focus').to.equal(true);
+});
 
 afterEach(async function () {
   // The runner hangs on a failure whose values cannot be cloned, such as nodes.

@@ -19,8 +19,14 @@ export function viewOf(list) {
   const own = viewport.getBoundingClientRect();
   const scale = own.width / viewport.offsetWidth;
   const page = viewport.ownerDocument.documentElement;
-  const box =
-    style.overflowY === 'visible' ? { top: 0, left: 0, right: page.clientWidth, bottom: page.clientHeight } : own;
+  const pane = (list.element ?? list).closest('[data-pane]');
+  const outer = pane?.getBoundingClientRect() ?? {
+    top: 0,
+    left: 0,
+    right: page.clientWidth,
+    bottom: page.clientHeight,
+  };
+  const box = style.overflowY === 'visible' ? outer : own;
   const header = viewport.querySelector('.vlist-table-header')?.offsetHeight ?? 0;
   const placeOf = (element) => {
     const { top, left, right, width, height } = element.getBoundingClientRect();
@@ -31,7 +37,7 @@ export function viewOf(list) {
     const [start, size, cross] = isHorizontal ? [along, width / scale, down] : [down, height / scale, along];
     return { start, size, end: start + size, cross: Math.round(cross) };
   };
-  const scroller = box === own ? viewport : page;
+  const scroller = box === own ? viewport : (pane ?? page);
   return { size: (isHorizontal ? scroller.clientWidth : scroller.clientHeight) - header, placeOf };
 }
 

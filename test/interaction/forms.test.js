@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
-import { click, press } from '../helpers/input.js';
+import { click, press, still } from '../helpers/input.js';
 import { makeItems, mount, pagedAdapter, virtualItems } from '../helpers/lists.js';
 import { frames, until } from '../helpers/page.js';
 import { rowAt, viewportOf } from '../helpers/view.js';
@@ -72,6 +72,9 @@ describe('in a form', () => {
         false,
         'true',
       ]);
+      // In WebKit, Space scrolls what was last clicked.
+      await still(() => element.getScrollPosition());
+      element.scrollToIndex(0);
       owner.disabled = false;
       await frames();
       expect([new FormData(form).get('pick'), viewportOf(element).tabIndex]).to.eql(['1', 0]);

@@ -1,14 +1,30 @@
-import { createContext, useContext, useEffect, useState } from 'react';
-import type { Contact } from '../shared/contacts.js';
-import { countMount } from '../shared/probe.js';
+import { createContext, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { type Contact, heightOf } from '../shared/contacts.js';
+import { countMount, probe } from '../shared/probe.js';
 
 export const Revision = createContext(-1);
 
-export function ContactRow({ contact, selected }: { contact: Contact; selected: boolean }) {
+export function ContactRow({
+  contact,
+  position,
+  selected,
+}: {
+  contact: Contact;
+  position?: number;
+  selected?: boolean;
+}) {
   const [likes, setLikes] = useState(0);
-  useEffect(countMount, []);
+  const article = useRef<HTMLElement>(null);
+  useLayoutEffect(() => countMount(article.current), []);
+  probe.renders++;
   return (
-    <article style={{ height: 40 }} data-revision={useContext(Revision)} data-selected={selected}>
+    <article
+      ref={article}
+      style={{ height: heightOf(contact) }}
+      data-revision={useContext(Revision)}
+      data-position={position}
+      data-selected={selected}
+    >
       <span>{contact.name}</span> <button onClick={() => setLikes(likes + 1)}>{likes}</button>
     </article>
   );

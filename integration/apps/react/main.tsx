@@ -1,9 +1,10 @@
+import { version } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { query } from '../shared/contacts.js';
+import { start } from '../shared/start.js';
 import { app } from './app.js';
 
-const root = document.querySelector('#app') as HTMLElement;
-
-if (!root.hasChildNodes()) createRoot(root).render(app);
-else if (query.has('late')) addEventListener('hydrate', () => hydrateRoot(root, app));
-else hydrateRoot(root, app);
+document.title = `React ${version}`;
+start(
+  (root) => createRoot(root).render(app),
+  (root) => hydrateRoot(root, app),
+);

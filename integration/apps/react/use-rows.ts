@@ -28,8 +28,7 @@ function createStore<T>() {
 export function useRows<T>(draw: (item: T, state: ItemState) => ReactNode) {
   const [{ rows, getVersion, subscribe, renderRow, releaseRow }] = useState(createStore<T>);
   // React renders a store's changes before the next paint. With useState, new rows would flash empty.
-  const isServerMarkup = useSyncExternalStore(subscribe, getVersion, () => -1) < 0;
+  useSyncExternalStore(subscribe, getVersion);
   const portals = [...rows].map(([row, { key, item, state }]) => createPortal(draw(item, state), row, key));
-  // React sets no properties on an element that it hydrates. A new key has it make one afterwards.
-  return { key: String(isServerMarkup), renderRow, releaseRow, portals };
+  return { renderRow, releaseRow, portals };
 }

@@ -28,6 +28,7 @@ function createAdapter(revision: number): VListAdapter<Contact> {
     key: 'contacts',
     async read({ offset, limit }) {
       probe.reads.push({ offset, revision });
+      if (query.has('held') && offset) await new Promise((resolve) => addEventListener('answer', resolve));
       return { items: contacts.slice(offset, offset + limit), total: TOTAL };
     },
   };
@@ -39,7 +40,23 @@ export function settingsFor(revision: number): Settings {
   return {
     items: isPaged ? undefined : contacts,
     adapter: isPaged ? createAdapter(revision) : undefined,
-    itemHeight: query.has('measured') ? undefined : query.has('fixed') ? 40 : () => 40,
+    itemHeight: query.has('measured') || query.has('uneven') ? undefined : query.has('fixed') ? 40 : () => 40,
     itemKey: (contact) => contact.id,
   };
+}
+
+/** What a component's list is given in a variant, beyond its data. */
+export const scene = {
+  selection: 'multiple',
+  layout: query.has('table') ? 'table' : 'list',
+  groupBy: query.has('groups') ? (contact: Contact) => `Team ${Math.floor(contact.id / 5)}` : undefined,
+  ...(query.has('empty') && { items: [] }),
+} as const;
+
+export const NEWCOMER: Contact = { id: -1, name: 'Newcomer' };
+
+/** In pixels. Uneven rows get far smaller than the first ones suggest, so a view takes several rounds to fill. */
+export function heightOf({ id }: Contact): number {
+  if (query.has('broken') && id === 1000) throw new Error('Row 1000 is broken');
+  return !query.has('uneven') ? 40 : id < 30 ? 80 : 20 + (id % 7);
 }

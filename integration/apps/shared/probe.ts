@@ -4,22 +4,27 @@ export const probe = {
   unmounts: 0,
   reads: [] as { offset: number; revision: number }[],
   itemReads: 0,
+  /** Calls of a row's component. */
+  renders: 0,
+  /** Rows whose own effect ran before they were in their place. */
+  misplaced: 0,
   isHydrated: false,
 };
 
 Object.assign(globalThis, { probe });
 
 /** Counts a row component in, and returns the function that counts it out. */
-export function countMount(): () => void {
+export function countMount(element?: Element | null): () => void {
+  if (element && !element.closest('.vlist-item')) probe.misplaced++;
   probe.mounts++;
   return () => void probe.unmounts++;
 }
 
-/** The same array, which counts every read of an item. */
-export function countingReads<T>(items: T[]): T[] {
-  return new Proxy(items, {
+/** The same array or item, which counts every read of an item or of a field. */
+export function countingReads<T extends object>(value: T): T {
+  return new Proxy(value, {
     get(target, key, receiver) {
-      if (typeof key === 'string' && /^\d/.test(key)) probe.itemReads++;
+      if (typeof key === 'string' && (!Array.isArray(target) || /^\d/.test(key))) probe.itemReads++;
       return Reflect.get(target, key, receiver);
     },
   });

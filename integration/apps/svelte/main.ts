@@ -1,4 +1,8 @@
-import { mount } from 'svelte';
+import { hydrate, mount } from 'svelte';
+import { start } from '../shared/start.js';
 import App from './App.svelte';
 
-mount(App, { target: document.querySelector('#app') as HTMLElement });
+start(
+  (target) => mount(App, { target }),
+  (target) => hydrate(App, { target }),
+);

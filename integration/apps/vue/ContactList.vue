@@ -1,31 +1,22 @@
 <script setup lang="ts">
-import 'v-list/element';
-import type { ItemState } from 'v-list';
-import { shallowReactive } from 'vue';
+import { VirtualList } from 'v-list/vue';
+import { ref } from 'vue';
 import type { Contact } from '../shared/contacts.js';
-import ContactRow from './ContactRow.vue';
 
-defineOptions({ inheritAttrs: false });
-defineProps<{ items?: Contact[] }>();
+defineProps<{ contacts: Contact[] }>();
 defineEmits<{ open: [contact: Contact] }>();
-
-const rows = shallowReactive(new Map<HTMLElement, { key: symbol; contact: Contact; selected: boolean }>());
-
-function renderRow(row: HTMLElement, contact: Contact, _index: number, { selected }: ItemState) {
-  rows.set(row, { key: rows.get(row)?.key ?? Symbol(), contact, selected });
-}
+const selected = ref<number[]>([]);
 </script>
 
 <template>
-  <v-list
-    v-bind="$attrs"
+  <VirtualList
+    v-slot="{ item, index }"
+    v-model="selected"
+    :items="contacts"
+    style="height: 400px"
     selection="multiple"
-    :items="items"
-    :renderRow="renderRow"
-    :releaseRow="(row) => rows.delete(row)"
-    @item-click="$emit('open', $event.detail.item)"
-  />
-  <Teleport v-for="[row, { key, contact, selected }] in rows" :key="key" :to="row">
-    <ContactRow :contact="contact" :selected="selected" />
-  </Teleport>
+    @item-activate="$emit('open', $event.item)"
+  >
+    <p>{{ index + 1 }}. {{ item.name }} {{ selected.includes(item.id) ? '✓' : '' }}</p>
+  </VirtualList>
 </template>

@@ -1,4 +1,8 @@
-import { createApp } from 'vue';
+import { createApp, createSSRApp } from 'vue';
+import { start } from '../shared/start.js';
 import App from './App.vue';
 
-createApp(App).mount('#app');
+start(
+  (root) => createApp(App).mount(root),
+  (root) => createSSRApp(App).mount(root),
+);

@@ -1,0 +1,23 @@
+import './v-list.js';
+
+const list = document.querySelector('v-list');
+const button = document.querySelector('.log button');
+
+list.addEventListener('follow-change', ({ detail: { unseen } }) => {
+  button.hidden = !unseen;
+  button.textContent = `${unseen} new`;
+});
+button.addEventListener('click', () => list.scrollToEnd({ behavior: 'smooth' }));
+
+const films = await (await fetch('data/movies.json')).json();
+let count = 0;
+const nextLine = () => ({
+  id: count,
+  time: new Date().toISOString().slice(11, 23),
+  line: `imported ${Object.values(films[count++ % films.length])
+    .filter(Boolean)
+    .join(' | ')}`,
+});
+
+list.items = Array.from({ length: 10 }, nextLine);
+setInterval(() => list.appendItems([nextLine()]), 250);

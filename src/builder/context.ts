@@ -1,0 +1,58 @@
+import type { Emitter } from '../common/emitter.js';
+import type { ItemModel, VListItem } from '../data/model.js';
+import type { DataChange } from '../data/source.js';
+import type { EditType } from '../data/view.js';
+import type { ListEvents } from '../engine/event-queue.js';
+import type { VListEvents } from '../engine/events.js';
+import type { FrameState } from '../engine/frame.js';
+import type { ListJumps } from '../engine/jumps.js';
+import type { Extensions, Points } from '../engine/points.js';
+import type { ListGeometry } from '../layout/extension.js';
+import type { DOMStructure } from '../render/dom.js';
+import type { DrawnRows } from '../render/extension.js';
+import type { SizeWatcher } from '../render/watcher.js';
+import type { ReaderPlace } from '../scroll/anchor.js';
+import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
+import type { ListCursor } from './cursor.js';
+
+/** The stages of a list, and the points at which a feature extends them. Built-in features have nothing else. */
+export interface FeatureContext<T = VListItem> {
+  readonly dom: DOMStructure;
+  readonly emitter: Emitter<VListEvents<T>>;
+  readonly rawConfig: BuilderConfig<T>;
+  readonly config: ResolvedBuilderConfig;
+  /** Methods to add to the list, by name. */
+  readonly methods: Map<string, (...values: never[]) => unknown>;
+  readonly destroyHandlers: (() => void)[];
+  readonly isDestroyed: boolean;
+
+  /** Adds to a point, until the feature is torn down. Give the same object again after changing it. */
+  extend<Name extends keyof Extensions<T>>(point: Name, extension: Extensions<T>[Name]): void;
+  /** During `setup`, they hold only what the features before this one gave. */
+  readonly points: Points<T>;
+  /** State that outlasts the feature's setup, under a name of its choice. */
+  retain<State>(name: string, create: () => State): State;
+  /** Whether the list has a feature of this name. In a destroy handler, it tells a new setup from the end. */
+  uses(name: string): boolean;
+
+  readonly model: ItemModel<T>;
+  readonly geometry: ListGeometry;
+  readonly place: ReaderPlace;
+  readonly jumps: ListJumps;
+  readonly cursor: ListCursor;
+  readonly frame: FrameState;
+  readonly renderer: DrawnRows;
+  readonly watcher: SizeWatcher;
+  readonly events: ListEvents;
+
+  /** Takes in the reader's scrolling, makes `change`, draws the result, and then sends the events. */
+  update(change?: () => void): void;
+  /** Runs an edit that makes `change` to the items as given. The view follows at the cost of that. */
+  edit(change: DataChange, apply: () => void): void;
+  /** Tells the features and `data:change` of an edit, with the items that it removed and its first place. */
+  edited(type: EditType, removed?: readonly T[], place?: number): void;
+  /** Runs an edit of the source after which any item may be anywhere. */
+  replace(edit: () => void): void;
+  /** Takes in scrolling whose event has not arrived yet, so that a getter is never behind the browser. */
+  catchUp(): void;
+}

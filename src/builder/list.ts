@@ -1,0 +1,160 @@
+import { checkItems } from '../common/checks.js';
+import type { EventHandler, Unsubscribe } from '../common/emitter.js';
+import { check } from '../common/errors.js';
+import type { ItemId, VListItem } from '../data/model.js';
+import { spliceChange } from '../data/source.js';
+import type { Engine } from '../engine/engine.js';
+import type { VListEvents } from '../engine/events.js';
+import type { ScrollAlign, ScrollToOptions } from '../engine/jumps.js';
+import { END, isFollowing } from '../scroll/anchor.js';
+import type { ScrollSnapshot } from '../scroll/snapshot.js';
+import type { FeatureMethods } from './methods.js';
+
+export interface ReloadOptions {
+  /** Clear the pages without reading any. */
+  skipInitialLoad?: boolean;
+  /** On the element, leave the rows and the place as they are until their replacements arrive. */
+  keepRows?: boolean;
+  /** Go straight to this place. Needs `withSnapshots` or `withAsync`. */
+  snapshot?: ScrollSnapshot;
+}
+
+export interface ListMethods<T> {
+  setItems(items: readonly T[]): void;
+  appendItems(items: readonly T[]): void;
+  prependItems(items: readonly T[]): void;
+  insertItems(index: number, items: readonly T[]): void;
+  /** A number is always an index; a string is an id. */
+  updateItem(index: number | string, changes: Partial<T>): void;
+  updateItemById(id: ItemId, changes: Partial<T>): void;
+  removeItem(id: ItemId): boolean;
+  getItemAt(index: number): T | undefined;
+  /** -1 if no item that is loaded and shown has this id. */
+  getIndexById(id: ItemId): number;
+  /** Runs the templates, the size function and the grouping again, after outside state changed. */
+  refresh(): void;
+  reload(options?: ReloadOptions): Promise<void>;
+  scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void;
+  /** Goes to the very end, which a list that follows then keeps to. */
+  scrollToEnd(options?: Omit<ScrollToOptions, 'align'>): void;
+  cancelScroll(): void;
+  /** True pixels from the start, also in a scaled list. */
+  getScrollPosition(): number;
+}
+
+export interface VList<T = VListItem> extends ListMethods<T>, Partial<FeatureMethods<T>> {
+  readonly element: HTMLElement;
+  /** In shown order. With an adapter, the loaded ones. */
+  readonly items: readonly T[];
+  /** Every item, hidden ones too, in the order in which they were given. */
+  readonly allItems: readonly T[];
+  readonly total: number;
+  /** With `follow` or `reverse`, whether the view is keeping to the end. */
+  readonly following: boolean;
+  on<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): Unsubscribe;
+  off<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): void;
+  destroy(): void;
+  [method: string]: unknown;
+}
+
+export function createListObject<T>(engine: Engine<T>, destroy: () => void): VList<T> {
+  const { model, geometry, jumps, points } = engine;
+  const { on, off } = engine.events.emitter;
+
+  /** `locate` gives a place among the items as given. It runs only when the edit does, which is later if a template asked for it. */
+  const edit = (locate: () => number, removed: number, itemsFor: (old: T) => readonly T[]): void =>
+    engine.update(() => {
+      const { given } = model;
+      const index = locate();
+      if (removed && !given.isLoaded(index)) return;
+      const old = removed ? [given.get(index) as T] : [];
+      const items = itemsFor(old[0] as T);
+      const added = items.length;
+      if (!removed && !added) return;
+      geometry.checkTotal(given.total + added - removed);
+      engine.edit(spliceChange({ index, removed, added }), () => given.splice(index, removed, items));
+      engine.edited(!added ? 'remove' : removed ? 'update' : 'insert', added ? [] : old, index);
+    });
+  const insert = (method: string, index: number, items: readonly T[]): void => {
+    checkItems(`the items of ${method}`, items);
+    edit(
+      () => (index < 1 ? 0 : model.placeAt(Math.floor(index))),
+      0,
+      () => items,
+    );
+  };
+  const update = (locate: () => number, changes: Partial<T>): void =>
+    edit(locate, 1, (old) => [model.edited(old, changes)]);
+
+  return {
+    element: engine.dom.root,
+    get items() {
+      return model.source.items;
+    },
+    get allItems() {
+      return model.given.items;
+    },
+    get total() {
+      return model.source.total;
+    },
+    get following() {
+      engine.catchUp();
+      return isFollowing(engine.place);
+    },
+
+    setItems(items) {
+      checkItems('the items of setItems', items);
+      geometry.checkTotal(items.length);
+      engine.update(() => {
+        engine.replace(() => model.source.replace(items));
+        engine.edited('replace');
+      });
+    },
+    appendItems: (items) => insert('appendItems', Infinity, items),
+    prependItems: (items) => insert('prependItems', 0, items),
+    insertItems(index, items) {
+      check(typeof index === 'number' && !Number.isNaN(index), 'the index of insertItems', index, 'a number');
+      insert('insertItems', index, items);
+    },
+    updateItem: (index, changes) =>
+      update(
+        () => (typeof index === 'string' ? model.placeOf(index) : Number.isInteger(index) ? model.placeAt(index) : -1),
+        changes,
+      ),
+    updateItemById: (id, changes) => update(() => model.placeOf(id), changes),
+    removeItem(id) {
+      const locate = (): number => model.placeOf(id);
+      const exists = engine.isLive && locate() >= 0;
+      if (exists) edit(locate, 1, () => []);
+      return exists;
+    },
+    getItemAt: (index) => (model.source.isLoaded(index) ? model.source.get(index) : undefined),
+    getIndexById: (id) => model.indexOf(id),
+    refresh: () =>
+      engine.replace(() => {
+        model.source.rearrange?.();
+        engine.renderer.invalidate();
+      }),
+    async reload(options = {}) {
+      let loading: Promise<void> | undefined;
+      engine.update(() => {
+        loading = points.view.reload?.(options);
+        engine.renderer.invalidate();
+        if (options.snapshot) points.snapshot.restore?.(options.snapshot);
+      });
+      await loading;
+    },
+
+    scrollToIndex: (index, options) => jumps.toIndex(index, options),
+    scrollToEnd: (options) => jumps.toIndex(END, { ...options, align: 'end' }),
+    cancelScroll: () => jumps.cancel(),
+    getScrollPosition() {
+      engine.catchUp();
+      return engine.scrollPosition;
+    },
+
+    on,
+    off,
+    destroy,
+  };
+}

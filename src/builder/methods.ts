@@ -1,0 +1,95 @@
+import type { ItemId } from '../data/model.js';
+import type { Filter, SortDirection, TableSort } from '../data/view.js';
+import type { GridConfig } from '../layout/lanes.js';
+import type { Range } from '../layout/layout.js';
+import type { TableColumn } from '../render/column.js';
+import type { ScrollSnapshot } from '../scroll/snapshot.js';
+
+/** Each of these draws once, and sends each event once. Ids that no item has are passed over. */
+export interface BatchMethods<T> {
+  /** Returns how many items it removed. */
+  removeItems(ids: readonly ItemId[]): number;
+  updateItems(updates: readonly (readonly [id: ItemId, changes: Partial<T>])[]): void;
+  /** Puts the items, in the order of `ids`, before another one, or with `null` at the end. */
+  moveItems(ids: readonly ItemId[], beforeId: ItemId | null): void;
+  /** Makes all the calls of `work` one change. */
+  batch(work: () => void): void;
+}
+
+export interface FilterMethods<T> {
+  setFilter(filter: Filter<T> | null): void;
+  getFilter(): Filter<T> | null;
+}
+
+export interface KeyMethods {
+  setSort(key: string | null, direction?: SortDirection | null): void;
+  /** The first key, or `null` while the list is unsorted. */
+  getSort(): TableSort | null;
+  getSorts(): TableSort[];
+}
+
+export interface SortMethods extends KeyMethods {
+  setSorts(sorts: readonly TableSort[]): void;
+}
+
+export interface GridMethods {
+  updateGrid(changes: Partial<GridConfig>): void;
+}
+
+export interface CursorMethods {
+  /** Moves the keyboard cursor to an item and shows it, or with `null` takes it away. The selection stays. */
+  setCursor(index: number | null): void;
+}
+
+export interface SelectionState {
+  selected: Set<ItemId>;
+  /** The keyboard cursor, or -1. */
+  focusedIndex: number;
+}
+
+export interface SelectionMethods<T> {
+  select(...ids: ItemId[]): void;
+  deselect(...ids: ItemId[]): void;
+  toggleSelect(id: ItemId): void;
+  /** Selects these and no others, as one change. */
+  setSelected(ids: readonly ItemId[]): void;
+  selectAll(): void;
+  clearSelection(): void;
+  /** The selected ids that are known so far. */
+  getSelected(): ItemId[];
+  getSelectedItems(): T[];
+  /** Counts selected rows that have not loaded too. */
+  getSelectionCount(): number;
+  getSelectedRanges(): Range[];
+  getSelectionState(): SelectionState;
+  selectNext(): void;
+  selectPrevious(): void;
+}
+
+export interface SnapshotMethods {
+  getScrollSnapshot(): ScrollSnapshot;
+  restoreScroll(snapshot: ScrollSnapshot): void;
+}
+
+export interface AsyncMethods {
+  /** Reads the pages that failed again. */
+  retry(): void;
+}
+
+export interface TableMethods<T> extends KeyMethods {
+  resizeColumn(key: string, width: number): void;
+  getColumnWidths(): Record<string, number>;
+  updateColumns(columns: readonly TableColumn<T>[]): void;
+}
+
+export interface FeatureMethods<T>
+  extends
+    BatchMethods<T>,
+    CursorMethods,
+    FilterMethods<T>,
+    GridMethods,
+    SelectionMethods<T>,
+    SnapshotMethods,
+    SortMethods,
+    AsyncMethods,
+    TableMethods<T> {}

@@ -1,0 +1,34 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { GridMethods } from '../../builder/methods.js';
+import type { VListItem } from '../../data/model.js';
+import { Bands } from '../../layout/bands.js';
+import type { LayoutExtension } from '../../layout/extension.js';
+import { type GridConfig, lanesFor } from '../../layout/lanes.js';
+
+/** Lays the items out in rows of equal columns. */
+export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, GridMethods> {
+  return {
+    name: 'withGrid',
+    priority: 10,
+    methods: ['updateGrid'],
+    conflicts: ['withMasonry', 'withTable'],
+    check: () => lanesFor('withGrid', config),
+    setup(context: FeatureContext<T>) {
+      const layout: LayoutExtension<T> = {};
+      let current = config;
+      const updateGrid = ({
+        columns = current.columns,
+        gap = current.gap,
+        minColumnWidth = current.minColumnWidth,
+      }: Partial<GridConfig>): void => {
+        const next = { columns, gap, minColumnWidth };
+        layout.provider = { ...lanesFor('withGrid', next), create: (input) => new Bands(input) };
+        context.extend('layout', layout);
+        current = next;
+      };
+      updateGrid({});
+      context.methods.set('updateGrid', updateGrid);
+    },
+  };
+}

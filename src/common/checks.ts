@@ -1,0 +1,19 @@
+import { check } from './errors.js';
+import { isLength } from './numbers.js';
+
+export function checkLength(field: string, value: unknown): void {
+  check(value === undefined || isLength(value), field, value, 'a number of pixels, 0 or more');
+}
+
+export function checkSize(field: string, value: unknown): void {
+  const isValid = value === undefined || typeof value === 'function' || (isLength(value) && value > 0);
+  check(isValid, field, value, 'a number of pixels above 0, or a function');
+}
+
+export function checkFunction(field: string, value: unknown): void {
+  check(typeof value === 'function', field, value, 'a function');
+}
+
+export function checkItems(field: string, items: unknown): void {
+  check(Array.isArray(items), field, items, 'an array');
+}

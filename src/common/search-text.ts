@@ -1,0 +1,37 @@
+import { displayText, readField } from './field.js';
+
+export type TextOf<T> = (item: T) => string;
+
+/** How far into nested fields an item's text is looked for. */
+const DEPTH = 3;
+
+export function fieldsIn(names: string): string[] {
+  return names.split(',').flatMap((name) => name.trim() || []);
+}
+
+/** Each field is a line, so that no word runs from one into the next. */
+export function textOfFields<T>(fields: readonly string[]): TextOf<T> {
+  const [first] = fields;
+  if (first && fields.length === 1) return (item) => displayText(readField(item, first));
+  return (item) => fields.reduce((text, field) => `${text}${text && '\n'}${displayText(readField(item, field))}`, '');
+}
+
+/** All the text and the numbers that a value holds. */
+export function wholeTextOf(value: unknown, depth = DEPTH): string {
+  if (typeof value !== 'object' || !value) return /string|number|bigint/.test(typeof value) ? String(value) : '';
+  if ('nodeType' in value && 'textContent' in value) {
+    const { textContent } = value as Element;
+    const pictures = [value, ...((value as Element).querySelectorAll?.('img') ?? [])] as HTMLImageElement[];
+    return [textContent, ...pictures.flatMap(({ alt }) => alt || [])].join('\n');
+  }
+  return depth
+    ? Object.values(value)
+        .flatMap((inner) => wholeTextOf(inner, depth - 1) || [])
+        .join('\n')
+    : '';
+}
+
+/** Reads what `item.text` names. */
+export function textReaderOf<T>(text: string | TextOf<T>): TextOf<T> {
+  return typeof text === 'string' ? textOfFields(fieldsIn(text)) : (item) => displayText(text(item));
+}

@@ -1,0 +1,51 @@
+import { setAttribute } from '../render/dom.js';
+import { attributeOf, type Setting, SETTINGS } from './settings.js';
+
+/** The property that each attribute sets. */
+export const PROPERTIES: ReadonlyMap<string, string> = new Map(
+  [...Object.entries<Partial<Setting>>(SETTINGS), ['items', {}] as const, ['value', {}] as const]
+    .filter(([, setting]) => !('attribute' in setting))
+    .map(([name]) => [attributeOf(name), name]),
+);
+
+/** Keeps attributes and properties in step at once, since a form or a selector may read either in the same task. */
+export class Attributes {
+  /** The setting that is being copied one way, and must not come back the other. */
+  #copying: string | undefined;
+  /** Attributes whose first value is overruled by a property that was set before the element was defined. */
+  readonly #overruled = new Set<string>();
+  readonly #element: HTMLElement;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  /** Passes the properties that were set before the element was defined, and now hide its own, through its setters. */
+  takeEarlyProperties(): void {
+    const element = this.#element;
+    for (const [name, value] of Object.entries(element)) {
+      if (!(name in SETTINGS || /^(items|selected|value)$/.test(name))) continue;
+      const attribute = name === 'selected' ? 'value' : attributeOf(name);
+      if (element.hasAttribute(attribute)) this.#overruled.add(attribute);
+      Reflect.deleteProperty(element, name);
+      Reflect.set(element, name, value);
+    }
+  }
+
+  toProperty(attribute: string, value: string | null): void {
+    const name = PROPERTIES.get(attribute);
+    if (name && !this.#overruled.delete(attribute)) this.#copy(name, () => Reflect.set(this.#element, name, value));
+  }
+
+  toAttribute(name: string, value: unknown): void {
+    const text = value === true ? '' : value === false ? undefined : (value as string | undefined);
+    this.#copy(name, () => setAttribute(this.#element, attributeOf(name), text));
+  }
+
+  #copy(name: string, write: () => void): void {
+    if (this.#copying === name) return;
+    this.#copying = name;
+    write();
+    this.#copying = undefined;
+  }
+}

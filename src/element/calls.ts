@@ -1,0 +1,96 @@
+import type { ListMethods, ReloadOptions } from '../builder/list.js';
+import type { FeatureMethods } from '../builder/methods.js';
+import { badValue } from '../common/errors.js';
+import type { ListController } from './controller.js';
+
+type Methods<T> = ListMethods<T> & FeatureMethods<T>;
+type Result<T, Name extends keyof Methods<T>> = ReturnType<Methods<T>[Name]> | undefined;
+
+/** A caller may reuse an array or an object of options as soon as the call has returned. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...(value as unknown[])];
+  return (value as object | undefined)?.constructor === Object ? { ...(value as object) } : value;
+}
+
+/** Passes the element's methods on to its list. What changes something waits its turn while code is missing. */
+export class Calls<T> {
+  readonly #controller: ListController<T>;
+
+  constructor(controller: ListController<T>) {
+    this.#controller = controller;
+  }
+
+  /** Runs `work` on a list that is up to date: now, or when the code has come. */
+  run<Values extends unknown[], Outcome>(work: (...values: Values) => Outcome, ...values: Values): Outcome | undefined {
+    const controller = this.#controller;
+    controller.sync();
+    if (!controller.isWaiting) return work(...values);
+    const copies = values.map(copyOf) as Values;
+    controller.backlog.addCall(() => this.run(work, ...copies));
+    return undefined;
+  }
+
+  /** Calls a method of the list, if it has that method. */
+  call<Name extends keyof Methods<T>>(name: Name, ...values: Parameters<Methods<T>[Name]>): void {
+    this.run((...given) => this.#invoke(name, given), ...values);
+  }
+
+  /** For calls that can fill or empty the list. */
+  edit<Name extends keyof Methods<T>>(name: Name, ...values: Parameters<Methods<T>[Name]>): Result<T, Name> {
+    const controller = this.#controller;
+    return this.run(
+      (...given) => {
+        const wasEmpty = !controller.list?.total;
+        const result = this.#invoke(name, given);
+        for (const share of controller.shares.all) share.onEdit?.(wasEmpty, () => this.edit(name, ...given));
+        if (wasEmpty || !controller.list?.total) controller.showState();
+        return result;
+      },
+      ...values,
+    );
+  }
+
+  setItems(items: readonly T[]): void {
+    const controller = this.#controller;
+    if (!Array.isArray(items)) throw badValue('the items of setItems', items, 'an array');
+    this.run((given) => {
+      if (controller.feed.adapter) return controller.list?.setItems(given);
+      controller.values.putItems(given);
+      controller.sync();
+    }, items);
+  }
+
+  async reload(options: ReloadOptions | undefined): Promise<void> {
+    const controller = this.#controller;
+    let loading: Promise<unknown> | undefined;
+    if (options?.snapshot) controller.callFor('snapshots');
+    this.#retryCode();
+    this.run((given) => {
+      controller.requests.cache = 'no-cache';
+      const ends = controller.shares.all.map((share) => share.onReload?.(!!given?.skipInitialLoad));
+      controller.changed('items');
+      const reloading = controller.sync()?.reload(given);
+      controller.showState();
+      loading = Promise.all([reloading, ...ends.map((end) => end?.())]);
+    }, options);
+    while (controller.shares.pending.size) await Promise.all(controller.shares.pending.values());
+    await loading;
+  }
+
+  retry(): void {
+    const { feed, shares } = this.#controller;
+    if (shares.failure) this.#retryCode();
+    if (feed.error && !feed.adapter) void this.reload(undefined);
+    else this.call('retry');
+  }
+
+  #retryCode(): void {
+    this.#controller.shares.forgetFailures();
+    this.#controller.changed('code');
+  }
+
+  #invoke<Name extends keyof Methods<T>>(name: Name, values: unknown[]): Result<T, Name> {
+    const method = this.#controller.list?.[name] as ((...values: unknown[]) => Result<T, Name>) | undefined;
+    return method?.(...values);
+  }
+}

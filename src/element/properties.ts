@@ -1,0 +1,316 @@
+import type { VListFeature } from '../builder/feature.js';
+import type { TableColumn } from '../render/column.js';
+import type { GroupsConfig } from '../capabilities/groups/feature.js';
+import type { SelectionMode } from '../capabilities/selection/feature.js';
+import type { VListConfig, VListLayout } from '../create-list.js';
+import type { VListAdapter } from '../data/adapter.js';
+import type { Filter, TableSort } from '../data/view.js';
+import type { ItemSize } from '../layout/item-size.js';
+import type { Padding } from '../layout/padding.js';
+import type { ItemState } from '../render/item-config.js';
+import type { ElementContent } from './content.js';
+
+export interface ElementColumn<T> extends Omit<TableColumn<T>, 'cell' | 'header'> {
+  /** A format such as `currency:USD`, or a function that returns text. A `cell` wins over it. */
+  format?: string | ((value: unknown, item: T) => string) | undefined;
+  header?: ((column: TableColumn<T>) => ElementContent) | undefined;
+  cell?: ((item: T, column: TableColumn<T>, index: number) => ElementContent) | undefined;
+}
+
+export interface ElementGroups<T> extends Omit<GroupsConfig<T>, 'header'> {
+  header?: Omit<NonNullable<GroupsConfig<T>['header']>, 'template'> & {
+    template?: (group: string, groupIndex: number, count: number) => ElementContent;
+  };
+}
+
+/** The built-in words. `sort` and `resize` come before a column's label; `ungrouped` heads the items with no group. */
+export type ElementWords = Partial<
+  Record<
+    | 'loading'
+    | 'empty'
+    | 'error'
+    | 'retry'
+    | 'sort'
+    | 'resize'
+    | 'ungrouped'
+    | 'selectRow'
+    | 'selectAll'
+    | 'noMatches'
+    | 'oneMatch'
+    | 'matches',
+    string
+  >
+>;
+
+export type ElementConfig<T> = {
+  [Field in Exclude<keyof VListConfig<T>, 'container' | 'rowHost' | 'items'>]?: Field extends 'item' | 'table'
+    ? Partial<VListConfig<T>[Field]>
+    : VListConfig<T>[Field];
+};
+
+/** The element's attributes and plain properties. Each takes its attribute's syntax too, and `null` resets it. */
+export declare class ElementProperties<T> {
+  /**
+   * How the items are laid out.
+   * @attr layout
+   * @default 'list'
+   */
+  layout: VListLayout;
+  /**
+   * The scroll axis. A horizontal list follows `dir="rtl"`.
+   * @attr orientation
+   * @default 'vertical'
+   */
+  orientation: 'vertical' | 'horizontal';
+  /**
+   * Extra rows drawn on each side of the view. Unless it is 0, sustained scrolling draws up to a view further ahead.
+   * @attr overscan
+   * @default 3
+   */
+  overscan: number;
+  /**
+   * The known height of an item. With none, rows are measured.
+   * @attr item-height
+   */
+  itemHeight: ItemSize<T> | undefined;
+  /**
+   * The known width of an item in a horizontal list. With none, rows are measured.
+   * @attr item-width
+   */
+  itemWidth: ItemSize<T> | undefined;
+  /**
+   * A first guess at the height of measured rows.
+   * @attr estimated-height
+   */
+  estimatedHeight: number | undefined;
+  /**
+   * A first guess at the width of measured rows in a horizontal list.
+   * @attr estimated-width
+   */
+  estimatedWidth: number | undefined;
+  /**
+   * The number of columns of a grid or masonry, or the columns of a table.
+   * @attr columns
+   * @default 'auto'
+   */
+  columns: number | 'auto' | readonly ElementColumn<T>[];
+  /**
+   * The least width of a column with `columns="auto"`.
+   * @attr min-column-width
+   * @default 240
+   */
+  minColumnWidth: number;
+  /**
+   * Pixels between items.
+   * @attr gap
+   * @default 0
+   */
+  gap: number;
+  /**
+   * Pixels around the items, inside the scrolled content, in CSS order: `"8 16"`.
+   * @attr padding
+   * @default 0
+   */
+  padding: Padding;
+  /**
+   * Chat mode: starts at the end, and follows new items while the reader is there.
+   * @attr reverse
+   */
+  reverse: boolean;
+  /**
+   * Log mode: keeps to the end as `reverse` does, but short content sits at the start.
+   * @attr follow
+   */
+  follow: boolean;
+  /**
+   * With `any`, a plain mouse wheel moves a horizontal list, and passes to the page at its ends.
+   * @attr wheel
+   * @default 'native'
+   */
+  wheel: 'native' | 'any';
+  /**
+   * Tints alternate rows. `data` skips group headers; `even` and `odd` restart in each group.
+   * @attr striped
+   */
+  striped: boolean | 'data' | 'even' | 'odd';
+  /**
+   * Arrow keys and `scrollToIndex` wrap round past either end.
+   * @attr wrap
+   */
+  wrap: boolean;
+  /**
+   * Shows the focus ring after a click too.
+   * @attr focus-on-click
+   */
+  focusOnClick: boolean;
+  /**
+   * Makes the list a listbox, or the table a grid, with a keyboard cursor.
+   * @attr interactive
+   */
+  interactive: boolean;
+  /**
+   * Lets the reader select one item or several. It implies `interactive`.
+   * @attr selection
+   * @default 'none'
+   */
+  selection: SelectionMode;
+  /**
+   * The name under which a form submits the selected ids.
+   * @attr name
+   */
+  name: string | undefined;
+  /**
+   * A form is invalid while nothing is selected.
+   * @attr required
+   */
+  required: boolean;
+  /**
+   * The reader cannot change the selection, and a form leaves it out.
+   * @attr disabled
+   */
+  disabled: boolean;
+  /**
+   * Drops from the selection the ids that new data lacks.
+   * @attr prune-selection
+   */
+  pruneSelection: boolean;
+  /**
+   * Gives a table a column of checkboxes. With no `selection`, it implies `multiple`.
+   * @attr checkboxes
+   */
+  checkboxes: boolean;
+  /**
+   * The field, or a function, by which items are gathered under headers.
+   * @attr group-by
+   */
+  groupBy: string | ((item: T) => unknown) | undefined;
+  /**
+   * Group headers scroll away with their rows instead of sticking.
+   * @attr inline-headers
+   */
+  inlineHeaders: boolean;
+  /**
+   * The size of a group header; in a table without groups, of the column header. With none, it is measured.
+   * @attr header-height
+   */
+  headerHeight: number | undefined;
+  /**
+   * Every column of a table sorts.
+   * @attr sortable
+   */
+  sortable: boolean;
+  /**
+   * The fields to sort by, in any layout, such as `rating desc, title`.
+   * @attr sort-by
+   */
+  sortBy: string | readonly TableSort[] | undefined;
+  /**
+   * Shows only the items that hold every word of this text, or that this function passes.
+   * @attr filter
+   */
+  filter: Filter<T> | undefined;
+  /**
+   * The id of an input, or of a form of facets, that filters the list. With `popover`, the input is a combobox.
+   * @attr filter-from
+   */
+  filterFrom: string | undefined;
+  /**
+   * The fields between commas, or a function, that give an item's text. The default is what its row shows.
+   * @attr item-text
+   */
+  itemText: string | ((item: T) => string) | undefined;
+  /**
+   * Beyond this many items, the oldest are dropped.
+   * @attr max-items
+   */
+  maxItems: number | undefined;
+  /**
+   * What scrolls the list. `page` and `parent` both take the nearest ancestor that really scrolls, else the window. The property also takes an element.
+   * @attr scroller
+   * @default 'self'
+   */
+  scroller: 'self' | 'page' | 'parent' | HTMLElement;
+  /**
+   * Which scrollbar shows. A list that the page scrolls has none of its own.
+   * @attr scrollbar
+   * @default 'custom'
+   */
+  scrollbar: 'custom' | 'native' | 'none';
+  /**
+   * The URL of a JSON, JSON Lines, CSV or TSV file. With `{offset}`, `{limit}`, `{page}`, `{page0}`, `{cursor}` or `{after}` it is read page by page.
+   * @attr src
+   */
+  src: string | undefined;
+  /**
+   * Where the array of items lies in the JSON, such as `data.results`.
+   * @attr items-path
+   */
+  itemsPath: string | undefined;
+  /**
+   * The character between the values of a CSV file, or `tab`. By default it is found.
+   * @attr delimiter
+   */
+  delimiter: string | undefined;
+  /**
+   * Reads a `src` with no slots page by page, by its `Link` header or its next URL, on the same origin.
+   * @attr follow-links
+   */
+  followLinks: boolean;
+  /**
+   * Where a page's JSON has the number of all items, if that is not found.
+   * @attr total-path
+   */
+  totalPath: string | undefined;
+  /**
+   * Where a page's JSON has the next cursor or URL, if that is not found.
+   * @attr next-path
+   */
+  nextPath: string | undefined;
+  /**
+   * The field, or a function, that gives an item's id.
+   * @attr item-key
+   * @default 'id'
+   */
+  itemKey: string | ((item: T) => string | number) | undefined;
+  /**
+   * How many items to ask for in one read.
+   * @attr page-size
+   * @default 50
+   */
+  pageSize: number;
+  /**
+   * Keeps the place and the selection across reloads and Back, under this key of `sessionStorage`.
+   * @attr restore-key
+   */
+  restoreKey: string | undefined;
+  /**
+   * Reuses a row's Lit content for the next item. Faster, but state in the DOM passes on with it.
+   * @attr recycle
+   */
+  recycle: boolean;
+  /** An item's content: a function that returns a Lit template, a node or an HTML string, or a `<template>` element. */
+  template: ((item: T, index: number, state: ItemState) => ElementContent) | HTMLTemplateElement | undefined;
+  /** The content of a row that is still loading. */
+  placeholder: ((index: number) => ElementContent) | HTMLTemplateElement | undefined;
+  /** Fills a row with a framework's content, in place of `template`. */
+  renderRow: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
+  /** Called exactly once when an item leaves the row that `renderRow` filled. */
+  releaseRow: ((row: HTMLElement) => void) | undefined;
+  /** Reads the items page by page. */
+  adapter: VListAdapter<T> | undefined;
+  /** The headers, credentials and other options of each request for the `src`, or a function of the URL that gives them. */
+  fetchOptions: RequestInit | ((url: string) => RequestInit | undefined) | undefined;
+  /** Formats of your own, by name, for `{{field | name:argument}}` and a column's `format`. */
+  formats: Readonly<Record<string, (value: unknown, argument: string | undefined) => string>> | undefined;
+  /** Groups, as the builder takes them, in place of `group-by`. */
+  groups: ElementGroups<T> | undefined;
+  /** More features for the builder. */
+  features: readonly VListFeature<T>[] | undefined;
+  /** Any other field of `createList`'s config. */
+  config: ElementConfig<T> | undefined;
+  /** The built-in words, for another language. */
+  words: ElementWords | undefined;
+}
+
+/** The element, as its own parts and the capabilities see it. */
+export type HostElement<T> = HTMLElement & ElementProperties<T> & { readonly labels: NodeList };

@@ -1,0 +1,44 @@
+import { VListElement } from '../auto.js';
+import { EVENT_NAMES } from '../element/events.js';
+import type { VListEvents } from '../engine/events.js';
+import type { StatusName } from './props.js';
+
+export type Props = Record<string, unknown>;
+
+export const STATUS_NAMES: StatusName[] = ['loading', 'empty', 'error'];
+
+/** The props that draw with the framework. */
+export const DRAWER_NAMES = ['children', 'groupHeader', 'placeholder'] as const;
+
+/** Every property of the element that can be set. */
+export const PROPERTY_NAMES = Object.entries(Object.getOwnPropertyDescriptors(VListElement.prototype)).flatMap(
+  ([name, { set }]) => (set ? name : []),
+);
+
+/** The builder's events, and those that only the element sends. */
+const ALL_NAMES = [...EVENT_NAMES, 'load:progress'] as const;
+
+/** Has the compiler refuse an event that has a handler in the types, and would never reach it. */
+type AllEvents = keyof VListEvents<unknown> extends (typeof ALL_NAMES)[number] ? readonly string[] : never;
+
+/** The name of each event on the element, by the name of its handler: `item-click` by `onItemClick`. */
+export const EVENTS = new Map(
+  (ALL_NAMES satisfies AllEvents).map((name) => {
+    const type = name.includes(':') ? name.replace(':', '-') : `list-${name}`;
+    return [`on-${type}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()), type];
+  }),
+);
+
+const OWN_NAMES = [...PROPERTY_NAMES, ...DRAWER_NAMES, ...STATUS_NAMES, ...EVENTS.keys()];
+
+/** The props that the framework writes on the tag itself, such as `class` and `aria-label`. */
+export function attributesIn(props: Props): Props {
+  const attributes = { ...props };
+  for (const name in props) if (OWN_NAMES.includes(name)) delete attributes[name];
+  return attributes;
+}
+
+/** The list needs an array that stays as it is. To copy a reactive one also subscribes to changes in place. */
+export function copyOf<Value>(value: Value): Value {
+  return Array.isArray(value) ? ([...value] as Value) : value;
+}

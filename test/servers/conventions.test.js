@@ -1,0 +1,109 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { spy, until } from '../helpers/page.js';
+import { idsOf, loaded, messagesOf, numbers, open, readAll } from './reading.js';
+
+const WORDPRESS = 'wordpress?page={page}&per_page={limit}&search={filter}&orderby={sort}&order={direction}';
+const DJANGO = 'django?page={page}&search={filter}&ordering={sort}';
+const SPRING = 'spring?page={page0}&size={limit}&sort={sort},{direction}';
+const JSON_API = 'json-api?page[size]={limit}&sort={sort}&filter[name]={filter}';
+const ODATA = 'odata?$skip={offset}&$top={limit}&$count=true&$orderby={sort} {direction}&$search={filter}';
+
+describe('a well-known server', () => {
+  for (const [src, attributes, hasTotal] of [
+    [WORDPRESS, '', true],
+    ['wordpress?per_page=100', 'follow-links'],
+    [DJANGO, '', true],
+    ['django', 'follow-links'],
+    ['django-cursor?cursor={cursor}'],
+    [SPRING, '', true],
+    ['spring-rest?page={page0}&size={limit}', '', true],
+    ['spring-rest?size={limit}', 'follow-links'],
+    ['laravel?page={page}', 'items-path="data"', true],
+    ['laravel', 'items-path="data" follow-links'],
+    [JSON_API, 'follow-links'],
+    ['json-api?page%5Bnumber%5D=%7Bpage%7D'],
+    [ODATA, '', true],
+    ['odata', 'follow-links'],
+    ['github?per_page={limit}', 'follow-links'],
+    ['github?page={page}'],
+    ['stripe?limit={limit}&starting_after={after}'],
+    ['google?pageSize={limit}&pageToken={cursor}'],
+  ]) {
+    it(`is read to its end, each page once, as ${src} ${attributes ?? ''}`, async () => {
+      const fetches = spy(window, 'fetch');
+      const element = await open(`/servers/${src}`, attributes);
+      await loaded(element);
+      expect(element.total === 130).to.equal(!!hasTotal);
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(130), []]);
+      const urls = fetches.map(([url]) => url);
+      expect(urls).to.eql([...new Set(urls)]);
+    });
+  }
+
+  for (const [src, count] of [
+    ['django', 1],
+    ['github', 1],
+    ['stripe', 1],
+    ['google', 1],
+    ['odata', 1],
+    ['json-api', 1],
+    ['odata?$skip=120', 0],
+  ])
+    it(`is told of with ${count} warnings where ${src} is taken for a whole file`, async () => {
+      const warnings = spy(console, 'warn', () => {});
+      await loaded(await open(`/servers/${src}`));
+      expect(warnings.filter(([text]) => text.includes('follow-links'))).to.have.length(count);
+    });
+
+  for (const [src, attributes] of [[WORDPRESS], [DJANGO], [JSON_API, 'follow-links'], [ODATA]]) {
+    it(`sorts and filters as ${src}`, async () => {
+      const element = await open(
+        `/servers/${src}`,
+        `sort-by="id desc" filter="Oak" page-size="25" ${attributes ?? ''}`,
+      );
+      const oaks = numbers(65).map((half) => half * 2);
+      expect(await readAll(element)).to.eql(oaks.toReversed());
+      Object.assign(element, { sortBy: null, filter: null });
+      await until(() => element.getItemAt(0)?.id == 1);
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(130), []]);
+    });
+  }
+
+  it('sorts a table by a slot whose braces are percent-encoded', async () => {
+    const src = `/servers/${SPRING.replaceAll('{', '%7B').replaceAll('}', '%7d')}`;
+    const element = await open(src, `layout="table" sortable columns='["name"]'`);
+    await loaded(element);
+    element.shadowRoot.querySelector('[aria-sort]').click();
+    await loaded(element);
+    expect(idsOf(element).slice(0, 3)).to.eql([1, 3, 5]);
+  });
+
+  for (const hidden of [[60], [3, 4, 129], numbers(25, 26), numbers(25), numbers(5, 126)]) {
+    it(`has every post that WordPress shows when it hides ${hidden.length} from ${hidden[0]} on`, async () => {
+      const element = await open(`/servers/${WORDPRESS}&hide=${hidden}`, 'page-size="25"');
+      await loaded(element);
+      element.scrollToIndex(129);
+      await loaded(element);
+      const shown = numbers(130).filter((id) => !hidden.includes(id));
+      expect([await readAll(element), element.total, messagesOf(element)]).to.eql([shown, shown.length, []]);
+    });
+  }
+
+  for (const [src, cure, count] of [
+    ['spring?page={page}&size={limit}', '{page0}', 0],
+    ['spring-rest?page={page}&size={limit}', '{page0}', 0],
+    ['stripe?limit={limit}&cursor={cursor}', '{after}', 50],
+    ['github?per_page={limit}', 'follow-links', 50],
+    ['github?p={page}', 'same items', 30],
+    ['odata?skip={offset}&$count=true', 'same items', 40],
+    ['google?pageSize={limit}', '{cursor}', 7],
+    ['google?token={cursor}', 'same items', 7],
+  ]) {
+    it(`names the cause, and repeats no item, when asked for ${src}`, async () => {
+      const element = await open(`/servers/${src}`);
+      expect(await readAll(element)).to.eql(numbers(count));
+      expect(messagesOf(element)[0]).to.include(cure).and.include(src);
+    });
+  }
+});

@@ -1,0 +1,192 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { everyFrame, frames, until } from '../helpers/page.js';
+import { hold } from '../helpers/view.js';
+import { idsOf, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy } from './reading.js';
+
+const ALL = records(200);
+const pageOf = (page, all = ALL) => all.slice((page - 1) * 50, page * 50);
+const from = (offset) => ALL.slice(+offset, +offset + 50);
+const without = (...ids) => numbers(200).filter((id) => !ids.includes(id));
+
+async function expectAll(src, attributes, ids = numbers(200)) {
+  const element = await open(src, attributes);
+  expect([await readAll(element), element.total, messagesOf(element)]).to.eql([ids, ids.length, []]);
+}
+
+describe('numbered pages', () => {
+  for (const total of [200, undefined]) {
+    for (const hidden of [60, 1, 200]) {
+      it(`give every item when ${hidden} is missing, with a total of ${total}`, async () => {
+        serveBy(({ page }) => ({ total, items: pageOf(page).filter(({ id }) => id !== hidden) }));
+        await expectAll('/api?page={page}', '', without(hidden));
+      });
+    }
+  }
+
+  it('move nothing in view when a page above turns out short', async () => {
+    serveBy(({ page }) => ({ total: 200, items: pageOf(page).filter(({ id }) => id !== 60) }));
+    const element = await open('/api?page={page}', 'overscan="0"');
+    await loaded(element);
+    element.scrollToIndex(101);
+    await loaded(element);
+    await everyFrame(hold(element), async () => {
+      element.overscan = 5;
+      await until(() => element.total === 199);
+    });
+    expect(element.getItemAt(99).id).to.equal(101);
+  });
+
+  it('take in a last page that has filled up since it was read', async () => {
+    let total = 170;
+    serveBy(({ page }) => ({ total, items: pageOf(page, ALL.slice(0, total)) }));
+    const element = await open('/api?page={page}');
+    await loaded(element);
+    element.scrollToIndex(169);
+    await loaded(element);
+    total = 200;
+    expect([await readAll(element), messagesOf(element)]).to.eql([numbers(200), []]);
+  });
+
+  for (const [title, answer] of Object.entries({
+    '400 past the last': ({ page }) => (page > 4 ? refusal(400) : pageOf(page)),
+    '404 past the last': ({ page }) => (page > 4 ? refusal(404) : pageOf(page)),
+    'the last again for any beyond it': ({ page }) => ({
+      data: pageOf(Math.min(page, 4)),
+      next: page < 4 ? +page + 1 : null,
+    }),
+    'a link to the next from every one': ({ page }) => ({ items: pageOf(page), next: `?page=${+page + 1}` }),
+    'a number that counts from 1': ({ page }) => ({ content: pageOf(Math.max(1, page)), number: +page }),
+    'an empty one in between': ({ page }) => ({ items: page == 2 ? [] : pageOf(page - (page > 2)), hasMore: page < 5 }),
+  })) {
+    it(`end with every item from a server that gives ${title}`, async () => {
+      serveBy(answer);
+      await expectAll('/api?page={page}');
+    });
+  }
+
+  for (const [title, answer, cause] of [
+    ['counts from 0 and does not say so', ({ page }) => ({ items: pageOf(+page + 1), total: 200 }), '{page0}'],
+    [
+      'refuses a page that it promised',
+      ({ page }) => (page > 1 ? refusal(404) : { items: from(0), hasMore: true }),
+      '404',
+    ],
+    ['gives its last page again, and no sign of the end', ({ page }) => pageOf(Math.min(page, 4)), 'same items'],
+    ['promises more for ever', () => ({ items: [], hasMore: true, total: 5000 }), 'empty'],
+  ]) {
+    it(`report a server that ${title}`, async () => {
+      const fetches = serveBy(answer);
+      const element = await open('/api?page={page}');
+      await readAll(element);
+      expect(messagesOf(element)[0]).to.include(cause);
+      expect(fetches.length).to.be.below(30);
+    });
+  }
+});
+
+describe('the total', () => {
+  for (const [fields, total, attributes] of [
+    [{ meta: { pagination: { count: 50, total: 200 } } }, 200],
+    [{ count: 200 }, 200],
+    [{ count: 50 }, 50],
+    [{ basket: { total: 120 } }, 50],
+    [{ total: 7000, hits: { all: '200' } }, 200, 'total-path="hits.all"'],
+  ]) {
+    it(`is ${total === 200 ? 'found' : 'not taken'} in ${JSON.stringify(fields)}`, async () => {
+      serveBy(({ offset }) => ({ items: from(offset), ...fields }));
+      const element = await open('/api?offset={offset}', attributes);
+      await loaded(element);
+      expect([element.total, await readAll(element)]).to.eql([total, numbers(200)]);
+    });
+  }
+
+  it('is reported when total-path names none, and read when that is mended', async () => {
+    serveBy(({ offset }) => ({ items: from(offset), all: 200 }));
+    const element = await open('/api?offset={offset}', 'total-path="al"');
+    await until(() => element.matches(':state(error)'));
+    expect(messagesOf(element)[0]).to.include('total-path');
+    element.totalPath = 'all';
+    await until(() => element.total === 200);
+  });
+
+  it('is taken from a 416', async () => {
+    serveBy(({ offset }) =>
+      offset < 200
+        ? { items: from(offset), total: offset > 0 ? 200 : 9000 }
+        : refusal(416, { 'content-range': '*/200' }),
+    );
+    const element = await open('/api?offset={offset}');
+    await loaded(element);
+    element.scrollToIndex(8000);
+    await until(() => element.total === 200);
+    expect(messagesOf(element)).to.eql([]);
+  });
+});
+
+describe('a chain of pages', () => {
+  const hidden = ({ at = 0 }) => ({ items: from(at), onward: +at < 150 ? { by: +at + 50 } : null, total: 200 });
+
+  it('takes its cursor from next-path', async () => {
+    serveBy(hidden);
+    await expectAll('/api?at={cursor}', 'next-path="onward.by"');
+  });
+
+  it('goes by the id that item-key names, also where a page begins with that item', async () => {
+    serveBy(({ after = 'Tree 1' }) => from(ALL.findIndex(({ name }) => name === after)));
+    await expectAll('/api?after={after}', 'item-key="name"');
+  });
+
+  it('restores a snapshot by reading from its start', async () => {
+    serveBy(({ after = 0 }) => from(after));
+    const element = await open('/api?after={after}');
+    await element.reload({ snapshot: { index: 120, offsetInItem: 0, total: 200 } });
+    await until(() => element.getScrollPosition() === 2400 && element.getItemAt(120));
+    expect([idsOf(element), messagesOf(element)]).to.eql([numbers(150), []]);
+  });
+
+  for (const [title, src, attributes, answer, cause, count] of [
+    [
+      'runs in a circle',
+      '/api',
+      'follow-links',
+      ({ at = 0 }) => ({ items: from(at), next: `?at=${at == 50 ? 100 : 50}` }),
+      'same items',
+      150,
+    ],
+    ['has no ids', '/api?after={after}', 'item-key="uid"', () => from(0), 'item-key', 50],
+    [
+      'has a total and no known cursor',
+      '/api?at={cursor}',
+      '',
+      () => ({ items: from(0), total: 200 }),
+      'next-path',
+      50,
+    ],
+    ['has nothing at its next-path', '/api?at={cursor}', 'next-path="typo"', hidden, 'next-path', 50],
+  ]) {
+    it(`that ${title} is reported, and not asked again`, async () => {
+      const fetches = serveBy(answer);
+      const element = await open(src, attributes);
+      await readAll(element);
+      const asked = fetches.length;
+      await frames(5);
+      expect([idsOf(element), fetches.length]).to.eql([numbers(count), asked]);
+      expect(messagesOf(element)[0]).to.include(cause);
+    });
+  }
+});
+
+describe('a parameter', () => {
+  it('is left out only if it holds nothing but an empty sort or filter', async () => {
+    const fetches = serveBy(() => ({ items: from(0), total: 50 }));
+    const element = await open('/api?by={sort}:{direction}&flag=&q={filter}+is:open&at={offset}&text={filter}');
+    await loaded(element);
+    Object.assign(element, { filter: '. &', sortBy: 'name desc' });
+    await until(() => fetches.at(-1)[0].includes('text'));
+    expect([fetches[0], fetches.at(-1)].map(([url]) => new URL(url).search)).to.eql([
+      '?flag=&q=+is:open&at=0',
+      '?by=name:desc&flag=&q=.%20%26+is:open&at=0&text=.%20%26',
+    ]);
+  });
+});

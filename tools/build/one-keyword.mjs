@@ -1,0 +1,19 @@
+import MagicString from 'magic-string';
+import { unitsOf } from './units.mjs';
+
+/**
+ * A Rollup plugin for a finished script, before `gzipOrder`. One keyword compresses better than three. A `var` becomes
+ * a `let` only if its value lets it go to the top, ahead of every use.
+ */
+export const oneKeyword = {
+  name: 'one-keyword',
+  renderChunk(code) {
+    const text = new MagicString(code);
+    for (const node of this.parse(code).body) {
+      const mayBeLet =
+        node.kind === 'const' || (node.kind === 'var' && unitsOf([node]).every((unit) => unit.isMovable));
+      if (mayBeLet) text.overwrite(node.start, node.start + node.kind.length, 'let');
+    }
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+  },
+};
