@@ -1,3 +1,5 @@
+import { REACT_SUBJECTS } from './react.mjs';
+
 /**
  * What is measured. Each name is also a module in page/subjects/. `packages` are reported with their versions.
  */
@@ -10,6 +12,9 @@ export const SUBJECTS = [
   { name: 'tanstack', kind: 'peer', label: 'TanStack', packages: ['@tanstack/lit-virtual'] },
   { name: 'virtua', kind: 'peer', label: 'virtua', packages: ['virtua', 'react'] },
   { name: 'vaadin', kind: 'peer', label: 'Vaadin', packages: ['@vaadin/virtual-list'] },
+  { name: 'ag-grid', kind: 'peer', label: 'AG Grid', packages: ['ag-grid-community'], isGrid: true },
+  { name: 'tabulator', kind: 'peer', label: 'Tabulator', packages: ['tabulator-tables'], isGrid: true },
   { name: 'floor', kind: 'floor', label: 'Floor' },
   { name: 'floor-lit', kind: 'floor', label: 'Floor on Lit', onlyMounts: true },
+  ...REACT_SUBJECTS,
 ];

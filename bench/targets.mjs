@@ -8,10 +8,12 @@ export const belowBestPeer = {
   isMet: (value, { bestPeer }) => bestPeer && value < bestPeer.value,
 };
 
-export const halfOfBestPeer = {
-  text: 'half the best peer',
-  isMet: (value, { bestPeer }) => bestPeer && value <= bestPeer.value / 2,
-};
+export const shareOfBestPeer = (share) => ({
+  text: `${share} of the best peer`,
+  isMet: (value, { bestPeer }) => bestPeer && value <= bestPeer.value * share,
+});
+
+export const halfOfBestPeer = { ...shareOfBestPeer(0.5), text: 'half the best peer' };
 
 export const atMost = (limit, unit) => ({ text: `at most ${limit} ${unit}`, isMet: (value) => value <= limit });
 

@@ -1,16 +1,19 @@
+import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
-import { atMost, belowBestPeer, halfOfBestPeer, levelWith } from './targets.mjs';
+import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer } from './targets.mjs';
 
 const MILLION = 1e6;
 const BILLION = 1e9;
 
-const everyone = SUBJECTS.filter(({ onlyMounts }) => !onlyMounts).map(({ name }) => name);
+const general = SUBJECTS.filter((subject) => !REACT_SUBJECTS.includes(subject));
+const everyone = general.filter(({ onlyMounts, isGrid }) => !onlyMounts && !isGrid).map(({ name }) => name);
 const except = (...names) => everyone.filter((name) => !names.includes(name));
 const ownOnly = { subjects: ['element-lit', 'builder'], isOwn: true };
 
 const time = { unit: 'ms' };
 const heap = { unit: 'MB' };
-const mounting = { action: 'mount', subjects: SUBJECTS.map(({ name }) => name) };
+const mounting = { action: 'mount', subjects: [...everyone, 'floor-lit'] };
+const amongGrids = { ...time, subjects: ['element-lit', 'element-template', 'builder', 'ag-grid', 'tabulator'] };
 const scrolling = { action: 'scroll', unit: 'ms a frame', frames: 40 };
 
 const atScale = (name, count, target) => ({
@@ -124,6 +127,14 @@ export const WORKLOADS = [
     scene: { shape: 'table', count: 100_000 },
     subjects: except('floor', 'vaadin', 'lit-virtualizer', 'tanstack'),
   },
+  {
+    name: 'scroll-children',
+    title: 'Scrolling 10,000 children as items',
+    ...scrolling,
+    isOwn: true,
+    subjects: ['element-lit'],
+    scene: { shape: 'measured', count: 10_000, asChildren: true },
+  },
   atScale('thousand', 1000),
   atScale('million', MILLION, levelWith('flat-thousand', 'a thousand')),
   atScale('billion', BILLION, levelWith('flat-thousand', 'a thousand')),
@@ -136,14 +147,73 @@ export const WORKLOADS = [
     scene: { shape: 'masonry', count: MILLION },
     target: atMost(100, 'ms'),
   },
+  ...[100_000, MILLION].flatMap((count) => {
+    const size = count.toLocaleString('en');
+    const isLarge = count === MILLION;
+    const compared = (share) => (isLarge ? { ...time, ...ownOnly } : { ...amongGrids, target: shareOfBestPeer(share) });
+    return [
+      {
+        name: `view-rekey${isLarge ? '-million' : ''}`,
+        title: `20 rows change their sort key, of ${size}`,
+        ...compared(0.05),
+        action: 'rekey',
+        scene: { shape: 'scores', count, sortKey: 'score', warmUps: 5 },
+      },
+      {
+        name: `view-remove${isLarge ? '-million' : ''}`,
+        title: `Remove 3,000 of ${size} at once`,
+        ...compared(0.5),
+        action: 'remove',
+        scene: { shape: 'scores', count },
+      },
+    ];
+  }),
   {
-    name: 'sort-cities',
-    title: 'Sort 171,075 cities by name',
+    name: 'view-rekey-first',
+    title: 'The first such change of 100,000',
+    ...amongGrids,
+    action: 'rekey',
+    scene: { shape: 'scores', count: 100_000, sortKey: 'score', warmUps: 0 },
+  },
+  {
+    name: 'view-remove-singly',
+    title: 'Remove 3,000 of 100,000, a call for each',
     ...time,
     ...ownOnly,
+    action: 'remove',
+    scene: { shape: 'scores', count: 100_000, isSingly: true },
+  },
+  {
+    name: 'view-sort',
+    title: 'Sort 171,075 cities by name',
+    ...amongGrids,
     action: 'sort',
     scene: { shape: 'cities', count: 171_075 },
+    target: shareOfBestPeer(0.6),
   },
+  {
+    name: 'view-filter',
+    title: 'Filter them, over four keystrokes',
+    ...amongGrids,
+    action: 'filter',
+    scene: { shape: 'cities', count: 171_075, searchKey: 'name' },
+    target: shareOfBestPeer(0.7),
+  },
+  ...[170_000, 1_700_000].flatMap((count) =>
+    ['json', 'csv'].flatMap((format) => {
+      const what = `${count.toLocaleString('en')} rows from a ${format.toUpperCase()} file`;
+      const reading = {
+        isOwn: true,
+        subjects: ['element-template'],
+        action: 'read',
+        scene: { shape: 'table', count, format },
+      };
+      return [
+        { name: `file-${format}-${count}`, title: `First paint, ${what}`, ...time, ...reading },
+        { name: `file-heap-${format}-${count}`, title: `Heap of ${what}`, ...heap, ...reading },
+      ];
+    }),
+  ),
   {
     name: 'heap-billion',
     title: 'Heap of a billion rows, at row 987,654,321',
@@ -161,4 +231,5 @@ export const WORKLOADS = [
     action: 'selectAll',
     scene: { shape: 'fixed', count: MILLION, isSelectable: true },
   },
+  ...REACT_WORKLOADS,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -1,5 +1,5 @@
 import { makeItems } from './data.js';
-import { absenceFault, coverageFault, orderFault, placeFault, sortFault } from './faults.js';
+import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, settle } from './frames.js';
 import { findScroller, rowsOnScreen } from './screen.js';
 
@@ -12,18 +12,25 @@ const ADDED_COUNT = 10;
 const READING_INDEX = 100;
 const MAX_WAITING_FRAMES = 60;
 const MAX_JUMPS = 6;
+const REKEYED_COUNT = 20;
+const REMOVED_COUNT = 3000;
+const KEYSTROKES = ['s', 'sa', 'san', 'sant'];
 
 /** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
 function screenFault(scene, findFault, options) {
   const rows = rowsOnScreen(scene);
   return (
     coverageFault(rows, scene, options) ??
-    (scene.shape === 'cities' ? undefined : orderFault(rows, scene)) ??
+    (/cities|scores/.test(scene.shape) ? undefined : orderFault(rows, scene)) ??
     findFault?.(rows)
   );
 }
 
 const startFault = (scene, id, tolerance) => screenFault(scene, (rows) => placeFault(rows, id, tolerance));
+
+/** Items from all over, the first one among them. */
+const spread = (items, count) =>
+  Array.from({ length: count }, (_, place) => items[Math.floor((place * items.length) / count)]);
 
 async function waitUntilRight(findFault, frames = MAX_WAITING_FRAMES) {
   for (let frame = 0, fault; (fault = findFault()); frame++) {
@@ -64,6 +71,16 @@ async function open({ scene, mount }, index) {
  */
 export const ACTIONS = {
   mount: ({ scene, mount }) => ({ act: mount, findFault: () => startFault(scene, 0) }),
+
+  read: ({ scene, mount }) => ({
+    async act() {
+      const loaded = new Promise((resolve) => addEventListener('load:end', resolve));
+      mount();
+      const { total } = (await loaded).detail;
+      if (total !== scene.count) throw new Error(`has read ${total} items`);
+    },
+    findFault: () => startFault(scene, 0),
+  }),
 
   /** The first list stays, out of the way, so that the second neither compiles code nor is credited with its memory. */
   async mountAgain(context) {
@@ -148,6 +165,60 @@ export const ACTIONS = {
     return {
       act: () => list.sortBy('name'),
       findFault: () => screenFault(scene, (rows) => sortFault(rows, scene.items)),
+    };
+  },
+
+  /** A quarter of the rows come to the top, and the others go anywhere. */
+  async rekey(context) {
+    const { scene } = context;
+    const list = await open(context);
+    const items = new Map(scene.items.map((item) => [item.id, item]));
+    const changesOf = (turn) =>
+      spread(scene.items.slice(turn), REKEYED_COUNT).map((_, place, picked) => {
+        const item = picked[(place * 7) % REKEYED_COUNT];
+        const score =
+          place % 4 === 1 ? -(turn * REKEYED_COUNT + place) : ((item.score * 31 + 500_000) % 1_000_003) + 0.5;
+        items.set(item.id, { ...item, score });
+        return { ...item, score };
+      });
+    for (let turn = 0; turn < scene.warmUps; turn++) {
+      list.update(changesOf(turn));
+      await settle();
+    }
+    const changed = changesOf(scene.warmUps);
+    const expected = [...items.values()].sort((one, other) => one.score - other.score);
+    return {
+      act: () => list.update(changed),
+      findFault: () => screenFault(scene, (rows) => namesFault(rows, expected)),
+    };
+  },
+
+  async remove(context) {
+    const { scene } = context;
+    const list = await open(context);
+    const removed = spread(scene.items, REMOVED_COUNT);
+    const gone = new Set(removed);
+    const expected = scene.items.filter((item) => !gone.has(item));
+    const countFault = () => (list.count() === expected.length ? undefined : `has ${list.count()} items left`);
+    return {
+      act: () => (scene.isSingly ? removed.forEach(({ id }) => list.removeOne(id)) : list.remove(removed)),
+      findFault: () => screenFault(scene, (rows) => namesFault(rows, expected) ?? countFault()),
+    };
+  },
+
+  async filter(context) {
+    const { scene } = context;
+    const list = await open(context);
+    const matches = ({ text }) =>
+      text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().includes(KEYSTROKES.at(-1));
+    return {
+      async act() {
+        for (const query of KEYSTROKES) {
+          list.filter(query);
+          await afterPaint();
+        }
+      },
+      findFault: () => screenFault(scene, (rows) => (rows.every(matches) ? undefined : 'shows rows that do not match')),
     };
   },
 

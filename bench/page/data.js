@@ -31,6 +31,8 @@ const MAKERS = {
   grid: plain,
   masonry: (id) => ({ id, name: nameOf(id), height: pick(TILE_HEIGHTS, id) }),
   table: record,
+  // Neither the id nor the score tells an item's place, and no two scores are the same.
+  scores: (id) => ({ ...record(id), id: `key-${id}`, score: (id * 7919) % 1_000_003 }),
 };
 
 export function makeItems(shape, firstId, count) {
@@ -39,8 +41,21 @@ export function makeItems(shape, firstId, count) {
   return items;
 }
 
-/** The scene's `items`, or its `adapter` with the `loading` options for it. */
-export async function loadData({ shape, count, hasAdapter }) {
+const csvCell = (value) => (/[",\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+
+/** The URL of a file that holds the fields which a table shows. */
+function makeFile(shape, count, format) {
+  const fields = ['id', 'name', 'author', 'role', 'date', 'likes'];
+  const lines = Array.from({ length: count }, (_, id) => {
+    const item = MAKERS[shape](id);
+    return format === 'csv' ? fields.map((field) => csvCell(item[field])).join() : JSON.stringify(item, fields);
+  });
+  return URL.createObjectURL(new Blob([format === 'csv' ? `${fields}\n${lines.join('\n')}` : `[${lines}]`]));
+}
+
+/** The scene's `items`, its `src`, or its `adapter` with the `loading` options for it. */
+export async function loadData({ shape, count, hasAdapter, format }) {
+  if (format) return { src: makeFile(shape, count, format) };
   if (shape === 'cities') {
     const items = await (await fetch('cities.json')).json();
     if (items.length !== count) throw new Error(`expected ${count} cities, found ${items.length}`);

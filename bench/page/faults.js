@@ -43,6 +43,11 @@ export function absenceFault(rows, id) {
   if (!rows.some((row) => row.id === id)) return `stops at item ${rows.at(-1).id} on a jump to item ${id}`;
 }
 
+export function namesFault(rows, items) {
+  const place = rows.findIndex(({ text }, each) => text !== items[each].name);
+  if (place >= 0) return `shows ${rows[place].text} where ${items[place].name} belongs`;
+}
+
 /** The rows must be the first of all `items` by name. Checked in one pass, as sorting again would be slow. */
 export function sortFault(rows, items) {
   const { compare } = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });

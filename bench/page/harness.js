@@ -8,7 +8,8 @@ import { SHAPES } from './shapes.js';
  * Offers the steps of one sample to the runner, as the global `bench`.
  *
  * `mount(view, scene)` is the subject. It puts a list in `view` and gives `{ jumpTo(index, align), append(items),
- * prepend(items) }`; v-list's also give `sortBy(key)`, `selectAll()` and `countSelected()`.
+ * prepend(items) }`; v-list's and the grids give `sortBy(key)`, `filter(text)`, `update(items)`, `remove(items)` and
+ * `count()`, and v-list's alone `removeOne(id)`, `selectAll()` and `countSelected()`.
  */
 export function serve(mount) {
   let steps;

@@ -31,6 +31,7 @@ export function rowsOnScreen({ layout, height, columns }) {
     const { data: text, parentElement } = walker.currentNode;
     const id = Number(/^Item (-?\d+)/.exec(text)?.[1]);
     const element = isTable ? parentElement : parentElement.closest('.row');
+    if (parentElement.closest('[aria-live]')) continue;
     if (!element?.checkVisibility({ opacityProperty: true, visibilityProperty: true })) continue;
 
     const box = element.getBoundingClientRect();

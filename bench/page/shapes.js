@@ -24,5 +24,6 @@ export const SHAPES = {
   grid: { ...tiles, layout: 'grid', height: 120 },
   masonry: { ...tiles, layout: 'masonry', height: 140 },
   table: table('name', 'author', 'role', 'date', 'likes'),
+  scores: table('name', 'author', 'role', 'score'),
   cities: table('name', 'country', 'admin1', 'lat', 'lng'),
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { cssModule } from '../../tools/css-module.mjs';
+import { cssModule } from '../../tools/build/styles.mjs';
 import { inProject } from './paths.mjs';
 
 /** The component's modules import their stylesheets as strings; a page imports them as CSS. */
@@ -40,8 +40,11 @@ export async function bundleSubjects(names, { minify, fromSource }) {
       alias: {
         'v-list': entry('index'),
         'v-list/element': entry('element'),
-        'v-list/styles.css': inProject(fromSource ? 'src/styles.css' : 'dist/styles.css'),
+        'v-list/react': entry('frameworks/react'),
+        'v-list/styles.css': inProject('dist/styles.css'),
       },
+      // React is installed here alone.
+      nodePaths: [inProject('bench/node_modules')],
       bundle: true,
       format: 'esm',
       minify,

@@ -31,7 +31,7 @@ export async function startServer(files) {
       // Compiled code from the cache would make later rounds faster than the first.
       'Cache-Control': 'no-store',
       // No subject may reach another host.
-      'Content-Security-Policy': "default-src 'self' 'unsafe-inline' data:",
+      'Content-Security-Policy': "default-src 'self' 'unsafe-inline' data: blob:",
     });
     response.end(body);
   });

@@ -13,13 +13,15 @@ export function mountBuilder(library, view, scene) {
   const builder = library.vlist({
     container: view,
     items,
-    item: { ...size, template: markupRow(scene.row) },
+    item: { ...size, template: markupRow(scene.row), text: scene.searchKey },
     scroll: { scrollbar: 'native' },
   });
   if (scene.isMeasured) builder.use(library.withAutoSize());
   if (layout === 'grid') builder.use(library.withGrid({ columns: lanes, gap }));
   if (layout === 'masonry') builder.use(library.withMasonry({ columns: lanes, gap }));
   if (layout === 'table') builder.use(library.withTable({ columns, rowHeight: height, headerHeight: height }));
+  if (scene.sortKey) builder.use(library.withSort(scene.sortKey));
+  if (scene.searchKey) builder.use(library.withFilter());
   if (adapter) builder.use(library.withAsync({ adapter, loading }));
   if (scene.isSelectable) builder.use(library.withSelection({ mode: 'multiple' }));
   if ((scene.count / lanes) * (height + gap) > SCALE_THRESHOLD) builder.use(library.withScale());

@@ -4,6 +4,11 @@ export const controlsOf = (list) => ({
   append: (items) => list.appendItems(items),
   prepend: (items) => list.prependItems(items),
   sortBy: (key) => list.setSort(key, 'asc'),
+  filter: (text) => list.setFilter(text),
+  update: (items) => list.updateItems(items.map((item) => [item.id, item])),
+  remove: (items) => list.removeItems(items.map(({ id }) => id)),
+  removeOne: (id) => list.removeItem(id),
+  count: () => list.total,
   selectAll: () => list.selectAll(),
   countSelected: () => list.getSelectionCount(),
 });

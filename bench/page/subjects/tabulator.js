@@ -1,0 +1,34 @@
+import { FilterModule, SortModule, Tabulator } from 'tabulator-tables';
+import 'tabulator-tables/dist/css/tabulator.min.css';
+import './tabulator.css';
+
+Tabulator.registerModule([FilterModule, SortModule]);
+const { compare } = new Intl.Collator(undefined, { numeric: true });
+
+/** Its docs advise blocking redraws around a batch. It does not sort again by itself after an update. */
+export function mount(view, { columns, height, items, sortKey, searchKey }) {
+  const table = new Tabulator(view.appendChild(document.createElement('div')), {
+    data: items,
+    height: view.clientHeight,
+    rowHeight: height,
+    columns: columns.map(({ key, label, width }) => ({
+      field: key,
+      title: label,
+      width,
+      sorter: key === 'name' ? compare : 'number',
+    })),
+    initialSort: sortKey && [{ column: sortKey, dir: 'asc' }],
+  });
+  const atOnce = async (work) => {
+    table.blockRedraw();
+    await work();
+    table.restoreRedraw();
+  };
+  return {
+    sortBy: (key) => table.setSort(key, 'asc'),
+    filter: (text) => table.setFilter(searchKey, 'like', text),
+    update: (changed) => atOnce(() => table.updateData(changed).then(() => table.setSort(sortKey, 'asc'))),
+    remove: (removed) => atOnce(() => table.deleteRow(removed.map(({ id }) => id))),
+    count: () => table.getDataCount(),
+  };
+}
