@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compile } from 'svelte/compiler';
 
-const FEATURES =
+export const FEATURES =
   'withAsync, withAutoSize, withGrid, withGroups, withMasonry, withPage, withScale, withScrollbar, withSelection, withSnapshots, withTable';
 
 const script = (...path) => ({ path, disablePlugins: ['@size-limit/esbuild'] });

@@ -6,12 +6,12 @@ import typescript from '@rollup/plugin-typescript';
 import { minify as terser } from 'terser';
 import { asUsersBuild, expressions } from './tools/build/expressions.mjs';
 import { frameworks } from './tools/build/frameworks.mjs';
-import { gzipOrder } from './tools/build/gzip-order.mjs';
 import { oneKeyword } from './tools/build/one-keyword.mjs';
 import { plainFields } from './tools/build/plain-fields.mjs';
 import { remembered } from './tools/build/remembered.mjs';
 import { replaceModules } from './tools/build/replace-modules.mjs';
-import { shortNames } from './tools/build/short-names.mjs';
+import { shortNames, variableNames } from './tools/build/short-names.mjs';
+import { storedOrder } from './tools/build/stored-order.mjs';
 import { styles } from './tools/build/styles.mjs';
 import { wholeChunks } from './tools/build/whole-chunks.mjs';
 import { withoutDom } from './tools/build/without-dom.mjs';
@@ -30,6 +30,7 @@ const minifyWith = (compress) => ({
       ecma: 2022,
       module: format === 'es',
       compress: { passes: 2, keep_fargs: false, pure_getters: true, global_defs: CONSTANTS, ...compress },
+      mangle: { nth_identifier: variableNames },
       // A classic script is read in the page's encoding.
       format: { comments: '/@license|-ignore|Ignore:/', ascii_only: format !== 'es' },
       sourceMap: { asObject: true },
@@ -38,9 +39,7 @@ const minifyWith = (compress) => ({
   },
 });
 const minify = minifyWith({});
-const order = gzipOrder(4000);
-/** For the script with everything, where it pays to search again from the first result. */
-const longOrder = gzipOrder(400, { stretches: [48, 16, 32, 16] });
+const [order, autoOrder] = ['dist', 'dist/auto'].map(storedOrder);
 const withLit = [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutDom, minify];
 
 const litStandIn = {
@@ -69,12 +68,6 @@ function chunkNameOf({ name, moduleIds }) {
   return `chunks/${shared ?? (name === 'feature' ? `${folder}-feature` : folder)}.js`;
 }
 
-/** Every builder has these after the core. */
-const followersOf = (fileName, chunks) =>
-  fileName === 'chunks/core.js'
-    ? [...chunks['chunks/builder.js'].imports.filter((name) => name !== fileName), 'chunks/builder.js']
-    : [];
-
 export default [
   {
     // The typings, and one file for each module, which the builds below start from.
@@ -96,7 +89,7 @@ export default [
         file: 'dist/v-list.js',
         format: 'es',
         sourcemap: true,
-        plugins: [oneKeyword, longOrder, longOrder],
+        plugins: [oneKeyword, order],
       },
       { file: 'dist/v-list.iife.js', format: 'iife', name: 'VList', sourcemap: true },
     ],
@@ -107,7 +100,7 @@ export default [
     treeshake: { moduleSideEffects: true },
     makeAbsoluteExternalsRelative: false,
     output: { file: 'dist/auto/v-list.js', format: 'es', sourcemap: true },
-    plugins: [wholeChunks([litStandIn, ...withLit], [order], versionOf), litStandIn, ...withLit, order],
+    plugins: [wholeChunks([litStandIn, ...withLit], [autoOrder], versionOf), litStandIn, ...withLit, autoOrder],
   },
   {
     // What a user's bundler gets. Code that is always used together shares a file, and each feature can be left out.
@@ -124,7 +117,7 @@ export default [
       minifyWith({ reduce_funcs: false }),
       expressions,
       asUsersBuild,
-      gzipOrder(10_000, { followersOf }),
+      order,
     ],
   },
   // React's entry begins with a directive.

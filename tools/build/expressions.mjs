@@ -2,7 +2,7 @@ import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 
 /**
- * A Rollup plugin, for before `gzipOrder`, which puts these declarations before all that runs. As expressions they are
+ * A Rollup plugin, for before `storedOrder`, which puts these declarations before all that runs. As expressions they are
  * shorter, and a class has no scope for its name, for which esbuild would name the variables of methods unlike those of
  * functions in a user's build.
  */
@@ -25,7 +25,7 @@ export const expressions = {
 };
 
 /**
- * A Rollup plugin that writes the code as esbuild will in a user's build, so that `gzipOrder` works on that text. It
+ * A Rollup plugin that writes the code as esbuild will in a user's build, so that `storedOrder` works on that text. It
  * would drop the comments that tell bundlers to leave an import alone.
  */
 export const asUsersBuild = {

@@ -8,6 +8,9 @@ function walk(node, visit) {
 const isMember = (node) =>
   (ts.isClassElement(node) || ts.isTypeElement(node)) && node.name !== undefined && ts.isIdentifier(node.name);
 
+const isDerived = (node) =>
+  ts.isClassLike(node) && node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+
 /** Every name in the declarations that the entries export, and in all that those refer to. */
 function publicNames(entries, checker, isOurs) {
   const names = new Set();
@@ -42,13 +45,13 @@ function membersNamedBy(name, checker) {
   if (parent.name !== name) return undefined;
   if (ts.isObjectLiteralExpression(parent.parent)) return membersOf(checker.getContextualType(parent.parent));
   // The browser calls the members of an element by their names.
-  const isDerived =
-    ts.isClassLike(parent.parent) &&
-    parent.parent.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  return isDerived ? [] : undefined;
+  return isDerived(parent.parent) ? [] : undefined;
 }
 
-/** `internal` holds the members that only the source declares and that it never spells as text, the most used first. */
+/**
+ * `internal` holds the members that only the source declares and that it never spells as text, the most used first.
+ * `classOf` gives the one class that declares a name, if no other type does and the class inherits nothing.
+ */
 export function internalNames(entryPaths) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
@@ -59,7 +62,7 @@ export function internalNames(entryPaths) {
   const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
   const entries = entryPaths.map((path) => program.getSourceFile(path));
   const kept = publicNames(entries, checker, isOurs);
-  const declared = new Set();
+  const declared = new Map();
   const uses = new Map();
   /** The members of the platform, and the names of which a use may not be one of our own members. */
   const foreign = new Set();
@@ -72,8 +75,8 @@ export function internalNames(entryPaths) {
     // The shortest names go to the code that every list has.
     const weight = /src\/(capabilities|element|reading)\//.test(file.fileName) ? 1 : 10;
     walk(file, (node) => {
-      if (isMember(node)) (isOurs(node) ? declared : foreign).add(node.name.text);
-      if (!isOurs(node)) return;
+      if (!isOurs(node)) return void (isMember(node) && foreign.add(node.name.text));
+      if (isMember(node)) declared.set(node.name.text, new Set(declared.get(node.name.text)).add(node.parent));
       if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + weight);
       const members = ts.isIdentifier(node) && membersNamedBy(node, checker);
       if (members && !(members.length && members.every(isOwnMember))) doubtful.add(node.text);
@@ -89,6 +92,10 @@ export function internalNames(entryPaths) {
   for (const name of foreign)
     if (doubtful.has(name) || !declared.has(name) || /^(then|next|to[A-Z].*|valueOf|handleEvent)$/.test(name))
       kept.add(name);
-  const internal = [...declared].filter((name) => !kept.has(name));
-  return { internal: internal.sort((one, other) => uses.get(other) - uses.get(one)), kept };
+  const internal = [...declared.keys()].filter((name) => !kept.has(name));
+  const classOf = (name) => {
+    const [owner, other] = declared.get(name);
+    return !other && ts.isClassDeclaration(owner) && !isDerived(owner) ? owner : undefined;
+  };
+  return { internal: internal.sort((one, other) => uses.get(other) - uses.get(one)), kept, classOf };
 }

@@ -1,8 +1,8 @@
 import MagicString from 'magic-string';
-import { unitsOf } from './units.mjs';
+import { unitsOf } from '../order/units.mjs';
 
 /**
- * A Rollup plugin for a finished script, before `gzipOrder`. One keyword compresses better than three. A `var` becomes
+ * A Rollup plugin for a finished script, before `storedOrder`. One keyword compresses better than three. A `var` becomes
  * a `let` only if its value lets it go to the top, ahead of every use.
  */
 export const oneKeyword = {

@@ -1,0 +1,48 @@
+// An order is stored as a mark for each declaration and method, which outlasts a minifier's names and most edits.
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+
+const PATH = 'tools/order/order.json';
+/** A mark is a hash of the start of some code, and one of all of it. Each is this long. */
+const HALF = 3;
+const START_LENGTH = 40;
+
+const hashOf = (text) => createHash('sha256').update(text).digest('base64url').slice(0, HALF);
+
+function markOf(code) {
+  // Short names change from build to build, and a bundler puts numbers in the place of some.
+  const lasting = code.replace(/\b(\d\w*|\w\w?)\b|[-$./;]/g, '');
+  return hashOf(lasting.slice(0, START_LENGTH)) + hashOf(lasting);
+}
+
+/** The spans that stand for a unit: its methods, or else the whole. */
+export function markedSpansOf({ spans }) {
+  const methods = spans.filter(({ isMethod }) => isMethod);
+  return methods.length ? methods : spans;
+}
+
+export const marksOf = (code, units) =>
+  units.flatMap(markedSpansOf).map(({ start, end }) => markOf(code.slice(start, end)));
+
+/** The place of each of `marks` among the `stored` ones, or `undefined`. Code that was edited goes by its start. */
+export function ranksOf(marks, stored) {
+  const free = [...stored];
+  const take = (wanted) => {
+    const rank = free.findIndex((mark) => mark?.startsWith(wanted));
+    delete free[rank];
+    return rank < 0 ? undefined : rank;
+  };
+  return marks.map(take).map((rank, place) => rank ?? take(marks[place].slice(0, HALF)));
+}
+
+/** A file's name in the stored order: its path in dist/, without the version. */
+export const keyOf = (path) => path.replace(/^dist\/|(-[\da-f]{8})?\.js$/g, '');
+
+const readAll = () => JSON.parse(readFileSync(PATH, 'utf8'));
+
+export const readMarks = (key) => readAll()[key]?.split(' ') ?? [];
+
+export function writeMarks(key, marks) {
+  const entries = Object.entries({ ...readAll(), [key]: marks.join(' ') }).sort();
+  writeFileSync(PATH, `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`);
+}
