@@ -4,7 +4,7 @@ import { Order } from './order.js';
 import { SortStep } from './sort-step.js';
 import { type DataChange, type Source, type Splice, spliceChange } from './source.js';
 import { addedBy, changeOf, pushSplice, renumbers } from './splices.js';
-import type { Arrangement, FilterStep, ViewStep } from './view.js';
+import type { Arrangement, ComparePlaces, FilterStep, ViewStep } from './view.js';
 
 interface Steps<T> {
   filter: FilterStep<T> | undefined;
@@ -82,14 +82,16 @@ class LiveView<T> extends ArrangedSource<T> {
     const order = this.#order;
     const oldTotal = order.places.length;
     const isRenumbered = renumbers(splices, this.#givenTotal);
+    const compare: ComparePlaces = (one, other) =>
+      groups?.compare(one, other) || (sort ? sort.comparer.compare(one, other) : one - other);
     apply();
     this.#takeEdition();
+    const left = order.drop(splices, compare);
     for (const step of this.#allSteps) {
       step.follow(splices);
       step.edition = this.#edition;
     }
 
-    const left = order.drop(splices);
     const entering = addedBy(splices).filter((place) => filter?.keeps(place) ?? true);
     const hidden = new Map<number, unknown>();
     for (const [index, oldPlace] of left) {
@@ -111,10 +113,7 @@ class LiveView<T> extends ArrangedSource<T> {
       return { splices: whole, map: movedTo, hidden };
     }
 
-    const entered = order.insert(
-      entering,
-      (one, other) => groups?.compare(one, other) || (sort ? sort.comparer.compare(one, other) : one - other),
-    );
+    const entered = order.insert(entering, compare);
     const movedTo = (index: number): number => entered.get(leftPlace(index)) ?? -1;
     const indexes = [...left.keys()];
     const [index = 0] = indexes;

@@ -8,6 +8,8 @@ const SEARCHES_BEFORE_TABLE = 8;
 /** Up to this many places are taken out one by one. For more, one pass over all is cheaper. */
 const FEW = 64;
 
+type Entry = [position: number, place: number];
+
 /** Some of the places among the items as given, in the order in which they are shown. */
 export class Order {
   /** By position. */
@@ -34,11 +36,18 @@ export class Order {
     return (this.#positions[place] ?? 0) - 1;
   }
 
-  /** Takes out the places that splices remove or rewrite, and renumbers the rest. Returns those by their position. */
-  drop(splices: readonly Splice[]): Map<number, number> {
+  /**
+   * Takes out the places that splices remove or rewrite, and renumbers the rest. Returns those by their position.
+   *
+   * @param compare Orders the places as they were before the splices.
+   */
+  drop(splices: readonly Splice[], compare: ComparePlaces): Map<number, number> {
     const touched = splices.reduce((sum, { removed }) => sum + removed, 0);
     const moving = splices.filter(({ removed, added }) => removed !== added);
-    const dropped = touched <= FEW && moving.length < 2 ? this.#dropFew(splices, moving[0]) : this.#dropMany(splices);
+    const dropped =
+      touched <= FEW && moving.length < 2
+        ? this.#dropFew(this.#find(splices, compare), moving[0])
+        : this.#dropMany(splices);
     this.places = this.places.subarray(0, this.places.length - dropped.size);
     for (const { removed, added } of splices) this.#total += added - removed;
     this.#positions = undefined;
@@ -69,9 +78,8 @@ export class Order {
   }
 
   /** The browser shifts a typed array far faster than a loop can. */
-  #dropFew(splices: readonly Splice[], moving: Splice | undefined): Map<number, number> {
+  #dropFew(dropped: Entry[], moving: Splice | undefined): Map<number, number> {
     const { places } = this;
-    const dropped = this.#find(splices);
     dropped.forEach(([position], count) => places.copyWithin(position - count, position + 1, dropped[count + 1]?.[0]));
     if (moving && moving.index + moving.removed < this.#total) {
       const { index, removed, added } = moving;
@@ -82,19 +90,23 @@ export class Order {
     return new Map(dropped);
   }
 
-  /** The places that splices remove or rewrite, each after its position, ascending. */
-  #find(splices: readonly Splice[]): [position: number, place: number][] {
+  /** The places that splices remove or rewrite, by ascending position. */
+  #find(splices: readonly Splice[], compare: ComparePlaces): Entry[] {
     const { places } = this;
     const wanted = splices.flatMap(({ index, removed }) =>
       Array.from({ length: removed }, (_, count) => index + count),
     );
-    const positions = wanted.length < 2 ? wanted.map((place) => places.indexOf(place)) : [];
-    if (wanted.length >= 2) {
-      const marks = new Uint8Array(this.#total);
-      for (const place of wanted) marks[place] = 1;
-      for (let at = 0; at < places.length; at++) if (marks[places[at] as number]) positions.push(at);
-    }
-    return positions.filter((position) => position >= 0).map((position) => [position, places[position] as number]);
+    const entryOf = (place: number): Entry => {
+      // For one place, the browser's own search is cheaper than the calls of a comparator.
+      const position =
+        wanted.length < 2 ? 0 : lastWhere(places.length, (at) => compare(places[at] as number, place) <= 0);
+      // The place may be hidden, or a comparator may contradict itself.
+      return [places[position] === place ? position : places.indexOf(place), place];
+    };
+    return wanted
+      .map(entryOf)
+      .filter(([position]) => position >= 0)
+      .sort(([one], [other]) => one - other);
   }
 
   #dropMany(splices: readonly Splice[]): Map<number, number> {

@@ -45,10 +45,10 @@ export class SortStep<T> implements ViewStep<T> {
     const items = added.map((place) => this.#given.get(place));
     this.isRenewed = this.#kinds.filter((kind) => kind.learn(items)).length > 0;
     if (this.isRenewed) return this.#sortAll();
+    order.drop(splices, comparer.compare);
     comparer.columns = this.#keys.map((key, rank) =>
       spliced(comparer.columns[rank] as unknown[], splices, (place) => comparer.read(this.#given.get(place) as T, key)),
     );
-    order.drop(splices);
     order.insert(added, comparer.compare);
     if ((this.isRenewed = comparer.hasFailed)) this.#sortAll();
   }

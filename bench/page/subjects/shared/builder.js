@@ -20,7 +20,7 @@ export function mountBuilder(library, view, scene) {
   if (layout === 'grid') builder.use(library.withGrid({ columns: lanes, gap }));
   if (layout === 'masonry') builder.use(library.withMasonry({ columns: lanes, gap }));
   if (layout === 'table') builder.use(library.withTable({ columns, rowHeight: height, headerHeight: height }));
-  if (scene.sortKey) builder.use(library.withSort(scene.sortKey));
+  if (/scores|cities/.test(scene.shape)) builder.use(library.withSort(scene.sortKey)).use(library.withBatches());
   if (scene.searchKey) builder.use(library.withFilter());
   if (adapter) builder.use(library.withAsync({ adapter, loading }));
   if (scene.isSelectable) builder.use(library.withSelection({ mode: 'multiple' }));
