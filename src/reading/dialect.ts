@@ -18,6 +18,7 @@ export interface Dialect {
 }
 
 const countFilled = ({ cells }: Row): number => cells.filter(Boolean).length;
+const hasNumber = ({ cells }: Row): boolean => cells.some((cell) => NUMBER.test(cell));
 const extentOf = ({ cells }: Row): number => cells.map(Boolean).lastIndexOf(true);
 
 /** Splits the first rows by a separator, and leaves out the titles and notes above the header. */
@@ -30,12 +31,15 @@ export function dialectOf(text: string, delimiter: string): Dialect {
     place = row.end;
   }
   const usualExtent = rows.map(extentOf).sort((one, other) => one - other)[rows.length >> 1] ?? 0;
-  let first = rows.findIndex((row) => extentOf(row) >= usualExtent);
+  // The names of groups of columns can reach the last one. They are few, and the numbers begin only two rows below.
+  const namesGroups = (row: Row, [next, third]: Row[]): unknown =>
+    third && countFilled(row) * 2 <= countFilled(next as Row) && !hasNumber(next as Row) && hasNumber(third);
+  let first = rows.findIndex((row, place) => extentOf(row) >= usualExtent && !namesGroups(row, rows.slice(place + 1)));
   const above = (): Row | undefined => (rows[first - 1]?.end === rows[first]?.start ? rows[first - 1] : undefined);
   // A header whose last names are missing ends early, as a title does. But it is mostly filled, or has numbers below.
   const wide = rows[first] as Row;
   for (let row; (row = above()); first--) {
-    const isOverNumbers = rows[first] === wide && wide.cells.some((cell) => NUMBER.test(cell));
+    const isOverNumbers = rows[first] === wide && hasNumber(wide);
     if (!isOverNumbers && countFilled(row) * 2 <= countFilled(wide)) break;
   }
   return { delimiter, rows: rows.slice(first), title: first === 1 ? above() : undefined };

@@ -19,6 +19,9 @@ describe('formats', () => {
   for (const [format, value, expected] of [
     ['number', '1234.5', '1,234.5'],
     ['number:1', '(12)', '-12.0'],
+    ['number:1', '7.5-', '-7.5'],
+    ['number:1', '１２３４．５', '1,234.5'],
+    ['number:1', '10²', '10²'],
     ['percent', '12%', '12%'],
     ['percent : 1', 0.1234, '12.3%'],
     ['currency:USD', '1.234,5', '$1,234.50'],
