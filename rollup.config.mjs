@@ -19,7 +19,7 @@ import { withoutDom } from './tools/build/without-dom.mjs';
 rmSync('dist', { recursive: true, force: true });
 
 const CONSTANTS = { 'Node.ELEMENT_NODE': 1, 'Node.DOCUMENT_FRAGMENT_NODE': 11 };
-const MODULE_ENTRIES = ['index', 'class', 'element', 'auto'];
+const MODULE_ENTRIES = ['index', 'development', 'class', 'element', 'auto'];
 const ENTRIES = [...MODULE_ENTRIES, 'bundle'].map((name) => `src/${name}.ts`);
 
 /** In this process, since starting a worker for each of many small chunks takes longer than they do. */

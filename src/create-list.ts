@@ -1,10 +1,11 @@
 import { withLiveView } from './builder/arranging.js';
-import { vlist } from './builder/builder.js';
+import { createBuilder } from './builder/builder.js';
 import type { BuilderConfig } from './builder/config.js';
 import type { VListFeature } from './builder/feature.js';
 import type { VList } from './builder/list.js';
 import type { BatchMethods, SnapshotMethods } from './builder/methods.js';
 import { chooseScrollbar } from './builder/scrollbar-choice.js';
+import { LIST_NAMES, warningGate } from './builder/warning-gate.js';
 import { withAutoSize } from './capabilities/auto-size/feature.js';
 import { withBatches } from './capabilities/batches/feature.js';
 import { withCheckboxes } from './capabilities/checkboxes/feature.js';
@@ -16,7 +17,7 @@ import { type GroupsConfig, withGroups } from './capabilities/groups/feature.js'
 import { type MasonryConfig, withMasonry } from './capabilities/masonry/feature.js';
 import { type PageConfig, withPage } from './capabilities/page/feature.js';
 import type { AsyncConfig, LoadingConfig } from './capabilities/paging/adapter.js';
-import { withAsync } from './capabilities/paging/feature.js';
+import { withPaging } from './capabilities/paging/whole-feature.js';
 import { type ScaleConfig, withScale } from './capabilities/scale/feature.js';
 import { type ScrollbarConfig, withScrollbar } from './capabilities/scrollbar/feature.js';
 import { type SelectionConfig, withSelection } from './capabilities/selection/feature.js';
@@ -71,13 +72,13 @@ function featuresOf<T>(
     layout === 'grid' && withGrid(grid ?? { columns: 'auto' }),
     layout === 'masonry' && withMasonry(masonry ?? { columns: 'auto' }),
     layout === 'table' && withTable(table as TableConfig<T>),
-    adapter && withAsync({ ...config.paging, adapter, loading: config.loading }),
+    adapter && withPaging({ ...config.paging, adapter, loading: config.loading }),
     groups && withGroups(groups),
     filter !== false && withFilter(filter === true ? {} : filter),
     (sort !== false || layout === 'table') && withSort(typeof sort === 'boolean' ? {} : sort),
     config.checkboxes && withCheckboxes(),
     withLiveView(),
-    withBatches(config),
+    withBatches({ maxItems: config.maxItems }),
     selection && withSelection(selection),
     (page ?? config.scroll?.element) && withPage(page),
     typeof scrollbar === 'object' && withScrollbar(scrollbar),
@@ -100,7 +101,10 @@ export function createList<T = VListItem>(
   const { scroll, features = [] } = config;
   const isOwn = (feature: VListFeature<T>): boolean => !features.some((extra) => extra?.name === feature.name);
   const scrollbar = chooseScrollbar(config);
-  const builder = vlist<T>(scrollbar === 'none' ? { ...config, scroll: { ...scroll, scrollbar } } : config);
+  const builder = createBuilder<T>(
+    scrollbar === 'none' ? { ...config, scroll: { ...scroll, scrollbar } } : config,
+    warningGate(LIST_NAMES),
+  );
   for (const feature of featuresOf(config, scrollbar)) if (feature && isOwn(feature)) builder.use(feature);
   for (const feature of features) builder.use(feature);
   return (existing ? builder.rebuild(existing) : builder.build()) as VList<T> & SnapshotMethods & BatchMethods<T>;

@@ -47,7 +47,7 @@ describe('the packed package', () => {
   });
 
   it('holds no script that no entry leads to', () => {
-    const reached = new Set(scripts.map(({ path }) => path));
+    const reached = new Set([...scripts.map(({ path }) => path), posix.join(fields.exports['.'].development)]);
     for (const path of reached) {
       const code = read(path).replace(/^ *import type .*$/gm, '');
       for (const [, target] of code.matchAll(/(?:from ?|import ?|import\()['"](\.[^'"]+)['"]/g)) {

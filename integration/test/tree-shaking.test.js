@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { INTEGRATION } from '../support/paths.js';
 
 /** Bundles an app of one module, and returns the files that left something in the result, and the sources in those. */
-async function bundle(source) {
+async function bundle(source, condition = 'production') {
   const app = {
     name: 'app',
     resolveId: (id) => (id === 'app' ? id : null),
@@ -16,7 +16,7 @@ async function bundle(source) {
     name: 'maps',
     enforce: 'pre',
     load: (id) =>
-      /\/v-list\/dist\/(index|chunks\/.*)\.js$/.test(id)
+      /\/v-list\/dist\/(index|development|chunks\/.*)\.js$/.test(id)
         ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
         : null,
   };
@@ -24,6 +24,7 @@ async function bundle(source) {
     root: INTEGRATION,
     logLevel: 'silent',
     plugins: [app, maps],
+    resolve: { conditions: ['module', 'browser', condition] },
     build: { write: false, minify: false, sourcemap: true, rollupOptions: { input: 'app' } },
   });
   const modules = Object.entries(output.find(({ isEntry }) => isEntry)?.modules ?? {}).filter(
@@ -45,6 +46,12 @@ describe('a bundler', () => {
       files.filter((file) => !file.startsWith('v-list/') || /\/(capabilities|element)\/|masonry/.test(file)),
       [],
     );
+  });
+
+  it('takes the warnings about options only in development', async () => {
+    const hasWarnings = async (condition) =>
+      (await bundle(using('vlist'), condition)).includes('v-list/src/builder/warning-gate.ts');
+    assert.deepEqual([await hasWarnings('development'), await hasWarnings('production')], [true, false]);
   });
 
   it('takes only the feature that is imported', async () => {

@@ -6,7 +6,7 @@ import type { VListFeature } from './feature.js';
 import { GATE } from './gate.js';
 import type { VList } from './list.js';
 import { withScrollElement } from './page-scroller.js';
-import { Setup, setups } from './setup.js';
+import { type Gate, Setup, setups } from './setup.js';
 
 /** `Methods` collects the methods of the features that were added. */
 export interface VListBuilder<T = VListItem, Methods = unknown> {
@@ -23,7 +23,7 @@ export interface VListBuilder<T = VListItem, Methods = unknown> {
   rebuild(list: VList<T>): VList<T> & Methods;
 }
 
-export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> {
+export function createBuilder<T>(config: BuilderConfig<T>, gate: Gate): VListBuilder<T> {
   /** By name. Of a feature that is used twice, the later one counts. */
   const features = new Map<string, VListFeature<T>>();
   const configure = (existing: Setup<T> | undefined): VList<T> => {
@@ -40,7 +40,7 @@ export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> 
       element,
       'window without withPage()',
     );
-    return setup.configure(config, [...implied, ...features.values()], GATE);
+    return setup.configure(config, [...implied, ...features.values()], gate);
   };
   const builder: VListBuilder<T> = {
     use<Added>(feature: VListFeature<T, Added> | VListFeature<VListItem, Added>) {
@@ -55,4 +55,8 @@ export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> 
     },
   };
   return builder;
+}
+
+export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> {
+  return createBuilder(config, GATE);
 }

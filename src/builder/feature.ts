@@ -4,6 +4,9 @@ import type { BuilderConfig } from './config.js';
 
 declare const addedMethods: unique symbol;
 
+/** A config, the names that it may have between spaces, and the same for each config inside it. */
+export type FeatureOptions = readonly [given: unknown, names: string, inner?: Readonly<Record<string, string>>];
+
 /** `Methods` types what the feature adds to the list that `build()` returns. */
 export interface VListFeature<T = VListItem, Methods = unknown> {
   name: string;
@@ -15,6 +18,8 @@ export interface VListFeature<T = VListItem, Methods = unknown> {
   methods?: readonly string[];
   /** The names of features that it cannot work with. */
   conflicts?: readonly string[];
+  /** Its config and the names that it knows. Any other gets a warning with the nearest one. */
+  options?: FeatureOptions;
   /** Throws, before anything is built, if the feature cannot work with this config. */
   check?(config: BuilderConfig<T>): void;
   /**

@@ -13,7 +13,7 @@ function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
   if (!parent?.nodeType)
     throw listError(`container ${String(container)} was not found. Pass an element, or a selector that matches one.`);
   check(item && typeof item === 'object', 'item', item, 'an object with a size and a template');
-  if (items !== undefined) checkItems('items', items);
+  checkItems('items', items ?? []);
   check(Number.isInteger(overscan) && overscan >= 0, 'overscan', overscan, 'a whole number, 0 or more');
   check(/^\S+$/.test(classPrefix), 'classPrefix', classPrefix, 'a name without spaces');
   checkChoice('orientation', orientation, ['vertical', 'horizontal']);
@@ -26,14 +26,16 @@ function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
     'a number, [vertical, horizontal] or [top, right, bottom, left], each 0 or more',
   );
   checkLength('item.gap', item.gap);
-  for (const field of ['height', 'width', 'estimatedHeight', 'estimatedWidth'] as const)
-    checkSize(`item.${field}`, item[field]);
+  checkSize('item.height', item.height);
+  checkSize('item.width', item.width);
+  // Beside a known size an estimate counts for nothing.
+  checkSize('item.estimatedHeight', item.height ?? item.estimatedHeight);
+  checkSize('item.estimatedWidth', item.width ?? item.estimatedWidth);
   return parent;
 }
 
 function checkFeatures<T>(features: readonly VListFeature<T>[]): void {
-  const names = features.map((feature) => feature?.name);
-  features.forEach((feature) => {
+  for (const feature of features) {
     const isFeature = typeof feature?.setup === 'function' && feature.name;
     check(
       isFeature,
@@ -41,9 +43,11 @@ function checkFeatures<T>(features: readonly VListFeature<T>[]): void {
       feature,
       'an object with a name and a setup function, such as withGrid({ columns: 4 })',
     );
-    const rival = feature.conflicts?.find((name) => name !== feature.name && names.includes(name));
+    const rival = feature.conflicts?.find(
+      (name) => name !== feature.name && features.some((other) => other?.name === name),
+    );
     if (rival) throw listError(`${feature.name} cannot be combined with ${rival}. Remove one of them.`);
-  });
+  }
 }
 
 /** Each method name may be claimed by one feature. */

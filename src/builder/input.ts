@@ -2,6 +2,7 @@ import { type Cleanup, listen } from '../common/listen.js';
 import type { Engine } from '../engine/engine.js';
 import type { InputHandlers } from '../engine/points.js';
 import type { Row } from '../render/row.js';
+import { onAnyResize } from '../render/watcher.js';
 import { END, START } from '../scroll/anchor.js';
 import { isVisible } from '../scroll/place.js';
 import { controlOf, isForControl, isForEditor, isTab, rowOfEvent } from '../render/event-target.js';
@@ -68,10 +69,10 @@ export function createInput<T>(engine: Engine<T>): ListInput {
       if (isAtStart && (cover || engine.frame.view.inset)) jumps.toIndex(row.index, 'nearest');
     });
 
-  let size: string | undefined;
-  watcher.observe(root, ({ contentRect: { width, height } }) => {
-    const isFirst = size === undefined;
-    if (size === (size = `${width} ${height}`) || isFirst) return false;
+  const isResized = onAnyResize(() => true);
+  watcher.observe(root, (entry) => {
+    if (!isResized(entry)) return false;
+    const { width, height } = entry.contentRect;
     events.hold(() => {
       events.emitter.emit('resize', { width, height });
       events.defer(() => events.notify(points.frame, 'onResize', width, height));

@@ -13,7 +13,7 @@ import type { FeatureMethods } from './methods.js';
 export interface ReloadOptions {
   /** Clear the pages without reading any. */
   skipInitialLoad?: boolean;
-  /** On the element, leave the rows and the place as they are until their replacements arrive. */
+  /** On the element and in `createList`, leave the rows and the place as they are until their replacements arrive. */
   keepRows?: boolean;
   /** Go straight to this place. Needs `withSnapshots` or `withAsync`. */
   snapshot?: ScrollSnapshot;

@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.js';
 import type { Extensions, Plans } from '../engine/points.js';
 import { DEFAULT_SIZE } from '../layout/item-size.js';
 import { sidesOf } from '../layout/padding.js';
-import { setAttribute, styleStructure } from '../render/dom.js';
+import { addModifier, setAttribute, styleStructure } from '../render/dom.js';
 import { ElementScroller } from '../scroll/element-scroller.js';
 import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
 import type { Cursor } from './cursor.js';
@@ -26,7 +26,7 @@ export function basesOf<T>(
     layout: {
       gap: item.gap ?? 0,
       size: horizontal ? item.width : item.height,
-      estimate: (horizontal ? item.estimatedWidth : item.estimatedHeight) ?? DEFAULT_SIZE,
+      estimate: (horizontal ? item.estimatedWidth : item.estimatedHeight) || DEFAULT_SIZE,
       paddingStart: horizontal ? left : top,
       paddingEnd: horizontal ? right : bottom,
       crossPadding: margins[0] + margins[1],
@@ -37,6 +37,7 @@ export function basesOf<T>(
       horizontal,
       role: interactive ? 'listbox' : 'list',
       rowRole: interactive ? 'option' : 'listitem',
+      modifier: horizontal ? 'horizontal' : '',
       keep: input.keep,
     },
     scroll: {
@@ -54,7 +55,10 @@ export function basesOf<T>(
       overscan,
       idleTimeout: scroll?.idleTimeout ?? 150,
       onFrame: announcer.announce,
-      connect: () => input.connect(scroll?.wheel === false),
+      connect: () => [
+        ...input.connect(scroll?.wheel === false),
+        ...points.rows.all.flatMap(({ modifier }) => (modifier ? addModifier(dom, prefix, modifier) : [])),
+      ],
     },
     snapshot: {},
   };
@@ -68,7 +72,7 @@ export function mergePoints<T>(
 ): void {
   for (const [name, base] of Object.entries(bases)) {
     const all = [base, ...extensions.flatMap(([point, extension]) => (point === name ? extension : []))];
-    Reflect.set(points, name, Object.assign({}, ...all, { all }));
+    Object.assign(points, { [name]: Object.assign({}, ...all, { all }) });
   }
   const { rows, layout, view } = points;
   for (const { content } of rows.all) if (content) Object.assign(rows, { item: { ...rows.item, ...content } });

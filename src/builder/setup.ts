@@ -25,6 +25,8 @@ export interface Gate {
   /** Returns the container, which a selector may name. */
   checkConfig<T>(config: BuilderConfig<T>): ParentNode;
   checkFeatures<T>(features: readonly VListFeature<T>[]): void;
+  /** @param list What each warning is given once for. */
+  warnOfOptions?<T>(list: object, config: object, features: readonly VListFeature<T>[]): void;
   checkMethods(claims: readonly Pick<VListFeature, 'name' | 'methods'>[]): void;
   checkPoints<T>(engine: Engine<T>): void;
   addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): void;
@@ -73,6 +75,7 @@ export class Setup<T> {
   /** Throws before it changes anything if the config, or the features together, cannot work. */
   configure(config: BuilderConfig<T>, given: readonly VListFeature<T>[], gate: Gate | undefined): VList<T> {
     const engine = this.engine;
+    gate?.warnOfOptions?.(this.list, config, given);
     const container = (gate?.checkConfig(config) ?? config.container) as ParentNode;
     gate?.checkFeatures(given);
     for (const feature of given) feature.check?.(config);

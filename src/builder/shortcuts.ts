@@ -1,9 +1,6 @@
-import type { ViewExtension } from '../data/view.js';
 import type { Engine } from '../engine/engine.js';
-import type { LayoutExtension } from '../layout/extension.js';
+import type { Extensions } from '../engine/points.js';
 import { rangeOf } from '../layout/layout.js';
-import type { RowExtension } from '../render/extension.js';
-import type { ScrollExtension } from '../scroll/scroller.js';
 import type { BuilderContext, CompressionState, ViewportState } from './builder-context.js';
 import type { FeatureContext } from './context.js';
 
@@ -13,13 +10,13 @@ export function addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): 
   const { extend } = context;
   const boxOf = (index: number): { offset: number; size: number } =>
     index >= 0 && index < geometry.count ? geometry.box(index) : { offset: index < 0 ? 0 : geometry.size, size: 0 };
-  const layout: LayoutExtension<T> = {};
-  const view: ViewExtension<T> = {};
-  const rows: RowExtension<T> = {};
-  const scroll: ScrollExtension = {};
-  const relayout = (change: LayoutExtension<T>): void =>
+  /** One extension for each point, however often a shortcut is called. */
+  const own: Partial<Extensions<T>> = {};
+  const change = <Name extends keyof Extensions<T>>(point: Name, changes: Extensions<T>[Name]): void =>
+    extend(point, Object.assign((own[point] ??= changes), changes));
+  const relayout = (changes: Extensions<T>['layout']): void =>
     update(() => {
-      extend('layout', Object.assign(layout, change));
+      change('layout', changes);
       geometry.invalidate();
     });
   // The source may be a feature's own, and have changed in any way.
@@ -83,19 +80,13 @@ export function addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): 
 
     replaceTemplate: (template) =>
       update(() => {
-        rows.content = { template };
-        extend('rows', rows);
+        change('rows', { content: { template } });
         renderer.invalidate();
       }),
-    replaceDataManager: (source) =>
-      replace(() => {
-        view.step = () => source;
-        extend('view', view);
-      }),
+    replaceDataManager: (source) => replace(() => change('view', { step: () => source })),
     replaceScrollController: (scroller) =>
       update(() => {
-        scroll.scroller = scroller;
-        extend('scroll', scroll);
+        change('scroll', { scroller });
         frame.isDisplaced = true;
       }),
     setLayout: (provider) => relayout({ provider }),

@@ -1,7 +1,7 @@
 /** Each name without what may differ in it. It is emptied when full, since data may use its ids as names. */
 const looseNames = new Map<string, string>();
 
-function loosen(name: string): string {
+export function loosen(name: string): string {
   if (looseNames.size > 1000) looseNames.clear();
   // The same letters can be composed in two ways, and editors and exports differ.
   if (!looseNames.has(name)) looseNames.set(name, name.normalize().toLowerCase().replace(/[\s_]/g, ''));

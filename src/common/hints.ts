@@ -1,15 +1,4 @@
-function editDistance(one: string, other: string): number {
-  let row = Array.from({ length: other.length + 1 }, (_, place) => place);
-  [...one].forEach((letter, line) => {
-    const next = [line + 1];
-    for (let place = 0; place < other.length; place++) {
-      const substitution = (row[place] as number) + Number(letter !== other[place]);
-      next.push(Math.min(substitution, (row[place + 1] as number) + 1, (next[place] as number) + 1));
-    }
-    row = next;
-  });
-  return row.at(-1) as number;
-}
+import { suggestion } from './suggestion.js';
 
 function pathsIn(value: unknown, depth: number): string[] {
   if (!depth || typeof value !== 'object' || !value) return [];
@@ -17,13 +6,6 @@ function pathsIn(value: unknown, depth: number): string[] {
     name,
     ...pathsIn(inner, depth - 1).map((path) => `${name}.${path}`),
   ]);
-}
-
-/** The end of a message, which names the one of `names` that is most like `wrong`. */
-export function suggestion(wrong: string, names: readonly string[]): string {
-  const distance = (name: string): number => editDistance(name.toLowerCase(), wrong.toLowerCase());
-  const [nearest] = [...names].sort((one, other) => distance(one) - distance(other));
-  return nearest ? ` Did you mean "${nearest}"?` : '';
 }
 
 /**

@@ -1,6 +1,7 @@
 import { readField } from './field.js';
 import { readDate } from './read-date.js';
 import { CODE, readNumber } from './read-number.js';
+import { warnOnce } from './warn-once.js';
 
 export type ColumnType = 'text' | 'number' | 'date' | 'date-dmy' | 'date-mdy';
 
@@ -19,15 +20,6 @@ const SPELLINGS = {
 export type ReadType = keyof typeof SPELLINGS;
 
 const READ_TYPES = Object.keys(SPELLINGS) as ReadType[];
-
-/** Where an element keeps the warnings about it. The chunks of the auto script each have a copy of this module. */
-const WARNED = Symbol.for('v-list warned');
-
-export function warnOnce(list: object, subject: string, advice: string): void {
-  const warned = ((list as Record<symbol, Set<string> | undefined>)[WARNED] ??= new Set());
-  if (!warned.has(subject)) console.warn(`v-list: ${subject}${advice}`);
-  warned.add(subject);
-}
 
 /** Blank, or what files write in place of a number or a date that they do not have. */
 export function isMissing(value: unknown): boolean {

@@ -16,7 +16,7 @@ import { keyOf, listConfigOf } from './list-config.js';
 import { createMemory } from './memory.js';
 import type { CapabilityName } from './needs.js';
 import type { HostElement } from './properties.js';
-import { capabilityOf, isProvided, loadCapability } from './registry.js';
+import { capabilityOf, isProvided, loading } from './registry.js';
 import { requesting, type Requests } from './requests.js';
 import { Rows } from './rows.js';
 import { Shares } from './shares.js';
@@ -38,7 +38,6 @@ export class ListController<T> implements Host<T> {
   readonly requests: Requests<T>;
   readonly backlog = new Backlog();
   readonly renderable = renderable;
-  readonly loadCode = loadCapability;
   readonly lightDom: LightDom<T>;
   readonly rows: Rows<T>;
   readonly outbox: Outbox;
@@ -125,6 +124,10 @@ export class ListController<T> implements Host<T> {
 
   readerOf(name: CapabilityName): Share<T> | undefined {
     return capabilityOf(name)?.attach(this);
+  }
+
+  loadCode(name: CapabilityName): Promise<void> {
+    return loading.load(name);
   }
 
   callFor(name: CapabilityName): void {

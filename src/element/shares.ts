@@ -2,7 +2,7 @@ import type { VListFeature } from '../builder/feature.js';
 import { Memo } from '../common/memo.js';
 import type { Host, Share } from './capability.js';
 import { CAPABILITY_NAMES, type CapabilityName, NEEDS, type Situation } from './needs.js';
-import { capabilityOf, loadCapability } from './registry.js';
+import { capabilityOf, loading } from './registry.js';
 import { addStyles, adoptSheets } from './sheets.js';
 
 /** The capabilities of one element: which it needs, the wait for their code, and the features that they give. */
@@ -75,7 +75,8 @@ export class Shares<T> {
   }
 
   #request(name: CapabilityName): void {
-    const request = loadCapability(name)
+    const request = loading
+      .load(name)
       .catch((error: Error) => {
         this.#failures.set(name, error);
         this.#host.report(error, 'import');

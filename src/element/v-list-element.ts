@@ -73,8 +73,8 @@ const FORM_SETTINGS = ['name', 'required', 'disabled', 'selection'];
  * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
  * @event {CustomEvent} load-end - `{ items, total, offset }`, when a page or a file has arrived. Also sent as `load:end`.
- * @event {CustomEvent} column-sort - `{ key, direction }`, when the reader sorts. Also sent as `column:sort`.
- * @event {CustomEvent} column-resize - `{ key, width }`. Also sent as `column:resize`.
+ * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
+ * @event {CustomEvent} column-resize - `{ key, index, previousWidth, width }`. Also sent as `column:resize`.
  * @event {CustomEvent} list-resize - `{ width, height }`. Does not bubble. Also sent as `resize`.
  * @event {CustomEvent} list-error - `{ error, context, viewport }`. Does not bubble; `preventDefault()` keeps it from the console. Also sent as `error`.
  * @event {CustomEvent} list-destroy - The element was removed and has released everything. Does not bubble. Also sent as `destroy`.

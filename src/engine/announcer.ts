@@ -1,9 +1,10 @@
 import { Countdown } from '../common/countdown.js';
 import { rangeOf } from '../layout/layout.js';
+import { addModifier } from '../render/dom.js';
 import type { Frame } from './frame.js';
 import type { Stages } from './stages.js';
 
-type Announced<T> = Pick<Stages<T>, 'events' | 'points' | 'place' | 'map' | 'scrollPosition'> & {
+type Announced<T> = Pick<Stages<T>, 'dom' | 'events' | 'points' | 'place' | 'map' | 'scrollPosition'> & {
   readonly frame: Frame<T>;
 };
 
@@ -12,6 +13,7 @@ export class Announcer<T> {
   visibleRange = rangeOf([]);
   #position = 0;
   #total = 0;
+  #unmark: (() => void) | undefined;
   readonly #idle = new Countdown(() => this.#onIdle());
   readonly #stages: Announced<T>;
 
@@ -20,7 +22,7 @@ export class Announcer<T> {
   }
 
   readonly announce = (): void => {
-    const { events, place, points, map, scrollPosition, frame } = this.#stages;
+    const { dom, events, place, points, map, scrollPosition, frame } = this.#stages;
     const { emitter } = events;
     const { travel } = frame;
     frame.travel = 0;
@@ -33,6 +35,7 @@ export class Announcer<T> {
       emitter.emit('scroll', { scrollPosition, direction });
       this.#emitVelocity();
       events.defer(() => events.notify(points.frame, 'onScroll', scrollPosition, direction));
+      this.#unmark ??= addModifier(dom, points.rows.prefix, 'scrolling');
       this.#idle.start(points.frame.idleTimeout);
     }
 
@@ -47,12 +50,15 @@ export class Announcer<T> {
 
   stop(): void {
     this.#idle.stop();
+    this.#unmark?.();
+    this.#unmark = undefined;
   }
 
   #onIdle(): void {
     const { speed } = this.#stages.frame;
     const wasMoving = speed.velocity;
     speed.reset();
+    this.stop();
     if (wasMoving) this.#emitVelocity();
     this.#stages.events.emitter.emit('scroll:idle', { scrollPosition: this.#position });
   }

@@ -31,8 +31,8 @@ export interface VListEvents<T> {
   /** Bytes of a file. Only the element sends it. */
   'load:progress': { loaded: number; total?: number };
   'load:end': { items: T[]; total?: number; offset?: number };
-  'column:sort': { key: string; direction: SortDirection | null };
-  'column:resize': { key: string; width: number };
+  'column:sort': { key: string; index: number; direction: SortDirection | null };
+  'column:resize': { key: string; index: number; previousWidth: number; width: number };
   resize: { width: number; height: number };
   error: { error: Error; context: string; viewport?: ErrorViewportSnapshot };
   destroy: undefined;

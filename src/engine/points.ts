@@ -18,6 +18,8 @@ export interface Chooser {
   chooseAll?(): void;
   chooseNone?(): void;
   isMultiple?: boolean;
+  /** Set where a key that moves the cursor picks its item too. */
+  followsCursor?: boolean;
   /** The index to which the cursor goes as the list gets the focus by a key, or -1 to leave that to the list. */
   startOnFocus?(): number;
   /** How many of the shown items are chosen. */

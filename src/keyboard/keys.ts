@@ -70,6 +70,7 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
       else if (key === ' ' && from >= 0) chooser?.choose(from, 'pick', from);
       else return key === ' ';
     }
+    if (chooser?.followsCursor && cursor.index >= 0) chooser.choose(cursor.index, 'pick', from);
     return true;
   };
 

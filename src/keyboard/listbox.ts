@@ -3,6 +3,7 @@ import { isForControl, rowOfEvent } from '../render/event-target.js';
 import type { VListFeature } from '../builder/feature.js';
 import { listen } from '../common/listen.js';
 import { setAttribute } from '../render/dom.js';
+import { focusedIn } from '../render/in-use.js';
 import { keyboardFor } from './keys.js';
 
 /** Until a later feature brings a chooser of its own, one item at a time is marked. */
@@ -16,9 +17,6 @@ function setUpListbox<T>(context: FeatureContext<T>): void {
   const { points, dom, renderer, place, config, cursor, extend, update } = context;
   const { viewport } = dom;
   useMarker(context);
-
-  // A screen reader needs the active row to exist for as long as the list has the focus.
-  const hasFocus = (): boolean => (viewport.getRootNode() as Document).activeElement === viewport;
 
   let active: HTMLElement | undefined;
   const pointAt = (element: HTMLElement | undefined): void => {
@@ -36,7 +34,8 @@ function setUpListbox<T>(context: FeatureContext<T>): void {
   };
   extend('rows', {
     isFocused: (index) => cursor.isShown && index === cursor.index,
-    keep: () => (hasFocus() ? [cursor.index] : []),
+    // A screen reader needs the active row to exist for as long as the list has the focus.
+    keep: () => (focusedIn(viewport) === viewport ? [cursor.index] : []),
     release: ({ element }) => element.contains(active ?? null) && pointAt(undefined),
   });
   extend('frame', {

@@ -26,7 +26,7 @@ export class Bands implements Layout {
   box(index: number): Box {
     const { first, lanes } = this.#input;
     const row = Math.floor((index - first) / lanes);
-    return { index, offset: this.#offset(row), size: this.#size(row), lane: (index - first) % lanes };
+    return { index, offset: this.#offset(row), size: this.#size(row), lane: (index - first) % lanes, row };
   }
 
   boxes(start: number, end: number, overscan: number): Box[] {
@@ -45,7 +45,7 @@ export class Bands implements Layout {
         size = this.#size(row);
       }
       for (let lane = 0; lane < lanes && row * lanes + lane < count; lane++) {
-        boxes.push({ index: first + row * lanes + lane, offset, size, lane });
+        boxes.push({ index: first + row * lanes + lane, offset, size, lane, row });
       }
       offset += size + gap;
     }

@@ -9,6 +9,8 @@ export interface GridConfig {
   minColumnWidth?: number | undefined;
 }
 
+export const LANE_NAMES = 'columns gap minColumnWidth';
+
 /** Browsers limit the number of grid tracks, which lanes are. */
 const LANE_LIMIT = 1000;
 

@@ -15,6 +15,8 @@ export interface Box {
   offset: number;
   size: number;
   lane: number;
+  /** In a layout of rows, the number of the item's row in its section. */
+  row?: number;
   /** Set on the header of a section, whose `index` is that of the section's first item. */
   section?: number;
 }

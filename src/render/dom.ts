@@ -50,6 +50,7 @@ export function createStructure(isSlotted: boolean): DOMStructure {
   if (isSlotted) items.setAttribute('name', 'rows');
   else items.role = 'none';
   content.role = 'none';
+  root.focus = (options): void => viewport.focus(options);
   return { root, viewport, content, items };
 }
 
@@ -59,6 +60,12 @@ export function nameStructure(dom: DOMStructure, prefix: string, oldPrefix: stri
     dom[part].classList.remove(oldPrefix + suffix);
     dom[part].classList.add(prefix + suffix);
   }
+}
+
+/** Gives the root a class such as `vlist--grid`, and returns the function that takes it off. */
+export function addModifier({ root }: DOMStructure, prefix: string, name: string): () => void {
+  root.classList.add(`${prefix}--${name}`);
+  return () => root.classList.remove(`${prefix}--${name}`);
 }
 
 /** All that layout and scrolling need is inline, so that it holds with any class prefix and under any reset. */

@@ -35,6 +35,8 @@ export interface RowExtension<T> {
   content?: Pick<ItemConfig<T>, 'template' | 'renderRow' | 'releaseRow' | 'recycle'>;
   /** Says that `renderRow` may run again for an item that is the same object as before. */
   redraws?: boolean;
+  /** Names a class for the list's root: `grid` gives `vlist--grid`. Those of all extensions are set. */
+  modifier?: string;
   /** The ARIA roles of the viewport and of a row. With the role `row`, stating positions is up to the extension. */
   role?: string;
   rowRole?: string;

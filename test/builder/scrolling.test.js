@@ -41,7 +41,7 @@ async function wheelToEnd(list, direction, isThere) {
 for (const layout of LAYOUTS) {
   for (const sizing of SIZINGS) {
     describe(`a jump in a ${sizing} ${layout}`, () => {
-      for (const [name, config] of Object.entries({
+      for (const [name, { dir, ...config }] of Object.entries({
         vertical: {},
         horizontal: { orientation: 'horizontal' },
         'right to left': { orientation: 'horizontal', dir: 'rtl' },
@@ -49,9 +49,7 @@ for (const layout of LAYOUTS) {
         'page-scrolled': { page: {} },
       })) {
         it(`is exact at once and holds, ${name}`, async () => {
-          const box = container(
-            `width:400px;direction:${config.dir};${config.page ? 'margin:900px 0' : 'height:400px'}`,
-          );
+          const box = container(`width:400px;direction:${dir};${config.page ? 'margin:900px 0' : 'height:400px'}`);
           const list = create(layout, sizing, { container: box, ...config });
           for (const [index, align] of [
             [1234, 'start'],
@@ -441,13 +439,13 @@ describe('sustained scrolling', () => {
 describe('the custom scrollbar', () => {
   const partsOf = (list) => [allIn(list, '.vlist-scrollbar')[0], allIn(list, '.vlist-scrollbar-thumb')[0]];
 
-  for (const [name, config, end] of [
+  for (const [name, { dir, ...config }, end] of [
     ['down', {}, [394, 450]],
     ['rightward', { orientation: 'horizontal' }, [450, 394]],
     ['leftward', { orientation: 'horizontal', dir: 'rtl' }, [0, 394]],
   ]) {
     it(`drags ${name} steadily through a million rows, to both ends`, async () => {
-      const box = container(`width:400px;height:400px;direction:${config.dir}`);
+      const box = container(`width:400px;height:400px;direction:${dir}`);
       const list = create('list', 'measured', { ...config, container: box, items: virtualItems(1e6).items });
       const start = middleOf(partsOf(list)[1]);
       const along = (share) => start.map((value, axis) => value + (end[axis] - value) * share);

@@ -151,7 +151,7 @@ describe('sorting', () => {
     const list = table({ sort: 'manual' });
     const sorts = record(list, 'column:sort');
     await click(headerOf(list, 'size'));
-    expect([sorts, list.items]).to.eql([[{ key: 'size', direction: 'asc' }], makeItems(1000)]);
+    expect([sorts, list.items]).to.eql([[{ key: 'size', index: 1, direction: 'asc' }], makeItems(1000)]);
   });
 
   it('goes to the adapter, whose earlier answer is never shown', async () => {

@@ -270,6 +270,16 @@ describe('a sort', () => {
     expect(idsOf(element.items)).to.eql([0, 1, 2]);
   });
 
+  it('marks the header, and takes the type, of a column that sort-by spells loosely', async () => {
+    const items = ['9', '10', '1e0'].map((rating, id) => ({ id, 'IMDB Rating': rating }));
+    const columns = [{ key: 'IMDB Rating', type: 'text' }];
+    const element = await list('layout="table" sortable sort-by="imdb_rating"', { items, columns });
+    const header = element.shadowRoot.querySelector('[role=columnheader]');
+    expect([header.ariaSort, idsOf(element.items)]).to.eql(['ascending', [2, 0, 1]]);
+    await click(header, 'Shift');
+    expect(element.getSorts()).to.eql([{ key: 'IMDB Rating', direction: 'desc' }]);
+  });
+
   it('moves a row whose key changes, while the place, the focus, the selection and sizes stay with their items', async () => {
     const items = makeItems(3000).map((item) => ({ ...item, rank: item.id }));
     const template = (item) => `<div style="height:${item.size}px"><input aria-label="note">${item.name}</div>`;

@@ -29,7 +29,9 @@ function slowGrid(values, lanes, gap) {
   const boxes = [];
   for (let start = 0, offset = 0; start < values.length; start += lanes) {
     const row = values.slice(start, start + lanes);
-    row.forEach((_, lane) => boxes.push({ index: start + lane, offset, size: Math.max(...row), lane }));
+    row.forEach((_, lane) =>
+      boxes.push({ index: start + lane, offset, size: Math.max(...row), lane, row: start / lanes }),
+    );
     offset += Math.max(...row) + gap;
   }
   return boxes;

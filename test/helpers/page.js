@@ -16,6 +16,10 @@ const uncaught = [];
 addEventListener('error', (event) => uncaught.push(event.message));
 addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason)));
 
+// A warning of an option that a test has rightly given fails that test. One that expects it replaces this function.
+const { warn } = console;
+console.warn = (...values) => (/has no option/.test(values[0]) ? uncaught.push(values[0]) : warn(...values));
+
 // A Tab past the last control leaves the focus in Firefox's toolbar, also for later files, and only keys bring it back.
 beforeEach(async () => {
   if (!isFirefox || document.hasFocus()) return;
@@ -35,7 +39,7 @@ afterEach(async function () {
     failure[field] = chai.util.inspect(failure[field], false, 5);
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   scrollTo(0, 0);
-  expect(uncaught.splice(0), 'errors that reached the window').to.eql([]);
+  expect(uncaught.splice(0).join('\n'), 'errors that reached the window').to.equal('');
 });
 
 export function afterTest(cleanup) {

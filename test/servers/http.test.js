@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
+import { click } from '../helpers/input.js';
 import { afterTest, frames, serve, spy, until } from '../helpers/page.js';
 import { allIn, rowAt } from '../helpers/view.js';
 import { idsOf, isQuiet, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy } from './reading.js';
@@ -152,6 +153,25 @@ describe('a refusal', () => {
       expect(allIn(element, 'button').length).to.equal(0);
       await loaded(element);
       expect(rowAt(element, 50).textContent).to.equal('Tree 51');
+    });
+  }
+
+  for (const reverse of ['', 'reverse']) {
+    it(`of the next page of a growing ${reverse} list shows a button at that edge`, async () => {
+      let isDown = true;
+      serveBy(({ at }) => (at && isDown ? refusal(403) : { items: pageAt(+at).items, next: at ? null : '50' }));
+      const element = await open('/api?at={cursor}', `aria-label="Trees" ${reverse}`);
+      const button = () => element.shadowRoot.querySelector('.vlist-failure button');
+      await loaded(element);
+      element.scrollToIndex(reverse ? 0 : 49);
+      await until(button);
+      const edge = reverse ? 'top' : 'bottom';
+      expect(button().getBoundingClientRect()[edge]).to.be.closeTo(element.getBoundingClientRect()[edge], 4);
+      await expectAccessible(element);
+      isDown = false;
+      await click(button());
+      await until(() => element.total === 100);
+      expect(button()).to.equal(null);
     });
   }
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
-import { adapterOf, makeItems, manualAdapter } from '../helpers/lists.js';
+import { adapterOf, create, makeItems, manualAdapter } from '../helpers/lists.js';
 import { everyFrame, frames, until } from '../helpers/page.js';
 import { expectAligned, expectSound, hold, isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 import { loaded, messagesOf, open, records, refusal, serveBy } from './reading.js';
@@ -58,6 +58,19 @@ describe('reload with keepRows', () => {
     await Promise.all([first, second]);
     await adapter.reads[1].answer({ items: makeItems(40, 100), total: 40 });
     expect([adapter.reads[1].signal.aborted, element.items]).to.eql([true, makeItems(5, 200)]);
+  });
+
+  it('works in a list from createList', async () => {
+    const adapter = manualAdapter(500);
+    const list = create('list', 'measured', { adapter });
+    await adapter.reads[0].answer();
+    list.scrollToIndex(10);
+    const reloading = list.reload({ keepRows: true });
+    await frames();
+    expect(isLoaded(list)).to.equal(true);
+    await adapter.reads.at(-1).answer({ items: makeItems(50, -2), total: 502 });
+    await reloading;
+    expectAligned(list, 12);
   });
 
   it('keeps a chat at its end', async () => {

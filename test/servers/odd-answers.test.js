@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
-import { everyFrame, frames, until } from '../helpers/page.js';
+import { everyFrame, frames, spy, until } from '../helpers/page.js';
 import { hold } from '../helpers/view.js';
 import { idsOf, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy } from './reading.js';
 
@@ -132,6 +132,19 @@ describe('a chain of pages', () => {
     await expectAll('/api?at={cursor}', 'next-path="onward.by"');
   });
 
+  for (const [length, count] of [
+    [50, 1],
+    [49, 0],
+  ]) {
+    it(`whose first page has ${length} items and tells nothing of a next gets ${count} warnings`, async () => {
+      const warnings = spy(console, 'warn', null);
+      serveBy(() => ({ items: from(0).slice(0, length), onward: 'x' }));
+      const element = await open('/api?at={cursor}');
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(length), []]);
+      expect(warnings.map(([text]) => text.includes('next-path'))).to.eql(Array(count).fill(true));
+    });
+  }
+
   it('goes by the id that item-key names, also where a page begins with that item', async () => {
     serveBy(({ after = 'Tree 1' }) => from(ALL.findIndex(({ name }) => name === after)));
     await expectAll('/api?after={after}', 'item-key="name"');
@@ -163,6 +176,16 @@ describe('a chain of pages', () => {
       'next-path',
       50,
     ],
+    ...[{ after: 't3_50' }, { offset: 'itr50' }, { NextMarker: 'm' }, { paging: { cursors: { after: 'QVFI' } } }].map(
+      (fields) => [
+        `goes on by ${JSON.stringify(fields)}`,
+        '/api?at={cursor}',
+        '',
+        () => ({ items: from(0), ...fields }),
+        'next-path',
+        50,
+      ],
+    ),
     ['has nothing at its next-path', '/api?at={cursor}', 'next-path="typo"', hidden, 'next-path', 50],
   ]) {
     it(`that ${title} is reported, and not asked again`, async () => {

@@ -165,6 +165,7 @@ export function withBatches<T = VListItem>(config: BatchesConfig = {}): VListFea
     name: 'withBatches',
     // Last, since a user's feature may have taken a name.
     priority: Infinity,
+    options: [config, 'maxItems'],
     check: () =>
       check(Math.floor(maxItems) === maxItems && maxItems > 0, 'maxItems', maxItems, 'a whole number, 1 or more'),
     setup(context: FeatureContext<T>) {

@@ -67,6 +67,7 @@ export function withCheckboxes<T = VListItem>(config: CheckboxesConfig = {}): VL
     name: 'withCheckboxes',
     // Before the table, which takes the column up.
     priority: 38,
+    options: [config, 'words'],
     setup: (context) => context.uses('withTable') && context.extend('rows', { leadColumn: useColumn(context, config) }),
   };
 }

@@ -1,9 +1,10 @@
 import type { VListFeature } from '../../builder/feature.js';
 import { readField } from '../../common/field.js';
-import { suggestion, warnOfField } from '../../common/hints.js';
+import { warnOfField } from '../../common/hints.js';
 import { languageOf } from '../../common/language.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
 import { Memo } from '../../common/memo.js';
+import { suggestion } from '../../common/suggestion.js';
 import type { Capability, Host, Share } from '../../element/capability.js';
 import { useCombobox } from './combobox.js';
 import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';

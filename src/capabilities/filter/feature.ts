@@ -52,5 +52,6 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
 
 /** Shows only the items that match some text or a predicate, either of which may stand for the config. */
 export function withFilter<T = VListItem>(config: FilterConfig<T> | Filter<T> = {}): VListFeature<T, FilterMethods<T>> {
-  return arranging(filterFeature(typeof config === 'object' ? config : { filter: config }), useLiveView);
+  const given = typeof config === 'object' ? config : { filter: config };
+  return arranging({ ...filterFeature(given), options: [given, 'filter words'] }, useLiveView);
 }

@@ -1,11 +1,12 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { displayText } from '../../common/field.js';
-import { suggestion } from '../../common/hints.js';
-import { Kind, warnOnce } from '../../common/kind.js';
+import { Kind } from '../../common/kind.js';
 import { languageOf } from '../../common/language.js';
 import { ancestorsOf } from '../../common/listen.js';
 import { isSameList } from '../../common/memo.js';
 import type { Formatter } from '../../common/patterns.js';
+import { suggestion } from '../../common/suggestion.js';
+import { warnOnce } from '../../common/warn-once.js';
 import type { DataChange } from '../../data/source.js';
 import { addedBy } from '../../data/splices.js';
 import type { Capability, Host, Share } from '../../element/capability.js';

@@ -1,10 +1,11 @@
+import { useCellMarks } from '../../builder/cell-marks.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { GridMethods } from '../../builder/methods.js';
 import type { VListItem } from '../../data/model.js';
 import { Bands } from '../../layout/bands.js';
 import type { LayoutExtension } from '../../layout/extension.js';
-import { type GridConfig, lanesFor } from '../../layout/lanes.js';
+import { type GridConfig, LANE_NAMES, lanesFor } from '../../layout/lanes.js';
 
 /** Lays the items out in rows of equal columns. */
 export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, GridMethods> {
@@ -13,6 +14,7 @@ export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, Gri
     priority: 10,
     methods: ['updateGrid'],
     conflicts: ['withMasonry', 'withTable'],
+    options: [config, LANE_NAMES],
     check: () => lanesFor('withGrid', config),
     setup(context: FeatureContext<T>) {
       const layout: LayoutExtension<T> = {};
@@ -28,6 +30,7 @@ export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, Gri
         current = next;
       };
       updateGrid({});
+      useCellMarks(context, 'grid', ({ row, lane }) => ({ row, col: lane }));
       context.methods.set('updateGrid', updateGrid);
     },
   };

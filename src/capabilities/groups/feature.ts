@@ -72,6 +72,11 @@ export function groupsFeature<T>(config: GroupsConfig<T>): VListFeature<T> {
   return {
     name: 'withGroups',
     priority: 30,
+    options: [
+      config,
+      'getGroupForIndex sticky gather headerHeight headerTemplate',
+      { header: 'height width template' },
+    ],
     check() {
       checkFunction('withGroups getGroupForIndex', config?.getGroupForIndex);
       checkFunction('withGroups header.template', config.header?.template ?? config.headerTemplate);
@@ -101,6 +106,7 @@ export function groupsFeature<T>(config: GroupsConfig<T>): VListFeature<T> {
       });
       extend('frame', { measure: headers.measure, connect: headers.connect });
       extend('rows', {
+        modifier: 'grouped',
         headers,
         isOdd: (index) => rankOf(groups, index, points.rows.item.striped) % 2 === 1,
         decorate: ({ element, index }) =>

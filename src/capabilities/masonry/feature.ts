@@ -1,7 +1,8 @@
+import { useCellMarks } from '../../builder/cell-marks.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { VListItem } from '../../data/model.js';
-import { type GridConfig, lanesFor } from '../../layout/lanes.js';
+import { type GridConfig, LANE_NAMES, lanesFor } from '../../layout/lanes.js';
 import type { Box, LayoutProvider } from '../../layout/layout.js';
 import { LaneMemory } from './lane-memory.js';
 import { Masonry } from './masonry.js';
@@ -14,8 +15,10 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
     name: 'withMasonry',
     priority: 10,
     conflicts: ['withGrid', 'withTable'],
+    options: [config, LANE_NAMES],
     check: () => lanesFor('withMasonry', config),
-    setup({ geometry, place, frame, retain, extend }: FeatureContext<T>) {
+    setup(context: FeatureContext<T>) {
+      const { geometry, place, frame, retain, extend } = context;
       const memory = retain('lanes', () => new LaneMemory());
       /** The tiles of a snapshot, until the list is drawn and knows whether it has as many lanes. */
       let restored: { lanes: number | undefined; tiles: Box[] } | undefined;
@@ -33,6 +36,7 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
       };
       // Lanes come to rest at the start of what is drawn.
       extend('layout', { provider, visitsAll: 'masonry', drawsFromView: true });
+      useCellMarks(context, 'masonry', ({ lane }) => ({ lane }));
       extend('view', {
         tracked: () => memory.indexes(),
         onChange: (change) => memory.followOrForget(change, geometry.sizes, frame.view.size),

@@ -1,5 +1,5 @@
-import { GATE } from '../../builder/gate.js';
 import { checkScrollbar } from '../../builder/scrollbar-choice.js';
+import { LIST_NAMES, warningGate } from '../../builder/warning-gate.js';
 import { checkChoice } from '../../common/errors.js';
 import type { Capability } from '../../element/capability.js';
 import styles from '../../render/placeholder.css';
@@ -14,6 +14,6 @@ export default {
       if (typeof wishes.scrollbar === 'object') checkScrollbar(wishes.scrollbar, element.config?.scroll);
       return [...(element.features ?? []), ...(element.config?.features ?? [])];
     },
-    gate: GATE,
+    gate: warningGate(LIST_NAMES),
   }),
 } satisfies Capability;

@@ -19,11 +19,13 @@ function pixelsOf(length: string, whole: number): number {
 }
 
 /** Has the page scroll the list, or the nearest ancestor that really scrolls. */
-export function withPage<T = VListItem>({ scrollPadding = {} }: PageConfig = {}): VListFeature<T> {
+export function withPage<T = VListItem>(config: PageConfig = {}): VListFeature<T> {
+  const { scrollPadding = {} } = config;
   return {
     name: 'withPage',
     priority: 5,
     conflicts: ['withScrollbar'],
+    options: [config, 'scrollPadding', { scrollPadding: 'top bottom left right' }],
     check() {
       for (const [side, inset] of Object.entries(scrollPadding)) {
         if (typeof inset !== 'function') checkLength(`withPage scrollPadding.${side}`, inset);

@@ -3,7 +3,9 @@ import { readCount } from '../../common/numbers.js';
 import type { Download } from '../../reading/download.js';
 
 /** The objects in which APIs put their paging fields. A total in any other is a total of something else. */
-const WRAPPER = /meta|pag|info|links|^(data|result)$/;
+const WRAPPER = /meta|pag|info|links|cursors|^(data|result)$/;
+
+const WAY_ON = /^next|continu|after$|marker|^(offset|bookmark|scrollid)$/;
 
 /** What an answer says of the pages. */
 export interface Answer {
@@ -14,6 +16,8 @@ export interface Answer {
   hasMore?: boolean | undefined;
   /** The next cursor or URL. Empty where the answer has a place for one, and nothing in it. */
   next?: string | undefined;
+  /** Whether a field with a name that is not known looks like the way to a next page. */
+  hintsAtMore?: boolean;
   pageCount?: number | undefined;
   /** The number that the server gives this page. */
   pageNumber?: number | undefined;
@@ -60,13 +64,13 @@ export function readAnswer(file: Download, url: string, totalPath?: string, next
       ? countIn(readField(data, totalPath))
       : countIn(
           ...valuesOf(/^(total(count|items|elements|results|size)?|odatacount)$/),
-
           totalInRange(headers),
           // These names are also given to the length of the page.
           ...valuesOf(/^count$/, /^items$/).filter((count) => items.length && Number(count) > items.length),
         ),
     hasMore: valuesOf(/^has(more|next)(page)?$/).find((value) => typeof value === 'boolean'),
     next: nexts.length ? (nexts.map(textOf).find(Boolean) ?? '') : undefined,
+    hintsAtMore: valuesOf(WAY_ON).some((value) => value && typeof value === 'string'),
     pageCount: countIn(...valuesOf(/^(totalpages|lastpage|pages)$/)),
     pageNumber: countIn(...valuesOf(/^(page)?number$/)),
   };

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../common/warn-once.js';
 import type { Reader } from '../../data/page.js';
 import { numberedReader } from './numbered-pages.js';
 import { fillPattern } from './pattern.js';
@@ -38,10 +39,22 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
     if (way && isLink(way))
       way = byCursor || (host.element.followLinks && /[/?.]/.test(way)) ? new URL(way, answer.url).href : '';
     const isNew = way !== cursor;
+    // Many servers leave the way on out of their last page, so only a first page without one is suspect.
+    const isUntold = !cursor && !byId && (hasMore ?? next ?? total) === undefined;
+    if (isUntold && !answer.hintsAtMore && items.length >= pageSize && (byCursor || host.element.followLinks))
+      warnOnce(server, `${pattern} names no next page.`, ' If it has one, use next-path.');
     // The total is not passed on. It would invite reading from the middle, which such a URL cannot do.
     return {
       items,
-      hasMore: hasMore ?? (byId ? items.length > 0 : next ? isNew : !cursor && items.length < (total ?? 0)),
+      hasMore:
+        hasMore ??
+        (byId
+          ? items.length > 0
+          : next
+            ? isNew
+            : isUntold
+              ? !!answer.hintsAtMore
+              : !cursor && items.length < (total ?? 0)),
       cursor: isNew ? way : undefined,
     };
   };

@@ -18,6 +18,10 @@ export interface AsyncConfig<T> {
   maxCachedItems?: number | undefined;
   /** The total, if it is known before the first read. */
   total?: number | undefined;
+  /** False reads nothing until `reload()`, `retry()` or a restore. */
+  autoLoad?: boolean | undefined;
+  /** @deprecated Use `pageSize`. */
+  storage?: { chunkSize?: number | undefined } | undefined;
 }
 
 /** Throws for a malformed page. JSON has no `undefined`, so `null` counts as absent. */

@@ -1,10 +1,7 @@
 import type { Capability, Host, Share } from '../../element/capability.js';
 import placeholderStyles from '../../render/placeholder.css';
-import { markFailedRows } from './failed-rows.js';
 import failedRowStyles from './failed-rows.css';
-import { withAsync } from './feature.js';
-import { Loader } from './loader.js';
-import { refresh } from './refresh.js';
+import { withPaging } from './whole-feature.js';
 
 export default {
   styles: placeholderStyles + failedRowStyles,
@@ -14,17 +11,8 @@ export default {
       const { pageSize, config } = element;
       const adapter = config?.adapter ?? feed.adapter;
       if (!adapter) return [];
-      const feature = withAsync({ pageSize, ...config?.paging, adapter, loading: config?.loading });
       return [
-        {
-          ...feature,
-          setup(context) {
-            feature.setup(context);
-            const loader = context.retain('loader', () => new Loader(context));
-            loader.refresh = () => void refresh(context, loader);
-            markFailedRows(context, loader, () => element.words?.retry ?? 'Not loaded. Try again');
-          },
-        },
+        withPaging({ pageSize, ...config?.paging, adapter, loading: config?.loading }, () => element.words?.retry),
       ];
     },
   }),

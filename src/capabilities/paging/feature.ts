@@ -16,19 +16,24 @@ function checkCount(field: string, value: number | undefined, least: number): vo
 
 /** Reads the items page by page from an adapter. */
 export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T, AsyncMethods> {
+  const { adapter, storage, pageSize = storage?.chunkSize ?? 50, total } = config ?? {};
   return {
     name: 'withAsync',
     priority: 20,
     methods: ['retry'],
+    options: [
+      config,
+      'adapter pageSize maxCachedItems total autoLoad',
+      { loading: 'cancelThreshold preloadThreshold preloadAhead', storage: 'chunkSize' },
+    ],
     check() {
-      checkFunction('withAsync adapter.read', config?.adapter?.read);
-      checkCount('pageSize', config.pageSize === Infinity ? NaN : config.pageSize, 1);
+      checkFunction('withAsync adapter.read', adapter?.read);
+      checkCount('pageSize', pageSize === Infinity ? NaN : pageSize, 1);
       checkCount('maxCachedItems', config.maxCachedItems, 0);
-      checkCount('total', config.total, 0);
+      checkCount('total', total, 0);
     },
     setup(context: FeatureContext<T>) {
       const { frame, points, events, emitter, extend, replace } = context;
-      const { adapter, pageSize = 50, total } = config;
       const loader = context.retain('loader', () => new Loader(context));
       const { pages } = loader;
       const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
@@ -36,13 +41,9 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
       pages.pageSize = pageSize;
       extend('view', {
         step: () => pages.source,
-        reload({ skipInitialLoad = false, keepRows }) {
-          if (keepRows && loader.refresh && !skipInitialLoad) {
-            loader.refresh();
-          } else {
-            toBeginning(context, context.config.reverse);
-            replace(() => loader.reset(total));
-          }
+        reload({ skipInitialLoad = false }) {
+          toBeginning(context, context.config.reverse);
+          replace(() => loader.reset(total));
           loader.isPaused = skipInitialLoad;
           const quiet = loader.whenQuiet();
           events.defer(loader.pump);
@@ -53,11 +54,16 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           const query = (loader.query = { ...old, ...changes });
           if (JSON.stringify(query) === JSON.stringify(old)) return;
           // Another filter has another total.
-          replace(() => loader.reset(query.filter === old.filter ? pages.knownTotal : undefined));
+          replace(() => {
+            const waits = loader.isPaused && config.autoLoad === false;
+            loader.reset(query.filter === old.filter ? pages.knownTotal : undefined);
+            loader.isPaused = waits;
+          });
         },
       });
       if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
         replace(() => loader.reset(total));
+        loader.isPaused = config.autoLoad === false;
         if (old) toBeginning(context, context.config.reverse);
       }
 

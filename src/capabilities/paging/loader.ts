@@ -38,9 +38,7 @@ export class Loader<T> {
   query: SourceQuery = { sorts: [], filter: '' };
   /** True from a reload that skips its first load until the next reload, retry or restore. */
   isPaused = false;
-  /** Reads the rows again and leaves them until then. Only the element has the code for it. */
-  refresh: (() => void) | undefined;
-  /** Set while that goes on, and nothing else is read. */
+  /** Set while the rows are read again out of sight, and nothing else is read. */
   refreshing: AbortController | undefined;
   readonly #pending = new Map<number, { read: Read; controller: AbortController }>();
   readonly failures = new Map<number, Failure>();

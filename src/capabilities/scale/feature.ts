@@ -13,9 +13,11 @@ export interface ScaleConfig {
 const DEFAULT_MAX_SIZE = 4_000_000;
 
 /** Lets a list be longer than a browser can scroll. Wheel, touch and keys still move it pixel for pixel. */
-export function withScale<T = VListItem>({ maxSize = DEFAULT_MAX_SIZE }: ScaleConfig = {}): VListFeature<T> {
+export function withScale<T = VListItem>(config: ScaleConfig = {}): VListFeature<T> {
+  const { maxSize = DEFAULT_MAX_SIZE } = config;
   return {
     name: 'withScale',
+    options: [config, 'maxSize'],
     check: () =>
       check(Number.isFinite(maxSize) && maxSize > 0, 'withScale maxSize', maxSize, 'a number of pixels above 0'),
     setup: ({ extend }: FeatureContext<T>) => extend('scroll', { curve: thumbCurve, limit: Math.round(maxSize) }),

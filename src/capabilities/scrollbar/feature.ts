@@ -24,6 +24,7 @@ export function scrollbarFeature<T>(given: ScrollbarConfig): VListFeature<T> {
   return {
     name: 'withScrollbar',
     conflicts: ['withPage'],
+    options: [given, `${Object.keys(DEFAULTS).join(' ')} enabled`],
     setup(context: FeatureContext<T>) {
       const { scroll } = context.rawConfig;
       const { viewport, content } = context.dom;

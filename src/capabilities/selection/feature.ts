@@ -18,6 +18,8 @@ export interface SelectionConfig {
   mode?: SelectionMode | undefined;
   initial?: readonly ItemId[] | undefined;
   focusOnClick?: boolean | undefined;
+  /** In `single` mode, the keys that move the cursor select too. */
+  followFocus?: boolean | undefined;
   /** The reader cannot change the selection; the methods still can. */
   readOnly?: boolean | undefined;
   /** Drops the ids that new items lack. It does nothing with an adapter, whose items are not all known. */
@@ -47,6 +49,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
   return {
     name: 'withSelection',
     priority: 60,
+    options: [config, 'mode initial focusOnClick followFocus readOnly prune onInput'],
     check() {
       checkChoice('withSelection mode', mode, ['none', 'single', 'multiple']);
       checkItems('withSelection initial', initial);
@@ -96,6 +99,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       const { focusOnClick } = config;
       const chooser: Chooser = {
         isMultiple,
+        followsCursor: !isMultiple && !!config.followFocus,
         choose,
         chooseNone: () =>
           config.readOnly || commit(() => (isMultiple ? { ...everything(), ranges: [] } : NOTHING), true),
@@ -107,7 +111,12 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         chooser: mode === 'none' ? undefined : chooser,
         ...(focusOnClick !== undefined && { focusOnClick }),
       });
-      extend('rows', { isSelected: mode === 'none' ? undefined : (index) => selector.has(current(), index) });
+      extend(
+        'rows',
+        mode === 'none'
+          ? { isSelected: undefined }
+          : { modifier: 'selectable', isSelected: (index) => selector.has(current(), index) },
+      );
 
       if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, chooser);
 

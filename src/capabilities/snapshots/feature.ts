@@ -10,6 +10,8 @@ import { takeSnapshot } from './take.js';
 export interface SnapshotConfig {
   /** The `sessionStorage` key under which the place and the selection are kept across reloads. */
   autoSave?: string | undefined;
+  /** A snapshot to start at. It wins over a saved one. */
+  restore?: ScrollSnapshot | null | undefined;
 }
 
 /** A snapshot that still waits for its data is where the reader will be. */
@@ -43,10 +45,9 @@ function autoSave<T>(context: FeatureContext<T>, restorer: Restorer<T>, key: str
   context.destroyHandlers.push(emitter.on('scroll:idle', save), emitter.on('selection:change', save), () => {
     if (context.isDestroyed) save();
   });
+}
 
-  const last = context.retain<{ key?: string }>('autoSave', () => ({}));
-  if (last.key === key) return;
-  last.key = key;
+function restoreSaved<T>(context: FeatureContext<T>, restorer: Restorer<T>, key: string): void {
   withStorage(context, (storage) => {
     const stored: unknown = JSON.parse(storage.getItem(key) ?? 'null');
     if (isSnapshot(stored)) restorer.restore(stored);
@@ -60,12 +61,18 @@ export function withSnapshots<T = VListItem>(config: SnapshotConfig = {}): VList
     // Last, so that every other feature is there to take its share of a stored snapshot.
     priority: 90,
     methods: ['getScrollSnapshot', 'restoreScroll'],
+    options: [config, 'autoSave restore'],
     setup(context: FeatureContext<T>) {
       const { methods } = context;
       const restorer = useRestorer(context);
       methods.set('getScrollSnapshot', () => currentSnapshot(context, restorer));
       methods.set('restoreScroll', restorer.restore);
-      if (config.autoSave) autoSave(context, restorer, config.autoSave);
+      const { autoSave: key, restore } = config;
+      // A new config with the same values must leave the reader where they are.
+      const last = context.retain<SnapshotConfig>('snapshots', () => ({}));
+      if (key) autoSave(context, restorer, key);
+      if (key && last.autoSave !== (last.autoSave = key)) restoreSaved(context, restorer, key);
+      if (restore && last.restore !== (last.restore = restore)) restorer.restore(restore);
     },
   };
 }

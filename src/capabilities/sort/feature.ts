@@ -44,6 +44,7 @@ export function sortFeature<T>(config: SortConfig<T>): VListFeature<T, SortMetho
     name: 'withSort',
     // Before the table, which takes it up.
     priority: 35,
+    options: [config, 'by compare'],
     check: () => void sortsOf('withSort by', config.by),
     setup: (context) =>
       useSorting(context, (sorting) => {

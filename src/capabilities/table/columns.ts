@@ -3,8 +3,10 @@ import { checkLength } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import { setStyle } from '../../render/dom.js';
+import { isNode } from '../../render/fill.js';
+import type { GivenColumns, GivenTableConfig } from './config.js';
 
-export function checkColumns<T>(columns: readonly TableColumn<T>[]): void {
+export function checkColumns<T>(columns: GivenColumns<T>): void {
   check(Array.isArray(columns), 'withTable columns', columns, "an array such as [{ key: 'name' }]");
   columns.forEach((column: TableColumn<T>, place) => {
     const field = `withTable columns[${place}]`;
@@ -15,6 +17,18 @@ export function checkColumns<T>(columns: readonly TableColumn<T>[]): void {
     for (const name of ['width', 'preferredWidth', 'minWidth', 'maxWidth'] as const)
       checkLength(`${field}.${name}`, column[name]);
   });
+}
+
+/** The column with what the table's config says of it. It is the same object where that is nothing. */
+export function completed<T>(
+  given: GivenColumns<T>[number],
+  { minColumnWidth: minWidth, maxColumnWidth: maxWidth }: GivenTableConfig<T>,
+): TableColumn<T> {
+  const { label } = given;
+  const column = isNode(label)
+    ? { header: () => label, ...given, label: label.textContent }
+    : (given as TableColumn<T>);
+  return (minWidth ?? maxWidth) === undefined ? column : { minWidth, maxWidth, ...column };
 }
 
 export function boundsOf<T>({ minWidth, maxWidth = Infinity }: TableColumn<T>): [number, number] {

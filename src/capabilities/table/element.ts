@@ -14,6 +14,7 @@ export default {
     let inferred: TableColumn<T>[] = [];
     let wasHorizontal = false;
     let hasFirstItems = false;
+    const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
     /** A server sorts only if its URL says by what. */
     const canSort = (): boolean =>
       !feed.adapter ||
@@ -30,7 +31,7 @@ export default {
 
         if (isOtherSource) inferred = [];
         const mayHaveOtherFields = feed.fresh || feed.adapter || hasNewSettings || hasFirstItems;
-        if (host.wishes.layout === 'table' && mayHaveOtherFields)
+        if (host.wishes.layout === 'table' && mayHaveOtherFields && !hasGivenColumns())
           inferred = inferColumnsAgain(feed.fresh ?? host.list?.allItems ?? [], inferred);
         hasFirstItems = false;
       },
@@ -38,9 +39,8 @@ export default {
         const { columns, sortable, headerHeight, words } = element;
         const { isGrouped, isInteractive } = host.wishes;
         const declared = columnTemplatesOf(host).flatMap((each) => [JSON.stringify(each.dataset), host.compile(each)]);
-        const given = Array.isArray(columns) || declared.length ? columns : inferred;
         return [
-          given,
+          hasGivenColumns() ? columns : inferred,
           sortable,
           canSort(),
           isGrouped || headerHeight,

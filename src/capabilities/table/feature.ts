@@ -10,33 +10,40 @@ import type { ViewExtension } from '../../data/view.js';
 import { setAttribute } from '../../render/dom.js';
 import type { RowExtension } from '../../render/extension.js';
 import { useCellCursor } from './cell-cursor.js';
-import { checkColumns } from './columns.js';
-import type { TableConfig } from './config.js';
+import { checkColumns, completed } from './columns.js';
+import type { GivenTableConfig } from './config.js';
 import { Table } from './table.js';
 
 /** It takes up the sort that a feature before it has given the list. */
-export function tableFeature<T>(config: TableConfig<T>): VListFeature<T, TableMethods<T>> {
+export function tableFeature<T>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
   return {
     name: 'withTable',
     priority: 40,
     conflicts: ['withGrid', 'withMasonry'],
+    options: [config, 'columns rowHeight headerHeight resizable sort minColumnWidth maxColumnWidth words'],
     check({ orientation }) {
       if (orientation === 'horizontal')
         throw listError("withTable cannot be combined with orientation: 'horizontal'. Remove one of them.");
       checkColumns(config?.columns);
       checkSize('withTable rowHeight', config.rowHeight);
-      checkLength('withTable headerHeight', config.headerHeight);
-      checkChoice('withTable sort', config.sort ?? 'auto', ['auto', 'manual']);
+      for (const name of ['headerHeight', 'minColumnWidth', 'maxColumnWidth'] as const)
+        checkLength(`withTable ${name}`, config[name]);
+      if (typeof config.sort !== 'object') checkChoice('withTable sort', config.sort ?? 'auto', ['auto', 'manual']);
     },
     setup(context: FeatureContext<T>) {
       const { model, renderer, dom, methods, extend } = context;
       const table = context.retain('table', () => new Table(context));
       const { element: header } = table.header;
+      const { sort } = config;
+      // The reader's sort stays for as long as the config's does.
+      const isNewSort =
+        JSON.stringify(sort) !== JSON.stringify((table.config as GivenTableConfig<T> | undefined)?.sort);
       table.config = config;
       table.sorter = context.points.view.sorter;
 
       const view: ViewExtension<T> = {};
       const rows: RowExtension<T> = {
+        modifier: 'table',
         role: table.isGrid ? 'grid' : 'table',
         rowRole: 'row',
         redraws: true,
@@ -48,8 +55,9 @@ export function tableFeature<T>(config: TableConfig<T>): VListFeature<T, TableMe
         },
       };
       const lead = context.points.rows.leadColumn;
-      const setColumns = (given: TableConfig<T>['columns']): void => {
-        const columns = lead && given.length ? [lead, ...given] : given;
+      const setColumns = (given: GivenTableConfig<T>['columns']): void => {
+        const own = given.map((column) => completed(column, config));
+        const columns = lead && own.length ? [lead, ...own] : own;
         table.setColumns(columns);
         // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
         const recycle = columns.every((column) => !column.cell || column.recycle);
@@ -66,9 +74,6 @@ export function tableFeature<T>(config: TableConfig<T>): VListFeature<T, TableMe
       if (config.rowHeight !== undefined) extend('layout', { size: config.rowHeight });
       extend('scroll', { scrollsAcross: true, header });
       extend('frame', {
-        connect() {
-          table.layOutAgain();
-        },
         measure: table.layOut,
         onFrame: () =>
           setAttribute(dom.viewport, 'aria-rowcount', model.source.isOpenEnded ? -1 : model.source.total + 1),
@@ -100,12 +105,14 @@ export function tableFeature<T>(config: TableConfig<T>): VListFeature<T, TableMe
         },
       };
       for (const [name, method] of Object.entries(api)) methods.set(name, method as () => unknown);
+      if (isNewSort && sort && typeof sort === 'object')
+        (methods.get('setSort') as KeyMethods['setSort'])(sort.key, sort.direction);
     },
   };
 }
 
 /** Shows each item as a row of cells, under a header that sorts and resizes the columns. */
-export function withTable<T = VListItem>(config: TableConfig<T>): VListFeature<T, TableMethods<T>> {
+export function withTable<T = VListItem>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
   const table = tableFeature(config);
   return {
     ...table,

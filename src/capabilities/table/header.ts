@@ -5,14 +5,14 @@ import { createDiv, setAttribute, setStyle } from '../../render/dom.js';
 import { fill, refill } from '../../render/fill.js';
 import { isRightToLeft } from '../../scroll/scroller.js';
 import { boundsOf, styleCell, styleRow } from './columns.js';
-import type { TableConfig } from './config.js';
+import type { GivenTableConfig } from './config.js';
 
 /** Pixels by which an arrow key resizes a column. */
 export const RESIZE_STEP = 16;
 
 /** What the header shows, and what the reader can do in it. */
 export interface HeaderOwner<T> {
-  readonly config: TableConfig<T>;
+  readonly config: GivenTableConfig<T>;
   readonly columns: readonly TableColumn<T>[];
   readonly widths: readonly number[];
   readonly sorts: readonly TableSort[];

@@ -1,14 +1,14 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { TableColumn } from '../../render/column.js';
 import { check } from '../../common/errors.js';
-import { displayText, readField } from '../../common/field.js';
+import { displayText, loosen, readField } from '../../common/field.js';
 import { clamp } from '../../common/numbers.js';
 import type { Sorter, SortRules, TableSort } from '../../data/view.js';
 import { sidesOf } from '../../layout/padding.js';
 import { createDiv, setStyle } from '../../render/dom.js';
 import { fill, refill } from '../../render/fill.js';
 import { boundsOf, COLUMNS_PROPERTY, pinProperty, styleCell, styleRow, widthsOf } from './columns.js';
-import type { ShownColumn, TableConfig } from './config.js';
+import type { GivenTableConfig, ShownColumn } from './config.js';
 import { TableHeader } from './header.js';
 
 /** The cells of one row, what they were built from, and what each shows. */
@@ -22,7 +22,7 @@ interface Cells {
 
 /** The columns of one table, and their widths. It outlasts reconfiguration. */
 export class Table<T> {
-  config!: TableConfig<T>;
+  config!: GivenTableConfig<T>;
   columns: readonly ShownColumn<T>[] = [];
   widths: number[] = [];
   sorter: Sorter<T> | undefined;
@@ -30,7 +30,7 @@ export class Table<T> {
   readonly #resized = new Map<string, number>();
   readonly #rows = new WeakMap<HTMLElement, Cells>();
   #cellsAs = '';
-  /** The space and the inset that the widths and the header were last laid out for. */
+  /** The space, the inset and the padding that the widths and the header were last laid out for. */
   #laidOutAs = '';
   readonly #context: FeatureContext<T>;
 
@@ -47,12 +47,12 @@ export class Table<T> {
   }
 
   get sorts(): readonly TableSort[] {
-    return this.sorter?.sorts ?? [];
+    return this.sorter?.sorts.map((sort) => ({ ...sort, key: this.#sortedColumn(sort.key)?.key ?? sort.key })) ?? [];
   }
 
   get sortRules(): SortRules<T> {
     return {
-      columnOf: (key) => this.columnOf(key),
+      columnOf: (key) => this.#sortedColumn(key),
       // Columns that come with the data take up a sort that was set before them.
       checkKey: (key) => this.columns.length && this.#checkKey(key),
       isManual: this.config.sort === 'manual',
@@ -95,7 +95,7 @@ export class Table<T> {
     next.splice(rank < 0 ? next.length : rank, 1, ...(direction ? [{ key, direction } as const] : []));
     this.#context.update(() => {
       this.sorter?.set(next);
-      this.#context.emitter.emit('column:sort', { key, direction });
+      this.#context.emitter.emit('column:sort', { key, index: this.#indexOf(key), direction });
     });
   }
 
@@ -107,20 +107,16 @@ export class Table<T> {
     const place = this.columns.indexOf(column);
     const width = clamp(wanted, ...boundsOf(column));
     context.update(() => {
-      if (width === this.widths[place]) return;
+      const previousWidth = this.widths[place] as number;
+      if (width === previousWidth) return;
       // If the columns before it gave way, its edge would not follow the pointer.
       this.columns
         .slice(0, place)
         .forEach((before, at) => context.frame.isVisible && this.#resized.set(before.key, this.widths[at] as number));
       this.#resized.set(key, width);
       this.setColumns(this.columns);
-      context.emitter.emit('column:resize', { key, width });
+      context.emitter.emit('column:resize', { key, index: this.#indexOf(key), previousWidth, width });
     });
-  }
-
-  /** For a change of the config that the width of the view does not show. */
-  layOutAgain(): void {
-    this.#laidOutAs = '';
   }
 
   /** Fits the columns to the view, and returns whether that changed anything. */
@@ -128,7 +124,8 @@ export class Table<T> {
     const { geometry, dom, renderer, points, frame } = this.#context;
     const { element } = this.header;
     const top = points.scroll.scrollsItself ? 0 : frame.view.inset - element.offsetHeight - (frame.view.padding ?? 0);
-    if (this.#laidOutAs === (this.#laidOutAs = `${geometry.crossSize} ${top}`)) return false;
+    const [, right, , left] = sidesOf(this.#context.rawConfig.padding);
+    if (this.#laidOutAs === (this.#laidOutAs = [geometry.crossSize, top, left, right].join())) return false;
     const widths = (this.widths = widthsOf(this.columns, this.#resized, geometry.crossSize));
     const { style } = dom.viewport;
     style.setProperty(COLUMNS_PROPERTY, widths.map((width) => `${width}px`).join(' '));
@@ -138,7 +135,6 @@ export class Table<T> {
       style.setProperty(pinProperty(place), `${pinned}px`);
       pinned += widths[place] as number;
     });
-    const [, right, , left] = sidesOf(this.#context.rawConfig.padding);
     const minWidth = `${Math.floor(widths.reduce((sum, width) => sum + width, left + right))}px`;
     dom.content.style.minWidth = minWidth;
     const { headerHeight } = this.config;
@@ -200,6 +196,16 @@ export class Table<T> {
     const cells = { builtAs: this.#cellsAs, kinds, elements, contents };
     this.#rows.set(row, cells);
     return cells;
+  }
+
+  /** A sort may spell its field as loosely as a binding. */
+  #sortedColumn(key: string): TableColumn<T> | undefined {
+    return this.columnOf(key) ?? this.columns.find((column) => loosen(column.key) === loosen(key));
+  }
+
+  /** Among the columns that were given, which leaves out one that a feature has put before them. */
+  #indexOf(key: string): number {
+    return this.#context.points.view.fields?.indexOf(key) ?? -1;
   }
 
   #checkKey(key: string): TableColumn<T> {
