@@ -17,8 +17,10 @@ function ownField(value: unknown, name: string, isExact?: boolean): unknown {
   if (Object.hasOwn(data, name)) return (data as typeof fields)[name];
   // A getter of the item's class is data; what every object inherits, such as `constructor`, is not.
   if (name in fields) return name in Object.prototype || typeof fields[name] === 'function' ? undefined : fields[name];
-  const twin = isExact ? undefined : Object.keys(data).find((other) => loosen(other) === loosen(name));
-  return twin && (data as typeof fields)[twin];
+  // A callback, here or in `readField`, would have every call allocate a scope, and these run for every item.
+  for (const twin of isExact ? [] : Object.keys(data))
+    if (loosen(twin) === loosen(name)) return (data as typeof fields)[twin];
+  return undefined;
 }
 
 /**
@@ -29,7 +31,9 @@ export function readField(item: unknown, path: string, isExact?: boolean): unkno
   if (path === '.') return item;
   const whole = ownField(item, path, isExact);
   if (whole !== undefined || !path.includes('.')) return whole;
-  return path.split('.').reduce((value, name) => ownField(value, name, isExact), item);
+  let value = item;
+  for (const name of path.split('.')) value = ownField(value, name, isExact);
+  return value;
 }
 
 /** A value as a reader should see it: nothing for null, and never `[object Object]`. */

@@ -155,6 +155,7 @@ export class Engine<T> implements Stages<T> {
       const oldCount = this.#count;
       /** For each index that matters, its item, or nothing if it is not loaded. */
       const items = new Map<number, [T?]>();
+      const places = new Map<number, number>();
       const tracked = oldCount
         ? [
             ...renderer.rows.keys(),
@@ -168,11 +169,13 @@ export class Engine<T> implements Stages<T> {
         // A row remembers its item even if the caller has changed the array in place.
         const row = renderer.rows.get(index);
         const item = row?.isLoaded && row.painted ? row.painted.item : model.source.get(index);
+        places.set(index, model.placeAt(index));
         items.set(index, model.source.isLoaded(index) ? [item as T] : []);
       }
       const keysOf = (): Map<number, unknown> =>
         new Map([...items].map(([index, item]) => [index, item.length ? model.keyOf(item[0] as T) : undefined]));
       const { key } = model;
+      const { edition } = model.given;
       const keys = keysOf();
       this.#replacements = 1;
       try {
@@ -185,6 +188,9 @@ export class Engine<T> implements Stages<T> {
       } finally {
         this.#replacements = 0;
       }
+      // A view of the same items as before says where each is, with no search for those that it hides.
+      if (edition && edition === model.source.given?.edition)
+        return this.#follow({ map: (index) => model.source.indexAt?.(places.get(index) ?? -1) ?? -1 });
       this.#follow(
         relocate(key === model.key ? keys : keysOf(), model.source, model.keyOf, model.source.total - oldCount),
       );

@@ -47,8 +47,8 @@ export class Matches<T> implements FilterStep<T> {
     // A longer query searches only the last result.
     const narrows = hasSameTexts && this.#narrows(before.#query);
     this.#texts = hasSameTexts ? before.#texts : new Array<undefined>(total);
-    const verdicts = (this.#verdicts = new Array<boolean>(total));
     const old = before && before.#verdicts;
+    const verdicts = (this.#verdicts = old ?? new Array<boolean>(total));
     let isAsBefore = true;
     for (let place = 0; place < total; place++) {
       // New items may come with the same predicate made anew.
@@ -71,11 +71,12 @@ export class Matches<T> implements FilterStep<T> {
     const { tests, textOf } = this.#query;
     const patterns = this.#patterns;
     try {
-      for (const test of tests) if (!test(item)) return false;
+      // These loops run before the code is optimised, when each iterator would be garbage.
+      for (let at = 0; at < tests.length; at++) if (!tests[at]?.(item)) return false;
       if (!patterns.length) return true;
       const text =
         place === undefined ? withPlainLetters(textOf(item)) : (this.#texts[place] ??= withPlainLetters(textOf(item)));
-      for (const pattern of patterns) if (!pattern.test(text)) return false;
+      for (let at = 0; at < patterns.length; at++) if (!patterns[at]?.test(text)) return false;
     } catch (error) {
       this.#onError(error);
     }

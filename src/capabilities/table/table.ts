@@ -205,7 +205,7 @@ export class Table<T> {
 
   /** Among the columns that were given, which leaves out one that a feature has put before them. */
   #indexOf(key: string): number {
-    return this.#context.points.view.fields?.indexOf(key) ?? -1;
+    return (this.#context.points.view.fields as string[]).indexOf(key);
   }
 
   #checkKey(key: string): TableColumn<T> {
