@@ -209,6 +209,21 @@ describe('a table on the element', () => {
     expect(element.querySelector('.vlist-table-cell').offsetWidth).to.equal(120);
   });
 
+  it('keeps a cell to its row whatever it holds, and shows a control that is cut off once that has the focus', async () => {
+    const markup = `<v-list layout="table" item-height="30" style="width:400px;height:400px">
+      <template data-column="name" data-width="100">{{name}} and many more words <a href="#">more</a></template>
+      <template data-column="id"><div style="height:90px">{{id}}</div></template>
+    </v-list>`;
+    const row = rowAt(await mount(markup, { items: makeItems(5) }), 0);
+    const [wide, tall] = [...row.children].map((cell) => cell.getBoundingClientRect());
+    expect(wide.width).to.equal(100);
+    expect(tall.height).to.be.at.most(30);
+    const link = row.querySelector('a');
+    expect(link.getBoundingClientRect().left).to.be.above(wide.right);
+    link.focus();
+    await until(() => link.getBoundingClientRect().left < wide.right);
+  });
+
   it('measures rows again when a narrower column wraps their text', async () => {
     const items = makeItems(500).map((item) => ({ ...item, name: `${item.name} with some more words` }));
     const markup = '<v-list layout="table" style="height:400px;--vlist-cell-white-space:normal"></v-list>';

@@ -97,7 +97,9 @@ export class Bar {
       this.thumb.style[horizontal ? 'width' : 'height'] = `${size}px`;
     }
     const offset = Math.round(clamp(position || 0, 0, 1) * (length - size));
-    if (offset !== this.#thumbOffset) this.thumb.style[horizontal ? 'insetInlineStart' : 'top'] = `${offset}px`;
+    // Unlike an inset, a translation costs no layout. But it does not follow the writing direction.
+    if (offset !== this.#thumbOffset)
+      setStyle(this.thumb, horizontal ? { insetInlineStart: `${offset}px` } : { translate: `0 ${offset}px` });
     this.#thumbOffset = offset;
   }
 
