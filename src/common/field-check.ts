@@ -16,12 +16,14 @@ const checked = new WeakSet<object>();
 export function warnOfMissingFields(owner: object, subject: string, fields: readonly string[], host: Checked): void {
   const items = checked.has(owner) ? undefined : host.list?.allItems;
   if (!items?.length) return;
-  const sample = items.slice(0, SAMPLE_SIZE);
+  const searched = Math.min(items.length, SAMPLE_SIZE);
   for (const field of new Set(fields)) {
-    if (sample.some((value) => lookUp(field, { value, index: 0 }) !== undefined)) continue;
+    let index = 0;
+    while (index < searched && lookUp(field, { value: items[index], index }) === undefined) index++;
+    if (index < searched) continue;
     const warn = host.getWarner();
     if (!warn) return;
-    warn(subject, field.replace(/\s*\|.*/, ''), items, sample.length);
+    warn(subject, field.replace(/\s*\|.*/, ''), items, searched);
   }
   checked.add(owner);
 }

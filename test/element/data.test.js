@@ -73,10 +73,12 @@ describe('data', () => {
   for (const attributes of ['', 'item-height="30"', 'layout="grid"', 'layout="masonry"']) {
     it(`of a million items is not walked at the start, with ${attributes || 'no attribute'}`, async () => {
       const source = virtualItems(1_000_000);
+      const warnings = spy(console, 'warn');
       const element = await list(attributes, '<template>{{name}}</template>', { items: source.items });
       element.scrollToIndex(777_777);
       expectAligned(element, 777_777);
       expect(source.reads).to.be.below(5000);
+      expect(warnings).to.eql([]);
     });
   }
 
