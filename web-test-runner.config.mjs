@@ -61,7 +61,7 @@ const auto = {
 
 export default {
   files: 'test/**/*.test.js',
-  groups: auto.files || process.argv.includes('--group') ? [auto] : [],
+  groups: (auto.files && !process.env.EAGER_ONLY) || process.argv.includes('--group') ? [auto] : [],
   // Coverage counts only URLs whose host is spelled as this one is. This address is loopback on Linux and Windows.
   hostname: process.argv.includes('--coverage') ? '127.0.0.2' : HOSTNAME,
   // Background tabs get no animation frames.
