@@ -89,7 +89,7 @@ export default [
         file: 'dist/v-list.js',
         format: 'es',
         sourcemap: true,
-        plugins: [oneKeyword, order],
+        plugins: [expressions, oneKeyword, order],
       },
       { file: 'dist/v-list.iife.js', format: 'iife', name: 'VList', sourcemap: true },
     ],

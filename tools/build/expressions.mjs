@@ -1,6 +1,20 @@
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 
+/** Turns what follows the name of a minified function into the shortest arrow function. */
+function writeArrow(text, id, params, body) {
+  if (params.length === 1 && params[0].type === 'Identifier')
+    text.remove(id.end, params[0].start).remove(params[0].end, body.start);
+  text.appendRight(body.start, '=>');
+  const { type, argument } = body.body[0] ?? {};
+  if (type !== 'ReturnStatement' || !argument || body.body.length > 1) return;
+  const start = body.body[0].start + 'return'.length;
+  const value = text.original.slice(start, body.end - 1);
+  const needsBrackets = argument.type === 'SequenceExpression' || value.startsWith('{');
+  text.overwrite(body.start, start + Number(value.startsWith(' ')), needsBrackets ? '(' : '', { contentOnly: true });
+  text.overwrite(body.end - 1, body.end, needsBrackets ? ')' : '');
+}
+
 /**
  * A Rollup plugin, for before `storedOrder`, which puts these declarations before all that runs. As expressions they are
  * shorter, and a class has no scope for its name, for which esbuild would name the variables of methods unlike those of
@@ -10,12 +24,12 @@ export const expressions = {
   name: 'expressions',
   renderChunk(code) {
     const text = new MagicString(code);
-    for (const { type, superClass, generator, async, id, body, start, end } of this.parse(code).body) {
+    for (const { type, superClass, generator, async, id, params, body, start, end } of this.parse(code).body) {
       const isClass = type === 'ClassDeclaration' && !superClass;
       const isArrow =
         type === 'FunctionDeclaration' && !generator && !async && !/\b(this|arguments)\b/.test(code.slice(start, end));
       if (!isClass && !isArrow) continue;
-      if (isArrow) text.appendLeft(body.start, '=>');
+      if (isArrow) writeArrow(text, id, params, body);
       // The minifier's source map has a place for the name, and not always one for the keyword.
       text.remove(start, id.start).overwrite(id.start, id.end, `const ${id.name}=${isClass ? 'class' : ''}`);
       text.appendLeft(end, ';');

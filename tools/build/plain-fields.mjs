@@ -1,11 +1,7 @@
 import MagicString from 'magic-string';
+import { nodesIn } from './nodes.mjs';
 
 export const PLAIN_FIELDS = Array.from({ length: 23 }, (_, place) => `_${place}`);
-
-function* nodesIn(node) {
-  yield node;
-  for (const child of Object.values(node).flat()) if (typeof child?.type === 'string') yield* nodesIn(child);
-}
 
 /**
  * A Rollup plugin that turns private members into plain ones, named by `PLAIN_FIELDS`, which need no `#` and no

@@ -6,7 +6,9 @@ const inSource = (path) => fileURLToPath(new URL(`../../src/${path}`, import.met
 
 /** A stylesheet as the source of a module whose default export is its minified text. */
 export function cssModule(text) {
-  return `export default ${JSON.stringify(transformSync(text, { loader: 'css', minify: true }).code.trim())};`;
+  const { code } = transformSync(text, { loader: 'css', minify: true });
+  // The minifier leaves these spaces in custom properties and their fallbacks.
+  return `export default ${JSON.stringify(code.trim().replace(/("[^"]*")|(?<=[,(:]) /g, '$1'))};`;
 }
 
 /** The builder's one stylesheet: the core's rules, and those of each capability that has some. */

@@ -9,10 +9,11 @@ const START_LENGTH = 40;
 
 const hashOf = (text) => createHash('sha256').update(text).digest('base64url').slice(0, HALF);
 
-function markOf(code) {
-  // Short names change from build to build, and a bundler puts numbers in the place of some.
-  const lasting = code.replace(/\b(\d\w*|\w\w?)\b|[-$./;]/g, '');
-  return hashOf(lasting.slice(0, START_LENGTH)) + hashOf(lasting);
+function lastingOf(code) {
+  // Short names change from build to build, a bundler puts numbers in the place of some, and a function has two forms.
+  const stripped = code.replace(/\b(\d\w*|\w\w?|function|return|const|let)\b|[-$./;(){}=> ]/g, '');
+  // Of a constant number, that leaves nothing.
+  return stripped || code.replace(/^[^=]*/, '');
 }
 
 /** The spans that stand for a unit: its methods, or else the whole. */
@@ -22,7 +23,12 @@ export function markedSpansOf({ spans }) {
 }
 
 export const marksOf = (code, units) =>
-  units.flatMap(markedSpansOf).map(({ start, end }) => markOf(code.slice(start, end)));
+  units.flatMap((unit) => {
+    const texts = markedSpansOf(unit).map(({ start, end }) => lastingOf(code.slice(start, end)));
+    // Many classes have the same short methods, which the longest one of each tells apart.
+    const [longest] = texts.toSorted((one, other) => other.length - one.length || (one < other ? -1 : 1));
+    return texts.map((text) => hashOf(text.slice(0, START_LENGTH)) + hashOf(text + longest.slice(0, START_LENGTH)));
+  });
 
 /** The place of each of `marks` among the `stored` ones, or `undefined`. Code that was edited goes by its start. */
 export function ranksOf(marks, stored) {

@@ -10,7 +10,7 @@ const RUN_LENGTH = 9;
 const SEQUEL_LENGTH = 3000;
 const STRETCH_LENGTHS = [6, 12, 24, 48];
 const STRETCH_TRIES = 100;
-const WHOLE_TRIES = 25;
+const WHOLE_TRIES = 8;
 
 const below = (limit) => Math.floor(Math.random() * limit);
 const pick = (list) => list[below(list.length)];

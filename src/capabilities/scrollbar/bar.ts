@@ -22,7 +22,7 @@ export class Bar {
   readonly thumb = createDiv('', this.track, 'thumb');
   isDragging = false;
   #thumbSize = 0;
-  #thumbOffset = -1;
+  #thumbOffset = 0;
   #length = 0;
   #shape = '';
   readonly #horizontal: boolean;
@@ -96,11 +96,9 @@ export class Bar {
       });
       this.thumb.style[horizontal ? 'width' : 'height'] = `${size}px`;
     }
-    const offset = Math.round(clamp(position || 0, 0, 1) * (length - size));
+    const offset = (this.#thumbOffset = Math.round(clamp(position || 0, 0, 1) * (length - size)));
     // Unlike an inset, a translation costs no layout. But it does not follow the writing direction.
-    if (offset !== this.#thumbOffset)
-      setStyle(this.thumb, horizontal ? { insetInlineStart: `${offset}px` } : { translate: `0 ${offset}px` });
-    this.#thumbOffset = offset;
+    setStyle(this.thumb, horizontal ? { insetInlineStart: `${offset}px` } : { translate: `0 ${offset}px` });
   }
 
   /** The pointer's distance from the start of the track, in the list's own pixels. */
