@@ -38,6 +38,11 @@ function saysNone([name, value]: Field): boolean {
   return value === 0 ? /total|\bcount$/i.test(name) : value === null && USUAL.test(name);
 }
 
+/** Some servers answer 200 whatever happens, and put the status in the body. */
+function saysFailed(data: unknown): boolean {
+  return ['code', 'status', 'success'].some((name) => /^([45]\d\d|false|error)$/.test(String(readField(data, name))));
+}
+
 /** The array of items in a parsed file: the one at `path`, or else the likeliest. */
 export function findItems(data: unknown, path: string | undefined): unknown[] {
   const fields = fieldsIn(data);
@@ -47,7 +52,7 @@ export function findItems(data: unknown, path: string | undefined): unknown[] {
   const items = path ? readField(data, path) : isNull ? null : hasOnlyAsides ? undefined : likeliest(arrays);
   if (Array.isArray(items) && items.length) return items;
   // Beside an array, `error` is often only a word such as "OK".
-  const fault = readField(data, 'errors') ?? (items ? '' : readField(data, 'error'));
+  const fault = readField(data, 'errors') ?? (items ? '' : (readField(data, 'error') ?? (saysFailed(data) && data)));
   if (Object.keys(fault ?? '').length) throw new Error(`it has an error: ${JSON.stringify(fault).slice(0, 200)}`);
   if (Array.isArray(items)) return items;
   if (items === null || (hasOnlyAsides && fields.some(saysNone))) return [];

@@ -57,6 +57,14 @@ describe('numbered pages', () => {
     }),
     'a link to the next from every one': ({ page }) => ({ items: pageOf(page), next: `?page=${+page + 1}` }),
     'a number that counts from 1': ({ page }) => ({ content: pageOf(Math.max(1, page)), number: +page }),
+    'an empty one in between, and a total': ({ page }) => ({
+      items: page == 2 ? [] : pageOf(page - (page > 2)),
+      total: 250,
+    }),
+    'a total that is far too high': ({ page }) => ({ items: pageOf(page), total: 9000 }),
+    'the number of pages as its total': ({ page }) => ({ items: pageOf(page), pagination: { total: 4 } }),
+    'a total that is too low, and 404 past the last': ({ page }) =>
+      page > 4 ? refusal(404) : { items: pageOf(page), total: 70 },
     'an empty one in between': ({ page }) => ({ items: page == 2 ? [] : pageOf(page - (page > 2)), hasMore: page < 5 }),
   })) {
     it(`end with every item from a server that gives ${title}`, async () => {
@@ -73,6 +81,11 @@ describe('numbered pages', () => {
       '404',
     ],
     ['gives its last page again, and no sign of the end', ({ page }) => pageOf(Math.min(page, 4)), 'same items'],
+    [
+      'fails inside an answer of 200',
+      ({ page }) => (page < 3 ? pageOf(page) : { code: 500, msg: 'db down', data: null }),
+      'db down',
+    ],
     ['promises more for ever', () => ({ items: [], hasMore: true, total: 5000 }), 'empty'],
   ]) {
     it(`report a server that ${title}`, async () => {
@@ -109,6 +122,29 @@ describe('the total', () => {
     element.totalPath = 'all';
     await until(() => element.total === 200);
   });
+
+  it('does not end the list when the items go beyond it', async () => {
+    serveBy(({ offset }) => ({ items: from(offset), total: 70 }));
+    await expectAll('/api?offset={offset}');
+  });
+
+  for (const slot of ['offset', 'page']) {
+    it(`gets one warning when it falls under {${slot}}, unless the list itself removed the item`, async () => {
+      const warnings = spy(console, 'warn', () => undefined);
+      let all = ALL;
+      serveBy(({ page, offset = (page - 1) * 50 }) => ({ items: all.slice(+offset, +offset + 50), total: all.length }));
+      const element = await open(`/api?${slot}={${slot}}`);
+      await loaded(element);
+      all = all.slice(1);
+      element.removeItem(1);
+      element.scrollToIndex(60);
+      await loaded(element);
+      expect(warnings).to.eql([]);
+      all = all.slice(2);
+      await readAll(element);
+      expect(warnings.map(([text]) => /fell.*reload/.test(text))).to.eql([true]);
+    });
+  }
 
   it('is taken from a 416', async () => {
     serveBy(({ offset }) =>
@@ -201,6 +237,25 @@ describe('a chain of pages', () => {
 });
 
 describe('a parameter', () => {
+  it('for the sort is asked for when a src has none', async () => {
+    const warnings = spy(console, 'warn', () => undefined);
+    serveBy(({ page }) => ({ items: pageOf(page), total: 200 }));
+    await readAll(await open('/api?page={page}', 'sort-by="id desc"'));
+    expect(warnings.map(([text]) => text.includes('needs {sort}'))).to.eql([true]);
+  });
+
+  it('for the filter leaves the loaded part of a range selected, and tells of that', async () => {
+    serveBy(({ page, q }) => ({ items: q ? [] : pageOf(page), total: q ? 0 : 200 }));
+    const element = await open('/api?page={page}&q={filter}', 'selection="multiple"');
+    await loaded(element);
+    element.selectAll();
+    const counts = [];
+    element.addEventListener('selection:change', () => counts.push(element.getSelectionCount()));
+    element.setFilter('none');
+    await until(() => element.matches(':state(empty)'));
+    expect(counts).to.eql([50]);
+  });
+
   it('is left out only if it holds nothing but an empty sort or filter', async () => {
     const fetches = serveBy(() => ({ items: from(0), total: 50 }));
     const element = await open('/api?by={sort}:{direction}&flag=&q={filter}+is:open&at={offset}&text={filter}');

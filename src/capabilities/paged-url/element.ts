@@ -1,4 +1,5 @@
 import { Memo } from '../../common/memo.js';
+import { warnOnce } from '../../common/warn-once.js';
 import type { VListAdapter } from '../../data/adapter.js';
 import type { Reader } from '../../data/page.js';
 import type { Capability, Host, Share } from '../../element/capability.js';
@@ -22,6 +23,8 @@ export default {
           return {
             read(params) {
               const { pageSize } = element;
+              if (params.sort && !/\{(sort|direction)\}/.test(own.pattern))
+                warnOnce(own, 'a src that is read page by page needs {sort} in it to be sorted.', '');
               const inputs = [own, pageSize, params.filter, JSON.stringify(params.sorts)];
               return reader.get(inputs, () => createReader(own, pageSize))(params);
             },
@@ -29,7 +32,7 @@ export default {
         }) as VListAdapter<T>;
       },
       // It moves items to other places on the server too.
-      onEdit: () => server?.places.clear(),
+      onEdit: () => server?.forget(),
       onReload() {
         reader.forget();
         return () => undefined;

@@ -24,7 +24,10 @@ export function numberedReader<T>(server: Server<T>, limit: number): Reader {
   const isBeyond = (page: number): boolean => page >= (pageCount || Infinity);
   const hasPageAfter = (page: number, { items, next }: Answer): boolean | undefined => {
     if (pageCount) return !isBeyond(page + 1);
-    if (total !== undefined) return page * size + items.length < total && (next ? true : undefined);
+    const left = (total ?? NaN) - page * size - items.length;
+    // A total that the items have gone beyond was wrong, and says nothing.
+    if (left >= 0) return left > 0 && (next ? true : undefined);
+    if (left && next === undefined) return items.length > 0;
     // Some servers link to a next page from every page.
     return next === undefined ? next : !!next && items.length > 0;
   };
@@ -32,7 +35,7 @@ export function numberedReader<T>(server: Server<T>, limit: number): Reader {
   return async (params) => {
     const { offset, signal } = params;
     const get = (page: number): Promise<Answer> => {
-      const mayBePastEnd = isBeyond(page) || (total === undefined && page > promised);
+      const mayBePastEnd = isBeyond(page) || (total === undefined ? page > promised : page * size >= total);
       return server.get(fillPattern(server.pattern, { ...params, limit }, page), signal, mayBePastEnd);
     };
     const firstOf = ({ items }: Answer): string | undefined => JSON.stringify(items[0]);
@@ -61,7 +64,15 @@ export function numberedReader<T>(server: Server<T>, limit: number): Reader {
     if (offset && !size) await read(0);
     const page = size && lastWhere(offset + surpluses.size + 1, (page) => startOf(page) <= offset);
     const answer = await read(page);
-    const { items, hasMore = hasPageAfter(page, answer) } = answer;
+    const { items } = answer;
+    let { hasMore = hasPageAfter(page, answer) } = answer;
+    // An empty page before the total is the true end, unless the server hides all of its items.
+    if (total && !items.length)
+      hasMore ??= await get(page + 1).then(
+        (after) => !!firstOf(after),
+        () => false,
+      );
+    server.checkTotal(answer);
     if (hasMore) promised = page + 1;
     const start = startOf(page);
     const goesOn = hasMore ?? items.length > 0;

@@ -1,6 +1,7 @@
 import { listError } from '../../common/errors.js';
 import { readField } from '../../common/field.js';
 import { withPlainSlots } from '../../common/url-slots.js';
+import { warnOnce } from '../../common/warn-once.js';
 import type { Host } from '../../element/capability.js';
 import { parseFetched } from '../../reading/readers.js';
 import { download, type Refusal } from '../../reading/download.js';
@@ -9,11 +10,12 @@ import { type Answer, readAnswer, totalInRange } from './answer.js';
 /** Asks the server of a `src`, and keeps to the rules of HTTP. */
 export class Server<T> {
   /** Where each page was found, by its first and last item. */
-  readonly places = new Map<string, number>();
+  readonly #places = new Map<string, number>();
   readonly pattern: string;
   readonly host: Host<T>;
   /** The time that a `Retry-After` has named. It holds for every page. */
   #notBefore = 0;
+  #total = 0;
 
   constructor(host: Host<T>) {
     this.host = host;
@@ -56,12 +58,25 @@ export class Server<T> {
     );
   }
 
+  /** Drops what earlier answers have told, since the items now lie otherwise. */
+  forget(): void {
+    this.#places.clear();
+    this.#total = 0;
+  }
+
+  /** For pages that are found by position: the items after one that was deleted move onto pages that have been read. */
+  checkTotal({ total = this.#total, items }: Answer): void {
+    if (total < this.#total && items.length)
+      warnOnce(this, `the total of ${this.pattern} fell`, ', so items may be missing. Call reload, or use {after}.');
+    this.#total = total;
+  }
+
   /** Throws for the same items given for two places, which could go on for ever. A place is an offset or a page, from 0. */
   checkRepeat({ items }: Answer, place: number): void {
     // Plain values may well be equal.
     if (typeof items[0] !== 'object') return;
     const mark = JSON.stringify([items[0], items.at(-1)].map((item) => this.idOf(item) ?? item));
-    if ((this.places.get(mark) ?? place) !== place) this.fail('two pages have the same items. Check the slots');
-    this.places.set(mark, place);
+    if ((this.#places.get(mark) ?? place) !== place) this.fail('two pages have the same items. Check the slots');
+    this.#places.set(mark, place);
   }
 }

@@ -12,7 +12,7 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
   const { pattern, host } = server;
   const [byOffset, byId, byCursor] = ['{offset}', '{after}', '{cursor}'].map((slot) => pattern.includes(slot));
   const isLink = (way: string): boolean => !byOffset && !byId && (!byCursor || LINK.test(way));
-  server.places.clear();
+  server.forget();
   if (!byOffset && /\{page0?\}/.test(pattern)) return numberedReader(server, pageSize);
 
   let hasAnswer = false;
@@ -29,7 +29,13 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
     const answer = await server.get(link?.href ?? fillPattern(pattern, params), signal);
     server.checkRepeat(answer, offset);
     const { total, hasMore, next } = answer;
-    if (byOffset) return { items: answer.items, total, hasMore, cursor: byCursor ? next : undefined };
+    if (byOffset) {
+      const { items } = answer;
+      server.checkTotal(answer);
+      // A total that the items have gone beyond was wrong.
+      const goesOn = hasMore ?? (offset + items.length > (total ?? NaN) ? items.length > 0 : undefined);
+      return { items, total, hasMore: goesOn, cursor: byCursor ? next : undefined };
+    }
 
     hasAnswer = true;
     // Some servers begin with the item that was named.

@@ -121,6 +121,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, chooser);
 
       let countBefore = 0;
+      const tellOfLoss = (): unknown => countOf(current()) < countBefore && emitter.emit('selection:change', listing());
       extend('view', {
         tracked() {
           kept.before = selector.noteRows(current());
@@ -132,6 +133,8 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
             kept.before ? selector.afterReplacing(current(), kept.before) : current(),
             change,
           );
+          // The unloaded part of a range may have gone.
+          if (kept.before) tellOfLoss();
           kept.before = undefined;
           if (config.prune && !change.splices && model.source.loadedCount === undefined)
             commit(() => selector.pruned(current()));
@@ -142,7 +145,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         onEdit(type, removed) {
           if (type !== 'remove') return;
           kept.state = selector.withItems(current(), removed, false);
-          if (countOf(kept.state) < countBefore) emitter.emit('selection:change', listing());
+          tellOfLoss();
         },
       });
 
