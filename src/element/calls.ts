@@ -1,5 +1,6 @@
 import type { ListMethods, ReloadOptions } from '../builder/list.js';
 import type { FeatureMethods } from '../builder/methods.js';
+import { checkFunction } from '../common/checks.js';
 import { badValue } from '../common/errors.js';
 import type { ListController } from './controller.js';
 
@@ -48,6 +49,15 @@ export class Calls<T> {
       },
       ...values,
     );
+  }
+
+  /** Only the calls inside `work` wait, since what it reads may have changed by the time that the code has come. */
+  batch(work: () => void): void {
+    const controller = this.#controller;
+    checkFunction('the argument of batch', work);
+    controller.sync();
+    if (controller.isWaiting) controller.backlog.addGroup(work, (calls) => this.batch(calls));
+    else this.call('batch', work);
   }
 
   setItems(items: readonly T[]): void {

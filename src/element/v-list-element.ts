@@ -272,7 +272,7 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Makes all the calls of `work` one change, which draws once and sends each event once. */
   batch(work: () => void): void {
-    this.#batches.call('batch', work);
+    this.#batches.batch(work);
   }
 
   /** Sets `filter`, and applies it at once. */

@@ -142,6 +142,22 @@ describe('the auto script', () => {
     expectAligned(element, 600);
   });
 
+  it('runs the function of a first batch at once, and makes its calls one change when the code has come', async () => {
+    const element = (await openSite()).add('item-height="40"', '', { items: makeItems(3) });
+    await until(() => element.total);
+    const changes = [];
+    element.addEventListener('data:change', ({ detail }) => changes.push(detail.type));
+    const queue = makeItems(2, 3);
+    element.batch(() => {
+      for (const item of queue) element.appendItems([item]);
+      element.removeItems([0]);
+      element.gap = 5;
+    });
+    queue.length = 0;
+    await element.updateComplete;
+    expect([[...element.items].map(({ id }) => id), changes, element.gap]).to.eql([[1, 2, 3, 4], ['batch'], 5]);
+  });
+
   for (const [name, value] of [
     ['layout', 'masonry'],
     ['layout', 'table'],
