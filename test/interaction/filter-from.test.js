@@ -180,6 +180,26 @@ describe('a combobox', () => {
     expect(isOpen(element)).to.equal(false);
   });
 
+  it('has no value but the one that its field shows', async () => {
+    const { element, field } = await open(FIELD, 'popover selection="single" value="bern"');
+    await until(() => field.value === 'Bern');
+    element.value = 'oslo';
+    await until(() => field.value === 'Oslo');
+    field.focus();
+    await type('x');
+    expect(element.getSelected()).to.eql([]);
+    await press('Escape', 'Escape', 'ArrowDown', 'Enter');
+    expect([field.value, element.getSelected()]).to.eql(['Oslo', ['oslo']]);
+    await press('Escape');
+    expect([field.value, element.getSelected()]).to.eql(['', []]);
+  });
+
+  it('shows its first value when the items come later', async () => {
+    const { element, field } = await open(FIELD, 'popover selection="single" value="rome"');
+    element.items = [{ id: 'rome', name: 'Rome' }];
+    await until(() => field.value === 'Rome');
+  });
+
   itInChromium('leaves keys and half-typed words to an input method', async () => {
     const { element, field } = await open(FIELD, 'popover');
     const activations = record(element, 'item:activate');

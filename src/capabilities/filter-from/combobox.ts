@@ -29,7 +29,7 @@ function anchor(list: HTMLElement, field: HTMLElement): void {
 
 /** Makes a text field and a list that is a popover a combobox, after the ARIA pattern with list autocomplete. */
 export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, field: HTMLInputElement): void {
-  const { dom, cursor, points, emitter, extend, update } = context;
+  const { dom, cursor, points, emitter, events, methods, extend, update } = context;
   const isOpen = (): boolean => list.matches(':popover-open');
   const showState = (): void => {
     setAttribute(field, 'aria-expanded', isOpen());
@@ -55,11 +55,20 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
       field.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
     isFilling = false;
   };
+  const nameOf = (item: T): string => {
+    const { text } = points.rows.item;
+    return (text ? (textReaderOf(text)(item).split('\n')[0] as string) : textOf(item)).trim();
+  };
   const accept = ({ item }: { item: T }): void => {
     if (points.input.chooser?.isMultiple) return;
-    const { text } = points.rows.item;
     toggle(false);
-    fill((text ? (textReaderOf(text)(item).split('\n')[0] as string) : textOf(item)).trim());
+    fill(nameOf(item));
+  };
+  /** These two keep the field and a single selection in step, so that a form sends what the field shows. */
+  const dropChoice = (): unknown => points.input.chooser?.isMultiple || points.input.chooser?.chooseNone?.();
+  const showChoice = (): void => {
+    const [item] = (methods.get('getSelectedItems')?.() ?? []) as T[];
+    if (item !== undefined && !isOpen() && field.value !== nameOf(item)) accept({ item });
   };
 
   const onKeydown = (event: KeyboardEvent): void => {
@@ -70,8 +79,9 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
       if (altKey) event.preventDefault();
     } else if (key === 'Escape' && (isOpen() || field.value)) {
       event.preventDefault();
-      if (isOpen()) toggle(false);
-      else fill('');
+      if (isOpen()) return toggle(false);
+      dropChoice();
+      fill('');
     } else if (key === 'Tab' || (key === 'Enter' && !cursor.isShown)) {
       toggle(false);
     } else if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) {
@@ -98,10 +108,15 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
       const name = field.labels?.[0]?.textContent.trim() ?? field.ariaLabel;
       dom.viewport.ariaLabel ??= name;
       showState();
+      events.defer(showChoice);
       const follow = (): unknown => isOpen() && anchor(list, field);
       return [
         listen(field, 'keydown', onKeydown),
-        listen(field, 'input', () => isFilling || toggle(true)),
+        listen(field, 'input', () => {
+          if (isFilling) return;
+          toggle(true);
+          dropChoice();
+        }),
         listen(field, 'click', () => toggle(true)),
         listen(field, 'blur', ({ relatedTarget }) => list.contains(relatedTarget as Node | null) || toggle(false)),
         listen(list, 'toggle', showState),
@@ -109,6 +124,8 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
         listen(list, 'mousedown', (event) => event.preventDefault()),
         listen(windowOf(list), 'scroll', follow, { capture: true, passive: true }),
         listen(windowOf(list), 'resize', follow),
+        emitter.on('selection:change', showChoice),
+        emitter.on('data:change', showChoice),
         emitter.on('item:activate', accept),
         emitter.on('item:click', (click) => click.control ?? accept(click)),
       ];
