@@ -76,6 +76,12 @@ export class Kind {
     const type = (this.type = READ_TYPES.find((each) =>
       given ? given.startsWith(each) : !this.#hasCodes && this.#fits[each] * 2 > this.count,
     ));
+    if (type && this.#fits[type] * 2 < this.count)
+      warnOnce(
+        this.#list,
+        `the type of "${this.#field}"`,
+        ` is ${type}, but most values do not fit, and count as text.`,
+      );
     return this.#verdict !== (this.#verdict = type && type + Math.sign(this.#leanings[type]));
   }
 

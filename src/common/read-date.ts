@@ -2,6 +2,7 @@ const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 /** Perhaps a weekday, three parts in any order, and perhaps a time with a zone. `1.2.10` is a version. */
 const DATE =
   /^(?!\d\.\d+\.\d\d$)(?:[a-z]+,?\s)?(\d+|[a-z]+)[-/.,\s]+(\d\d?|[a-z]+)[-/.,\s]+(\d+)(?:[t,\s]+(\d\d?):(\d\d)(?::([\d.]+))?\s?([ap]m)?\s?((?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?))?$/;
+const MONTH_ALONE = /^[a-z]+[- ]\d{4}$/;
 
 /**
  * Reads a date as milliseconds since 1970, or gives NaN. Text with no zone is local time, so it is shown as written.
@@ -9,7 +10,7 @@ const DATE =
  */
 export function readDate(value: unknown, isDayFirst: boolean): number {
   if (typeof value === 'number' || value instanceof Date) return new Date(value).getTime();
-  const match = typeof value === 'string' && DATE.exec(value.trim().toLowerCase());
+  const match = typeof value === 'string' && DATE.exec(value.trim().toLowerCase().replace(MONTH_ALONE, '1 $&'));
   if (!match) return NaN;
   const [, first = '', second = '', third = '', hour = 0, minute = 0, seconds = 0, half, zone, sign, ...offset] = match;
   const [year, month, day] = /^\d{4}$/.test(first)

@@ -3,7 +3,7 @@ export const CODE = /^(0\d+|\d{16,})$/;
 
 /** Most numbers are written so, and need no more work. */
 const PLAIN = /^-?[1-9]\d{0,14}(\.\d+)?$/;
-const UNIT = /(?<!\d)[A-Z]*\p{Sc}\s?|\s?[%\p{Sc}]$/u;
+const UNIT = /(?<!\d)([A-Z]*\p{Sc}|USD|EUR|GBP|CHF|kr\.?)\s?(?!$)|\s?([%\p{Sc}]|USD|EUR|GBP|CHF|kr\.?)$/u;
 /** Groups have three digits, or in India two before the last. */
 const NUMBER = /^[-+]?(?=\.?\d)(\d*|[1-9]\d{0,2}([,'’\s]\d{2,3})*[,'’\s]\d{3})(\.\d*)?(e[-+]?\d+)?$/i;
 

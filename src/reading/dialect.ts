@@ -31,10 +31,15 @@ export function dialectOf(text: string, delimiter: string): Dialect {
     place = row.end;
   }
   const usualExtent = rows.map(extentOf).sort((one, other) => one - other)[rows.length >> 1] ?? 0;
-  // The names of groups of columns can reach the last one. They are few, and the numbers begin only two rows below.
-  const namesGroups = (row: Row, [next, third]: Row[]): unknown =>
-    third && countFilled(row) * 2 <= countFilled(next as Row) && !hasNumber(next as Row) && hasNumber(third);
-  let first = rows.findIndex((row, place) => extentOf(row) >= usualExtent && !namesGroups(row, rows.slice(place + 1)));
+  // A title, or the names of groups of columns, can reach the last column. Such a row is sparse or stands apart, and
+  // the numbers begin only two rows below it.
+  const isOverHeader = (row: Row, [next = row, third]: Row[]): unknown =>
+    third &&
+    (countFilled(row) * 2 <= countFilled(next) ||
+      (row.end < next.start && next.end === third.start && countFilled(next) >= countFilled(third))) &&
+    !hasNumber(next) &&
+    hasNumber(third);
+  let first = rows.findIndex((row, place) => extentOf(row) >= usualExtent && !isOverHeader(row, rows.slice(place + 1)));
   const above = (): Row | undefined => (rows[first - 1]?.end === rows[first]?.start ? rows[first - 1] : undefined);
   // A header whose last names are missing ends early, as a title does. But it is mostly filled, or has numbers below.
   const wide = rows[first] as Row;

@@ -21,6 +21,8 @@ describe('sorting by kind', () => {
     ['numbers with a decimal comma', ['-1.000', '0,125', '7 €', '12,5', '999', '1.234,5', '2 000', '1.000.000']],
     ['numbers among marks for none', [-1, 2, '10'], ['N/A', '-', NaN, undefined, ' ']],
     ['months by name', ['Apr 01 1965', '2-Jan-70', 'Jun 12 1998', 'Sat, 13 June 1998', 'January 2, 2001']],
+    ['amounts with a code', ['-5,00 EUR', '20,50 EUR', 'kr. 99', 'CHF 300', '1.200,00 EUR']],
+    ['months alone', ['Dec 2023', 'January 2024', 'Feb-2024', 'Apr 2024']],
     ['days first', ['31.12.2023', '02.01.2024', '31.01.2024', '01.02.24']],
     ['months first', ['12/31/2023', '1/2/2024 12:05 AM', '1/2/2024 9:00 am', '1/2/2024 1:00 PM', '2/1/2024']],
     [
@@ -77,6 +79,13 @@ describe('sorting by kind', () => {
       .build();
     afterTest(() => built.destroy());
     expect([valuesOf(built), warned]).to.eql([['1.9', '1.10'], []]);
+  });
+
+  it('warns when most values do not fit the type', async () => {
+    const warned = warnings();
+    const columns = [{ key: 'value', type: 'number' }];
+    await list('layout="table" sort-by="value"', { columns, items: itemsOf(['1,200 kg', '30 kg', 5]) });
+    expect(warned.map(([text]) => /"value" is number.*not fit/.test(text))).to.eql([true]);
   });
 
   it('names the types when it is given another', async () => {

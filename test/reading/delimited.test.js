@@ -93,6 +93,15 @@ describe('delimited text', () => {
     ['a title over years', 'Sales,,\nland,2019,2020\nx,1,2', [{ land: 'x', 2019: '1', 2020: '2' }]],
     ['names of groups over the header', 'In,,Out,\na,b,c,d\n1,2,3,4', [{ a: '1', b: '2', c: '3', d: '4' }]],
     ['a group over the last column alone', 'In,,,Out\na,b,c,d\n1,2,3,4', [{ a: '1', b: '2', c: '3', d: '4' }]],
+    ['a title as wide as the table', 'Sales, 2024\n\nname,age\nAnn,3', [{ name: 'Ann', age: '3' }]],
+    [
+      'an empty row under the header',
+      'a,b\n\nx,\ny,3',
+      [
+        { a: 'x', b: '' },
+        { a: 'y', b: '3' },
+      ],
+    ],
     ['repeated names', 'a,a,a 2,a\n1,2,3,4', [{ a: '1', 'a 2': '2', 'a 2 2': '3', 'a 3': '4' }]],
     ['no first name', ',a\nx,y', [{ 'column 1': 'x', a: 'y' }]],
     ['no last name', 'a,b,\nx,y,z', [{ a: 'x', b: 'y', 'column 3': 'z' }]],
