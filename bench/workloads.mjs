@@ -170,7 +170,7 @@ export const WORKLOADS = [
   }),
   {
     name: 'view-rekey-first',
-    title: 'The first such change of 100,000',
+    title: 'The first change of 20 sort keys, of 100,000',
     ...amongGrids,
     action: 'rekey',
     scene: { shape: 'scores', count: 100_000, sortKey: 'score', warmUps: 0 },
