@@ -49,19 +49,12 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
     const isUntold = !cursor && !byId && (hasMore ?? next ?? total) === undefined;
     if (isUntold && !answer.hintsAtMore && items.length >= pageSize && (byCursor || host.element.followLinks))
       warnOnce(server, `${pattern} names no next page.`, ' If it has one, use next-path.');
-    // The total is not passed on. It would invite reading from the middle, which such a URL cannot do.
-    return {
-      items,
-      hasMore:
-        hasMore ??
-        (byId
-          ? items.length > 0
-          : next
-            ? isNew
-            : isUntold
-              ? !!answer.hintsAtMore
-              : !cursor && items.length < (total ?? 0)),
-      cursor: isNew ? way : undefined,
+    const seemsToGoOn = (): boolean => {
+      if (byId) return items.length > 0;
+      if (next) return isNew;
+      return isUntold ? !!answer.hintsAtMore : !cursor && items.length < (total ?? 0);
     };
+    // The total is not passed on. It would invite reading from the middle, which such a URL cannot do.
+    return { items, hasMore: hasMore ?? seemsToGoOn(), cursor: isNew ? way : undefined };
   };
 }
