@@ -67,8 +67,9 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
   /** These two keep the field and a single selection in step, so that a form sends what the field shows. */
   const dropChoice = (): unknown => points.input.chooser?.isMultiple || points.input.chooser?.chooseNone?.();
   const showChoice = (): void => {
+    if (points.input.chooser?.isMultiple || isOpen()) return;
     const [item] = (methods.get('getSelectedItems')?.() ?? []) as T[];
-    if (item !== undefined && !isOpen() && field.value !== nameOf(item)) accept({ item });
+    if (item !== undefined && field.value !== nameOf(item)) accept({ item });
   };
 
   const onKeydown = (event: KeyboardEvent): void => {
