@@ -38,7 +38,7 @@ export default {
     rule(
       'shell-knows-one-line',
       'The shell gets the code of a capability only through its lists.',
-      { path: inSource('element'), pathNot: '/(eager|lazy)\\.ts$' },
+      { path: inSource('element'), pathNot: '/(eager|lazy|defaults)\\.ts$' },
       { path: '^src/capabilities/|^src/create-list', ...VALUES },
     ),
     rule(

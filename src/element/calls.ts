@@ -7,12 +7,6 @@ import type { ListController } from './controller.js';
 type Methods<T> = ListMethods<T> & FeatureMethods<T>;
 type Result<T, Name extends keyof Methods<T>> = ReturnType<Methods<T>[Name]> | undefined;
 
-/** A caller may reuse an array or an object of options as soon as the call has returned. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...(value as unknown[])];
-  return (value as object | undefined)?.constructor === Object ? { ...(value as object) } : value;
-}
-
 /** Passes the element's methods on to its list. What changes something waits its turn while code is missing. */
 export class Calls<T> {
   readonly #controller: ListController<T>;
@@ -25,9 +19,8 @@ export class Calls<T> {
   run<Values extends unknown[], Outcome>(work: (...values: Values) => Outcome, ...values: Values): Outcome | undefined {
     const controller = this.#controller;
     controller.sync();
-    if (!controller.isWaiting) return work(...values);
-    const copies = values.map(copyOf) as Values;
-    controller.backlog.addCall(() => this.run(work, ...copies));
+    if (!controller.wait?.isWaiting) return work(...values);
+    controller.wait.defer((...copies) => this.run(work, ...copies), values);
     return undefined;
   }
 
@@ -56,7 +49,7 @@ export class Calls<T> {
     const controller = this.#controller;
     checkFunction('the argument of batch', work);
     controller.sync();
-    if (controller.isWaiting) controller.backlog.addGroup(work, (calls) => this.batch(calls));
+    if (controller.wait?.isWaiting) controller.wait.backlog.addGroup(work, (calls) => this.batch(calls));
     else this.call('batch', work);
   }
 
@@ -74,7 +67,7 @@ export class Calls<T> {
     const controller = this.#controller;
     let loading: Promise<unknown> | undefined;
     if (options?.snapshot) controller.callFor('snapshots');
-    this.#retryCode();
+    controller.wait?.retry();
     this.run((given) => {
       controller.requests.cache = 'no-cache';
       const ends = controller.shares.all.map((share) => share.onReload?.(!!given?.skipInitialLoad));
@@ -83,20 +76,15 @@ export class Calls<T> {
       controller.showState();
       loading = Promise.all([reloading, ...ends.map((end) => end?.())]);
     }, options);
-    while (controller.shares.pending.size) await Promise.all(controller.shares.pending.values());
+    await controller.wait?.settle();
     await loading;
   }
 
   retry(): void {
-    const { feed, shares } = this.#controller;
-    if (shares.failure) this.#retryCode();
+    const { feed, wait } = this.#controller;
+    if (wait?.failure) wait.retry();
     if (feed.error && !feed.adapter) void this.reload(undefined);
     else this.call('retry');
-  }
-
-  #retryCode(): void {
-    this.#controller.shares.forgetFailures();
-    this.#controller.changed('code');
   }
 
   #invoke<Name extends keyof Methods<T>>(name: Name, values: unknown[]): Result<T, Name> {

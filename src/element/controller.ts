@@ -6,17 +6,17 @@ import { isSameList, Memo } from '../common/memo.js';
 import type { ItemKey } from '../data/model.js';
 import type { VListEvents } from '../engine/events.js';
 import type { RowContent } from '../render/item-config.js';
-import { Backlog } from './backlog.js';
 import type { Host, Share } from './capability.js';
+import type { CodeWait } from './code-wait.js';
 import { type ElementContent, isForLit, renderable, skeleton, textContent } from './content.js';
 import { EVENT_NAMES, Outbox } from './events.js';
-import { Feed, identityOf, isFetched, kindOf, type Offer } from './feed.js';
+import { Feed, kindOf, type Offer } from './feed.js';
 import { LightDom } from './light-dom.js';
 import { keyOf, listConfigOf } from './list-config.js';
 import { createMemory } from './memory.js';
 import type { CapabilityName } from './needs.js';
 import type { HostElement } from './properties.js';
-import { capabilityOf, isProvided, loading } from './registry.js';
+import { capabilityOf, loading, provided } from './registry.js';
 import { requesting, type Requests } from './requests.js';
 import { Rows } from './rows.js';
 import { Shares } from './shares.js';
@@ -36,14 +36,14 @@ export class ListController<T> implements Host<T> {
   readonly frame = Object.assign(document.createElement('div'), { className: 'frame' });
   readonly feed = new Feed<T>();
   readonly requests: Requests<T>;
-  readonly backlog = new Backlog();
+  readonly wait: CodeWait<T> | undefined = loading.waitOf?.<T>(this);
   readonly renderable = renderable;
   readonly lightDom: LightDom<T>;
   readonly rows: Rows<T>;
   readonly outbox: Outbox;
   readonly values = new Values<T>({
     changed: (name, undo, redo) => {
-      this.backlog.noteChange(undo, redo);
+      this.wait?.backlog.noteChange(undo, redo);
       this.changed(name);
     },
     refused: (error, context) => this.report(error, context),
@@ -52,13 +52,7 @@ export class ListController<T> implements Host<T> {
       this.changed('code');
     },
   });
-  readonly shares: Shares<T> = new Shares(this, () => {
-    this.changed('code');
-    // Lit does not update an element that has never been connected.
-    if (!this.backlog.isEmpty) this.sync();
-  });
-  /** Set while code that the settings need is missing. A list that was there goes on with the settings before. */
-  isWaiting = false;
+  readonly shares: Shares<T> = new Shares(this);
   #setup: Setup<T> | undefined;
   #features: VListFeature<T>[] | undefined;
   readonly #status: Status;
@@ -130,8 +124,8 @@ export class ListController<T> implements Host<T> {
     return loading.load(name);
   }
 
-  callFor(name: CapabilityName): void {
-    if (this.#isCalledFor(name)) return;
+  callFor(name: CapabilityName | 'list'): void {
+    if (this.#calledFor.has(name)) return;
     this.#calledFor.add(name);
     this.changed('code');
   }
@@ -168,7 +162,7 @@ export class ListController<T> implements Host<T> {
 
   /** The list is `undefined` only while its code is missing, or if its config cannot work. */
   sync(): VList<T> | undefined {
-    const { outbox, backlog } = this;
+    const { outbox, wait } = this;
     if (outbox.isHeld) return this.list;
     outbox.isHeld = true;
     for (const watcher of [this.lightDom, ...this.shares.all]) watcher.poll?.();
@@ -176,8 +170,9 @@ export class ListController<T> implements Host<T> {
     if (!outbox.isHeld) return this.list;
     // A template that runs meanwhile may change more.
     do {
-      const offer = this.#gather();
-      if (this.isWaiting || !backlog.isEmpty) break;
+      const offer = this.#readOffer();
+      const missing = this.#gather(offer);
+      if (wait?.sendFor(missing, offer)) break;
       try {
         this.#takeChanges(offer);
         this.#configError = undefined;
@@ -187,13 +182,9 @@ export class ListController<T> implements Host<T> {
         this.#configError = error;
       }
     } while (this.#changed.size);
-    if (this.isWaiting && this.#hasLostRows) this.#setup?.engine.update();
+    if (wait?.isWaiting && this.#hasLostRows) this.#setup?.engine.update();
     outbox.isHeld = false;
-    if (!this.isWaiting && !backlog.isEmpty) {
-      backlog.run((error) => this.report(toError(error), 'call'));
-      this.changed('code');
-      return this.sync();
-    }
+    if (wait?.catchUp()) return this.sync();
     // A method was called on an element that is not in a document, which must hold on to nothing.
     if (!this.element.isConnected) this.releaseIfLeft();
     this.showState();
@@ -203,49 +194,46 @@ export class ListController<T> implements Host<T> {
 
   /** Updates all that follows from the list's total and selection. */
   showState(): void {
-    const { feed, viewport, shares } = this;
-    const error = shares.failure ?? this.#configError ?? feed.error;
-    const isLoading = feed.isLoading || this.isWaiting;
+    const { feed, viewport, shares, wait } = this;
+    const error = wait?.failure ?? this.#configError ?? feed.error;
+    const isLoading = feed.isLoading || wait?.isWaiting;
     const hasRows = !!this.list?.total && this.#isLive;
-    const status = hasRows && !shares.failure ? undefined : error ? 'error' : isLoading ? 'loading' : 'empty';
+    const status = hasRows && !wait?.failure ? undefined : error ? 'error' : isLoading ? 'loading' : 'empty';
     const empty = status === 'empty' && shares.find('emptyWords')?.();
     this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, error, hasRows);
     if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
     for (const share of shares.all) share.showState?.();
   }
 
-  readonly #isCalledFor = (name: string): boolean => this.#calledFor.has(name) || isProvided(name);
-
-  /** Finds what data is on offer, and sends for the code that it and the settings need. */
-  #gather(): Offer<T> {
-    const { element, lightDom, feed, values, shares, backlog } = this;
-    const { adapter, src, followLinks, template, placeholder } = element;
-    const assigned = values.get('items');
+  #readOffer(): Offer<T> {
+    const { element, lightDom } = this;
+    const { adapter, src, followLinks } = element;
     this.#hasLostRows = lightDom.read() || this.#hasLostRows;
-    const offer = {
+    return {
       adapter,
-      assigned,
+      assigned: this.values.get('items'),
       src,
       followLinks,
       script: lightDom.script,
       howToRead: `${element.itemsPath} ${element.delimiter}`,
     };
-    const kind = kindOf(offer);
-    const hasAll = shares.gather({
+  }
+
+  /** Attaches the capabilities that the data and the settings need, and returns those whose code is missing. */
+  #gather(offer: Offer<T>): CapabilityName[] {
+    const { element, lightDom } = this;
+    const { template, placeholder } = element;
+    return this.shares.gather({
       ...this.wishes,
       element,
-      kind,
+      kind: kindOf(offer),
       isDisabled: this.isDisabled,
       hasChildren: lightDom.hasItems,
       markup: [...lightDom.templates, template, placeholder].map((each) => (each as Element)?.outerHTML).join(''),
-      hasCustomValidity: !!values.get('customValidity'),
-      isCalledFor: this.#isCalledFor,
+      hasCustomValidity: !!this.values.get('customValidity'),
+      calledFor: this.#calledFor,
+      provided,
     });
-    // Calls that wait may have been made under other settings, whose code is on its way too.
-    this.isWaiting = !backlog.isRunning && (!hasAll || (!backlog.isEmpty && shares.pending.size > 0));
-    const isNewSrc = isFetched(kind) && element.isConnected && feed.identity !== identityOf(offer);
-    if (this.isWaiting || !isFetched(kind)) this.requests.foresee?.(isNewSrc ? src : undefined);
-    return offer;
   }
 
   #takeChanges(offer: Offer<T>): void {

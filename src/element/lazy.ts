@@ -1,17 +1,14 @@
-import autoSize from '../capabilities/auto-size/element.js';
-import rowExtras from '../capabilities/row-extras/element.js';
-import scale from '../capabilities/scale/element.js';
 import scrollbar from '../capabilities/scrollbar/element.js';
-import snapshotGetter from '../capabilities/snapshots/getter.js';
+import defaults from './defaults.js';
 import type { Sources } from './registry.js';
 
 /** What nearly every list uses, or a getter needs at once, comes with the shell. */
 export const LAZY: Sources = {
   anyWheel: () => import('../capabilities/any-wheel/element.js'),
-  autoSize,
   batches: () => import('../capabilities/batches/element.js'),
   checkboxes: () => import('../capabilities/checkboxes/element.js'),
   children: () => import('../capabilities/children/element.js'),
+  defaults,
   delimited: () => import('../capabilities/delimited/element.js'),
   files: () => import('../capabilities/files/element.js'),
   filter: () => import('../capabilities/filter/element.js'),
@@ -31,11 +28,8 @@ export const LAZY: Sources = {
   paging: () => import('../capabilities/paging/element.js'),
   parsers: () => import('../capabilities/parsers/element.js'),
   renderRow: () => import('../capabilities/render-row/element.js'),
-  rowExtras,
-  scale,
   scrollbar,
   selection: () => import('../capabilities/selection/element.js'),
-  snapshotGetter,
   snapshots: () => import('../capabilities/snapshots/element.js'),
   sort: () => import('../capabilities/sort/element.js'),
   stripes: () => import('../capabilities/stripes/element.js'),

@@ -88,7 +88,7 @@ export class LightDom<T> {
     return slots.filter(({ element, index }: Slot & Partial<DrawnRow>) => {
       const parent = element.parentNode;
       const isInside = parent === this.#host || (parent === host && isRow(host) && host.parentNode === this.#host);
-      return !isInside || !isRow(element) || element.dataset.index !== index?.toString();
+      return !isInside || !isRow(element) || element.getAttribute('data-index') !== (index?.toString() ?? null);
     });
   }
 

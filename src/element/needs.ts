@@ -14,67 +14,69 @@ export interface Situation<T> extends Wishes<T> {
   markup: string;
   isDisabled: boolean;
   hasCustomValidity: boolean;
-  /** Whether the entry brought a capability's code, or a call or a row has asked for it. */
-  isCalledFor(name: string): boolean;
+  /** What a call or a row has asked for. It holds `list` once the page has taken the builder's list. */
+  calledFor: ReadonlySet<string>;
+  /** The capabilities whose code came with the entry. */
+  provided: ReadonlySet<string>;
 }
 
-const needsFilter = <T>({ element, isCalledFor }: Situation<T>): unknown =>
-  isCalledFor('filter') || (element.filter ?? element.filterFrom ?? element.itemText ?? element.config?.filter);
-const needsSort = <T>({ element, isCalledFor, layout }: Situation<T>): unknown =>
-  isCalledFor('sort') || layout === 'table' || (element.sortBy ?? element.config?.sort);
-const needsDelimited = <T>({ element, kind }: Situation<T>): unknown =>
-  kind === 'script' ? element.querySelector(DELIMITED_SCRIPT) : /\.[ct]sv\b/i.test(element.src as string);
+/** Which capabilities are needed. Their hooks run in this order. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Its keys are the names of the capabilities.
+export function needsOf<T>(situation: Situation<T>) {
+  const { element, kind, layout, markup, selectionMode, isGrouped, calledFor, provided } = situation;
+  const { config, features } = element;
+  const filter =
+    calledFor.has('filter') || (element.filter ?? element.filterFrom ?? element.itemText ?? config?.filter);
+  const sort = calledFor.has('sort') || layout === 'table' || (element.sortBy ?? config?.sort);
+  const delimited =
+    kind === 'script' ? element.querySelector(DELIMITED_SCRIPT) : /\.[ct]sv\b/i.test(element.src as string);
+  /** Code that holds the builder's list may call its methods unseen. */
+  const isListHeld = calledFor.has('list') || (features ?? config);
+  return {
+    files: kind === 'file',
+    // A file whose name does not tell asks for these two when it turns out not to be plain JSON.
+    parsers: kind === 'script' || delimited,
+    delimited,
+    children: kind === 'children' && situation.hasChildren,
+    pagedUrl: element.fetchOptions ?? kind === 'paged-url',
+    paging: config?.adapter ?? element.adapter ?? kind === 'paged-url',
+    templates: markup,
+    formats:
+      calledFor.has('formats') ||
+      /[{[][^\]}]*\||data-format/.test(markup) ||
+      (element.columns as ElementColumn<unknown>[]).some?.((column) => column.format),
+    // Only what a function returns tells. While items are awaited, the code can come in the same time.
+    lit: calledFor.has('lit') || provided.has('lit') || (typeof element.template === 'function' && isRemote(kind)),
+    renderRow: element.renderRow,
+    grid: layout === 'grid',
+    masonry: layout === 'masonry',
+    table: layout === 'table',
+    stripes: element.striped || config,
+    checkboxes: layout === 'table' && (config?.checkboxes ?? element.checkboxes),
+    groups: isGrouped,
+    filterFrom: element.filterFrom,
+    filter,
+    sort,
+    view: isGrouped || sort || filter,
+    batches:
+      calledFor.has('batches') || (isListHeld && provided.has('batches')) || (element.maxItems ?? config?.maxItems),
+    listbox: situation.isInteractive || selectionMode !== 'none' || features,
+    selection: selectionMode !== 'none' || element.required || situation.hasCustomValidity,
+    formControl:
+      situation.isDisabled ||
+      element.autofocus ||
+      element.labels.length ||
+      ARIA_RELATIONS.some((name) => element.hasAttribute(name)),
+    follow: (config?.follow ?? element.follow) || (config?.reverse ?? element.reverse),
+    anyWheel: (config?.scroll?.wheel ?? element.wheel) === 'any',
+    page: situation.page ?? config?.scroll?.element,
+    scrollbar: typeof situation.scrollbar === 'object',
+    defaults: true,
+    snapshots:
+      calledFor.has('snapshots') || (isListHeld && provided.has('snapshots')) || (element.restoreKey ?? config),
+    hints: calledFor.has('hints'),
+    ownFeatures: features?.length || config,
+  };
+}
 
-/** When each capability is needed. Their hooks run in this order. */
-export const NEEDS = {
-  files: ({ kind }) => kind === 'file',
-  // A file whose name does not tell asks for these two when it turns out not to be plain JSON.
-  parsers: (situation) => situation.kind === 'script' || needsDelimited(situation),
-  delimited: needsDelimited,
-  children: ({ kind, hasChildren }) => kind === 'children' && hasChildren,
-  pagedUrl: ({ kind, element }) => element.fetchOptions ?? kind === 'paged-url',
-  paging: ({ kind, element }) => element.config?.adapter ?? element.adapter ?? kind === 'paged-url',
-  templates: ({ markup }) => markup,
-  formats: ({ isCalledFor, element, markup }) =>
-    isCalledFor('formats') ||
-    /[{[][^\]}]*\||data-format/.test(markup) ||
-    (element.columns as ElementColumn<unknown>[]).some?.((column) => column.format),
-  // Only what a function returns tells. While items are awaited, the code can come in the same time.
-  lit: ({ isCalledFor, element, kind }) =>
-    isCalledFor('lit') || (typeof element.template === 'function' && isRemote(kind)),
-  renderRow: ({ element }) => element.renderRow,
-  grid: ({ layout }) => layout === 'grid',
-  masonry: ({ layout }) => layout === 'masonry',
-  table: ({ layout }) => layout === 'table',
-  stripes: ({ element }) => element.striped || element.config,
-  checkboxes: ({ layout, element }) => layout === 'table' && (element.config?.checkboxes ?? element.checkboxes),
-  groups: ({ isGrouped }) => isGrouped,
-  filterFrom: ({ element }) => element.filterFrom,
-  filter: needsFilter,
-  sort: needsSort,
-  view: (situation) => situation.isGrouped || needsSort(situation) || needsFilter(situation),
-  batches: ({ element, isCalledFor }) => isCalledFor('batches') || (element.maxItems ?? element.config?.maxItems),
-  listbox: ({ isInteractive, selectionMode, element }) => isInteractive || selectionMode !== 'none' || element.features,
-  selection: ({ selectionMode, element, hasCustomValidity }) =>
-    selectionMode !== 'none' || element.required || hasCustomValidity,
-  formControl: ({ element, isDisabled }) =>
-    isDisabled ||
-    element.autofocus ||
-    element.labels.length ||
-    ARIA_RELATIONS.some((name) => element.hasAttribute(name)),
-  follow: ({ element: { follow, reverse, config } }) => (config?.follow ?? follow) || (config?.reverse ?? reverse),
-  anyWheel: ({ element }) => (element.config?.scroll?.wheel ?? element.wheel) === 'any',
-  page: ({ page, element }) => page ?? element.config?.scroll?.element,
-  scrollbar: ({ scrollbar }) => typeof scrollbar === 'object',
-  autoSize: () => true,
-  rowExtras: () => true,
-  scale: () => true,
-  snapshotGetter: () => true,
-  snapshots: ({ isCalledFor, element }) => isCalledFor('snapshots') || (element.restoreKey ?? element.config),
-  hints: ({ isCalledFor }) => isCalledFor('hints'),
-  ownFeatures: ({ element }) => element.features?.length || element.config,
-} satisfies Record<string, <T>(situation: Situation<T>) => unknown>;
-
-export type CapabilityName = keyof typeof NEEDS;
-
-export const CAPABILITY_NAMES = Object.keys(NEEDS) as CapabilityName[];
+export type CapabilityName = keyof ReturnType<typeof needsOf>;

@@ -1,4 +1,5 @@
 import { listError, toError } from '../common/errors.js';
+import { CodeWait } from './code-wait.js';
 import { EarlyRequests } from './early-requests.js';
 import type { CapabilityName } from './needs.js';
 import { loading, type Module, provide, type Sources, sources } from './registry.js';
@@ -40,5 +41,6 @@ function loadCapability(name: CapabilityName): Promise<void> {
 export function provideOnDemand(given: Sources): void {
   provide(given);
   loading.load = loadCapability;
+  loading.waitOf = (waiter) => new CodeWait(waiter);
   requesting.Requests = EarlyRequests;
 }

@@ -127,7 +127,7 @@ export class VListElement<T = VListItem> extends LitElement {
    */
   get items(): readonly T[] {
     const { list, values } = this.#controller;
-    return (list || this.isConnected ? this.list : values.get('items'))?.items ?? [];
+    return (list || this.isConnected ? this.#list : values.get('items'))?.items ?? [];
   }
 
   set items(given: readonly (VListItem extends T ? unknown : T)[] | string | null | undefined) {
@@ -137,13 +137,13 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Every item, hidden ones too, in the order in which they were given. */
   get allItems(): readonly T[] {
-    return this.list?.allItems ?? [];
+    return this.#list?.allItems ?? [];
   }
 
   /** The ids of the selected items. */
   get selected(): ItemId[] {
     const { wishes, shares, values } = this.#controller;
-    const isKnown = wishes.selectionMode !== 'none' && this.list && !this.#controller.isWaiting;
+    const isKnown = wishes.selectionMode !== 'none' && this.#list && !this.#controller.wait?.isWaiting;
     const wanted = values.wantedIds(wishes.selectionMode === 'multiple');
     return (!isKnown && wanted) || (shares.find('selectedIds')?.() ?? wanted ?? []);
   }
@@ -207,17 +207,18 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The number of rows, loaded or not. */
   get total(): number {
-    return this.list?.total ?? 0;
+    return this.#list?.total ?? 0;
   }
 
   /** With `follow` or `reverse`, whether the view is keeping to the end. */
   get following(): boolean {
-    return this.list?.following ?? false;
+    return this.#list?.following ?? false;
   }
 
   /** The builder's list behind the element. */
   get list(): VList<T> | undefined {
-    return this.#controller.sync();
+    this.#controller.callFor('list');
+    return this.#list;
   }
 
   /** Replaces the items, also with the array that was last assigned. */
@@ -283,17 +284,17 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The list's own filter, or else that of its controls, or `null`. */
   getFilter(): Filter<T> | null {
-    return this.list?.getFilter?.() ?? null;
+    return this.#list?.getFilter?.() ?? null;
   }
 
   /** The item at an index, if it is loaded. */
   getItemAt(index: number): T | undefined {
-    return this.list?.getItemAt(index);
+    return this.#list?.getItemAt(index);
   }
 
   /** The index of the item with this id, or -1. */
   getIndexById(id: ItemId): number {
-    return this.list?.getIndexById(id) ?? -1;
+    return this.#list?.getIndexById(id) ?? -1;
   }
 
   /** Runs the templates again, after outside state changed. */
@@ -333,12 +334,12 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** True pixels from the start. */
   getScrollPosition(): number {
-    return this.list?.getScrollPosition() ?? 0;
+    return this.#list?.getScrollPosition() ?? 0;
   }
 
   /** The reader's place and the selection, as plain JSON. */
   getScrollSnapshot(): ScrollSnapshot {
-    return this.list?.getScrollSnapshot?.() ?? { index: 0, offsetInItem: 0 };
+    return this.#list?.getScrollSnapshot?.() ?? { index: 0, offsetInItem: 0 };
   }
 
   /** Goes back to a snapshot, also before the items have arrived. */
@@ -405,22 +406,22 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The selected items that are loaded. */
   getSelectedItems(): T[] {
-    return this.list?.getSelectedItems?.() ?? [];
+    return this.#list?.getSelectedItems?.() ?? [];
   }
 
   /** The number of selected rows, loaded or not. */
   getSelectionCount(): number {
-    return this.list?.getSelectionCount?.() ?? 0;
+    return this.#list?.getSelectionCount?.() ?? 0;
   }
 
   /** The selection as ranges of indexes. */
   getSelectedRanges(): Range[] {
-    return this.list?.getSelectedRanges?.() ?? [];
+    return this.#list?.getSelectedRanges?.() ?? [];
   }
 
   /** The selected ids and the keyboard cursor. */
   getSelectionState(): SelectionState {
-    return this.list?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
+    return this.#list?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
   }
 
   /** Sorts by one field or column, or with `null` not at all. */
@@ -435,12 +436,12 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** All keys of the sort. */
   getSorts(): TableSort[] {
-    return this.list?.getSorts?.() ?? [];
+    return this.#list?.getSorts?.() ?? [];
   }
 
   /** The first key of the sort, or `null`. */
   getSort(): TableSort | null {
-    return this.list?.getSort?.() ?? null;
+    return this.#list?.getSort?.() ?? null;
   }
 
   /** Sets the width of a table's column, within its bounds. */
@@ -450,7 +451,7 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The width of each of a table's columns, by key. */
   getColumnWidths(): Record<string, number> {
-    return this.list?.getColumnWidths?.() ?? {};
+    return this.#list?.getColumnWidths?.() ?? {};
   }
 
   /** Gives a table other columns. */
@@ -509,12 +510,16 @@ export class VListElement<T = VListItem> extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { pending } = this.#controller.shares;
+    const { wait } = this.#controller;
     for (;;) {
       const isComplete = await super.getUpdateComplete();
-      if (!pending.size && !(this.#controller.isWaiting && this.isUpdatePending)) return isComplete;
-      await Promise.all(pending.values());
+      if (!wait?.isPending && !(wait?.isWaiting && this.isUpdatePending)) return isComplete;
+      await wait.settle();
     }
+  }
+
+  get #list(): VList<T> | undefined {
+    return this.#controller.sync();
   }
 
   get #batches(): Calls<T> {

@@ -65,7 +65,7 @@ export class Bridge {
       if (value !== old[name] || (value !== undefined && again.includes(name))) Reflect.set(element, name, value);
     }
     // This getter takes the changes in now, so that a new function is never run for the items of an older render.
-    if (element.hasUpdated && element.isConnected) void element.list;
+    if (element.hasUpdated && element.isConnected) void element.total;
   }
 
   /** What is to be drawn. It is the same array while nothing has changed. */
