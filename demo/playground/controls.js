@@ -63,6 +63,7 @@ const SECTIONS = {
     src: text(),
     'items-path': text('found'),
     delimiter: text('found'),
+    'header-line': number('found'),
     'follow-links': flag,
     'total-path': text('found'),
     'next-path': text('found'),

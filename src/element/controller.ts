@@ -215,7 +215,7 @@ export class ListController<T> implements Host<T> {
       src,
       followLinks,
       script: lightDom.script,
-      howToRead: `${element.itemsPath} ${element.delimiter}`,
+      howToRead: `${element.itemsPath} ${element.delimiter} ${element.headerLine}`,
     };
   }
 

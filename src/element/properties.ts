@@ -252,6 +252,11 @@ export declare class ElementProperties<T> {
    */
   delimiter: string | undefined;
   /**
+   * The line of a CSV file that names its columns, from 1, or 0 if none does. By default it is found.
+   * @attr header-line
+   */
+  headerLine: number | undefined;
+  /**
    * Reads a `src` with no slots page by page, by its `Link` header or its next URL, on the same origin.
    * @attr follow-links
    */

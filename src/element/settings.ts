@@ -144,6 +144,7 @@ export const SETTINGS = {
   src: text(),
   itemsPath: text(),
   delimiter: text(),
+  headerLine: { parse: (value) => toCount(value, 0) },
   followLinks: flag(),
   totalPath: text(),
   nextPath: text(),

@@ -11,6 +11,12 @@ const SEPARATOR_LINE = /(?<=^\s*)"?sep=(.).*/i;
 
 type Item = Record<string, string>;
 
+/** What the page says of its file. */
+interface Settings {
+  delimiter: string | undefined;
+  headerLine: number | undefined;
+}
+
 /** A name for each column, none of them twice. */
 function namesOf(header: string[]): string[] {
   const counts = new Map<string, number>();
@@ -27,16 +33,31 @@ function blankOf(names: string[]): Item {
   return Object.fromEntries(names.map((name) => [name, '']));
 }
 
-/** Reads CSV or the like into objects by the header's names. What it throws completes "… could not be read:". */
-export function* readDelimited(given: string, setting: string | undefined): Sliced<Item[]> {
+/** Blanks the lines above one, whatever they hold. The rest keep their numbers. */
+function fromLine(text: string, number: number): string {
+  const above = text.split(/(?<=\n|\r(?!\n))/, Math.min(number - 1, text.length)).join('');
+  return above.replace(/[^\r\n]+/g, ' ') + text.slice(above.length);
+}
+
+/**
+ * Reads CSV or the like into objects by the header's names. What it throws completes "… could not be read:".
+ *
+ * @param onDoubt Gets the line of a header that was a guess.
+ */
+export function* readDelimited(
+  given: string,
+  { delimiter: setting, headerLine }: Settings,
+  onDoubt: (line: number) => void,
+): Sliced<Item[]> {
   const [line = '', stated] = SEPARATOR_LINE.exec(given.slice(0, 1000)) ?? [];
-  const text = given.replace(line, '');
+  const text = fromLine(given.replace(line, ''), headerLine || 1);
   const chosen = setting?.replace(/^(tab|\\t)$/i, '\t') || stated;
   if (chosen && !/^[^"\r\n]$/.test(chosen))
     throw new Error(`delimiter must be one character or tab, but is "${chosen}"`);
-  const { delimiter, rows } = chosen ? dialectOf(text, chosen) : findDialect(text);
-  const [header] = rows;
-  if (!header) throw new Error('it is empty');
+  const { delimiter, rows, isDoubtful } = chosen ? dialectOf(text, chosen, headerLine) : findDialect(text, headerLine);
+  if (!rows[0]) throw new Error(headerLine ? 'it is empty from the header-line on' : 'it is empty');
+  const header: Row = headerLine === 0 ? { cells: Array<string>(COLUMN_LIMIT).fill(''), start: 0, end: 0 } : rows[0];
+  if (isDoubtful) onDoubt(lineAt(text, header.start));
 
   const items: Item[] = [];
   const names = namesOf(header.cells);

@@ -28,6 +28,14 @@ describe('a spreadsheet', () => {
     expect(textsOf(element, '[role=cell], [role=gridcell]')).to.eql(['Chad', '2', '1']);
   });
 
+  it('is read again with another header-line', async () => {
+    const element = await list(`src="${await serve('a,b\nc,d\ne,f')}"`);
+    await until(() => element.total === 2);
+    element.setAttribute('header-line', '2');
+    await until(() => element.total === 1);
+    expect(element.items).to.eql([{ c: 'e', d: 'f' }]);
+  });
+
   it('is read again with another delimiter', async () => {
     const element = await list(`src="${await serve('a;b,c\n1;2,5')}"`);
     await until(() => element.errors.length);

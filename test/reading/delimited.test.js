@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { spy } from '../helpers/page.js';
 import { holdsForAll } from '../helpers/random.js';
 import { expectItems, expectRefusal, read, readUrl } from './read.js';
 
@@ -78,6 +79,8 @@ describe('a spreadsheet gives the same items with any separator', () => {
 
 describe('delimited text', () => {
   const CSV = { type: 'text/csv' };
+  // Which of these get a warning is tested under "the header".
+  beforeEach(() => void spy(console, 'warn', null));
   const column = (name, ...values) => values.map((value) => ({ [name]: value }));
 
   for (const [kind, text, items, options] of [
@@ -161,6 +164,85 @@ describe('delimited text', () => {
     const { items } = await read('__proto__,constructor\nx,y\n,z');
     expect(JSON.stringify(items)).to.equal('[{"__proto__":"x","constructor":"y"},{"__proto__":"","constructor":"z"}]');
     expect(Object.getPrototypeOf(items[0]) === Object.prototype).to.equal(true);
+  });
+});
+
+describe('the header', () => {
+  const linesIn = (warnings) => warnings.map(([text]) => Number(/line (\d+) .*header-line/.exec(text)?.[1]));
+  const TOWNS = [{ name: 'Ann', town: 'Oslo', age: '3' }];
+
+  for (const [kind, text, line, firstName] of [
+    ['one name over two columns of text', 'name,\nAnn,x\nBob,y', 2, 'Ann'],
+    ['two cells over numbers', 'Sales report,,Printed 2024\nname,town,age\nAnn,Oslo,3', 2, 'name'],
+    ['two cells side by side', 'Sales report,in euros,\nname,town,age\nAnn,Oslo,3', 2, 'name'],
+    ['two cells over text', '\nSales report,,Printed 2024\nname,town,job\nAnn,Oslo,cook', 2, 'Sales report'],
+    ['numbers in the first row', 'Ann,3\nBob,4', 1, 'Ann'],
+    ['prices in the first row', 'Rent,$700\nFood,120 €', 1, 'Rent'],
+    ['dates in the first row', 'Ann,2024-01-05\nBob,1/2/24', 1, 'Ann'],
+    ['a full row that stands apart', 'Film,Year\n\nAlien,1979\n300,2006', 3, 'Alien'],
+    ['a short row that stands apart', 'Name,City,\n\nAnn,Paris,vip\nBob,Rome,vip', 3, 'Ann'],
+    ['one cell over two columns of text', 'Page\nHome | Acme\nAbout | Acme', 2, 'Home'],
+    ['an empty row below it, and only text', 'Staff,March\n\nName,City\nAnn,Paris', 1, 'Staff'],
+    ['values that begin after an empty row', 'Bank,Ours\nMonth,May\n\nDate,Amount\n2024-05-01,5', 1, 'Bank'],
+  ]) {
+    it(`is a guess with ${kind}, and the console says so`, async () => {
+      const warnings = spy(console, 'warn', null);
+      const { items } = await read(text);
+      expect([linesIn(warnings), Object.keys(items[0]).find(isNaN)]).to.eql([[line], firstName]);
+    });
+  }
+
+  it('gets no warning where it is clear', async () => {
+    const warnings = spy(console, 'warn', null);
+    for (const text of [
+      'People\na,b,c\nx,y,z',
+      'Made,2024-01-31\n\na,b,c\nx,y,z',
+      'People,\n\na,b\nx,y',
+      'People,\na,b\nx,1',
+      'Our people,,\na,b,c\nx,y,z',
+      'a,,c\nx,y,z',
+      'first name,,age\nx,y,1',
+      'land,2019,2020\nx,1,2',
+      'In,,Out,\na,b,c,d\n1,2,3,4',
+    ])
+      expect([text, (await read(text)).items.length, warnings]).to.eql([text, 1, []]);
+  });
+
+  it('stays where it is when the first item has a date or lacks its number', async () => {
+    for (const text of ['Day,Age\n\n2024-01-01,x\nBob,3', 'Name,Age\n,\nAnn,N/A\nBob,3', ',Age\nAnn,NA\nBob,3'])
+      expect((await read(text)).items.map(({ Age }) => !!Age)).to.eql([true, true]);
+  });
+
+  it('may be missing from a file whose rows get wider', async () => {
+    const { items } = await read(`Ann\n${'Bob,Rome\n'.repeat(200)}Cy,Oslo,x`, { headerLine: 0 });
+    expect([0, 1, 201].map((place) => Object.values(items[place]).join())).to.eql(['Ann,', 'Bob,Rome', 'Cy,Oslo,x']);
+  });
+
+  for (const [text, headerLine, items] of [
+    ['name,\nAnn,x', 1, [{ name: 'Ann', 'column 2': 'x' }]],
+    ['# of: all,b\n1,2', 1, [{ '# of: all': '1', b: '2' }]],
+    ['a;b;c;"d\r\n\rx,y,z\nname,town,age\nAnn,Oslo,3', '4', TOWNS],
+    ['sep=;\na;b;c\nname;town;age\nAnn;Oslo;3', 3, TOWNS],
+    ['7\n8', 0, [{ 'column 1': '7' }, { 'column 1': '8' }]],
+    [
+      'Ann,3\nBob,4,x',
+      0,
+      [
+        { 'column 1': 'Ann', 'column 2': '3', 'column 3': '' },
+        { 'column 1': 'Bob', 'column 2': '4', 'column 3': 'x' },
+      ],
+    ],
+  ]) {
+    it(`is where header-line="${headerLine}" says in ${JSON.stringify(text)}`, async () => {
+      const warnings = spy(console, 'warn', null);
+      expectItems(await read(text, { headerLine }), items);
+      expect(warnings).to.eql([]);
+    });
+  }
+
+  it('leaves the lines their numbers, and cannot lie past the end', async () => {
+    expectRefusal(await read('x\r\ny\ra,b\n1,2,3', { headerLine: 3 }), 'more values', 'line 4');
+    for (const headerLine of [3, 2 ** 32 + 1]) expectRefusal(await read('a,b\n1,2', { headerLine }), 'header-line');
   });
 });
 

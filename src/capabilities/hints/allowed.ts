@@ -2,7 +2,7 @@ import type { Setting } from '../../element/settings.js';
 
 /** What settings allow, by their names. The first that fits counts. */
 const ALLOWED: [RegExp, string][] = [
-  [/^overscan/, 'a whole number, 0 or more'],
+  [/^(overscan|headerLine)/, 'a whole number, 0 or more'],
   [/^item(Height|Width)/, 'a number of pixels above 0, or a function'],
   [/Height|Width/, 'a number of pixels above 0'],
   [

@@ -1,4 +1,5 @@
 import { listError } from '../../common/errors.js';
+import { warnOnce } from '../../common/warn-once.js';
 import type { Capability, Host, Share } from '../../element/capability.js';
 import { loadReader, type Readers } from '../../reading/readers.js';
 import { findItems } from '../../reading/find-items.js';
@@ -11,7 +12,13 @@ const NAMES_DELIMITED = /[./=]([ct]sv(?![\w/.-])|tab-separated)/i;
 
 /** @param delimited The code for delimited text, if that is what the text is. */
 function read<T>({ element }: Host<T>, text: string, delimited: Readers | false | undefined): Sliced<unknown> {
-  return (delimited && delimited.readDelimited?.(text, element.delimiter)) || readJson(text);
+  const onDoubt = (line: number): void =>
+    warnOnce(
+      element,
+      `line ${line} of ${element.src || 'the script child'} was taken for the header.`,
+      ' Name its line with header-line, or 0 for none.',
+    );
+  return (delimited && delimited.readDelimited?.(text, element, onDoubt)) || readJson(text);
 }
 
 /** A field of the first page that each paged source has given. */
@@ -29,7 +36,8 @@ async function parseFile<T>(host: Host<T>, given: string, contentType: string): 
   const { element, feed } = host;
   const { identity } = feed;
   const text = withoutFence(given);
-  const isDeclared = !!element.delimiter || NAMES_DELIMITED.test(`${element.src} ${contentType}`);
+  const isDeclared =
+    !!element.delimiter || element.headerLine !== undefined || NAMES_DELIMITED.test(`${element.src} ${contentType}`);
   // With no rows left, many servers have no header to write either.
   if (isDeclared && feed.kind === 'paged-url' && !text.trim()) return [];
   const delimited = isDelimited(text, isDeclared) && (await loadReader(host, 'delimited'));
