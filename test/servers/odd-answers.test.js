@@ -129,6 +129,83 @@ describe('the total', () => {
   });
 
   for (const slot of ['offset', 'page']) {
+    const src = `/api?${slot}={${slot}}&limit={limit}`;
+    const cut = (all, { page, offset = (page - 1) * 50 }) => all.slice(+offset, +offset + 50);
+
+    for (const count of [200, 170]) {
+      it(`does not end ${count} items under {${slot}} when it is each page's length`, async () => {
+        serveBy((query) => {
+          const items = cut(records(count), query);
+          return { items, total: items.length };
+        });
+        await expectAll(src, '', numbers(count));
+      });
+    }
+
+    it(`is not taken for the page's length when a snapshot's page under {${slot}} comes first`, async () => {
+      serveBy((query) => {
+        const items = cut(records(170), query);
+        return { items, total: items.length };
+      });
+      const element = await open(src);
+      await element.reload({ snapshot: { index: 160, offsetInItem: 0, total: 170 } });
+      await until(() => element.getItemAt(160));
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(170), []]);
+    });
+
+    for (const [title, beyond] of Object.entries({
+      nothing: () => ({ items: [], total: 50 }),
+      'that page again': () => ({ items: from(0), total: 50 }),
+      404: () => refusal(404),
+    })) {
+      it(`of just one page holds under {${slot}} when ${title} follows`, async () => {
+        const fetches = serveBy((query) => (cut(ALL, query)[0].id === 1 ? { items: from(0), total: 50 } : beyond()));
+        await expectAll(src, '', numbers(50));
+        expect(fetches.length).to.equal(2);
+      });
+    }
+
+    it(`does not end the list under {${slot}} when it is the length of a page that the server chose`, async () => {
+      for (const [path, next] of [[`/api?${slot}={${slot}}`], [src, '/more']]) {
+        serveBy(({ page, offset = (page - 1) * 12 }) => {
+          const items = records(60).slice(+offset, +offset + 12);
+          return { items, total: items.length, next };
+        });
+        await expectAll(path, '', numbers(60));
+      }
+    });
+
+    it(`is doubted under {${slot}} once a list that was short has grown`, async () => {
+      let count = 30;
+      serveBy((query) => {
+        const items = cut(records(count), query);
+        return { items, total: items.length };
+      });
+      const element = await open(src);
+      await loaded(element);
+      count = 130;
+      await element.reload({ keepRows: true });
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(130), []]);
+    });
+
+    it(`of just one page holds under {${slot}} when that page comes again after edits`, async () => {
+      let items = records(50);
+      serveBy(() => ({ items, total: items.length }));
+      const element = await open(src);
+      await loaded(element);
+      items = items.slice(1).with(-1, { id: 50, name: 'Oak' });
+      element.removeItem(1);
+      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(49, 2), []]);
+    });
+
+    it(`is believed under {${slot}} when the page is not full, or is said to be the last`, async () => {
+      for (const [total, fields] of [[40], [50, { hasMore: false }], [50, { next: null }], [50, { pages: 1 }]]) {
+        const fetches = serveBy(() => ({ items: records(total), total, ...fields }));
+        await expectAll(src, '', numbers(total));
+        expect(fetches.length).to.equal(1);
+      }
+    });
+
     it(`gets one warning when it falls under {${slot}}, unless the list itself removed the item`, async () => {
       const warnings = spy(console, 'warn', () => undefined);
       let all = ALL;
@@ -158,6 +235,27 @@ describe('the total', () => {
     await until(() => element.total === 200);
     expect(messagesOf(element)).to.eql([]);
   });
+});
+
+describe('items that are appended while pages are still to come', () => {
+  for (const slot of ['offset', 'page', 'cursor']) {
+    it(`end up once each, where the server has them, under {${slot}}`, async () => {
+      let all = records(130);
+      serveBy(({ page, cursor, offset = cursor ?? (page - 1) * 50 }) => ({
+        items: all.slice(+offset, +offset + 50),
+        ...(slot === 'cursor' && { nextCursor: +offset + 50 < all.length ? +offset + 50 : null }),
+      }));
+      const element = await open(`/api?${slot}={${slot}}`, 'selection="multiple"');
+      await loaded(element);
+      all = [...all, ...records(2, 131)];
+      element.appendItems(records(3, 131));
+      element.select(131);
+      element.scrollToIndex(52);
+      await until(() => element.total > 100);
+      element.removeItem(133);
+      expect([await readAll(element), element.getSelected(), messagesOf(element)]).to.eql([numbers(132), [131], []]);
+    });
+  }
 });
 
 describe('a chain of pages', () => {
@@ -212,16 +310,20 @@ describe('a chain of pages', () => {
       'next-path',
       50,
     ],
-    ...[{ after: 't3_50' }, { offset: 'itr50' }, { NextMarker: 'm' }, { paging: { cursors: { after: 'QVFI' } } }].map(
-      (fields) => [
-        `goes on by ${JSON.stringify(fields)}`,
-        '/api?at={cursor}',
-        '',
-        () => ({ items: from(0), ...fields }),
-        'next-path',
-        50,
-      ],
-    ),
+    ...[
+      { after: 't3_50' },
+      { offset: 'itr50' },
+      { NextMarker: 'm' },
+      { total: 50, after: 'abc' },
+      { paging: { cursors: { after: 'QVFI' } } },
+    ].map((fields) => [
+      `goes on by ${JSON.stringify(fields)}`,
+      '/api?at={cursor}',
+      '',
+      () => ({ items: from(0), ...fields }),
+      'next-path',
+      50,
+    ]),
     ['has nothing at its next-path', '/api?at={cursor}', 'next-path="typo"', hidden, 'next-path', 50],
   ]) {
     it(`that ${title} is reported, and not asked again`, async () => {

@@ -3,6 +3,7 @@ import { lastWhere } from '../../common/numbers.js';
 import type { Reader } from '../../data/page.js';
 import type { Answer } from './answer.js';
 import { fillPattern } from './pattern.js';
+import { positionedGetter } from './positioned.js';
 import type { Server } from './server.js';
 
 /**
@@ -10,6 +11,7 @@ import type { Server } from './server.js';
  * has been seen, since a server that hides items after it has paged them gives some that are shorter.
  */
 export function numberedReader<T>(server: Server<T>, limit: number): Reader {
+  const getAt = positionedGetter(server, limit);
   let size = 0;
   /** How many items a page has beyond `size`, for those where that is not 0. */
   const surpluses = new Map<number, number>();
@@ -36,7 +38,7 @@ export function numberedReader<T>(server: Server<T>, limit: number): Reader {
     const { offset, signal } = params;
     const get = (page: number): Promise<Answer> => {
       const mayBePastEnd = isBeyond(page) || (total === undefined ? page > promised : page * size >= total);
-      return server.get(fillPattern(server.pattern, { ...params, limit }, page), signal, mayBePastEnd);
+      return getAt(fillPattern(server.pattern, { ...params, limit }, page), signal, page, mayBePastEnd);
     };
     const firstOf = ({ items }: Answer): string | undefined => JSON.stringify(items[0]);
     const read = async (page: number): Promise<Answer> => {

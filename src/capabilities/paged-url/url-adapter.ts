@@ -2,6 +2,7 @@ import { warnOnce } from '../../common/warn-once.js';
 import type { Reader } from '../../data/page.js';
 import { numberedReader } from './numbered-pages.js';
 import { fillPattern } from './pattern.js';
+import { positionedGetter } from './positioned.js';
 import type { Server } from './server.js';
 
 /** Tells a URL from a cursor, which in Base64 can start with a slash. */
@@ -15,6 +16,7 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
   server.forget();
   if (!byOffset && /\{page0?\}/.test(pattern)) return numberedReader(server, pageSize);
 
+  const getAt = positionedGetter(server, pageSize);
   let hasAnswer = false;
   return async (params) => {
     const { offset, cursor, signal } = params;
@@ -26,7 +28,8 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
     const link = cursor && isLink(cursor) ? new URL(cursor) : undefined;
     if (link && link.origin !== new URL(pattern, document.baseURI).origin)
       server.fail('the next page is on another origin. Use {page} or {offset}');
-    const answer = await server.get(link?.href ?? fillPattern(pattern, params), signal);
+    const url = link?.href ?? fillPattern(pattern, params);
+    const answer = await (byOffset ? getAt(url, signal, offset) : server.get(url, signal));
     server.checkRepeat(answer, offset);
     const { total, hasMore, next } = answer;
     if (byOffset) {
@@ -46,7 +49,7 @@ export function createReader<T>(server: Server<T>, pageSize: number): Reader {
       way = byCursor || (host.element.followLinks && /[/?.]/.test(way)) ? new URL(way, answer.url).href : '';
     const isNew = way !== cursor;
     // Many servers leave the way on out of their last page, so only a first page without one is suspect.
-    const isUntold = !cursor && !byId && (hasMore ?? next ?? total) === undefined;
+    const isUntold = !cursor && !byId && (hasMore ?? next) === undefined && (total ?? items.length) === items.length;
     if (isUntold && !answer.hintsAtMore && items.length >= pageSize && (byCursor || host.element.followLinks))
       warnOnce(server, `${pattern} names no next page.`, ' If it has one, use next-path.');
     const seemsToGoOn = (): boolean => {

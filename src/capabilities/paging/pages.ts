@@ -32,6 +32,8 @@ export class Pages<T> {
   #next: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
   /** For a sequential source, how each page was read, so that one that was dropped can be read again. */
   #reads: (Read & { start: number; length: number })[] = [];
+  /** The rows that were appended while pages were still to come. On the server they lie beyond those pages. */
+  #early: number[] = [];
   readonly #cursors = new Map<number, string>();
   /** The total that the source last claimed. The same claim again says nothing new, and may have proved wrong. */
   #claimedTotal: number | undefined;
@@ -63,6 +65,7 @@ export class Pages<T> {
     this.source.isOpenEnded = access === 'sequential';
     this.#next = { offset: this.source.total, cursor: undefined };
     this.#reads = [];
+    this.#early = [];
     this.#cursors.clear();
     this.#claimedTotal = undefined;
     this.#isEndUnsure = false;
@@ -75,7 +78,13 @@ export class Pages<T> {
     // An edited page could not be read again as it is now, so it is never dropped.
     this.#reads = this.#reads.filter(({ start, length }) => index + removed <= start || index >= start + length);
     for (const read of this.#reads) read.start = map(read.start);
-    if (isEdit && this.#hasAnswer) this.#next.offset += added - removed;
+    this.#early = this.#early.map(map).filter((index) => index >= 0);
+    if (isEdit && this.#hasAnswer) {
+      const { total, isOpenEnded } = this.source;
+      this.#next.offset += added - removed;
+      if (isOpenEnded && !this.#growsAtStart && !removed && index + added === total)
+        while (index < total) this.#early.push(index++);
+    }
     if (removed !== added) this.#cursors.clear();
   }
 
@@ -96,7 +105,8 @@ export class Pages<T> {
       index = Math.max(index, (read.start as number) + read.limit - 1);
     }
     const isAtEdge = this.#growsAtStart ? start <= 0 : end >= source.total - 1;
-    if (source.isOpenEnded && (isAtEdge || !source.total)) reads.push({ ...this.#next, limit: pageSize });
+    if (source.isOpenEnded && (isAtEdge || !source.total))
+      reads.push({ ...this.#next, offset: this.#next.offset - this.#early.length, limit: pageSize });
     return reads;
   }
 
@@ -215,5 +225,10 @@ export class Pages<T> {
       // The newest page of a chat is another one by the time it would be read again.
       if (read.offset || !this.#growsAtStart) this.#reads.push({ ...read, start: index, length });
     });
+    const { keyOf } = this.#context.model;
+    for (const item of items) {
+      const index = this.#early.find((index) => keyOf(source.get(index) as T) === keyOf(item)) ?? -1;
+      if (index >= 0) this.splice({ index, removed: 1, added: 0 }, () => source.splice(index, 1, []));
+    }
   }
 }
