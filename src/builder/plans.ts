@@ -64,13 +64,15 @@ export function basesOf<T>(
   };
 }
 
-/** Fills the points, and runs the steps of the view. */
+/** Fills the points, or the `only` one that has changed, and runs the steps of the view. */
 export function mergePoints<T>(
   { points, model, geometry, events }: Engine<T>,
   bases: Bases<T>,
   extensions: readonly (readonly [point: string, extension: object])[],
+  only?: string,
 ): void {
   for (const [name, base] of Object.entries(bases)) {
+    if (only && name !== only) continue;
     const all = [base, ...extensions.flatMap(([point, extension]) => (point === name ? extension : []))];
     Object.assign(points, { [name]: Object.assign({}, ...all, { all }) });
   }

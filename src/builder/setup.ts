@@ -141,11 +141,12 @@ export class Setup<T> {
     );
   }
 
-  #merge(): void {
+  #merge(only?: string): void {
     mergePoints(
       this.engine,
       this.#bases,
       this.#installed.flatMap(({ extensions }) => extensions),
+      only,
     );
   }
 
@@ -220,7 +221,7 @@ export class Setup<T> {
         if (!this.#installed.includes(installed)) return;
         const { extensions } = installed;
         if (!extensions.some((each) => each[0] === point && each[1] === extension)) extensions.push([point, extension]);
-        if (this.#isInstalling) return this.#merge();
+        if (this.#isInstalling) return this.#merge(point);
         this.#change(() => {
           this.#merge();
           handOver(engine, this.#memory, false);

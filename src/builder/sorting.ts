@@ -2,6 +2,7 @@ import { check, checkChoice } from '../common/errors.js';
 import { languageOf } from '../common/language.js';
 import { Memo } from '../common/memo.js';
 import type { Sorter, SortKey, SortRule, SortRules, TableSort, ViewExtension } from '../data/view.js';
+import { addMethods } from './add-methods.js';
 import { toBeginning } from './beginning.js';
 import type { FeatureContext } from './context.js';
 import type { KeyMethods } from './methods.js';
@@ -87,5 +88,5 @@ export function useSorting<T>(context: FeatureContext<T>, prepare?: (sorting: So
     getSort: () => getSorts()[0] ?? null,
     getSorts,
   };
-  for (const [name, method] of Object.entries(api)) context.methods.set(name, method as () => unknown);
+  addMethods(context, api);
 }

@@ -9,11 +9,14 @@ export function fieldsIn(names: string): string[] {
   return names.split(',').flatMap((name) => name.trim() || []);
 }
 
-/** Each field is a line, so that no word runs from one into the next. */
+/** Each part is a line, so that no word runs from one into the next. */
+export function textOfParts<T>(parts: readonly TextOf<T>[]): TextOf<T> {
+  if (parts.length === 1) return parts[0] as TextOf<T>;
+  return (item) => parts.reduce((text, read) => `${text}${text && '\n'}${read(item)}`, '');
+}
+
 export function textOfFields<T>(fields: readonly string[]): TextOf<T> {
-  const [first] = fields;
-  if (first && fields.length === 1) return (item) => displayText(readField(item, first));
-  return (item) => fields.reduce((text, field) => `${text}${text && '\n'}${displayText(readField(item, field))}`, '');
+  return textOfParts(fields.map((field) => (item) => displayText(readField(item, field))));
 }
 
 /** All the text and the numbers that a value holds. */

@@ -1,5 +1,5 @@
 import { textOf } from './item-text.js';
-import { type TextOf, textOfFields } from './search-text.js';
+import { type TextOf, textOfFields, textOfParts } from './search-text.js';
 import { templateTextOf } from './template-text.js';
 
 /** What tells how an element draws its rows. */
@@ -32,8 +32,7 @@ export function shownTextOf<T>(drawing: Drawing): (columns: readonly string[] | 
     return (template && templateTextOf(template)) ?? textOfFields([key]);
   };
   return (columns) => {
-    const cells = columns?.map(cellOf);
-    if (cells) return (item) => cells.reduce((text, read) => `${text}${text && '\n'}${read(item)}`, '');
+    if (columns) return textOfParts(columns.map(cellOf));
     if (drawer) return drawer === 'code' ? undefined : templateTextOf(drawer);
     return drawing.feed.kind === 'children' ? undefined : textOf;
   };

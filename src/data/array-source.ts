@@ -11,17 +11,22 @@ interface Piece<T> {
   length: number;
 }
 
+function pieceOf<T>(array: readonly T[]): Piece<T> {
+  return { array, start: 0, length: array.length };
+}
+
+function joined<T>(pieces: Piece<T>[]): Piece<T> {
+  return pieceOf(([] as T[]).concat(...pieces.map(({ array, start, length }) => array.slice(start, start + length))));
+}
+
 /** Items in memory. The caller's array is read in place, and an edit only cuts it into pieces. */
 export class ArraySource<T> implements Source<T> {
   total = 0;
   edition = {};
-  #pieces: Piece<T>[] = [{ array: [], start: 0, length: 0 }];
+  #pieces: Piece<T>[] = [pieceOf([])];
 
   get items(): readonly T[] {
-    const pieces = this.#pieces;
-    if (pieces.length > 1) {
-      this.#hold(([] as T[]).concat(...pieces.map(({ array, start, length }) => array.slice(start, start + length))));
-    }
+    if (this.#pieces.length > 1) this.#pieces = [joined(this.#pieces)];
     return (this.#pieces[0] as Piece<T>).array;
   }
 
@@ -49,25 +54,28 @@ export class ArraySource<T> implements Source<T> {
 
   splice(index: number, removed: number, added: readonly T[]): void {
     // The added piece is there even if empty, so a lone piece is always a whole array.
-    const piece = { array: [...added], start: 0, length: added.length };
-    this.#pieces = [...this.#cut(0, index), piece, ...this.#cut(index + removed, this.total)];
-    this.total += added.length - removed;
-    if (this.#pieces.length > PIECE_LIMIT || this.total < SMALL_TOTAL) this.#hold(this.items);
+    let pieces = [...this.#cut(0, index), pieceOf([...added]), ...this.#cut(index + removed, this.total)];
+    const total = (this.total += added.length - removed);
+    if (pieces.length > PIECE_LIMIT || total < SMALL_TOTAL) {
+      // Edits at the ends leave most of a long list in one piece, which is not copied.
+      const main = pieces.findIndex(({ array, length }) => length * 2 > Math.max(array.length, total, SMALL_TOTAL * 2));
+      pieces =
+        main < 0
+          ? [joined(pieces)]
+          : [joined(pieces.slice(0, main)), pieces[main] as Piece<T>, joined(pieces.slice(main + 1))];
+    }
+    this.#pieces = pieces;
     this.rearrange();
   }
 
   replace(items: readonly T[]): void {
-    this.#hold(items);
+    this.total = items.length;
+    this.#pieces = [pieceOf(items)];
     this.rearrange();
   }
 
   rearrange(): void {
     this.edition = {};
-  }
-
-  #hold(items: readonly T[]): void {
-    this.total = items.length;
-    this.#pieces = [{ array: items, start: 0, length: items.length }];
   }
 
   /** The pieces that hold the items from `from` up to `to`. */

@@ -30,6 +30,7 @@ export class Status {
     error: Error | undefined,
     covers: boolean,
   ): void {
+    if (!status && this.element.hidden) return;
     this.element.classList.toggle('covers', covers);
     this.element.toggleAttribute('hidden', !status);
     for (const slot of this.#slots) {

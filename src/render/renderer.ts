@@ -47,7 +47,7 @@ export class RowRenderer<T> implements DrawnRows {
 
   /** The row that holds `node`. */
   #rowOf(node: Node | null): Row<T> | undefined {
-    return [...this.rows.values()].find((row) => row.element.contains(node));
+    return node ? [...this.rows.values()].find((row) => row.element.contains(node)) : undefined;
   }
 
   clear(): void {

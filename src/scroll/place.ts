@@ -183,10 +183,10 @@ export class Place<T> implements ReaderPlace {
       this.anchor = this.#captureOrStart();
     }
 
-    const survivors = this.#witnesses()
-      .map((box) => ({ ...box, index: change.map(box.index) }))
-      .filter((box) => box.index >= 0);
-    this.show((splice ? survivors : stillInOrder(survivors)).filter((box) => box.lane >= 0));
+    const survivors: ShownBox[] = [];
+    for (const box of splice ? this.shown : this.#witnesses())
+      if ((box.index = change.map(box.index)) >= 0) survivors.push(box);
+    this.show(splice ? survivors : stillInOrder(survivors).filter((box) => box.lane >= 0));
 
     const { anchor } = this;
     const index = isItem(anchor) ? change.map(anchor.index) : -1;

@@ -191,6 +191,21 @@ describe('the array source', () => {
       expect(source.items.join()).to.equal(model.join());
     });
   });
+
+  it('reads no item of a long array through many edits at its ends', () => {
+    const model = [...Array(30_000).keys()];
+    let reads = 0;
+    const source = new ArraySource();
+    source.replace(new Proxy([...model], { get: (array, key) => ((reads += key !== 'length'), array[key]) }));
+    for (let turn = 0; turn < 200; turn++) {
+      const [index, removed] = [turn % 3 ? model.length - 1 : 0, turn % 2];
+      source.splice(index, removed, [-turn, turn]);
+      model.splice(index, removed, -turn, turn);
+    }
+    expect(reads).to.be.below(100);
+    expect([source.total, source.findIndex((item, index) => item !== model[index])]).to.eql([model.length, -1]);
+    expect(source.items.join()).to.equal(model.join());
+  });
 });
 
 describe('relocating items after a replacement', () => {

@@ -5,6 +5,7 @@ import { languageOf } from '../../common/language.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
 import { Memo } from '../../common/memo.js';
 import { suggestion } from '../../common/suggestion.js';
+import { warnOnce } from '../../common/warn-once.js';
 import type { Capability, Host, Share } from '../../element/capability.js';
 import { useCombobox } from './combobox.js';
 import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
@@ -169,8 +170,10 @@ class FilterFrom<T> implements Share<T> {
     if (!isChosen && this.#warned.has(field)) return false;
     const items = this.#host.list?.allItems ?? [];
     if (items.some((item) => readField(item, field) !== undefined)) this.#known.add(field);
-    else if (items.length)
-      this.#warnOnce(field, () => warnOfField('a control of filter-from is named', field, items, items.length));
+    else if (items.length && !this.#warned.has(field)) {
+      this.#warned.add(field);
+      warnOfField('a control of filter-from is named', field, items, items.length);
+    }
     return !items.length || this.#known.has(field);
   }
 
@@ -180,16 +183,7 @@ class FilterFrom<T> implements Share<T> {
     const ids = [...(this.#root as ParentNode).querySelectorAll(':is(form,input,select,textarea)[id]')].map(
       (control) => control.getAttribute('id') ?? '',
     );
-    this.#warnOnce(`#${filterFrom}`, () =>
-      console.warn(
-        `v-list: filter-from names "${filterFrom}", but no element has that id.${suggestion(filterFrom, ids)}`,
-      ),
-    );
-  }
-
-  #warnOnce(subject: string, warn: () => void): void {
-    if (!this.#warned.has(subject)) warn();
-    this.#warned.add(subject);
+    warnOnce(this, `filter-from names "${filterFrom}"`, `, but no element has that id.${suggestion(filterFrom, ids)}`);
   }
 }
 

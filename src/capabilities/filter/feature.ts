@@ -1,3 +1,4 @@
+import { addMethods } from '../../builder/add-methods.js';
 import { arranging, useLiveView } from '../../builder/arranging.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
@@ -18,7 +19,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
     priority: 25,
     check: () => checkFilter('withFilter filter', config.filter),
     setup(context: FeatureContext<T>) {
-      const { dom, emitter, methods, points, extend, update } = context;
+      const { dom, emitter, points, extend, update } = context;
       const filtering = context.retain('filtering', () => new Filtering<T>());
       if (config.filter !== filtering.config.filter) filtering.own = config.filter ?? undefined;
       Object.assign(filtering, { context, config });
@@ -45,7 +46,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
         },
         getFilter: () => filtering.filter,
       };
-      for (const [name, method] of Object.entries(api)) methods.set(name, method as () => unknown);
+      addMethods(context, api);
     },
   };
 }

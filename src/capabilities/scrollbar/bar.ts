@@ -96,7 +96,8 @@ export class Bar {
       });
       this.thumb.style[horizontal ? 'width' : 'height'] = `${size}px`;
     }
-    const offset = (this.#thumbOffset = Math.round(clamp(position || 0, 0, 1) * (length - size)));
+    const offset = Math.round(clamp(position || 0, 0, 1) * (length - size));
+    if (this.#thumbOffset === (this.#thumbOffset = offset)) return;
     // Unlike an inset, a translation costs no layout. But it does not follow the writing direction.
     setStyle(this.thumb, horizontal ? { insetInlineStart: `${offset}px` } : { translate: `0 ${offset}px` });
   }

@@ -1,3 +1,4 @@
+import { addMethods } from '../../builder/add-methods.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { SelectionMethods } from '../../builder/methods.js';
@@ -206,7 +207,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         selectNext: () => step(1),
         selectPrevious: () => step(-1),
       } satisfies SelectionMethods<T>;
-      for (const [name, method] of Object.entries(api)) methods.set(name, method);
+      addMethods(context, api);
     },
   };
 }

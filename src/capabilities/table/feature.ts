@@ -1,3 +1,4 @@
+import { addMethods } from '../../builder/add-methods.js';
 import { usePlainView } from '../../builder/arranging.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
@@ -104,7 +105,7 @@ export function tableFeature<T>(config: GivenTableConfig<T>): VListFeature<T, Ta
           });
         },
       };
-      for (const [name, method] of Object.entries(api)) methods.set(name, method as () => unknown);
+      addMethods(context, api);
       if (isNewSort && sort && typeof sort === 'object')
         (methods.get('setSort') as KeyMethods['setSort'])(sort.key, sort.direction);
     },
