@@ -6,7 +6,9 @@ import typescript from '@rollup/plugin-typescript';
 import { minify as terser } from 'terser';
 import { asUsersBuild, expressions } from './tools/build/expressions.mjs';
 import { frameworks } from './tools/build/frameworks.mjs';
-import { oneKeyword } from './tools/build/one-keyword.mjs';
+import { frequentNames } from './tools/build/frequent-names.mjs';
+import { mathNames } from './tools/build/math-names.mjs';
+import { oneSpelling } from './tools/build/one-spelling.mjs';
 import { plainFields } from './tools/build/plain-fields.mjs';
 import { remembered } from './tools/build/remembered.mjs';
 import { replaceModules } from './tools/build/replace-modules.mjs';
@@ -89,7 +91,7 @@ export default [
         file: 'dist/v-list.js',
         format: 'es',
         sourcemap: true,
-        plugins: [expressions, oneKeyword, order],
+        plugins: [frequentNames, expressions, oneSpelling, order],
       },
       { file: 'dist/v-list.iife.js', format: 'iife', name: 'VList', sourcemap: true },
     ],
@@ -100,7 +102,13 @@ export default [
     treeshake: { moduleSideEffects: true },
     makeAbsoluteExternalsRelative: false,
     output: { file: 'dist/auto/v-list.js', format: 'es', sourcemap: true },
-    plugins: [wholeChunks([litStandIn, ...withLit], [autoOrder], versionOf), litStandIn, ...withLit, autoOrder],
+    plugins: [
+      wholeChunks([litStandIn, ...withLit], [oneSpelling, autoOrder], versionOf),
+      litStandIn,
+      ...withLit,
+      oneSpelling,
+      autoOrder,
+    ],
   },
   {
     // What a user's bundler gets. Code that is always used together shares a file, and each feature can be left out.
@@ -113,6 +121,7 @@ export default [
     output: { dir: 'dist', chunkFileNames: chunkNameOf, hoistTransitiveImports: false, sourcemap: true },
     plugins: [
       replaceModules('dist', (path) => !/^(auto[\\/]|v-list\.)/.test(path)),
+      mathNames,
       // Inlined functions get rare names from a user's minifier.
       minifyWith({ reduce_funcs: false }),
       expressions,

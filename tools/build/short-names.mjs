@@ -5,7 +5,10 @@ import { PLAIN_FIELDS } from './plain-fields.mjs';
 
 /** In the order of their frequency in minified code, since the common ones compress best. */
 const LETTERS = [...'etisrnoahlcdufpmgbwvyxk'];
-const RARE_LETTERS = [...'zjqSMIOCELRPDTAFHNBGVWKUJYXZQ$_'];
+const RARE_LETTERS = [...'zjqSMIOCELRPDTAFHNBGVWKUJYXZQ_'];
+
+/** No minifier gives this name, so that a finished script can use it for `undefined`. */
+export const SPARE_NAME = '$';
 
 const pairsOf = (letters) =>
   letters

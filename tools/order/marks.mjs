@@ -11,7 +11,10 @@ const hashOf = (text) => createHash('sha256').update(text).digest('base64url').s
 
 function lastingOf(code) {
   // Short names change from build to build, a bundler puts numbers in the place of some, and a function has two forms.
-  const stripped = code.replace(/\b(\d\w*|\w\w?|function|return|const|let)\b|[-$./;(){}=> ]/g, '');
+  const stripped = code.replace(
+    /\b(\d\w*|\w\w?|function|return|const|let|new|void|Math\.(abs|max|min))\b|[-$./;(){}=> "'`]/g,
+    '',
+  );
   // Of a constant number, that leaves nothing.
   return stripped || code.replace(/^[^=]*/, '');
 }

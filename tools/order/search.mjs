@@ -44,7 +44,8 @@ export function search(code, units, seconds) {
     partsOf(some)
       .map((part) => (typeof part === 'string' ? part : code.slice(part.start, part.end)))
       .join('');
-  const sizeOfAll = (all) => deflateRawSync(textOf(all), { level: 9 }).length;
+  const gzipped = (some) => deflateRawSync(textOf(some), { level: 9 }).length;
+  const sizeOfAll = (all) => gzipped(all) + gzipped(all.filter(({ isCore }) => isCore));
   const improve = (given, tries, sizeOf) => {
     let [order, least] = [given, sizeOf(given)];
     while (tries--) {

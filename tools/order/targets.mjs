@@ -12,8 +12,8 @@ function script(path) {
   return { name: keyOf(path), code, units };
 }
 
-/** A user's bundle of some exports. The order of the files in `settled` is another target's to decide. */
-function bundle(name, exports, settled = []) {
+/** A user's bundle of some exports. The files in `core` are also bundled without the rest. */
+function bundle(name, exports, core = []) {
   const contents = `import { ${exports} } from './dist/index.js'; console.log(${exports})`;
   const options = { stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, metafile: true, write: false };
   const { outputFiles, metafile } = buildSync(options);
@@ -26,11 +26,11 @@ function bundle(name, exports, settled = []) {
   }));
   const files = ends.map(({ path }) => path);
   // A build puts all that may move first in its file.
-  const ended = new Set(settled);
+  const ended = new Set();
   const units = unitsOf(body.body).map((unit) => {
     const { path } = ends.find(({ end }) => unit.spans[0].start < end);
     if (!unit.isMovable) ended.add(path);
-    return { ...unit, file: !ended.has(path) && path };
+    return { ...unit, file: !ended.has(path) && path, isCore: core.includes(path) };
   });
   return { name, code, units, files };
 }
@@ -38,8 +38,7 @@ function bundle(name, exports, settled = []) {
 const scriptsIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith('.js') ? `${folder}/${name}` : []));
 
 export function listTargets() {
-  const builder = bundle('builder', 'vlist');
-  const eleven = bundle('eleven', `vlist, ${FEATURES}`, builder.files);
+  const eleven = bundle('eleven', `vlist, ${FEATURES}`, bundle('builder', 'vlist').files);
   const others = scriptsIn('dist/chunks').filter((path) => !eleven.files.includes(path));
-  return [builder, eleven, ...['dist/v-list.js', ...scriptsIn('dist/auto'), ...others].map(script)];
+  return [eleven, ...['dist/v-list.js', ...scriptsIn('dist/auto'), ...others].map(script)];
 }

@@ -9,6 +9,7 @@ function isInert(node) {
   if (node.type === 'ObjectExpression')
     return node.properties.every(({ value, computed }) => value && !computed && isInert(value));
   if (node.type === 'ArrayExpression') return node.elements.every(isInert);
+  if (node.type === 'TemplateLiteral') return !node.expressions.length;
   return /Function|^Literal/.test(node.type);
 }
 
