@@ -157,6 +157,7 @@ describe('the total', () => {
       nothing: () => ({ items: [], total: 50 }),
       'that page again': () => ({ items: from(0), total: 50 }),
       404: () => refusal(404),
+      422: () => refusal(422),
     })) {
       it(`of just one page holds under {${slot}} when ${title} follows`, async () => {
         const fetches = serveBy((query) => (cut(ALL, query)[0].id === 1 ? { items: from(0), total: 50 } : beyond()));

@@ -33,7 +33,7 @@ export class Server<T> {
     throw Object.assign(listError(`${this.pattern} could not be read: ${cause}.`), { retryAfter });
   }
 
-  /** @param mayBePastEnd Whether the page may well not exist, which many servers answer with 400 or 404. */
+  /** @param mayBePastEnd Whether the page may well not exist, which many servers answer with 400, 404 or 422. */
   async get(url: string, signal: AbortSignal, mayBePastEnd?: boolean): Promise<Answer> {
     const { host } = this;
     const { itemsPath, totalPath, nextPath } = host.element;
@@ -50,7 +50,7 @@ export class Server<T> {
       (error: Refusal) => {
         const { status, headers, retryAfter } = error;
         if (status === 416) return { items: [], total: totalInRange(headers) };
-        if (mayBePastEnd && (status === 400 || status === 404)) return { items: [] };
+        if (mayBePastEnd && [400, 404, 422].includes(status)) return { items: [] };
         if (retryAfter) this.#notBefore = Date.now() + retryAfter;
         else if (status < 500 && status !== 408 && status !== 429) error.retryAfter = Infinity;
         throw error;
