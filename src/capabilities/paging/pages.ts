@@ -78,7 +78,8 @@ export class Pages<T> {
     // An edited page could not be read again as it is now, so it is never dropped.
     this.#reads = this.#reads.filter(({ start, length }) => index + removed <= start || index >= start + length);
     for (const read of this.#reads) read.start = map(read.start);
-    this.#early = this.#early.map(map).filter((index) => index >= 0);
+    // The early rows ascend, so an append need not go through them.
+    if (index <= (this.#early.at(-1) ?? -1)) this.#early = this.#early.map(map).filter((index) => index >= 0);
     if (isEdit && this.#hasAnswer) {
       const { total, isOpenEnded } = this.source;
       this.#next.offset += added - removed;
@@ -225,6 +226,7 @@ export class Pages<T> {
       // The newest page of a chat is another one by the time it would be read again.
       if (read.offset || !this.#growsAtStart) this.#reads.push({ ...read, start: index, length });
     });
+    // A row that was appended early gives way to the page that brings it.
     const { keyOf } = this.#context.model;
     for (const item of items) {
       const index = this.#early.find((index) => keyOf(source.get(index) as T) === keyOf(item)) ?? -1;
