@@ -55,7 +55,8 @@ export class ArraySource<T> implements Source<T> {
   splice(index: number, removed: number, added: readonly T[]): void {
     // The added piece is there even if empty, so a lone piece is always a whole array.
     let pieces = [...this.#cut(0, index), pieceOf([...added]), ...this.#cut(index + removed, this.total)];
-    const total = (this.total += added.length - removed);
+    this.total += added.length - removed;
+    const { total } = this;
     if (pieces.length > PIECE_LIMIT || total < SMALL_TOTAL) {
       // Edits at the ends leave most of a long list in one piece, which is not copied.
       const main = pieces.findIndex(({ array, length }) => length * 2 > Math.max(array.length, total, SMALL_TOTAL * 2));

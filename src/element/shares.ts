@@ -21,7 +21,8 @@ export class Shares<T> {
   gather(situation: Situation<T>): CapabilityName[] {
     const needs = needsOf(situation);
     const names = Object.keys(needs) as CapabilityName[];
-    const missing = (this.#needed = names.filter((name) => needs[name])).filter((name) => !this.#attach(name));
+    this.#needed = names.filter((name) => needs[name]);
+    const missing = this.#needed.filter((name) => !this.#attach(name));
     this.all = names.flatMap((name) => this.#attached.get(name)?.share ?? []);
     return missing;
   }

@@ -184,8 +184,11 @@ export class Place<T> implements ReaderPlace {
     }
 
     const survivors: ShownBox[] = [];
-    for (const box of splice ? this.shown : this.#witnesses())
-      if ((box.index = change.map(box.index)) >= 0) survivors.push(box);
+    // The boxes are changed in place, to spare each edit a copy of them.
+    for (const box of splice ? this.shown : this.#witnesses()) {
+      box.index = change.map(box.index);
+      if (box.index >= 0) survivors.push(box);
+    }
     this.show(splice ? survivors : stillInOrder(survivors).filter((box) => box.lane >= 0));
 
     const { anchor } = this;

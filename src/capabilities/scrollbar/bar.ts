@@ -97,7 +97,8 @@ export class Bar {
       this.thumb.style[horizontal ? 'width' : 'height'] = `${size}px`;
     }
     const offset = Math.round(clamp(position || 0, 0, 1) * (length - size));
-    if (this.#thumbOffset === (this.#thumbOffset = offset)) return;
+    if (offset === this.#thumbOffset) return;
+    this.#thumbOffset = offset;
     // Unlike an inset, a translation costs no layout. But it does not follow the writing direction.
     setStyle(this.thumb, horizontal ? { insetInlineStart: `${offset}px` } : { translate: `0 ${offset}px` });
   }
