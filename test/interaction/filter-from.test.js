@@ -110,6 +110,30 @@ describe('filter-from', () => {
     ]);
   });
 
+  it('leaves to an input method the Enter that Safari sends after a composition', async () => {
+    const { element, field } = await open(FIELD, `${BOX} selection="single"`);
+    const activations = record(element, 'item:activate');
+    field.focus();
+    await press('ArrowDown');
+    const countAfter = (keyCode) => {
+      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode, bubbles: true, cancelable: true }));
+      return activations.length;
+    };
+    expect([229, 13].map(countAfter)).to.eql([0, 1]);
+  });
+
+  it('does not warn again of an unknown id when the list comes back to the page', async () => {
+    const warnings = spy(console, 'warn', null);
+    const { element } = await open('');
+    await until(() => warnings.length);
+    const { parentNode } = element;
+    element.remove();
+    await frames();
+    parentNode.append(element);
+    await frames(3);
+    expect(warnings).to.have.length(1);
+  });
+
   it('warns once of an unknown id and of an unknown facet, with the nearest name', async () => {
     const warnings = spy(console, 'warn', null);
     await open('<input id="qq">');

@@ -131,22 +131,20 @@ describe('the total', () => {
   for (const slot of ['offset', 'page']) {
     const src = `/api?${slot}={${slot}}&limit={limit}`;
     const cut = (all, { page, offset = (page - 1) * 50 }) => all.slice(+offset, +offset + 50);
+    const countedPage = (count, query) => {
+      const items = cut(records(count), query);
+      return { items, total: items.length };
+    };
 
     for (const count of [200, 170]) {
       it(`does not end ${count} items under {${slot}} when it is each page's length`, async () => {
-        serveBy((query) => {
-          const items = cut(records(count), query);
-          return { items, total: items.length };
-        });
+        serveBy((query) => countedPage(count, query));
         await expectAll(src, '', numbers(count));
       });
     }
 
     it(`is not taken for the page's length when a snapshot's page under {${slot}} comes first`, async () => {
-      serveBy((query) => {
-        const items = cut(records(170), query);
-        return { items, total: items.length };
-      });
+      serveBy((query) => countedPage(170, query));
       const element = await open(src);
       await element.reload({ snapshot: { index: 160, offsetInItem: 0, total: 170 } });
       await until(() => element.getItemAt(160));
@@ -178,10 +176,7 @@ describe('the total', () => {
 
     it(`is doubted under {${slot}} once a list that was short has grown`, async () => {
       let count = 30;
-      serveBy((query) => {
-        const items = cut(records(count), query);
-        return { items, total: items.length };
-      });
+      serveBy((query) => countedPage(count, query));
       const element = await open(src);
       await loaded(element);
       count = 130;
@@ -197,6 +192,12 @@ describe('the total', () => {
       items = items.slice(1).with(-1, { id: 50, name: 'Oak' });
       element.removeItem(1);
       expect([await readAll(element), messagesOf(element)]).to.eql([numbers(49, 2), []]);
+    });
+
+    it(`of just one page is believed under {${slot}} when total-path names it`, async () => {
+      const fetches = serveBy((query) => countedPage(50, query));
+      await expectAll(src, 'total-path="total"', numbers(50));
+      expect(fetches.length).to.equal(1);
     });
 
     it(`is believed under {${slot}} when the page is not full, or is said to be the last`, async () => {
