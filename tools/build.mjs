@@ -2,8 +2,9 @@
 // npm asks for a build twice in one install from a git URL, and once more for each pack.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { COMPILED } from './build/compiled.mjs';
 
 const STAMP = 'dist/.built-from';
 const FOLDERS = ['src', 'tools'];
@@ -18,8 +19,11 @@ for (const path of [...FILES, ...inFolders].sort())
 const inputs = hash.digest('hex');
 
 if (!(process.argv.includes('--if-changed') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs)) {
-  execSync('rollup --config --silent && node tools/build-typings.mjs && node tools/build-editor-data.mjs', {
-    stdio: 'inherit',
-  });
+  const run = (command) => execSync(command, { stdio: 'inherit' });
+  rmSync('dist', { recursive: true, force: true });
+  run(`tsc --outDir "${COMPILED}" --sourceMap --inlineSources --declaration --declarationDir dist`);
+  run('rollup --config --silent');
+  rmSync(COMPILED, { recursive: true });
+  run('node tools/build-typings.mjs && node tools/build-editor-data.mjs');
   writeFileSync(STAMP, inputs);
 }

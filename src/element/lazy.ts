@@ -1,3 +1,4 @@
+import lit from '../capabilities/lit/element.js';
 import scrollbar from '../capabilities/scrollbar/element.js';
 import defaults from './defaults.js';
 import type { Sources } from './registry.js';
@@ -20,7 +21,7 @@ export const LAZY: Sources = {
   groups: () => import('../capabilities/groups/element.js'),
   hints: () => import('../capabilities/hints/element.js'),
   listbox: () => import('../capabilities/listbox/element.js'),
-  lit: () => import('../capabilities/lit/element.js'),
+  lit,
   masonry: () => import('../capabilities/masonry/element.js'),
   ownFeatures: () => import('../capabilities/own-features/element.js'),
   page: () => import('../capabilities/page/element.js'),

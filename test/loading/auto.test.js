@@ -188,18 +188,14 @@ describe('the auto script', () => {
     expect(await site.asked()).to.eql(['snapshots']);
   });
 
-  it('fetches Lit when a template returns its content, and shows placeholders until then', async () => {
-    const site = await openSite('lit=hold');
+  it('draws Lit content with no further request', async () => {
+    const site = await openSite();
     const { html } = await site.window.eval('import(new URL("v-list.js", document.baseURI))');
     const template = ({ name }) => html`<p style="margin:0;height:50px">${name}</p>`;
     const element = site.add('', '', { items: makeItems(1000), template });
     element.scrollToIndex(500);
-    await site.untilAsked('lit');
-    expect(element.textContent).to.equal('');
-    await site.rule();
-    await element.updateComplete;
     expectAligned(element, 500);
-    expect(visibleRows(element).length).to.equal(8);
+    expect([visibleRows(element).length, await site.asked()]).to.eql([8, []]);
     expectSound(element);
   });
 

@@ -7,8 +7,7 @@ const inSource = (path) => fileURLToPath(new URL(`../../src/${path}`, import.met
 /** A stylesheet as the source of a module whose default export is its minified text. */
 export function cssModule(text) {
   const { code } = transformSync(text, { loader: 'css', minify: true });
-  // The minifier leaves these spaces in custom properties and their fallbacks.
-  return `export default ${JSON.stringify(code.trim().replace(/("[^"]*")|(?<=[,(:]) /g, '$1'))};`;
+  return `export default ${JSON.stringify(code.trim())};`;
 }
 
 /** The builder's one stylesheet: the core's rules, and those of each capability that has some. */
@@ -21,10 +20,15 @@ export function wholeStylesheet() {
     .join('\n');
 }
 
-/** A Rollup plugin: lets modules import a stylesheet as text, and writes the whole one as styles.css. */
+/** A Rollup plugin that lets modules import a stylesheet as text. */
 export const styles = {
   name: 'styles',
   transform: (text, id) => (id.endsWith('.css') ? { code: cssModule(text), map: { mappings: '' } } : null),
+};
+
+/** A Rollup plugin that writes the whole stylesheet as styles.css. */
+export const stylesheet = {
+  name: 'stylesheet',
   generateBundle() {
     this.emitFile({ type: 'asset', fileName: 'styles.css', source: wholeStylesheet() });
   },

@@ -1,99 +1,133 @@
-// Splits a script so that each `import()` in it is one file with no imports of its own. No request then waits for
-// another, and no chunk runs the script a second time when the page has renamed it or given its URL a query.
-// What a chunk needs of the script's own code, it borrows from a table that the script leaves under a global symbol.
-import { basename, dirname, resolve } from 'node:path';
-import MagicString from 'magic-string';
+// Splits the auto script so that each chunk is one file with no imports of its own. No request then waits for another,
+// and no chunk runs the script a second time when the page has renamed it or given its URL a query.
+//
+// A chunk is a function, which src/element/chunk-loader.ts runs. It borrows the modules that the script holds and those
+// of the shared chunks, which are fetched beside it. Of any other module that it uses, it holds a copy.
+import { createHash } from 'node:crypto';
 import { rollup } from 'rollup';
+import { compiledPathOf, nameOf } from './compiled.mjs';
 
-const TABLE = '\0table';
+/** The only module with an `import()`. */
+const LAZY_LIST = compiledPathOf('element/lazy');
+const FEATURE_IMPORT = /import\('[./]+(\w+\/([\w-]+)\/element)\.js'\)/g;
+const CHUNK_ENTRY = '\0chunk';
+const SCRIPT = 'the script';
 
-const changed = (text) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
-const importsOf = (program) => program.body.filter((node) => node.type === 'ImportDeclaration');
-
-async function generate(input, plugins, options) {
-  const bundle = await rollup({ input, plugins });
-  const { output } = await bundle.generate(options);
+/** The paths of the modules that an entry reaches with no `import()`. */
+async function modulesOf(entry, plugins) {
+  const paths = new Set();
+  const collect = { name: 'collect', resolveDynamicImport: () => false, moduleParsed: ({ id }) => paths.add(id) };
+  const bundle = await rollup({ input: entry, plugins: [collect, ...plugins], treeshake: false });
   await bundle.close();
-  return output;
+  return paths;
 }
 
-/** Has a chunk read from the table what it imports of `modules`, and adds to `lent` what it came to use. */
-function borrow(modules, lent, table) {
-  const placeOf = (entry) => (lent.includes(entry) ? lent.indexOf(entry) : lent.push(entry) - 1);
-  return {
-    name: 'borrow',
-    resolveId: (source) => (source.startsWith(TABLE) ? { id: source, external: true, moduleSideEffects: false } : null),
-    transform(code, id) {
-      const text = new MagicString(code);
-      for (const { source, specifiers, start, end } of importsOf(this.parse(code))) {
-        const path = resolve(dirname(id), source.value);
-        if (!modules[path]) continue;
-        const lines = specifiers.map(({ imported: { name } = { name: 'default' }, local }) => {
-          const from = modules[path].renderedExports.includes(name) ? TABLE + path : source.value;
-          return `import { ${name} as ${local.name} } from ${JSON.stringify(from)};`;
-        });
-        text.overwrite(start, end, lines.join(''));
-      }
-      return changed(text);
-    },
-    renderChunk(code) {
-      const text = new MagicString(code);
-      const fields = importsOf(this.parse(code)).flatMap(({ source, specifiers, start, end }) => {
-        text.remove(start, end);
-        const from = JSON.stringify(source.value.slice(TABLE.length));
-        return specifiers.map(({ imported, local }) => `${placeOf(`${imported.name} ${from}`)}: ${local.name}`);
-      });
-      return changed(fields.length ? text.prepend(`const { ${fields} } = ${table};`) : text);
-    },
-  };
+/** Code that makes `lent`: for each module, by its name, the exports that others use. */
+function lendingCode(loans = new Map()) {
+  const modules = [...loans].map(([path, names], number) => ({ path, names: [...names], local: `module${number}` }));
+  const imports = modules.map(({ path, local }) => `import * as ${local} from ${JSON.stringify(path)};`);
+  const entries = modules.map(
+    ({ path, names, local }) =>
+      `${JSON.stringify(nameOf(path))}: { ${names.map((name) => `${name}: ${local}.${name}`)} }`,
+  );
+  return `${imports.join('\n')}\nconst lent = { ${entries} };`;
 }
 
 /**
  * A Rollup plugin.
  *
  * @param plugins What the script is built with, which its chunks are built with too.
- * @param lastPlugins More of them, which do not change what the script holds.
- * @param versionOf Gives a text that differs between builds, so that two on one page keep their tables apart.
+ * @param shared The chunks that others borrow from, by name, each with a pattern for the names of its modules. One may
+ *   borrow from those after it.
  */
-export function wholeChunks(plugins, lastPlugins, versionOf) {
-  /** The table's entries, each the name of an export and the quoted path of its module. */
-  const lent = [];
-  const fileNames = new Map();
-  let entry;
-  let table;
+export function wholeChunks(plugins, shared) {
+  /** For the script and each shared chunk: the names that are borrowed from each of its modules. */
+  const loans = new Map();
+  const chunks = new Map();
+  let scriptModules;
+  let loaderCode;
+
+  const ownerOf = (path) =>
+    scriptModules.has(path) ? SCRIPT : Object.keys(shared).find((name) => shared[name].test(nameOf(path)));
+
+  function noteLoans(importedBindings) {
+    for (const [path, names] of Object.entries(importedBindings)) {
+      const owner = ownerOf(path);
+      if (chunks.has(owner)) throw new Error(`The shared chunk ${owner} has to come after those that borrow from it.`);
+      const modules = loans.get(owner) ?? new Map();
+      loans.set(owner, modules.set(path, new Set([...(modules.get(path) ?? []), ...names])));
+    }
+  }
+
+  /** @param featurePath Unset for a chunk that only lends. */
+  async function buildChunk(context, name, featurePath) {
+    const feature = featurePath ? `export { default } from ${JSON.stringify(featurePath)};` : '';
+    const entry = {
+      name: 'chunk-entry',
+      async resolveId(source, importer) {
+        if (source === CHUNK_ENTRY) return source;
+        const { id: path } = await this.resolve(source, importer);
+        return (ownerOf(path) ?? name) === name ? null : { id: nameOf(path), external: true };
+      },
+      load: (id) => (id === CHUNK_ENTRY ? `${feature}${lendingCode(loans.get(name))}export { lent };` : null),
+    };
+    const bundle = await rollup({
+      input: CHUNK_ENTRY,
+      makeAbsoluteExternalsRelative: false,
+      treeshake: { moduleSideEffects: false },
+      plugins: [entry, ...plugins],
+    });
+    const { output } = await bundle.generate({
+      dir: 'dist/auto',
+      format: 'cjs',
+      exports: 'named',
+      interop: 'esModule',
+      esModule: false,
+      strict: false,
+      banner: 'export default function defineChunk(exports, require) {',
+      footer: '}',
+      sourcemap: 'hidden',
+    });
+    await bundle.close();
+
+    const [{ code, map, importedBindings }] = output;
+    const bindings = Object.fromEntries(
+      Object.entries(importedBindings).map(([module, names]) => [compiledPathOf(module), names]),
+    );
+    noteLoans(bindings);
+    // The hash keeps a cached script from meeting the chunks of another build.
+    const fileName = `${name}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+    context.emitFile({ type: 'asset', fileName, source: `${code}//# sourceMappingURL=${fileName}.map\n` });
+    context.emitFile({
+      type: 'asset',
+      fileName: `${fileName}.map`,
+      source: JSON.stringify({ ...map, file: fileName }),
+    });
+    const needs = [...new Set(Object.keys(bindings).map(ownerOf))].filter((owner) => owner !== SCRIPT);
+    chunks.set(name, { fileName, needs });
+  }
+
   return {
     name: 'whole-chunks',
     async buildStart({ input }) {
-      entry = resolve(input[0]);
-      table = `globalThis[Symbol.for('v-list ${versionOf()}')]`;
-      const paths = [];
-      const leaveOut = {
-        name: 'leave-out',
-        resolveDynamicImport(specifier, importer) {
-          if (typeof specifier === 'string') paths.push(resolve(dirname(importer), specifier));
-          return false;
-        },
-      };
-      const [{ modules }] = await generate(entry, [leaveOut, ...plugins], {});
-      for (const path of paths.sort()) {
-        // The version keeps a cached script from meeting the chunks of another build.
-        const entryFileNames = `${basename(dirname(path))}-${versionOf()}.js`;
-        const options = { entryFileNames, dir: 'dist/auto', sourcemap: true };
-        const output = await generate(path, [borrow(modules, lent, table), ...plugins, ...lastPlugins], options);
-        for (const { fileName, code, source } of output)
-          this.emitFile({ type: 'asset', fileName, source: code ?? source });
-        fileNames.set(path, output[0].fileName);
-      }
+      scriptModules = await modulesOf(input[0], plugins);
+      const list = await this.fs.readFile(LAZY_LIST, { encoding: 'utf8' });
+      const features = new Map(
+        [...list.matchAll(FEATURE_IMPORT)].map(([, path, name]) => [name, compiledPathOf(path)]),
+      );
+      const names = [...[...features.keys()].filter((name) => !shared[name]), ...Object.keys(shared)];
+      for (const name of names) await buildChunk(this, name, features.get(name));
+
+      const entries = [...chunks].map(
+        ([name, { fileName, needs }]) =>
+          `${JSON.stringify(name)}: { load: () => import('./${fileName}'), needs: ${JSON.stringify(needs)} }`,
+      );
+      loaderCode = `import { createChunkLoader } from './chunk-loader.js';
+${lendingCode(loans.get(SCRIPT))}
+const loadChunk = createChunkLoader({ ${entries} }, lent);
+${list.replace(FEATURE_IMPORT, "loadChunk('$2')")}`;
     },
-    resolveDynamicImport(specifier, importer) {
-      if (typeof specifier !== 'string') return null;
-      return { id: `./${fileNames.get(resolve(dirname(importer), specifier))}`, external: true };
-    },
-    transform(code, id) {
-      if (id !== entry) return null;
-      const imports = lent.map((each, place) => `import { ${each.replace(' ', ` as lent${place} } from `)};`);
-      const filling = `${table} ??= [${lent.map((_, place) => `lent${place}`)}];`;
-      return changed(new MagicString(code).append(`\n${imports.join('')}${filling}`));
-    },
+    load: (path) => (path === LAZY_LIST ? { code: loaderCode, map: { mappings: '' } } : null),
+    resolveDynamicImport: () => false,
   };
 }
