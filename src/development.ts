@@ -1,8 +1,8 @@
 // What `v-list` is under the export condition `development`.
 import { createBuilder, type VListBuilder } from './builder/builder.js';
 import type { BuilderConfig } from './builder/config.js';
-import { BUILDER_NAMES, warningGate } from './builder/warning-gate.js';
-import type { VListItem } from './data/model.js';
+import { BUILDER_NAMES, warningGate } from './builder/unknown-options.js';
+import type { VListItem } from './core/data/model.js';
 
 export * from './index.js';
 

@@ -85,7 +85,7 @@ export default {
     'src/element/v-list-element.ts',
     'src/element/properties.ts',
     'src/create-list.ts',
-    'src/capabilities/selection/feature.ts',
+    'src/features/selection/feature.ts',
   ],
   packagejson: false,
   quiet: true,

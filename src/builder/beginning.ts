@@ -1,4 +1,4 @@
-import { END, START } from '../scroll/anchor.js';
+import { END, START } from '../core/scroll/anchor.js';
 import type { FeatureContext } from './context.js';
 
 /** Goes to where other data begins. A page stays where it is unless the reader is inside the list. */

@@ -1,9 +1,9 @@
-import type { VListItem } from '../data/model.js';
-import type { Source } from '../data/source.js';
-import type { ItemSize } from '../layout/item-size.js';
-import type { LayoutProvider, Range } from '../layout/layout.js';
-import type { ItemTemplate } from '../render/item-config.js';
-import type { Scroller } from '../scroll/scroller.js';
+import type { VListItem } from '../core/data/model.js';
+import type { Source } from '../core/data/source.js';
+import type { ItemSize } from '../core/layout/item-size.js';
+import type { LayoutProvider, Range } from '../core/layout/layout.js';
+import type { ItemTemplate } from '../core/render/item-config.js';
+import type { Scroller } from '../core/scroll/scroller.js';
 import type { FeatureContext } from './context.js';
 
 export interface ViewportState {

@@ -1,11 +1,11 @@
 import { check } from '../common/errors.js';
-import type { VListItem } from '../data/model.js';
-import { withListbox } from '../keyboard/listbox.js';
+import type { VListItem } from '../core/data/model.js';
+import { withListbox } from '../features/listbox/feature.js';
 import type { BuilderConfig } from './config.js';
 import type { VListFeature } from './feature.js';
-import { GATE } from './gate.js';
+import { GATE } from './validation.js';
 import type { VList } from './list.js';
-import { withScrollElement } from './page-scroller.js';
+import { withScrollElement } from '../features/page/page-scroller.js';
 import { type Gate, Setup, setups } from './setup.js';
 
 /** `Methods` collects the methods of the features that were added. */

@@ -1,6 +1,6 @@
-import type { VListItem } from '../data/model.js';
-import type { Padding } from '../layout/padding.js';
-import type { ItemConfig } from '../render/item-config.js';
+import type { VListItem } from '../core/data/model.js';
+import type { Padding } from '../core/layout/padding.js';
+import type { ItemConfig } from '../core/render/item-config.js';
 
 export interface ScrollbarOptions {
   autoHide?: boolean;

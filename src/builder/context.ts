@@ -1,19 +1,19 @@
 import type { Emitter } from '../common/emitter.js';
-import type { ItemModel, VListItem } from '../data/model.js';
-import type { DataChange } from '../data/source.js';
-import type { EditType } from '../data/view.js';
-import type { ListEvents } from '../engine/event-queue.js';
-import type { VListEvents } from '../engine/events.js';
-import type { FrameState } from '../engine/frame.js';
-import type { ListJumps } from '../engine/jumps.js';
-import type { Extensions, Points } from '../engine/points.js';
-import type { ListGeometry } from '../layout/extension.js';
-import type { DOMStructure } from '../render/dom.js';
-import type { DrawnRows } from '../render/extension.js';
-import type { SizeWatcher } from '../render/watcher.js';
-import type { ReaderPlace } from '../scroll/anchor.js';
+import type { ItemModel, VListItem } from '../core/data/model.js';
+import type { DataChange } from '../core/data/source.js';
+import type { EditType } from '../core/data/view.js';
+import type { ListEvents } from '../core/engine/event-queue.js';
+import type { VListEvents } from '../core/engine/events.js';
+import type { FrameState } from '../core/engine/frame.js';
+import type { ListJumps } from '../core/engine/jumps.js';
+import type { Extensions, Points } from '../core/engine/points.js';
+import type { ListGeometry } from '../core/layout/extension.js';
+import type { DOMStructure } from '../core/render/dom.js';
+import type { DrawnRows } from '../core/render/extension.js';
+import type { SizeWatcher } from '../core/render/watcher.js';
+import type { ReaderPlace } from '../core/scroll/anchor.js';
 import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
-import type { ListCursor } from './cursor.js';
+import type { ListCursor } from '../core/input/cursor.js';
 
 /** The stages of a list, and the points at which a feature extends them. Built-in features have nothing else. */
 export interface FeatureContext<T = VListItem> {

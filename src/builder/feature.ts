@@ -1,4 +1,4 @@
-import type { VListItem } from '../data/model.js';
+import type { VListItem } from '../core/data/model.js';
 import type { BuilderContext } from './builder-context.js';
 import type { BuilderConfig } from './config.js';
 

@@ -1,13 +1,13 @@
 import { checkItems } from '../common/checks.js';
 import type { EventHandler, Unsubscribe } from '../common/emitter.js';
 import { check } from '../common/errors.js';
-import type { ItemId, VListItem } from '../data/model.js';
-import { spliceChange } from '../data/source.js';
-import type { Engine } from '../engine/engine.js';
-import type { VListEvents } from '../engine/events.js';
-import type { ScrollAlign, ScrollToOptions } from '../engine/jumps.js';
-import { END, isFollowing } from '../scroll/anchor.js';
-import type { ScrollSnapshot } from '../scroll/snapshot.js';
+import type { ItemId, VListItem } from '../core/data/model.js';
+import { spliceChange } from '../core/data/source.js';
+import type { Engine } from '../core/engine/engine.js';
+import type { VListEvents } from '../core/engine/events.js';
+import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
+import { END, isFollowing } from '../core/scroll/anchor.js';
+import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { FeatureMethods } from './methods.js';
 
 export interface ReloadOptions {

@@ -1,9 +1,9 @@
-import type { ItemId } from '../data/model.js';
-import type { Filter, SortDirection, TableSort } from '../data/view.js';
-import type { GridConfig } from '../layout/lanes.js';
-import type { Range } from '../layout/layout.js';
-import type { TableColumn } from '../render/column.js';
-import type { ScrollSnapshot } from '../scroll/snapshot.js';
+import type { ItemId } from '../core/data/model.js';
+import type { Filter, SortDirection, TableSort } from '../core/data/view.js';
+import type { GridConfig } from '../features/grid/lanes.js';
+import type { Range } from '../core/layout/layout.js';
+import type { TableColumn } from './column.js';
+import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 
 /** Each of these draws once, and sends each event once. Ids that no item has are passed over. */
 export interface BatchMethods<T> {

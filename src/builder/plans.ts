@@ -1,12 +1,12 @@
-import type { Engine } from '../engine/engine.js';
-import type { Extensions, Plans } from '../engine/points.js';
-import { DEFAULT_SIZE } from '../layout/item-size.js';
-import { sidesOf } from '../layout/padding.js';
-import { addModifier, setAttribute, styleStructure } from '../render/dom.js';
-import { ElementScroller } from '../scroll/element-scroller.js';
+import type { Engine } from '../core/engine/engine.js';
+import type { Extensions, Plans } from '../core/engine/points.js';
+import { DEFAULT_SIZE } from '../core/layout/item-size.js';
+import { sidesOf } from '../core/layout/padding.js';
+import { addModifier, setAttribute, styleStructure } from '../core/render/dom.js';
+import { ElementScroller } from '../core/scroll/element-scroller.js';
 import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
-import type { Cursor } from './cursor.js';
-import type { ListInput } from './input.js';
+import type { Cursor } from '../core/input/cursor.js';
+import type { ListInput } from '../core/input/input.js';
 
 /** What the config gives each point, beneath the extensions. */
 export type Bases<T> = { [Name in keyof Extensions<T>]: Partial<Plans<T>[Name]> };

@@ -1,4 +1,4 @@
-import { END, START } from '../scroll/anchor.js';
+import { END, START } from '../core/scroll/anchor.js';
 import type { FeatureContext } from './context.js';
 
 /** Goes to a true position, as the reader's own scrolling. Either end of the range holds as that end. */

@@ -1,14 +1,14 @@
 import { checkChoice } from '../common/errors.js';
-import type { Source } from '../data/source.js';
-import { Engine } from '../engine/engine.js';
-import { nameStructure, setAttribute } from '../render/dom.js';
-import { END } from '../scroll/anchor.js';
+import type { Source } from '../core/data/source.js';
+import { Engine } from '../core/engine/engine.js';
+import { nameStructure, setAttribute } from '../core/render/dom.js';
+import { END } from '../core/scroll/anchor.js';
 import type { BuilderContext } from './builder-context.js';
 import { type BuilderConfig, resolveConfig, type ResolvedBuilderConfig } from './config.js';
 import type { FeatureContext } from './context.js';
-import { Cursor } from './cursor.js';
+import { Cursor } from '../core/input/cursor.js';
 import type { VListFeature } from './feature.js';
-import { createInput, type ListInput } from './input.js';
+import { createInput, type ListInput } from '../core/input/input.js';
 import { createListObject, type VList } from './list.js';
 import { type Bases, basesOf, type PlanMemory, handOver, mergePoints } from './plans.js';
 

@@ -1,6 +1,6 @@
-import type { Engine } from '../engine/engine.js';
-import type { Extensions } from '../engine/points.js';
-import { rangeOf } from '../layout/layout.js';
+import type { Engine } from '../core/engine/engine.js';
+import type { Extensions } from '../core/engine/points.js';
+import { rangeOf } from '../core/layout/layout.js';
 import type { BuilderContext, CompressionState, ViewportState } from './builder-context.js';
 import type { FeatureContext } from './context.js';
 

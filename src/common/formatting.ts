@@ -1,4 +1,4 @@
-import type { Formatter } from './patterns.js';
+import type { Formatter } from '../values/patterns.js';
 
 /** How a capability gets at the formats of its element. */
 export interface Formatting {

@@ -1,5 +1,5 @@
-import { setAttribute } from '../render/dom.js';
-import { attributeOf, type Setting, SETTINGS } from './settings.js';
+import { setAttribute } from '../core/render/dom.js';
+import { attributeOf, type Setting, SETTINGS } from '../contract/settings.js';
 
 /** The property that each attribute sets. */
 export const PROPERTIES: ReadonlyMap<string, string> = new Map(

@@ -1,6 +1,6 @@
 import { toError } from '../common/errors.js';
 import { Backlog } from './backlog.js';
-import { type Feed, identityOf, isFetched, kindOf, type Offer } from './feed.js';
+import { type Feed, identityOf, isFetched, kindOf, type Offer } from '../contract/data-source.js';
 import type { CapabilityName } from './needs.js';
 import type { Requests } from './requests.js';
 

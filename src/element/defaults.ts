@@ -1,9 +1,9 @@
-import { withLongRuns } from '../builder/long-runs.js';
-import { withRowExtras } from '../builder/row-extras.js';
-import { withAutoSize } from '../capabilities/auto-size/feature.js';
-import { withScale } from '../capabilities/scale/feature.js';
-import { takeSnapshot } from '../capabilities/snapshots/take.js';
-import type { Capability } from './capability.js';
+import { withLongRuns } from '../core/engine/edit-bursts.js';
+import { withRowExtras } from '../core/input/context-menu.js';
+import { withAutoSize } from '../features/auto-size/feature.js';
+import { withScale } from '../features/scale/feature.js';
+import { takeSnapshot } from '../features/snapshots/take.js';
+import type { Capability } from '../contract/host.js';
 
 /** The features that every element has. */
 export default {

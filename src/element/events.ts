@@ -1,4 +1,4 @@
-import type { VListEvents } from '../engine/events.js';
+import type { VListEvents } from '../core/engine/events.js';
 
 export const EVENT_NAMES = [
   'item:click',

@@ -1,5 +1,5 @@
 export { html } from 'lit';
-export type { ElementContent } from './content.js';
+export type { ElementContent } from '../contract/content.js';
 export { defineVList } from './define.js';
 export type { VListElementEvents } from './events.js';
 export type { ElementColumn, ElementConfig, ElementGroups, ElementWords } from './properties.js';

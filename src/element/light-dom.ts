@@ -1,8 +1,8 @@
 import { type Cleanup, cleanUp, listen, windowOf } from '../common/listen.js';
-import { isItem, isRow } from '../render/child-kinds.js';
-import type { DrawnRow, Slot } from '../render/extension.js';
-import type { RowRenderer } from '../render/renderer.js';
-import type { Row } from '../render/row.js';
+import { isItem, isRow } from '../core/render/child-kinds.js';
+import type { DrawnRow, Slot } from '../core/render/extension.js';
+import type { RowRenderer } from '../core/render/renderer.js';
+import type { Row } from '../core/render/row.js';
 
 export const DELIMITED_SCRIPT = 'script[type*=csv i],script[type*=tsv i],script[type*=tab-sep i]';
 const CONTENT_CHANGES = { childList: true, subtree: true, characterData: true, attributes: true };

@@ -1,9 +1,9 @@
 import type { BuilderConfig } from '../builder/config.js';
-import { readField } from '../common/field.js';
-import type { ItemId, ItemKey } from '../data/model.js';
-import type { ItemConfig } from '../render/item-config.js';
+import { readField } from '../values/field.js';
+import type { ItemId, ItemKey } from '../core/data/model.js';
+import type { ItemConfig } from '../core/render/item-config.js';
 import type { HostElement } from './properties.js';
-import { wishesOf } from './wishes.js';
+import { wishesOf } from './resolved-options.js';
 
 /** What the config needs beyond the element's own properties. */
 export interface ConfigInput<T> {

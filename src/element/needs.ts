@@ -1,8 +1,8 @@
 import { ARIA_RELATIONS } from './aria.js';
-import { type FeedKind, isRemote } from './feed.js';
+import { type FeedKind, isRemote } from '../contract/data-source.js';
 import { DELIMITED_SCRIPT } from './light-dom.js';
 import type { ElementColumn, HostElement } from './properties.js';
-import type { Wishes } from './wishes.js';
+import type { Wishes } from './resolved-options.js';
 
 /** What tells which capabilities an element needs. */
 export interface Situation<T> extends Wishes<T> {

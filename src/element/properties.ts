@@ -1,14 +1,14 @@
 import type { VListFeature } from '../builder/feature.js';
-import type { TableColumn } from '../render/column.js';
-import type { GroupsConfig } from '../capabilities/groups/feature.js';
-import type { SelectionMode } from '../capabilities/selection/feature.js';
+import type { TableColumn } from '../builder/column.js';
+import type { GroupsConfig } from '../features/groups/feature.js';
+import type { SelectionMode } from '../features/selection/feature.js';
 import type { VListConfig, VListLayout } from '../create-list.js';
-import type { VListAdapter } from '../data/adapter.js';
-import type { Filter, TableSort } from '../data/view.js';
-import type { ItemSize } from '../layout/item-size.js';
-import type { Padding } from '../layout/padding.js';
-import type { ItemState } from '../render/item-config.js';
-import type { ElementContent } from './content.js';
+import type { VListAdapter } from '../contract/adapter.js';
+import type { Filter, TableSort } from '../core/data/view.js';
+import type { ItemSize } from '../core/layout/item-size.js';
+import type { Padding } from '../core/layout/padding.js';
+import type { ItemState } from '../core/render/item-config.js';
+import type { ElementContent } from '../contract/content.js';
 
 export interface ElementColumn<T> extends Omit<TableColumn<T>, 'cell' | 'header'> {
   /** A format such as `currency:USD`, or a function that returns text. A `cell` wins over it. */

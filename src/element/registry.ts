@@ -1,4 +1,4 @@
-import type { Capability } from './capability.js';
+import type { Capability } from '../contract/host.js';
 import type { CodeWait, Waiter } from './code-wait.js';
 import type { CapabilityName } from './needs.js';
 

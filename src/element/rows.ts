@@ -1,8 +1,8 @@
-import { textOf } from '../common/item-text.js';
+import { textOf } from '../values/item-text.js';
 import { Memo } from '../common/memo.js';
-import { isNode } from '../render/fill.js';
-import type { ItemConfig, RowContent } from '../render/item-config.js';
-import { type ElementContent, skeleton, textContent } from './content.js';
+import { isNode } from '../core/render/fill.js';
+import type { ItemConfig, RowContent } from '../core/render/item-config.js';
+import { type ElementContent, skeleton, textContent } from '../contract/content.js';
 import type { HostElement } from './properties.js';
 import type { Compile, Template } from './template.js';
 

@@ -1,5 +1,5 @@
-import type { Scope } from '../common/patterns.js';
-import type { Renderable } from '../render/item-config.js';
+import type { Scope } from '../values/patterns.js';
+import type { Renderable } from '../core/render/item-config.js';
 
 /** A `<template>`, ready to draw. It is the same object for as long as the markup stays the same. */
 export interface Template {

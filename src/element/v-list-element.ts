@@ -2,19 +2,19 @@ import { LitElement } from 'lit';
 import type { ReloadOptions, VList } from '../builder/list.js';
 import type { SelectionState } from '../builder/methods.js';
 import { toArray } from '../common/to-array.js';
-import type { ItemId, VListItem } from '../data/model.js';
-import type { Filter, SortDirection, TableSort } from '../data/view.js';
-import type { ScrollAlign, ScrollToOptions } from '../engine/jumps.js';
-import type { GridConfig } from '../layout/lanes.js';
-import type { Range } from '../layout/layout.js';
-import type { ScrollSnapshot } from '../scroll/snapshot.js';
+import type { ItemId, VListItem } from '../core/data/model.js';
+import type { Filter, SortDirection, TableSort } from '../core/data/view.js';
+import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
+import type { GridConfig } from '../features/grid/lanes.js';
+import type { Range } from '../core/layout/layout.js';
+import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import { GLOBAL_ATTRIBUTES } from './aria.js';
 import { Attributes, PROPERTIES } from './attributes.js';
 import { Calls } from './calls.js';
 import { ListController } from './controller.js';
 import type { VListElementEvents } from './events.js';
 import type { ElementColumn, ElementProperties } from './properties.js';
-import { type Setting, SETTINGS } from './settings.js';
+import { type Setting, SETTINGS } from '../contract/settings.js';
 
 type Listener<T, Name extends keyof VListElementEvents<T>> = (
   this: VListElement<T>,

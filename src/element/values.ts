@@ -1,8 +1,8 @@
 import { badValue } from '../common/errors.js';
 import { toArray } from '../common/to-array.js';
-import type { ItemId } from '../data/model.js';
-import type { Filter } from '../data/view.js';
-import { attributeOf, type Setting } from './settings.js';
+import type { ItemId } from '../core/data/model.js';
+import type { Filter } from '../core/data/view.js';
+import { attributeOf, type Setting } from '../contract/settings.js';
 
 /** What the page has given the element through other members than its settings. */
 export interface Given<T> {

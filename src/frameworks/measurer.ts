@@ -1,6 +1,6 @@
 import type { FeatureContext } from '../builder/context.js';
 import type { VListFeature } from '../builder/feature.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine } from '../core/engine/engine.js';
 import type { Drawer } from './outlets.js';
 
 /** Rounds of filling and measuring in one frame, so that rows of no size cannot hold up the page. */

@@ -1,6 +1,6 @@
 import { VListElement } from '../auto.js';
 import { EVENT_NAMES } from '../element/events.js';
-import type { VListEvents } from '../engine/events.js';
+import type { VListEvents } from '../core/engine/events.js';
 import type { StatusName } from './props.js';
 
 export type Props = Record<string, unknown>;

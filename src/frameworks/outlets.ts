@@ -1,4 +1,4 @@
-import type { Renderable } from '../render/item-config.js';
+import type { Renderable } from '../core/render/item-config.js';
 import type { DRAWER_NAMES, Props } from './names.js';
 
 export type Draw = (...values: unknown[]) => unknown;

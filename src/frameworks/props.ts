@@ -1,6 +1,6 @@
-import type { ItemId } from '../data/model.js';
+import type { ItemId } from '../core/data/model.js';
 import type { ElementColumn, ElementProperties } from '../element/properties.js';
-import type { VListEvents } from '../engine/events.js';
+import type { VListEvents } from '../core/engine/events.js';
 
 /** What a component sets itself, or takes in its framework's terms. */
 type Replaced = 'template' | 'renderRow' | 'releaseRow' | 'recycle' | 'placeholder' | 'columns';

@@ -13,8 +13,8 @@ import {
 } from 'solid-js';
 import { Dynamic, insert } from 'solid-js/web';
 import type { VListElement } from '../auto.js';
-import type { VListItem } from '../data/model.js';
-import type { ItemState } from '../render/item-config.js';
+import type { VListItem } from '../core/data/model.js';
+import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { attributesIn, copyOf, type Props, STATUS_NAMES } from './names.js';
 import type { Outlet } from './outlets.js';

@@ -1,8 +1,8 @@
 import type { ComponentConstructorOptions, ComponentInternals, Snippet, SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { VListElement } from '../auto.js';
-import type { VListItem } from '../data/model.js';
-import type { ItemState } from '../render/item-config.js';
+import type { VListItem } from '../core/data/model.js';
+import type { ItemState } from '../core/render/item-config.js';
 import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 import List from './VirtualList.svelte';
 

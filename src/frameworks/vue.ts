@@ -23,8 +23,8 @@ import {
 } from 'vue';
 import type { VListElement } from '../auto.js';
 import { Memo } from '../common/memo.js';
-import type { ItemId, VListItem } from '../data/model.js';
-import type { ItemState } from '../render/item-config.js';
+import type { ItemId, VListItem } from '../core/data/model.js';
+import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { EVENTS, PROPERTY_NAMES, type Props, STATUS_NAMES } from './names.js';
 import type { Draw, Outlet } from './outlets.js';

@@ -1,4 +1,4 @@
-import { FIELD_ORDER } from '../common/field-order.js';
+import { FIELD_ORDER } from '../values/field-order.js';
 import { dialectOf, findDialect } from './dialect.js';
 import { lineAt } from './lines.js';
 import { COLUMN_LIMIT, readRow, type Row } from './rows.js';

@@ -1,4 +1,4 @@
-import { readField } from '../common/field.js';
+import { readField } from '../values/field.js';
 import { ASIDE, type Field, fieldsIn, isNullForItems, isObject } from './plain-items.js';
 
 /** Where APIs put their items, whatever lies beside them. */

@@ -1,4 +1,4 @@
-import { readField } from '../common/field.js';
+import { readField } from '../values/field.js';
 
 /** How deep a wrapper is searched for the array of items. */
 const SEARCH_DEPTH = 4;

@@ -1,14 +1,14 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { ArraySource } from '../../src/data/array-source.ts';
-import { relocate } from '../../src/data/relocate.ts';
-import { spliceChange } from '../../src/data/source.ts';
-import { Bands } from '../../src/layout/bands.ts';
-import { LaneMemory } from '../../src/capabilities/masonry/lane-memory.ts';
-import { Masonry } from '../../src/capabilities/masonry/masonry.ts';
-import { Sections } from '../../src/capabilities/groups/sections.ts';
-import { ItemValues } from '../../src/layout/item-values.ts';
-import { thumbCurve } from '../../src/capabilities/scale/curve.ts';
+import { ArraySource } from '../../src/core/data/array-source.ts';
+import { relocate } from '../../src/core/data/relocate.ts';
+import { spliceChange } from '../../src/core/data/source.ts';
+import { Bands } from '../../src/core/layout/bands.ts';
+import { LaneMemory } from '../../src/features/masonry/lane-memory.ts';
+import { Masonry } from '../../src/features/masonry/masonry.ts';
+import { Sections } from '../../src/features/groups/sections.ts';
+import { ItemValues } from '../../src/core/layout/item-values.ts';
+import { thumbCurve } from '../../src/features/scale/curve.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 150 });
 const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { withBatches, withFilter, withGroups, withSelection, withSort, withTable } from 'v-list';
-import { SortStep } from '../../src/data/sort-step.ts';
-import { ArraySource } from '../../src/data/array-source.ts';
+import { SortStep } from '../../src/features/view/sort-step.ts';
+import { ArraySource } from '../../src/core/data/array-source.ts';
 import { build, container } from '../helpers/lists.js';
 import { holdsForAll } from '../helpers/random.js';
 import { allIn, expectSound, viewportOf } from '../helpers/view.js';

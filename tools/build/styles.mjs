@@ -12,8 +12,8 @@ export function cssModule(text) {
 
 /** The builder's one stylesheet: the core's rules, and those of each capability that has some. */
 export function wholeStylesheet() {
-  const own = readdirSync(inSource('capabilities')).map((folder) => `capabilities/${folder}/styles.css`);
-  return ['styles.css', 'render/placeholder.css', 'render/tints.css', 'keyboard/styles.css', ...own]
+  const own = readdirSync(inSource('features')).map((folder) => `features/${folder}/styles.css`);
+  return ['styles.css', 'core/render/placeholder.css', 'core/render/tints.css', ...own]
     .map(inSource)
     .filter((path) => existsSync(path))
     .map((path) => readFileSync(path, 'utf8'))

@@ -1,0 +1,27 @@
+import type { ColumnType } from '../values/kind.js';
+import type { RowContent } from '../core/render/item-config.js';
+
+export interface TableColumn<T> {
+  /** The item's field, or a path such as `address.city`. */
+  key: string;
+  label?: string | undefined;
+  width?: number | undefined;
+  /** For a column with no `width`: the least that it takes of what is left. Unlike `minWidth`, it does not limit resizing. */
+  preferredWidth?: number | undefined;
+  minWidth?: number | undefined;
+  maxWidth?: number | undefined;
+  align?: 'start' | 'center' | 'end' | 'left' | 'right' | undefined;
+  /** What the values are, where they do not show it. It decides how they are sorted and formatted. */
+  type?: ColumnType | undefined;
+  sortable?: boolean | undefined;
+  resizable?: boolean | undefined;
+  pin?: 'start' | undefined;
+  /** The header's content, in place of the label as text. A string is trusted HTML. */
+  header?: ((column: TableColumn<T>) => RowContent) | undefined;
+  /** The cell's content, in place of the field as text. A string is trusted HTML. */
+  cell?: ((item: T, column: TableColumn<T>, index: number) => RowContent) | undefined;
+  /** Lets what `cell` drew be rewritten for the next item. Safe only for content with no state. */
+  recycle?: boolean | undefined;
+  /** Orders two items ascending. */
+  compare?: ((one: T, other: T) => number) | undefined;
+}

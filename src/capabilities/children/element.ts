@@ -1,8 +1,0 @@
-import type { Capability, Host, Share } from '../../element/capability.js';
-import { Children } from './children.js';
-import styles from './styles.css';
-
-export default {
-  styles,
-  attach: <T>(host: Host<T>) => new Children(host as unknown as Host<Element>) as unknown as Share<T>,
-} satisfies Capability;

@@ -1,0 +1,30 @@
+import type { TableSort } from '../core/data/view.js';
+
+export interface AdapterParams {
+  offset: number;
+  limit: number;
+  /** What the page before this one returned, where that is known. */
+  cursor: string | undefined;
+  /** Aborted when the answer is no longer wanted. */
+  signal: AbortSignal;
+  /** Set while the list is sorted: the first key, and all of them. */
+  sort?: TableSort;
+  sorts?: TableSort[];
+  /** Set while the list is filtered by text. */
+  filter?: string;
+}
+
+export interface AdapterResponse<T> {
+  items: T[];
+  /** With a total, any page can be read directly. Without, the list grows page by page. */
+  total?: number | undefined;
+  cursor?: string | undefined;
+  hasMore?: boolean | undefined;
+}
+
+export interface VListAdapter<T> {
+  /** An error with a `retryAfter` field, in milliseconds, puts off the next try at least that long. */
+  read(params: AdapterParams): Promise<AdapterResponse<T>>;
+  /** Names the data. A new adapter object with the same key keeps the loaded pages. */
+  key?: unknown;
+}

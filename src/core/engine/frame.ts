@@ -1,0 +1,249 @@
+import { type Cleanup, nextFrame } from '../../common/listen.js';
+import type { Box } from '../layout/layout.js';
+import { END, START } from '../scroll/anchor.js';
+import { Lookahead } from '../scroll/lookahead.js';
+import type { ScrollView } from '../scroll/scroller.js';
+import { Velocity } from '../scroll/velocity.js';
+import type { Cause, Stages } from './stages.js';
+
+/** Rounds of drawing and measuring in one frame. Two is usual; rows of no size take more. */
+const PASS_LIMIT = 16;
+/** Frames in a row that may go on with what one frame could not settle. */
+const FOLLOW_UP_LIMIT = 30;
+/** Browsers round the ends of the scroll range by up to this many pixels. */
+const END_ROUNDING = 1.5;
+
+/** What features see of the last frame. */
+export interface FrameState {
+  /** The last reading at which the list was visible. */
+  readonly view: ScrollView;
+  readonly isVisible: boolean;
+  /** What is drawn, leaving out rows that are only kept. */
+  readonly boxes: readonly Box[];
+  /** The reader's speed, in pixels per millisecond. */
+  readonly speed: { readonly velocity: number; readonly reliable: boolean };
+  readonly direction: 'up' | 'down';
+  /** Set during a long run of edits in one task, when nothing should make the browser lay the page out. */
+  isHurried: boolean;
+  /** Asks for another frame. */
+  followUp(): void;
+}
+
+/** The one loop: read the scroller, resolve the anchor, draw, measure, write. */
+export class Frame<T> implements FrameState {
+  view: ScrollView = { position: 0, size: 0, crossSize: 0, inset: 0, bleed: 0, before: 0, after: 0, shift: 0 };
+  isVisible = false;
+  boxes: Box[] = [];
+  readonly speed = new Velocity();
+  direction: 'up' | 'down' = 'down';
+  /** Set when the native position says nothing about the reader, as after a move in the DOM. */
+  isDisplaced = true;
+  /** Set by a jump, which moves the native position even in the middle of a gesture. */
+  isJumping = false;
+  isHurried = false;
+  /** How far the reader scrolled in this frame, in true pixels. */
+  travel = 0;
+  readonly #lookahead = new Lookahead();
+  /** Set by a scroll after which the rows that are drawn are still the right ones. */
+  #isCovered = false;
+  /** A scroller tells of a shift only once, so that of a reading between frames waits here for the next. */
+  #unreadShift = 0;
+  #followUps = 0;
+  #cancelFollowUp: Cleanup | undefined;
+  readonly #stages: Stages<T>;
+
+  constructor(stages: Stages<T>) {
+    this.#stages = stages;
+  }
+
+  /** Whether the scroller has moved since the last frame. */
+  isBehind(): boolean {
+    const { points, map } = this.#stages;
+    const view = points.scroll.scroller.read();
+    this.#unreadShift += view?.shift ?? 0;
+    return !!view && view.position !== map.native;
+  }
+
+  /** Whether the last frame was drawn for a viewport of this size. */
+  fits({ width, height }: DOMRectReadOnly): boolean {
+    const { size, inset, crossSize } = this.view;
+    const [along, across] = this.#stages.points.scroll.horizontal ? [width, height] : [height, width];
+    return this.isVisible && along === size + inset && across === crossSize;
+  }
+
+  /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
+  read(): boolean {
+    const { map, place, gesture, points, geometry } = this.#stages;
+    if ((this.isHurried &&= !this.isDisplaced)) return false;
+    const view = points.scroll.scroller.read();
+    const shift = this.#unreadShift + (view?.shift ?? 0);
+    this.#unreadShift = 0;
+    this.isDisplaced ||= !this.isVisible;
+    this.isVisible = !!view;
+    if (!view) return false;
+    // Safari reports positions past the end while it bounces.
+    if (points.scroll.scrollsItself)
+      view.position = Math.min(view.position, Math.max(map.native, map.extent - view.size));
+    const moved = this.isDisplaced ? 0 : view.position - map.native - shift;
+    const isSameSize = view.size === this.view.size && view.crossSize === this.view.crossSize;
+    this.view = view;
+    map.native = view.position;
+    map.viewSize = view.size;
+
+    if (Math.abs(moved) < 0.01) {
+      // While the list's start is in view, the page decides where the list is.
+      const { anchor } = place;
+      if (!points.scroll.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
+      return false;
+    }
+
+    gesture.moved(points.scroll.isStep?.(moved, map, gesture));
+    const from = place.position;
+    const isDirect = !gesture.explains(moved, view.size);
+    const pastEnd = view.position + view.size - map.extent;
+    const isFar = Math.abs(moved) > view.size && gesture.input !== 'thumb';
+    const position = isDirect && (map.isCompressed || isFar) ? map.toTrue(view.position) : from + moved;
+    place.destination = undefined;
+    place.scrollTo(position);
+    if (geometry.count) {
+      const endsWithView = position + view.size > map.total - END_ROUNDING;
+      if (isDirect && view.position <= 0) {
+        place.moveTo({ index: START, offset: view.position });
+      } else if (moved > 0 && (isDirect ? pastEnd > view.after - END_ROUNDING : place.follows && endsWithView)) {
+        place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
+      }
+    }
+    const distance = position - from;
+    this.travel += distance;
+    const mayLookAhead =
+      this.speed.reliable &&
+      points.frame.overscan &&
+      Math.abs(distance) < view.size &&
+      (distance > 0 || !geometry.plan.drawsFromView);
+    this.#isCovered = this.#lookahead.advance(distance, mayLookAhead ? view.size : 0) && isSameSize;
+    return true;
+  }
+
+  settle(cause: Cause): void {
+    const { geometry, place, renderer, points, events, gesture } = this.#stages;
+    const lookahead = this.#lookahead;
+    const isCovered = this.#isCovered && cause === 'scroll';
+    this.#isCovered = false;
+    if (this.isJumping || this.isDisplaced || !gesture.isMoving) lookahead.reset();
+    if (cause !== 'follow-up') this.#followUps = 0;
+    if (!this.isVisible) {
+      if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
+      renderer.repaint();
+      return;
+    }
+
+    let widthChanges = 0;
+    for (let pass = 1; ; pass++) {
+      const { view } = this;
+      if (geometry.resize(view.crossSize, view.size) || (this.isDisplaced && pass === 1)) {
+        for (const row of renderer.rows.values()) row.measured = undefined;
+        // Rows that shrink with their width can make the scrollbar come and go for ever.
+        if (++widthChanges > 3) this.#stages.dom.viewport.style.scrollbarGutter = 'stable';
+      }
+      const { position: expected } = place;
+      const position = place.resolve(view, lookahead.before + lookahead.after);
+      if (isCovered && pass === 1 && Math.abs(position - expected) < 0.01) {
+        if (this.#write(cause)) break;
+        continue;
+      }
+      const start = position - view.bleed - lookahead.before;
+      this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, points.frame.overscan);
+      renderer.setLanes(geometry.lanes, geometry.gap);
+      renderer.draw(this.boxes, (index) => geometry.box(index));
+
+      const isLast = pass === PASS_LIMIT;
+      if (isLast) this.followUp();
+      else if (points.frame.all.filter((extension) => extension.measure?.()).length) continue;
+      if (this.#write(cause) || isLast) break;
+    }
+    place.settle(this.boxes, (index) => renderer.rows.get(index)?.measured);
+    this.isDisplaced = this.isJumping = geometry.isRearranged = false;
+    events.notify(points.frame, 'onFrame');
+  }
+
+  followUp(): void {
+    if (this.#cancelFollowUp || this.#followUps++ >= FOLLOW_UP_LIMIT) return;
+    this.#cancelFollowUp = nextFrame(this.#stages.dom.root, () => {
+      this.#cancelFollowUp = undefined;
+      this.#stages.update(undefined, 'follow-up');
+    });
+  }
+
+  stop(): void {
+    this.#cancelFollowUp?.();
+    this.#cancelFollowUp = undefined;
+    this.isVisible = false;
+    this.boxes = [];
+  }
+
+  /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */
+  #write(cause: Cause): boolean {
+    const { map, place, geometry, surface, points } = this.#stages;
+    const { position } = place;
+    const { view } = this;
+    map.total = geometry.size;
+    map.viewSize = view.size;
+
+    this.isHurried &&= !this.isJumping;
+    const mayScroll = !this.isHurried && this.#mayScroll(cause);
+    const target = mayScroll ? map.toNative(position) : map.native;
+    const scrolls = Math.abs(target - map.native) >= 1 || (!target && !!map.native);
+    const native = scrolls ? Math.round(target) : map.native;
+    const extent = map.extentFor(mayScroll ? 0 : position - native);
+    // Growing inside a resize callback would raise a loop error in any observer of the page around us.
+    const defersExtent = extent !== map.extent && cause === 'resize' && !this.isDisplaced;
+    if (defersExtent) this.followUp();
+
+    const resizes = extent !== map.extent && !defersExtent;
+    if (resizes) map.extent = extent;
+    // Placed first, so that one layout serves the rows and the reading below.
+    this.#placeRows(native);
+    if (resizes) surface.setExtent(extent, view.inset);
+    // A header and a scrollbar across can change the view too.
+    if ((resizes || points.scroll.scrollsAcross) && !this.isHurried && !this.#readBack()) return false;
+    // The browser's own anchoring may have moved the page, to hold still what lies after the list.
+    if ((mayScroll || !points.scroll.scrollsItself) && map.native !== native && (scrolls || resizes)) {
+      points.scroll.scroller.scrollTo(native);
+      this.#readBack();
+    }
+    if (map.native !== native) this.#placeRows(map.native);
+    return true;
+  }
+
+  /** Writing the native position stops a fling, so during a gesture corrections go into the bias. */
+  #mayScroll(cause: Cause): boolean {
+    const { gesture, map, place } = this.#stages;
+    const { input, isMoving, isTouching } = gesture;
+    const isBusy = isTouching || (!this.isJumping && isMoving && (!!input || cause !== 'call'));
+    // A wheel step that hit the native end would lose the rest of its distance, so it gets room early.
+    return (
+      !isBusy ||
+      this.isDisplaced ||
+      map.isCornered(place.position, input === 'step' || gesture.isStepping ? this.view.size : 0)
+    );
+  }
+
+  /** Reads the scroller after a write of ours, and returns whether the view is as it was. */
+  #readBack(): boolean {
+    const { points, map } = this.#stages;
+    const old = this.view;
+    const view = (this.view = points.scroll.scroller.read() ?? old);
+    map.native = view.position;
+    return (
+      view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING
+    );
+  }
+
+  #placeRows(native: number): void {
+    const { map, place, renderer, points, surface } = this.#stages;
+    map.bias = place.position - native;
+    const lead = points.scroll.reverse && points.scroll.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
+    surface.setClipped(points.scroll.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
+    renderer.place(lead - map.bias, Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0));
+  }
+}

@@ -1,0 +1,39 @@
+import type { DOMStructure } from '../render/dom.js';
+import type { DrawnRow } from '../render/extension.js';
+
+const EDITORS =
+  'input,select,textarea,video,audio,[contenteditable]:not([contenteditable=false]),[role=slider],[role=textbox]';
+const CONTROLS = `${EDITORS},a[href],button,label,summary,[role=button],[role=link],[role=checkbox],[role=switch]`;
+
+/** The elements that an event passed through inside the viewport, from the inside out. */
+function innerPath({ dom }: { dom: DOMStructure }, event: Event): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, Math.max(0, path.indexOf(dom.viewport))).filter((node): node is Element => 'matches' in node);
+}
+
+export function rowOfEvent<Found extends DrawnRow>(
+  list: { dom: DOMStructure; renderer: { rows: ReadonlyMap<number, Found> } },
+  event: Event,
+): Found | undefined {
+  const path = innerPath(list, event);
+  return [...list.renderer.rows.values()].find((row) => path.includes(row.element));
+}
+
+export function isForEditor(list: { dom: DOMStructure }, event: Event): boolean {
+  return innerPath(list, event).some((element) => element.matches(EDITORS));
+}
+
+/** The link, button or field that an event is for. */
+export function controlOf(list: { dom: DOMStructure }, event: Event): Element | null {
+  return innerPath(list, event).find((element) => element.matches(CONTROLS)) ?? null;
+}
+
+/** Whether an event is meant for a link, a button, a field or another list inside a row. */
+export function isForControl(list: { dom: DOMStructure }, event: Event): boolean {
+  return innerPath(list, event).some((element) => element.matches(`${CONTROLS},[role=listbox],[role=grid]`));
+}
+
+/** WebKitGTK has no name for Tab with Shift held. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || code === 'Tab';
+}

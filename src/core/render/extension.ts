@@ -1,0 +1,89 @@
+import type { Box } from '../layout/layout.js';
+import type { TableColumn } from '../../builder/column.js';
+import type { ItemConfig } from './item-config.js';
+import type { ElementPool } from './pool.js';
+
+/** An element that the renderer keeps in order among the rows: a row or a section's header. */
+export interface Slot {
+  readonly element: HTMLElement;
+  box: Box;
+  /** Its rank in the DOM, or -1 before it is inserted. */
+  order: number;
+  /** Its measured size; unset while it has to be measured again. */
+  measured?: number | undefined;
+}
+
+export interface DrawnRow extends Slot {
+  /** The current index, which data changes keep up to date. */
+  readonly index: number;
+  readonly isLoaded: boolean;
+}
+
+/** Supplies the elements for the boxes that are the headers of sections. */
+export interface HeaderSlots {
+  /** The slots for these boxes, in the same order. Any other header is removed. */
+  draw(boxes: readonly Box[]): Slot[];
+  /** Moves each header to its true offset plus `shift`, in content that is `extent` long. */
+  place(shift: number, extent: number): void;
+  /** Has every header's template run again. */
+  invalidate(): void;
+}
+
+/** The `rows` point: what rows hold, how they look, and which are drawn. */
+export interface RowExtension<T> {
+  /** Laid over the config's `item`. */
+  content?: Pick<ItemConfig<T>, 'template' | 'renderRow' | 'releaseRow' | 'recycle'>;
+  /** Says that `renderRow` may run again for an item that is the same object as before. */
+  redraws?: boolean;
+  /** Names a class for the list's root: `grid` gives `vlist--grid`. Those of all extensions are set. */
+  modifier?: string;
+  /** The ARIA roles of the viewport and of a row. With the role `row`, stating positions is up to the extension. */
+  role?: string;
+  rowRole?: string;
+  /** Unset where rows cannot be selected. */
+  isSelected?: ((index: number) => boolean) | undefined;
+  isFocused?(index: number): boolean;
+  /** Whether a row is tinted in a striped list. */
+  isOdd?(index: number): boolean;
+  headers?: HeaderSlots;
+  /** For a table that is set up later to put before its own columns. */
+  leadColumn?: TableColumn<T>;
+  /** Puts the rows and headers into the DOM itself, and returns true, or leaves it to the renderer. */
+  arrange?(slots: readonly Slot[]): boolean;
+  /** Makes further changes to a row, each time it is drawn. */
+  decorate?(row: DrawnRow): void;
+  /** The items to draw wherever the view is, beyond those that hold the focus or the text selection. */
+  keep?(): number[];
+  /** Called for a row as it leaves. */
+  release?(row: DrawnRow): void;
+}
+
+/** What rows are drawn from: the config, and over it the extensions. */
+export interface RowLook<T> extends RowExtension<T> {
+  all: readonly RowExtension<T>[];
+  item: ItemConfig<T>;
+  prefix: string;
+  horizontal: boolean;
+  /** Whether rows take their size from their content. */
+  isMeasured: boolean;
+}
+
+/** What features see of the renderer. */
+export interface Renderer {
+  readonly pool: ElementPool;
+  /** The row of an item, if it is drawn. */
+  getElement(index: number): HTMLElement | undefined;
+  /** Removes every row. The next frame draws them anew. */
+  clear(): void;
+}
+
+export interface DrawnRows extends Renderer {
+  /** By index. */
+  readonly rows: ReadonlyMap<number, DrawnRow>;
+  /** The rows and headers of the last frame, in order. */
+  readonly slots: readonly Slot[];
+  /** The parent of the rows. */
+  readonly host: HTMLElement;
+  /** Has every template run again in the next frame that is drawn. */
+  invalidate(): void;
+}

@@ -1,0 +1,227 @@
+import { clamp } from '../../common/numbers.js';
+import type { DataChange } from '../data/source.js';
+import type { Geometry } from '../layout/geometry.js';
+import type { Box } from '../layout/layout.js';
+import { type Anchor, END, type ReaderPlace, type ShownBox, START } from './anchor.js';
+import type { ScrollView } from './scroller.js';
+import { stillInOrder } from './survivors.js';
+
+/** A scroll of up to this many views still hangs on to the item that was at the top. */
+const NEAR = 2;
+
+export function isVisible({ offset, size }: Box, position: number, viewSize: number): boolean {
+  return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
+}
+
+export class Place<T> implements ReaderPlace {
+  anchor: Anchor = { index: START, offset: 0 };
+  /** Where a smooth jump is heading. */
+  destination: Anchor | undefined;
+  position = 0;
+  /** Whether the view keeps to the end while it is there. */
+  follows = false;
+  shown: readonly ShownBox[] = [];
+  visible: readonly ShownBox[] = [];
+  isSettled = false;
+  moves = 0;
+  #isClamped = false;
+  #viewSize = 0;
+  readonly #geometry: Geometry<T>;
+
+  constructor(geometry: Geometry<T>) {
+    this.#geometry = geometry;
+  }
+
+  show(boxes: readonly ShownBox[]): void {
+    this.shown = boxes;
+    this.visible = boxes.filter((box) => isVisible(box, 0, this.#viewSize));
+  }
+
+  moveTo(anchor: Anchor): void {
+    this.anchor = anchor;
+    this.isSettled = false;
+    this.moves++;
+  }
+
+  /** Moves the view so that what is drawn moves by exactly the distance to `position`. */
+  scrollTo(position: number): void {
+    const geometry = this.#geometry;
+    const distance = position - this.position;
+    const held = this.isSettled && Math.abs(distance) <= this.#viewSize * NEAR ? this.#capture() : undefined;
+    if (!geometry.count || (position <= 0 && !held)) {
+      // A jump that waits for data outlasts any scrolling of the empty list.
+      if (geometry.count || this.anchor.align === undefined) this.moveTo({ index: START, offset: position });
+    } else if (held) {
+      this.moveTo({ index: held.index, offset: held.offset + distance });
+    } else if (position > geometry.size) {
+      this.moveTo({ index: END, offset: position + this.#viewSize - geometry.size });
+    } else {
+      const index = geometry.indexAt(position);
+      this.#prepare(index, 0, this.shown);
+      this.moveTo({ index, offset: position - geometry.box(index).offset });
+    }
+    this.position = position;
+  }
+
+  /**
+   * Finds the position at which the anchor holds.
+   *
+   * @param reach How far beyond the view rows are about to be drawn.
+   */
+  resolve(view: ScrollView, reach = 0): number {
+    const { anchor } = this;
+    const geometry = this.#geometry;
+    this.#viewSize = view.size;
+    if (geometry.count) {
+      const isStart = anchor.index === START;
+      const index = isStart ? geometry.indexAt(anchor.offset) : Math.min(anchor.index, geometry.count - 1);
+      const distance = isStart ? 0 : Math.min(Math.abs(anchor.offset), view.size * (NEAR + 1));
+      // At the very start all lanes are level, whatever was shown.
+      this.#prepare(index, distance + view.bleed + reach, isStart && anchor.offset <= 0 ? [] : this.shown);
+    }
+    const target = this.targetOf(anchor, view);
+    this.position = this.limit(target, view);
+    this.#isClamped = Math.abs(this.position - target) > 0.5;
+    return this.position;
+  }
+
+  limit(position: number, view: ScrollView): number {
+    return clamp(position, -view.before, this.#geometry.size - view.size + view.after) || 0;
+  }
+
+  /** The position that `anchor` asks for, whether or not the list can scroll there. */
+  targetOf(anchor: Anchor, view: ScrollView): number {
+    const geometry = this.#geometry;
+    const { count } = geometry;
+    const { offset, size } = anchor;
+    if (anchor.index === START) return offset;
+    if (!count) return view.position;
+    if (anchor.index === END) return geometry.size - view.size + offset;
+
+    const index = Math.min(anchor.index, count - 1);
+    const box = geometry.box(index);
+    if (anchor.align === undefined || anchor.align === 'raw') {
+      // An item that shrank would slip out of view if its start stayed where it was.
+      return box.offset + (size && offset >= box.size ? (offset * box.size) / size : offset);
+    }
+    const start = box.offset - (geometry.layout.inset?.(index) ?? 0);
+    const end = box.offset + box.size - view.size;
+    if (anchor.align === 'nearest') {
+      // Whichever edge needs the shorter move, or none for an item in view or one that fills it.
+      const nearest = clamp(this.position, Math.min(start, end), Math.max(start, end));
+      if (nearest !== start && nearest !== end) {
+        Object.assign(anchor, { align: 'raw', offset: nearest - box.offset });
+        return nearest;
+      }
+      anchor.align = nearest === start ? 0 : 1;
+    }
+    // The padding belongs to the first and the last item.
+    if (anchor.align === 0 && index === 0) return 0;
+    if (anchor.align === 1 && index === count - 1)
+      return Math.min(geometry.size - view.size, Math.max(start, end + geometry.plan.paddingEnd));
+    return start + (end - start) * anchor.align;
+  }
+
+  /**
+   * Takes note of what was drawn, and ties the view to it.
+   *
+   * @param ownSize The size of a drawn item itself, where that was measured.
+   */
+  settle(boxes: readonly Box[], ownSize: (index: number) => number | undefined): void {
+    const { position, anchor, follows } = this;
+    const { count, size, layout } = this.#geometry;
+    const shown: ShownBox[] = [];
+    for (const { index, offset: trueOffset, size: length, lane, section } of boxes) {
+      if (section !== undefined) continue;
+      const offset = trueOffset - position;
+      const isCovered = offset + (ownSize(index) ?? length) <= (layout.inset?.(index) ?? 0) + 0.5;
+      shown.push({ index, offset, size: length, lane, isCovered });
+    }
+    this.show(shown);
+    const pastEnd = position + this.#viewSize - size;
+    const isJump = anchor.align !== undefined;
+    const isWaiting = !!this.destination || (isJump && anchor.index >= count);
+    if (!count) {
+      if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset: Math.min(position, 0) };
+    } else if ((follows && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
+      this.anchor = { index: END, offset: Math.max(0, pastEnd) };
+    } else if (!isJump) {
+      // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
+      const { visible } = this;
+      const top = Math.max(0, visible.find(this.#isGoodAnchor)?.offset ?? 0) + 0.5;
+      const stillHolds =
+        this.isSettled &&
+        !this.#isClamped &&
+        position > 0 &&
+        visible.some((box) => box.index === anchor.index && box.offset < top && this.#isGoodAnchor(box));
+      if (!stillHolds) this.anchor = this.#captureOrStart();
+    }
+    this.isSettled = true;
+  }
+
+  /** The indexes whose items `follow` needs to find again. */
+  tracked(): number[] {
+    return [this.anchor.index, this.destination?.index ?? -1, ...this.#witnesses().map((box) => box.index)];
+  }
+
+  /** Ties the view to the same item after a data change, or else to a visible neighbour that stayed. */
+  follow(change: DataChange, oldCount: number): void {
+    const { splice } = change;
+    if (!oldCount || (splice && splice.removed === splice.added)) return;
+    const isItem = ({ index }: Anchor): boolean => index >= 0 && index < oldCount;
+    const remap = (anchor: Anchor | undefined): void => {
+      if (anchor && isItem(anchor) && change.map(anchor.index) >= 0) anchor.index = change.map(anchor.index);
+    };
+    remap(this.destination);
+    // A jump that ended at an end of the list would move the view if the list grew there.
+    if (
+      this.isSettled &&
+      isItem(this.anchor) &&
+      this.anchor.align !== undefined &&
+      (this.#isClamped || this.position <= 0)
+    ) {
+      this.anchor = this.#captureOrStart();
+    }
+
+    const survivors: ShownBox[] = [];
+    // The boxes are changed in place, to spare each edit a copy of them.
+    for (const box of splice ? this.shown : this.#witnesses()) {
+      box.index = change.map(box.index);
+      if (box.index >= 0) survivors.push(box);
+    }
+    this.show(splice ? survivors : stillInOrder(survivors).filter((box) => box.lane >= 0));
+
+    const { anchor } = this;
+    const index = isItem(anchor) ? change.map(anchor.index) : -1;
+    if (this.isSettled && isItem(anchor) && !this.shown.some((box) => box.index === index)) {
+      this.anchor = this.#capture() ?? { index: START, offset: this.position };
+    } else {
+      remap(anchor);
+    }
+  }
+
+  /** The shown items and two before them, by which the top one can be seen to have moved on its own. */
+  #witnesses(): ShownBox[] {
+    const first = this.shown[0]?.index ?? 0;
+    const before = [first - 2, first - 1].filter((index) => index >= 0);
+    return [...before.map((index) => ({ index, offset: 0, size: 0, lane: -1 })), ...this.shown];
+  }
+
+  readonly #isGoodAnchor = ({ index, isCovered }: ShownBox): boolean => !isCovered && this.#geometry.isFirm(index);
+
+  #capture(): Anchor | undefined {
+    const { visible } = this;
+    const box = visible.find(this.#isGoodAnchor) ?? visible[0];
+    return box && { index: box.index, offset: -box.offset, size: box.size };
+  }
+
+  #captureOrStart(): Anchor {
+    const { position } = this;
+    return ((position > 0 || this.follows) && this.#capture()) || { index: START, offset: position };
+  }
+
+  #prepare(index: number, distance: number, shown: readonly Box[]): void {
+    const { layout, isRearranged } = this.#geometry;
+    layout.prepare?.(index, distance + this.#viewSize, isRearranged ? [] : shown);
+  }
+}

@@ -1,0 +1,102 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { VListItem } from '../../core/data/model.js';
+import type { Box } from '../../core/layout/layout.js';
+import type { DrawnRow } from '../../core/render/extension.js';
+import type { ItemConfig } from '../../core/render/item-config.js';
+import { measureSlot } from '../../core/render/measuring.js';
+import { Measurements } from './measurements.js';
+import { watchSteps } from './steps.js';
+
+/** Milliseconds for which a row of no size is taken to be waiting for a framework to fill it. */
+const FILL_TIME = 200;
+
+/** Frameworks and custom elements draw a moment after they are asked to. */
+function mayFillLater<T>({ element }: DrawnRow, config: ItemConfig<T>): boolean {
+  if (config.renderRow && !element.firstElementChild) return true;
+  return [...element.querySelectorAll('*')].some((child) => child.localName.includes('-'));
+}
+
+function createMeasurer<T>(
+  { geometry, frame, renderer, watcher, points }: FeatureContext<T>,
+  sizes: Measurements<T>,
+): () => boolean {
+  const emptySince = new WeakMap<DrawnRow, number>();
+
+  const sizeOf = ({ index }: Box): number | undefined => {
+    const row = renderer.rows.get(index);
+    if (!row?.isLoaded) return undefined;
+    const size =
+      (emptySince.has(row) ? row.measured || undefined : row.measured) ??
+      measureSlot(row, watcher, points.scroll.horizontal);
+    if (size) return size;
+    // Rows of no size would bring on all the others, and with them a request for every picture.
+    if ([...row.element.querySelectorAll('img')].some((image) => !image.complete)) return undefined;
+    if (!mayFillLater(row, points.rows.item)) return size;
+    if (!emptySince.has(row)) emptySince.set(row, performance.now());
+    if (performance.now() - (emptySince.get(row) as number) > FILL_TIME) return size;
+    frame.followUp();
+    return undefined;
+  };
+
+  return () => {
+    if (!geometry.isMeasured) {
+      sizes.measuredAs = '';
+      return false;
+    }
+    const { layout, lanes } = geometry;
+    const boxes = frame.boxes.filter((box) => box.section === undefined);
+    let hasChanged = false;
+    for (let place = 0; place < boxes.length;) {
+      const { index } = boxes[place] as Box;
+      const last = (lanes > 1 && layout.band?.(index)?.end) || index;
+      const cells = boxes.slice(place, (place += last - index + 1));
+      const size = Math.max(...cells.map((cell) => sizeOf(cell) ?? -1));
+      for (const cell of size < 0 ? [] : cells) {
+        if (!sizes.set(cell.index, size)) continue;
+        layout.resized?.(cell.index);
+        hasChanged = true;
+      }
+    }
+
+    // Once the reader has moved, a better estimate is not worth shifting the position of everything.
+    const mean = hasChanged && sizes.isLearning ? sizes.mean : 0;
+    if (mean > 0) {
+      sizes.estimate = Math.max(1, mean);
+      geometry.invalidate();
+    }
+    return hasChanged;
+  };
+}
+
+/** Measures rows, and keeps following their size. A known size wins over it. */
+export function withAutoSize<T = VListItem>(): VListFeature<T> {
+  return {
+    name: 'withAutoSize',
+    // Late, so that rows are measured after whatever else shapes them.
+    priority: 80,
+    setup(context: FeatureContext<T>) {
+      const { place, watcher, renderer, extend } = context;
+      const sizes = context.retain('measurements', () => new Measurements(context.points));
+      const measure = createMeasurer(context, sizes);
+      let moves: number | undefined;
+      const release = (row: DrawnRow): void => watcher.unobserve(row.element);
+      extend('layout', { measured: sizes });
+      extend('rows', { release });
+      extend('scroll', { isStep: context.retain('steps', watchSteps) });
+      extend('frame', {
+        measure() {
+          if (moves !== undefined && moves !== place.moves && sizes.mean > 0) sizes.isLearning = false;
+          return measure();
+        },
+        onFrame: () => (moves = sizes.isLearning && sizes.mean > 0 ? place.moves : undefined),
+      });
+      context.destroyHandlers.push(() => {
+        for (const row of renderer.rows.values()) {
+          release(row);
+          row.measured = undefined;
+        }
+      });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { TableColumn } from '../../builder/column.js';
+import type { VListItem } from '../../core/data/model.js';
+import type { Renderable } from '../../core/render/item-config.js';
+
+export interface CheckboxesConfig {
+  /** The names of the box in each row, and of the one in the header. */
+  words?: Partial<Record<'selectRow' | 'selectAll', string | undefined>> | undefined;
+}
+
+const WIDTH = 44;
+
+function createBox(label: string): HTMLInputElement {
+  return Object.assign(document.createElement('input'), { type: 'checkbox', ariaLabel: label });
+}
+
+/** The selection does the rest, as for any `data-select` control. */
+function useColumn<T>(context: FeatureContext<T>, { words }: CheckboxesConfig): TableColumn<T> {
+  const { points, geometry, extend } = context;
+  const all = createBox(words?.selectAll ?? 'Select all');
+  const show = (): void => {
+    const { chooser } = points.input;
+    const count = chooser?.count?.() ?? 0;
+    all.hidden = !chooser?.isMultiple;
+    all.checked = count > 0 && count === geometry.count;
+    all.indeterminate = count > 0 && !all.checked;
+  };
+  // The grid's cursor reaches it.
+  all.tabIndex = -1;
+  all.onclick = (): void => {
+    points.input.chooser?.[all.checked ? 'chooseAll' : 'chooseNone']?.();
+    show();
+  };
+  // Counting takes a search, which scrolling gives no reason for.
+  let isStale = true;
+  extend('view', { onChange: () => (isStale = true) });
+  extend('frame', {
+    connect: () => context.emitter.on('selection:change', show),
+    onFrame() {
+      if (isStale) show();
+      isStale = false;
+    },
+  });
+  const cell: Renderable = {
+    renderInto(element) {
+      if (element.firstChild) return;
+      element.appendChild(createBox(words?.selectRow ?? 'Select row')).dataset.select = '';
+    },
+  };
+  const label = words?.selectRow ?? 'Select row';
+  return {
+    key: '$select',
+    label,
+    width: WIDTH,
+    resizable: false,
+    pin: 'start',
+    recycle: true,
+    header: () => all,
+    cell: () => cell,
+  };
+}
+
+/** Gives a table a first column of checkboxes for the selection, with one of three states in its header. */
+export function withCheckboxes<T = VListItem>(config: CheckboxesConfig = {}): VListFeature<T> {
+  return {
+    name: 'withCheckboxes',
+    // Before the table, which takes the column up.
+    priority: 38,
+    options: [config, 'words'],
+    setup: (context) => context.uses('withTable') && context.extend('rows', { leadColumn: useColumn(context, config) }),
+  };
+}

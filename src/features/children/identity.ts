@@ -1,0 +1,45 @@
+import type { ItemModel } from '../../core/data/model.js';
+
+function signatureOf(child: Element): string {
+  return child.textContent.trim() || child.outerHTML;
+}
+
+/**
+ * A morph that has no ids to go by pours each child's content into whichever element comes next. This has children
+ * with no id be known by what they show, so that the place, the selection and measured sizes stay with that.
+ */
+export class Identities {
+  #known = new Map<Element, { signature: string; key: unknown }>();
+
+  /** @param isRewritten Whether any element may now hold the content of another. */
+  follow(children: readonly Element[], model: ItemModel<Element>, isRewritten: boolean): void {
+    const old = this.#known;
+    const nameless = children.filter((child) => model.ownId(child) === undefined);
+    const signatures = nameless.map((child) => (!isRewritten && old.get(child)?.signature) || signatureOf(child));
+    const keys: unknown[] = nameless.map((child, place) => {
+      const before = old.get(child);
+      return before && before.signature === signatures[place] ? before.key : undefined;
+    });
+    const taken = new Set(keys);
+    const free = new Map<string, unknown[]>();
+    for (const { signature, key } of [...old.values()].reverse())
+      if (!taken.has(key) && !free.get(signature)?.push(key)) free.set(signature, [key]);
+    const claim = (find: (place: number) => unknown): void =>
+      keys.forEach((key, place) => {
+        const found = key ?? find(place);
+        if (key || !found || taken.has(found)) return;
+        keys[place] = found;
+        taken.add(found);
+      });
+    const byPlace = old.size === nameless.length ? [...old.values()] : [];
+    claim((place) => free.get(signatures[place] as string)?.pop());
+    // What shows something new is a changed child, if one went missing just there.
+    claim((place) => (isRewritten ? byPlace[place] : undefined)?.key);
+    claim((place) => old.get(nameless[place] as Element)?.key);
+    claim(() => ({}));
+    this.#known = new Map(
+      nameless.map((child, place) => [child, { signature: signatures[place] as string, key: keys[place] }]),
+    );
+    for (const [child, { key }] of this.#known) model.knowAs(child, key);
+  }
+}

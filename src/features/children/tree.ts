@@ -1,0 +1,175 @@
+import { isItem, isRow } from '../../core/render/child-kinds.js';
+
+/** On a child that is drawn away from its place, the text of the comment that holds that place. */
+const HOME = 'data-vlist-home';
+
+type MovingParent = ParentNode & { moveBefore?(node: Node, next: Node | null): void };
+
+/** Unlike insertBefore, moveBefore keeps the focus, frames and animations. */
+export function move(node: Node, parent: MovingParent, next: Node | null): void {
+  if (parent.moveBefore && parent.isConnected && node.isConnected && node.ownerDocument === parent.ownerDocument)
+    parent.moveBefore(node, next);
+  else Node.prototype.insertBefore.call(parent, node, next);
+}
+
+export function moveBefore(node: Node, next: Node): void {
+  if (next.parentNode) move(node, next.parentNode, next);
+}
+
+/**
+ * The children of the element, each of which is where the page put it. A drawn one is inside its row, and the row in
+ * its place. Where rows are shown in another order, or a template draws them, a comment holds the place meanwhile.
+ */
+export class ChildTree {
+  /** The child that each row is for. */
+  readonly #children = new Map<Node, Element>();
+  readonly #homes = new Map<Element, Comment>();
+  #homeCount = 0;
+  readonly #host: HTMLElement;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  isHome(node: Node): boolean {
+    return node.nodeType === Node.COMMENT_NODE && /^v-list \d+$/.test(node.nodeValue ?? '');
+  }
+
+  hasRow(node: Node): boolean {
+    return this.#children.has(node);
+  }
+
+  /** The child of the host that stands for `node`, which is mostly that itself. */
+  placeOf<Given extends Node | null>(node: Given): Given | ChildNode {
+    const parent = node?.parentNode as ChildNode | undefined;
+    return this.#homes.get(node as Node as Element) ?? (parent && this.#children.has(parent) ? parent : node);
+  }
+
+  /** Puts a row around its child. */
+  wrap(row: HTMLElement, child: Element): void {
+    if (child.parentNode === row && !this.#homes.has(child)) return;
+    this.#begin(row, child);
+    const place = this.placeOf(child);
+    if (place.parentNode !== this.#host) return;
+    moveBefore(row, place);
+    this.#comeHome(child);
+    if (child.parentNode !== row) move(child, row, null);
+  }
+
+  /** Keeps a child's place while its row is drawn elsewhere. Returns the child if the row may take it. */
+  sendAway(row: HTMLElement, child: Element): Element | undefined {
+    this.#begin(row, child);
+    if (this.#homes.has(child)) return child;
+    const place = this.placeOf(child);
+    if (place.parentNode !== this.#host) return undefined;
+    const home = new Comment(`v-list ${++this.#homeCount}`);
+    place.before(home);
+    child.setAttribute(HOME, home.data);
+    this.#homes.set(child, home);
+    return child;
+  }
+
+  /** Gives a row's place back to what is in it. */
+  unwrap(row: HTMLElement, holdsOnlyChildren: boolean): void {
+    const child = this.#children.get(row);
+    const home = child && this.#homes.get(child);
+    if (home && holdsOnlyChildren) this.#takeOutGuests(row, child);
+    if (home && this.#isAway(row, child, home) && home.nextSibling !== child) moveBefore(child, home);
+    if (child) this.#comeHome(child);
+    this.#children.delete(row);
+    if (!holdsOnlyChildren) return;
+    for (const node of [...row.childNodes]) {
+      if (row.parentNode) moveBefore(node, row);
+      else node.remove();
+    }
+  }
+
+  /** The children that are items, in order. What others have put into a row is taken out of it on the way. */
+  read(holdsOnlyChildren: boolean): Element[] {
+    const host = this.#host;
+    this.#takeInCopy();
+    const away = new Map<Node, Element>();
+    for (const [row, child] of this.#children) {
+      const home = this.#homes.get(child);
+      if (holdsOnlyChildren) this.#takeOutGuests(row, child);
+      if (home && this.#isAway(row, child, home)) away.set(home, child);
+    }
+    const items: Element[] = [];
+    for (let node = host.firstChild; node; node = node.nextSibling) {
+      const wrapped = this.#children.get(node);
+      const child = away.get(node) ?? (wrapped?.parentNode === (node as Node) ? wrapped : node);
+      if (isItem(child) && (away.has(node) || !this.#homes.has(child as Element))) items.push(child as Element);
+    }
+    return items;
+  }
+
+  /** Makes the children these, in this order, and moves as few as is easy to see. */
+  write(before: readonly Element[], after: readonly Element[]): void {
+    const host = this.#host;
+    const staying = new Set(after);
+    for (const child of before.filter((each) => !staying.has(each))) {
+      this.#comeHome(child);
+      child.remove();
+    }
+    const ranks = new Map(before.map((child, rank) => [child, rank]));
+    const last = before.findLast((child) => staying.has(child));
+    let next: Node | null = last ? this.placeOf(last).nextSibling : null;
+    let ceiling = Infinity;
+    for (const child of [...after].reverse()) {
+      const rank = ranks.get(child) ?? Infinity;
+      const place = this.placeOf(child);
+      if (rank < ceiling) ceiling = rank;
+      else if (place !== next) move(place, host, next);
+      next = place;
+    }
+  }
+
+  #begin(row: HTMLElement, child: Element): void {
+    const old = this.#children.get(row);
+    if (old && old !== child) this.unwrap(row, row.dataset.child === '');
+    this.#children.set(row, child);
+  }
+
+  /** What others have put beside a child in its row belongs beside its place. */
+  #takeOutGuests(row: Node, child: Element): void {
+    const home = this.#homes.get(child);
+    const place = home?.parentNode ? home : (row as ChildNode);
+    const nodes = [...row.childNodes];
+    const own = nodes.indexOf(child);
+    place.after(...nodes.slice(own + 1));
+    place.before(...nodes.slice(0, Math.max(0, own)));
+  }
+
+  /** Whether a child is still one that we have drawn away, and has been neither removed nor put back by others. */
+  #isAway(row: Node, child: Element, home: Comment): boolean {
+    // A row that others have taken away was no item of theirs, and its child still is.
+    const isInRow = row.contains(child) || (child.parentNode !== this.#host && this.#host.contains(child));
+    if (home.parentNode === this.#host && this.isHome(home) && (isInRow || home.nextSibling === child)) return true;
+    // A renderer that clears all between two markers of its own takes the comment for the child.
+    if (isInRow) child.remove();
+    this.#comeHome(child);
+    return false;
+  }
+
+  #comeHome(child: Element): void {
+    this.#homes.get(child)?.remove();
+    if (this.#homes.delete(child)) child.removeAttribute(HOME);
+  }
+
+  /** Frees the children from rows that came with a copy of a list. */
+  #takeInCopy(): void {
+    const host = this.#host;
+    const strays = [...host.children].filter(
+      (child) => isRow(child) && child.matches('[data-child]') && !this.hasRow(child),
+    );
+    if (!strays.length) return;
+    const own = new Set<Node>(this.#homes.values());
+    for (const home of [...host.childNodes]) {
+      if (!this.isHome(home) || own.has(home)) continue;
+      const child = host.querySelector(`[${HOME}="${home.nodeValue}"]`);
+      child?.removeAttribute(HOME);
+      home.replaceWith(...(child ? [child] : []));
+    }
+    for (const row of strays) row.replaceWith(...(row.matches('[data-child=""]') ? row.childNodes : []));
+  }
+}

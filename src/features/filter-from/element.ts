@@ -1,0 +1,190 @@
+import type { VListFeature } from '../../builder/feature.js';
+import { readField } from '../../values/field.js';
+import { warnOfField } from '../../common/hints.js';
+import { languageOf } from '../../values/language.js';
+import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
+import { Memo } from '../../common/memo.js';
+import { suggestion } from '../../common/suggestion.js';
+import { warnOnce } from '../../common/warn-once.js';
+import type { Capability, Host, Share } from '../../contract/host.js';
+import { useCombobox } from './combobox.js';
+import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
+import { useFieldKeys } from './keys.js';
+import styles from './styles.css';
+
+/** Gives the filter what the page's own controls hold, and those controls the result. */
+class FilterFrom<T> implements Share<T> {
+  /** The tree that is listened to. */
+  #root: Node | undefined;
+  #fields: HTMLInputElement[] = [];
+  #state = '';
+  /** Set from a reset until the form has carried it out. */
+  #isResetting = false;
+  #isComposing = false;
+  #text = '';
+  readonly #test = new Memo<(item: T) => boolean>();
+  /** The fields that an item has been seen to have. */
+  readonly #known = new Set<string>();
+  readonly #warned = new Set<string>();
+  readonly #cleanups: Cleanup[] = [];
+  readonly #host: Host<T>;
+
+  constructor(host: Host<T>) {
+    this.#host = host;
+  }
+
+  poll(): void {
+    if (this.#isResetting) this.#read();
+  }
+
+  beforeSync(): void {
+    const { element } = this.#host;
+    const root = element.filterFrom && element.isConnected ? element.getRootNode() : undefined;
+    if (root !== this.#root) {
+      this.release();
+      if (root) this.#listen(root);
+    }
+    this.#read();
+  }
+
+  reads(): unknown[] {
+    const { element, wishes } = this.#host;
+    return [element.filterFrom, wishes.isInteractive, wishes.selectionMode, element.popover && this.#fields[0]];
+  }
+
+  features(): VListFeature<T>[] {
+    const { element, wishes } = this.#host;
+    const [field] = this.#fields;
+    const setup: VListFeature<T>['setup'] = (context) => {
+      useFieldKeys(context, element, () => this.#fields);
+      if (element.popover && field) useCombobox(context, element, field);
+    };
+    return element.filterFrom && wishes.isInteractive ? [{ name: 'filter-from', priority: 65, setup }] : [];
+  }
+
+  /** The items show which facets there are fields for. */
+  afterSync(): void {
+    this.#read();
+  }
+
+  onEdit(wasEmpty: boolean): void {
+    if (wasEmpty) this.#read();
+  }
+
+  onEvent(name: string): void {
+    if (/^(filter|data):change$/.test(name)) this.showState();
+  }
+
+  showState(): void {
+    const { element, list, feed } = this.#host;
+    if (!this.#root || !element.id || !list || (feed.isLoading && !list.total)) return;
+    const text = list.total.toLocaleString(languageOf(element));
+    for (const output of (this.#root as ParentNode).querySelectorAll('output'))
+      if (output.htmlFor.contains(element.id) && output.value !== text) output.value = text;
+  }
+
+  release(): void {
+    cleanUp(this.#cleanups);
+    this.#root = undefined;
+  }
+
+  get #source(): Element | null {
+    const { filterFrom = '' } = this.#host.element;
+    return (this.#root as Document | undefined)?.getElementById(filterFrom.replace(/^#/, '')) ?? null;
+  }
+
+  #listen(root: Node): void {
+    const { element } = this.#host;
+    const view = windowOf(element);
+    const follow = (): void => {
+      this.#read();
+      this.#host.sync();
+      this.showState();
+    };
+    let timer: number | undefined;
+    /** A form resets, and a browser restores, its controls after the event that tells of it. */
+    const followSoon = (): void => {
+      this.#isResetting = true;
+      this.#host.changed('items');
+      view.clearTimeout(timer);
+      timer = view.setTimeout(() => {
+        this.#isResetting = false;
+        follow();
+      });
+    };
+    const onInput = (event: Event): void => {
+      if (element.contains(event.target as Node)) return;
+      // On Android all typing is composed, and elsewhere half a word would only flash a list with no matches.
+      this.#isComposing = !!(event as InputEvent).isComposing && !view.navigator.userAgent.includes('Android');
+      follow();
+    };
+    const onSubmit = (event: SubmitEvent): unknown =>
+      event.target === this.#source &&
+      !event.submitter &&
+      !this.#source?.hasAttribute('action') &&
+      event.preventDefault();
+    const observer = new view.MutationObserver(
+      (records) => records.some(({ target }) => !element.contains(target)) && follow(),
+    );
+    observer.observe(root, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['id', 'name', 'disabled', 'checked', 'selected', 'value'],
+    });
+    this.#root = root;
+    this.#cleanups.push(
+      ...(['input', 'change', 'compositionend'] as const).map((name) => listen(root, name, onInput, { capture: true })),
+      listen(root, 'reset', followSoon, { capture: true }),
+      listen(root, 'submit', onSubmit),
+      listen(view, 'pageshow', followSoon),
+      listen(element.ownerDocument, 'DOMContentLoaded', () => this.#checkId()),
+      nextFrame(element, () => this.#checkId()),
+      () => observer.disconnect(),
+      () => view.clearTimeout(timer),
+    );
+  }
+
+  #read(): void {
+    const host = this.#host;
+    const source = this.#source;
+    const [oldField] = this.#fields;
+    const fields = (this.#fields = textFieldsOf(source));
+    if (fields[0] !== oldField) host.changed('filter-from');
+    if (!this.#isComposing) this.#text = fields.flatMap(({ value }) => value || []).join(' ');
+    const facets = facetsOf(source, host.element).filter(
+      ([name, values]) => this.#isField(name, values.length > 0) && values.length,
+    );
+    const facetState = JSON.stringify(facets);
+    if (this.#state === (this.#state = this.#text + facetState)) return;
+    // The same test lets a longer text search only the last result.
+    host.values.put('controls', [
+      this.#text,
+      ...(facets.length ? [this.#test.get([facetState], () => testOf(facets))] : []),
+    ]);
+  }
+
+  /** A facet that no item has a field for would hide them all, so it is left out. */
+  #isField(name: string, isChosen: boolean): boolean {
+    const field = fieldOf(name);
+    if (this.#known.has(field)) return true;
+    if (!isChosen && this.#warned.has(field)) return false;
+    const items = this.#host.list?.allItems ?? [];
+    if (items.some((item) => readField(item, field) !== undefined)) this.#known.add(field);
+    else if (items.length && !this.#warned.has(field)) {
+      this.#warned.add(field);
+      warnOfField('a control of filter-from is named', field, items, items.length);
+    }
+    return !items.length || this.#known.has(field);
+  }
+
+  #checkId(): void {
+    const { filterFrom = '', ownerDocument } = this.#host.element;
+    if (this.#source || ownerDocument.readyState === 'loading') return;
+    const ids = [...(this.#root as ParentNode).querySelectorAll(':is(form,input,select,textarea)[id]')].map(
+      (control) => control.getAttribute('id') ?? '',
+    );
+    warnOnce(this, `filter-from names "${filterFrom}"`, `, but no element has that id.${suggestion(filterFrom, ids)}`);
+  }
+}
+
+export default { styles, attach: (host) => new FilterFrom(host) } satisfies Capability;

@@ -1,0 +1,58 @@
+import { addMethods } from '../../builder/add-methods.js';
+import { arranging, useLiveView } from '../view/feature.js';
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { FilterMethods } from '../../builder/methods.js';
+import { check } from '../../common/errors.js';
+import type { VListItem } from '../../core/data/model.js';
+import type { Filter } from '../../core/data/view.js';
+import { type FilterConfig, Filtering, type FilterSetup } from './filtering.js';
+
+function checkFilter(field: string, filter: unknown): void {
+  check(/string|function/.test(typeof (filter ?? '')), field, filter, 'text, a function or null');
+}
+
+export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, FilterMethods<T>> {
+  return {
+    name: 'withFilter',
+    // After paging, whose adapter it may have to ask.
+    priority: 25,
+    check: () => checkFilter('withFilter filter', config.filter),
+    setup(context: FeatureContext<T>) {
+      const { dom, emitter, points, extend, update } = context;
+      const filtering = context.retain('filtering', () => new Filtering<T>());
+      if (config.filter !== filtering.config.filter) filtering.own = config.filter ?? undefined;
+      Object.assign(filtering, { context, config });
+      if (!filtering.region.parentNode) dom.root.append(filtering.region);
+      extend('view', filtering.extension);
+      extend('frame', {
+        connect() {
+          filtering.refresh();
+          return emitter.on('load:end', filtering.onLoad);
+        },
+      });
+      context.destroyHandlers.push(() => {
+        if (context.uses('withFilter')) return;
+        filtering.stop();
+        if (!context.isDestroyed) points.view.ask?.({ filter: '' });
+      });
+      const api: FilterMethods<T> = {
+        setFilter(filter) {
+          checkFilter('the argument of setFilter', filter);
+          update(() => {
+            filtering.own = filter ?? undefined;
+            filtering.refresh();
+          });
+        },
+        getFilter: () => filtering.filter,
+      };
+      addMethods(context, api);
+    },
+  };
+}
+
+/** Shows only the items that match some text or a predicate, either of which may stand for the config. */
+export function withFilter<T = VListItem>(config: FilterConfig<T> | Filter<T> = {}): VListFeature<T, FilterMethods<T>> {
+  const given = typeof config === 'object' ? config : { filter: config };
+  return arranging({ ...filterFeature(given), options: [given, 'filter words'] }, useLiveView);
+}

@@ -1,0 +1,17 @@
+import { type TextOf, textOfFields, textReaderOf, wholeTextOf } from '../../values/search-text.js';
+import type { Points } from '../../core/engine/points.js';
+
+/** Reads what a row shows, where the maker of the list knows that. It gets a table's columns. */
+export type ShownText<T> = (columns: readonly string[] | undefined) => TextOf<T> | undefined;
+
+/** The values that `itemTextOf` depends on. */
+export function itemTextInputs<T>({ rows, view }: Points<T>, shown: ShownText<T> | undefined): unknown[] {
+  return rows.item.text ? [rows.item.text] : [shown, ...(view.fields ?? [])];
+}
+
+/** The text by which items are searched: what `item.text` names, or else what rows show, or else all that they hold. */
+export function itemTextOf<T>({ rows, view }: Points<T>, shown: ShownText<T> | undefined): TextOf<T> {
+  const columns = view.fields?.length ? view.fields : undefined;
+  if (rows.item.text) return textReaderOf(rows.item.text);
+  return shown?.(columns) ?? (columns ? textOfFields(columns) : (item) => wholeTextOf(item));
+}

@@ -1,0 +1,87 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { isForControl, rowOfEvent } from '../../core/input/event-target.js';
+import type { VListFeature } from '../../builder/feature.js';
+import { listen } from '../../common/listen.js';
+import { setAttribute } from '../../core/render/dom.js';
+import { focusedIn } from '../../core/render/in-use.js';
+import { keyboardFor } from './keys.js';
+
+/** Until a later feature brings a chooser of its own, one item at a time is marked. */
+function useMarker<T>({ model, retain, extend, update }: FeatureContext<T>): void {
+  const marked = retain<{ key?: unknown }>('marked', () => ({}));
+  extend('rows', { isSelected: (index) => marked.key !== undefined && model.keyAt(index) === marked.key });
+  extend('input', { chooser: { choose: (index) => update(() => (marked.key = model.keyAt(index))) } });
+}
+
+function setUpListbox<T>(context: FeatureContext<T>): void {
+  const { points, dom, renderer, place, config, cursor, extend, update } = context;
+  const { viewport } = dom;
+  useMarker(context);
+
+  let active: HTMLElement | undefined;
+  const pointAt = (element: HTMLElement | undefined): void => {
+    if (element === active) return;
+    if (active?.id.startsWith(config.ariaIdPrefix)) active.removeAttribute('id');
+    active = element;
+    // An id does not cross a shadow boundary; a reference to the element does.
+    if (element && element.getRootNode() !== viewport.getRootNode()) viewport.ariaActiveDescendantElement = element;
+    else
+      setAttribute(
+        viewport,
+        'aria-activedescendant',
+        element && (element.id ||= `${config.ariaIdPrefix}-item-${cursor.index}`),
+      );
+  };
+  extend('rows', {
+    isFocused: (index) => cursor.isShown && index === cursor.index,
+    // A screen reader needs the active row to exist for as long as the list has the focus.
+    keep: () => (focusedIn(viewport) === viewport ? [cursor.index] : []),
+    release: ({ element }) => element.contains(active ?? null) && pointAt(undefined),
+  });
+  extend('frame', {
+    onFrame() {
+      const row = renderer.getElement(cursor.index);
+      pointAt(points.input.activeIn ? points.input.activeIn(row) : row);
+    },
+  });
+
+  const onClick = (event: MouseEvent): void => {
+    const row = rowOfEvent(context, event);
+    if (!row?.isLoaded || event.defaultPrevented || isForControl(context, event)) return;
+    update(() => {
+      const from = cursor.index;
+      cursor.moveTo(row.index, { isShown: !!points.input.focusOnClick, reveals: false });
+      const { input } = points;
+      if (!input.ignoresClick?.(row.element))
+        input.chooser?.choose(row.index, event.shiftKey ? 'extend' : 'pick', from);
+    });
+  };
+  extend('input', { fallback: { onClick, onKeydown: keyboardFor(context) } });
+
+  const onFocus = (): void => {
+    if (!viewport.matches(':focus-visible') || !context.geometry.count) return;
+    // A dialog gives the focus before the list has had a frame in which it is shown.
+    update();
+    const chosen = points.input.chooser?.startOnFocus?.() ?? -1;
+    if (chosen >= 0) return cursor.moveTo(chosen);
+    const { visible } = place;
+    const start =
+      visible.find((box) => points.rows.isSelected?.(box.index)) ??
+      visible.find((box) => box.offset >= 0) ??
+      visible[0];
+    // Coming back to the list must not pull the reader away from where they have scrolled.
+    const isInView = visible.some((box) => box.index === cursor.index);
+    cursor.moveTo(isInView ? cursor.index : (start?.index ?? 0), { reveals: false });
+  };
+  context.destroyHandlers.push(
+    listen(viewport, 'focus', onFocus),
+    listen(viewport, 'blur', () => update(() => (cursor.isShown = false))),
+    () => pointAt(undefined),
+  );
+}
+
+/** Makes the list one Tab stop with a cursor, after the WAI-ARIA listbox pattern. */
+export function withListbox<T>(): VListFeature<T> {
+  // First, so that what it gives is only a default.
+  return { name: 'the listbox', priority: -Infinity, setup: setUpListbox };
+}

@@ -1,0 +1,99 @@
+import { toBeginning } from '../../builder/beginning.js';
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { AsyncMethods } from '../../builder/methods.js';
+import { useRestorer } from '../snapshots/restorer.js';
+import { checkFunction } from '../../common/checks.js';
+import { check } from '../../common/errors.js';
+import type { VListItem } from '../../core/data/model.js';
+import type { AsyncConfig } from './adapter.js';
+import { Loader } from './loader.js';
+
+function checkCount(field: string, value: number | undefined, least: number): void {
+  const isValid = value === undefined || value === Infinity || (Number.isInteger(value) && value >= least);
+  check(isValid, `withAsync ${field}`, value, `a whole number, ${least} or more`);
+}
+
+/** Reads the items page by page from an adapter. */
+export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T, AsyncMethods> {
+  const { adapter, storage, pageSize = storage?.chunkSize ?? 50, total } = config ?? {};
+  return {
+    name: 'withAsync',
+    priority: 20,
+    methods: ['retry'],
+    options: [
+      config,
+      'adapter pageSize maxCachedItems total autoLoad',
+      { loading: 'cancelThreshold preloadThreshold preloadAhead', storage: 'chunkSize' },
+    ],
+    check() {
+      checkFunction('withAsync adapter.read', adapter?.read);
+      checkCount('pageSize', pageSize === Infinity ? NaN : pageSize, 1);
+      checkCount('maxCachedItems', config.maxCachedItems, 0);
+      checkCount('total', total, 0);
+    },
+    setup(context: FeatureContext<T>) {
+      const { frame, points, events, emitter, extend, replace } = context;
+      const loader = context.retain('loader', () => new Loader(context));
+      const { pages } = loader;
+      const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
+      loader.config = config;
+      pages.pageSize = pageSize;
+      extend('view', {
+        step: () => pages.source,
+        reload({ skipInitialLoad = false }) {
+          toBeginning(context, context.config.reverse);
+          replace(() => loader.reset(total));
+          loader.isPaused = skipInitialLoad;
+          const quiet = loader.whenQuiet();
+          events.defer(loader.pump);
+          return quiet;
+        },
+        ask(changes) {
+          const old = loader.query;
+          const query = (loader.query = { ...old, ...changes });
+          if (JSON.stringify(query) === JSON.stringify(old)) return;
+          // Another filter has another total.
+          replace(() => {
+            const waits = loader.isPaused && config.autoLoad === false;
+            loader.reset(query.filter === old.filter ? pages.knownTotal : undefined);
+            loader.isPaused = waits;
+          });
+        },
+      });
+      if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
+        replace(() => loader.reset(total));
+        loader.isPaused = config.autoLoad === false;
+        if (old) toBeginning(context, context.config.reverse);
+      }
+
+      useRestorer(context);
+      extend('snapshot', {
+        begin(snapshot) {
+          loader.isPaused = false;
+          // The snapshot's total lets the first read be that of its own page.
+          if (!pages.source.total && snapshot.total && snapshot.index)
+            replace(() => loader.reset(snapshot.total, 'guessed'));
+        },
+      });
+      extend('frame', {
+        onFrame: loader.pump,
+        connect() {
+          // A sort that has been taken off the list cannot say so itself.
+          if (!points.view.sorter) points.view.ask?.({ sorts: [] });
+          // A visible list pumps in its first frame; this is for one that is hidden.
+          events.defer(() => frame.isVisible || context.model.source !== pages.source || loader.pump());
+          // Coming to rest draws no frame.
+          return emitter.on('scroll:idle', loader.pump);
+        },
+      });
+      context.methods.set('retry', () => loader.retry());
+      context.destroyHandlers.push(() => {
+        // Reads go on through a reconfiguration that keeps this feature.
+        if (context.uses('withAsync')) return;
+        context.dom.viewport.removeAttribute('aria-busy');
+        loader.stop();
+      });
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { type Source, spliceChange } from '../../core/data/source.js';
+
+/** Rows of which only some are loaded. It takes memory for those alone. */
+export class SparseSource<T> implements Source<T> {
+  total = 0;
+  isOpenEnded = true;
+  #loaded = new Map<number, T>();
+  /** The loaded indexes, ascending; unset after a change. */
+  #indexes: number[] | undefined;
+  #items: readonly T[] | undefined;
+  /** Hears of edits made through the list, as opposed to pages that arrive. */
+  onEdit!: (index: number, removed: number, added: number) => void;
+  onReplace!: () => void;
+
+  get loadedCount(): number {
+    return this.#loaded.size;
+  }
+
+  get indexes(): readonly number[] {
+    return (this.#indexes ??= [...this.#loaded.keys()].sort((one, other) => one - other));
+  }
+
+  get items(): readonly T[] {
+    return (this.#items ??= this.indexes.map((index) => this.get(index) as T));
+  }
+
+  get(index: number): T | undefined {
+    return this.#loaded.get(index);
+  }
+
+  isLoaded(index: number): boolean {
+    return this.#loaded.has(index);
+  }
+
+  findIndex(test: (item: T, index: number) => boolean): number {
+    return this.indexes.find((index) => test(this.get(index) as T, index)) ?? -1;
+  }
+
+  splice(index: number, removed: number, items: readonly T[]): void {
+    this.resize(index, removed, items.length);
+    this.store(index, items);
+    this.onEdit(index, removed, items.length);
+  }
+
+  replace(items: readonly T[]): void {
+    this.clear(items.length);
+    this.store(0, items);
+    this.onReplace();
+  }
+
+  /** Removes rows and puts unloaded ones in their place. */
+  resize(index: number, removed: number, added: number): void {
+    if (index < this.total && removed !== added) {
+      const { map } = spliceChange({ index, removed, added });
+      this.#loaded = new Map([...this.#loaded].map(([at, item]) => [map(at), item]));
+      this.drop(-1);
+    }
+    this.total += added - removed;
+  }
+
+  store(start: number, items: readonly T[]): void {
+    items.forEach((item, place) => this.#loaded.set(start + place, item));
+    this.#indexes = this.#items = undefined;
+  }
+
+  drop(index: number): void {
+    this.#loaded.delete(index);
+    this.#indexes = this.#items = undefined;
+  }
+
+  clear(total: number): void {
+    this.#loaded.clear();
+    this.#indexes = this.#items = undefined;
+    this.total = total;
+  }
+}

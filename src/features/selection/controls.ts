@@ -1,0 +1,63 @@
+import { nextFrame } from '../../common/listen.js';
+import { setAttribute } from '../../core/render/dom.js';
+import { rowOfEvent } from '../../core/input/event-target.js';
+import type { DrawnRow } from '../../core/render/extension.js';
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+
+/** The `data-select` controls of a row, leaving out those of a list inside it. */
+function checkboxesIn(row: HTMLElement): HTMLInputElement[] {
+  return [...row.querySelectorAll<HTMLInputElement>('[data-select]')].filter(
+    (box) => box.closest('[data-index][aria-selected]') === row,
+  );
+}
+
+function setUpSelectControls<T>(context: FeatureContext<T>): void {
+  const { dom, points, renderer, cursor, extend, update } = context;
+  const { chooser } = points.input;
+  // The listbox's own marker is no selection.
+  if (!chooser?.chooseNone) return;
+  const show = ({ element, index }: DrawnRow): void => {
+    if (!element.querySelector('[data-select]')) return;
+    const isSelected = !!points.rows.isSelected?.(index);
+    for (const box of checkboxesIn(element)) {
+      if ('checked' in box) box.checked = isSelected;
+      else setAttribute(box, 'aria-checked', isSelected);
+    }
+  };
+  const showAll = (): void => renderer.rows.forEach(show);
+
+  let cancel: (() => void) | undefined;
+  extend('rows', { decorate: show });
+  extend('frame', {
+    onFrame() {
+      // A framework fills its rows a moment later.
+      if (!points.rows.item.renderRow || points.rows.redraws) return;
+      cancel?.();
+      cancel = nextFrame(dom.root, showAll);
+    },
+    connect: () => () => cancel?.(),
+  });
+  extend('input', {
+    ignoresClick: (row) => checkboxesIn(row).length > 0,
+    onClick(event) {
+      const row = rowOfEvent(context, event);
+      const path = event.composedPath();
+      if (!row?.isLoaded || event.defaultPrevented || !checkboxesIn(row.element).some((box) => path.includes(box)))
+        return;
+      update(() => {
+        const from = cursor.index;
+        cursor.moveTo(row.index, { isShown: false, reveals: false });
+        if (event.shiftKey && chooser.isMultiple) chooser.choose(row.index, 'extend', from);
+        else if (!chooser.isMultiple && points.rows.isSelected?.(row.index)) chooser.chooseNone?.();
+        else chooser.choose(row.index, 'pick', from);
+      });
+    },
+  });
+}
+
+/** Has each `data-select` control show and toggle the selection of its row. */
+export function withSelectControls<T>(): VListFeature<T> {
+  // After the selection.
+  return { name: 'the select controls', priority: 61, setup: setUpSelectControls };
+}

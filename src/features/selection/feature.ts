@@ -1,0 +1,213 @@
+import { addMethods } from '../../builder/add-methods.js';
+import type { FeatureContext } from '../../builder/context.js';
+import type { VListFeature } from '../../builder/feature.js';
+import type { SelectionMethods } from '../../builder/methods.js';
+import { checkItems } from '../../common/checks.js';
+import { checkChoice } from '../../common/errors.js';
+import { clamp } from '../../common/numbers.js';
+import type { ItemId, VListItem } from '../../core/data/model.js';
+import type { Chooser } from '../../core/engine/points.js';
+import { useStartOnFocus } from './focus.js';
+import { useMultiple } from './multiple.js';
+import { listingOf } from './listing.js';
+import { lengthOf, normalized, without } from './ranges.js';
+import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from './selection.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple';
+
+export interface SelectionConfig {
+  mode?: SelectionMode | undefined;
+  initial?: readonly ItemId[] | undefined;
+  focusOnClick?: boolean | undefined;
+  /** In `single` mode, the keys that move the cursor select too. */
+  followFocus?: boolean | undefined;
+  /** The reader cannot change the selection; the methods still can. */
+  readOnly?: boolean | undefined;
+  /** Drops the ids that new items lack. It does nothing with an adapter, whose items are not all known. */
+  prune?: boolean | undefined;
+  /** Called after `selection:change`, for a change that the reader made. */
+  onInput?: (() => void) | undefined;
+}
+
+/** A snapshot lists the ids of this many items in ranges; beyond that it holds the ranges. */
+const RANGE_AS_IDS = 10_000;
+
+/** What outlasts reconfiguration. */
+interface Kept<T> {
+  /** Set during a replacement of the items. */
+  before?: RowsBefore<T> | undefined;
+  state?: Selected;
+  /** Where a Shift range starts, and what was selected before it, so that the range can shrink again. */
+  pivot?: { index: number; base: Selected } | undefined;
+}
+
+/** Lets the reader and the program select items. The selection follows ids through sorting and filtering. */
+export function withSelection<T = VListItem>(config: SelectionConfig = {}): VListFeature<T, SelectionMethods<T>> {
+  const { mode = 'none', initial = [] } = config;
+  const isMultiple = mode === 'multiple';
+  const allowed = <Id>(ids: readonly Id[]): readonly Id[] =>
+    isMultiple ? ids : mode === 'single' ? ids.slice(-1) : [];
+  return {
+    name: 'withSelection',
+    priority: 60,
+    options: [config, 'mode initial focusOnClick followFocus readOnly prune onInput'],
+    check() {
+      checkChoice('withSelection mode', mode, ['none', 'single', 'multiple']);
+      checkItems('withSelection initial', initial);
+    },
+    setup(context: FeatureContext<T>) {
+      const { model, geometry, events, emitter, cursor, methods, extend } = context;
+      const selector = new Selector(model);
+      const kept = context.retain<Kept<T>>('selection', () => ({}));
+      const current = (): Selected => kept.state ?? NOTHING;
+      const listing = (): ReturnType<typeof listingOf<T>> => listingOf(model, current());
+      /** What a filter hides stays as it is. */
+      const everything = (): Selected =>
+        selector.withRanges(methods.get('getFilter')?.() ? current() : NOTHING, [
+          { start: 0, end: geometry.count - 1 },
+        ]);
+
+      const commit = (next: () => Selected, isInput = false, pivot?: Kept<T>['pivot']): void =>
+        context.update(() => {
+          const before = current();
+          kept.state = mode === 'none' ? NOTHING : next();
+          kept.pivot = pivot;
+          if (selector.isSame(before, kept.state)) return;
+          emitter.emit('selection:change', listing());
+          if (isInput && config.onInput) events.defer(() => events.call([config.onInput as () => void]));
+        });
+      const withIds = (ids: readonly ItemId[]): Selected =>
+        selector.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
+
+      if (!kept.state) kept.state = withIds(initial);
+      else if (countOf(kept.state) > allowed([0, 1]).length && !isMultiple)
+        commit(() => withIds(listing().selected.slice(0, 1)));
+
+      const choose = (index: number, how: 'pick' | 'extend' | 'enter', from: number): void => {
+        if (config.readOnly || (isMultiple && how === 'enter')) return;
+        if (isMultiple && how === 'extend') {
+          const pivot = kept.pivot ?? { index: from < 0 ? index : from, base: current() };
+          const range = { start: Math.min(pivot.index, index), end: Math.max(pivot.index, index) };
+          return commit(() => selector.withRanges(pivot.base, [range]), true, pivot);
+        }
+        const next = selector.withIndex(
+          isMultiple ? current() : NOTHING,
+          index,
+          !isMultiple || !selector.has(current(), index),
+        );
+        commit(() => next, true, { index, base: next });
+      };
+      const { focusOnClick } = config;
+      const chooser: Chooser = {
+        isMultiple,
+        followsCursor: !isMultiple && !!config.followFocus,
+        choose,
+        chooseNone: () =>
+          config.readOnly || commit(() => (isMultiple ? { ...everything(), ranges: [] } : NOTHING), true),
+        startOnFocus: useStartOnFocus(context, isMultiple, () => api.getSelectedRanges()[0]?.start ?? -1),
+        count: () => lengthOf(api.getSelectedRanges()),
+        ...(isMultiple && !config.readOnly && { chooseAll: () => commit(everything, true) }),
+      };
+      extend('input', {
+        chooser: mode === 'none' ? undefined : chooser,
+        ...(focusOnClick !== undefined && { focusOnClick }),
+      });
+      extend(
+        'rows',
+        mode === 'none'
+          ? { isSelected: undefined }
+          : { modifier: 'selectable', isSelected: (index) => selector.has(current(), index) },
+      );
+
+      if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, chooser);
+
+      let countBefore = 0;
+      const tellOfLoss = (): unknown => countOf(current()) < countBefore && emitter.emit('selection:change', listing());
+      extend('view', {
+        tracked() {
+          kept.before = selector.noteRows(current());
+          return [kept.pivot?.index ?? -1];
+        },
+        onChange(change) {
+          countBefore = countOf(current());
+          kept.state = selector.follow(
+            kept.before ? selector.afterReplacing(current(), kept.before) : current(),
+            change,
+          );
+          // The unloaded part of a range may have gone.
+          if (kept.before) tellOfLoss();
+          kept.before = undefined;
+          if (config.prune && !change.splices && model.source.loadedCount === undefined)
+            commit(() => selector.pruned(current()));
+          const index = kept.pivot ? change.map(kept.pivot.index) : -1;
+          const isInPlace = change.splice && change.splice.removed === change.splice.added;
+          if (!isInPlace) kept.pivot = index < 0 ? undefined : { index, base: kept.state };
+        },
+        onEdit(type, removed) {
+          if (type !== 'remove') return;
+          kept.state = selector.withItems(current(), removed, false);
+          tellOfLoss();
+        },
+      });
+
+      extend('snapshot', {
+        save(snapshot) {
+          // Rows in memory could be in another order by the time they are restored, so they go by id where that is cheap.
+          const { ranges } = current();
+          const asRanges = model.source.loadedCount !== undefined || lengthOf(ranges) > RANGE_AS_IDS;
+          const ids = listingOf(model, asRanges ? { ...current(), ranges: [] } : current()).selected;
+          if (ids.length) snapshot.selectedIds = ids;
+          if (asRanges && ranges.length) snapshot.selectedRanges = ranges.map((range) => ({ ...range }));
+        },
+        begin({ selectedIds, selectedRanges, version }) {
+          // A snapshot written by hand may be about the place alone.
+          if (selectedIds || selectedRanges || version)
+            commit(() => selector.withIds(NOTHING, allowed(selectedIds ?? []), true));
+        },
+        finish({ selectedRanges }, shift) {
+          const ranges = selectedRanges?.map(({ start, end }) => ({
+            start: Math.max(0, start + shift),
+            end: end + shift,
+          }));
+          if (!ranges || !isMultiple) return;
+          commit(() => selector.withRanges(current(), without(normalized(ranges), geometry.count, Infinity)));
+        },
+      });
+
+      const step = (direction: number): void =>
+        context.update(() => {
+          const { count } = geometry;
+          if (!count || mode === 'none') return;
+          const ranges = isMultiple && cursor.index >= 0 ? [] : api.getSelectedRanges();
+          const from = (direction > 0 ? ranges.at(-1)?.end : ranges[0]?.start) ?? cursor.index;
+          const next = from < 0 ? 0 : from + direction;
+          const index = context.config.wrap ? (next + count) % count : clamp(next, 0, count - 1);
+          cursor.moveTo(index, { isShown: cursor.isShown });
+          commit(() => selector.withIndex(isMultiple ? current() : NOTHING, index, true));
+        });
+      const api = {
+        select: (...ids: ItemId[]) => commit(() => withIds(ids)),
+        deselect: (...ids: ItemId[]) => commit(() => selector.withIds(current(), ids, false)),
+        toggleSelect: (id: ItemId) =>
+          commit(() => {
+            const dropped = selector.withIds(current(), [id], false);
+            return countOf(dropped) < countOf(current()) ? dropped : withIds([id]);
+          }),
+        setSelected: (ids: readonly ItemId[]) => commit(() => selector.withIds(NOTHING, allowed(ids), true)),
+        selectAll: () => commit(() => (isMultiple ? everything() : current())),
+        clearSelection: () => commit(() => NOTHING),
+        getSelected: () => listing().selected,
+        getSelectedItems: () => listing().items,
+        getSelectionCount: () => countOf(current()),
+        getSelectedRanges: () => {
+          const singles = [...selector.indexesOfKeys(current()).values()].filter((index) => index >= 0);
+          return [...normalized([...current().ranges, ...singles.map((index) => ({ start: index, end: index }))])];
+        },
+        getSelectionState: () => ({ selected: new Set(listing().selected), focusedIndex: cursor.index }),
+        selectNext: () => step(1),
+        selectPrevious: () => step(-1),
+      } satisfies SelectionMethods<T>;
+      addMethods(context, api);
+    },
+  };
+}

@@ -1,0 +1,212 @@
+import type { ItemId, ItemKey, ItemModel } from '../../core/data/model.js';
+import type { DataChange, Source } from '../../core/data/source.js';
+import type { Range } from '../../core/layout/layout.js';
+import { followed, includes, lengthOf, normalized, type Ranges, without } from './ranges.js';
+
+/** For more ids than this, one pass over the items is cheaper than a search for each. */
+const FEW = 100;
+
+/**
+ * What is selected. No item is in more than one part, and a state is never changed once made, so an
+ * event can hold on to one.
+ */
+export interface Selected {
+  /** Items chosen one by one, by identity, each as it was then. */
+  keys: ReadonlyMap<unknown, unknown>;
+  /** Items chosen together, by index. They take no memory each, and need not be loaded. */
+  ranges: Ranges;
+  /** Ids that were asked for and match no item yet. */
+  waiting: ReadonlySet<ItemId>;
+}
+
+/** What the indexes of a state stood for before the items were replaced. */
+export interface RowsBefore<T> {
+  source: Source<T>;
+  key: ItemKey<T>;
+  total: number;
+  /** Those that are shown, if there are ranges. */
+  items: readonly T[];
+  allItems: readonly T[];
+  indexes: number[] | undefined;
+}
+
+/** The index of each of a source's `items`; unset where all are loaded. */
+export function sparseIndexesOf<T>(source: Source<T>): number[] | undefined {
+  if (source.loadedCount === undefined) return undefined;
+  const indexes: number[] = [];
+  source.findIndex((_, index) => !indexes.push(index));
+  return indexes;
+}
+
+export const NOTHING: Selected = { keys: new Map(), ranges: [], waiting: new Set() };
+
+export function countOf({ keys, ranges, waiting }: Selected): number {
+  return keys.size + waiting.size + lengthOf(ranges);
+}
+
+/** Makes one selection state from another, over the list's current items. */
+export class Selector<T> {
+  readonly #model: ItemModel<T>;
+
+  constructor(model: ItemModel<T>) {
+    this.#model = model;
+  }
+
+  has({ keys, ranges }: Selected, index: number): boolean {
+    return (
+      includes(ranges, index) ||
+      (keys.size > 0 && this.#model.source.isLoaded(index) && keys.has(this.#model.keyAt(index)))
+    );
+  }
+
+  /** Whether two states select the same items. */
+  isSame(one: Selected, other: Selected): boolean {
+    if (one === other) return true;
+    if (countOf(one) !== countOf(other)) return false;
+    // Of two equally large sets, the union is no larger only if they are equal.
+    const keys = new Map([...one.keys, ...other.keys]);
+    const waiting = new Set([...one.waiting, ...other.waiting]);
+    return countOf(this.withRanges({ keys, waiting, ranges: one.ranges }, other.ranges)) === countOf(one);
+  }
+
+  withIndex(state: Selected, index: number, isOn: boolean): Selected {
+    return this.#edit(state, (draft) => this.#set(draft, index, isOn));
+  }
+
+  withIds(state: Selected, ids: Iterable<ItemId>, isOn: boolean): Selected {
+    const model = this.#model;
+    return this.#edit(state, (draft) => {
+      for (const id of ids) {
+        const place = model.placeOf(id);
+        const index = place >= 0 && draft.ranges.length ? model.indexOf(id) : -1;
+        draft.waiting.delete(id);
+        if (index >= 0) this.#set(draft, index, isOn);
+        else if (place >= 0) this.#setItem(draft, model.given.get(place) as T, isOn);
+        else if (!isOn) draft.keys.delete(id);
+        else if (!draft.keys.has(id)) draft.waiting.add(id);
+      }
+    });
+  }
+
+  /** For items that are in no range. */
+  withItems(state: Selected, items: readonly T[], isOn: boolean): Selected {
+    if (items.every((item) => state.keys.has(this.#model.keyOf(item)) === isOn)) return state;
+    return this.#edit(state, (draft) => items.forEach((item) => this.#setItem(draft, item, isOn)));
+  }
+
+  withRanges(state: Selected, added: readonly Range[]): Selected {
+    const ranges = normalized([...state.ranges, ...added]);
+    if (!state.keys.size || !ranges.length) return { ...state, ranges };
+    const keys = new Map(state.keys);
+    const model = this.#model;
+    model.source.findIndex((item, index) => {
+      if (includes(ranges, index)) keys.delete(model.keyOf(item));
+      return !keys.size;
+    });
+    return { ...state, keys, ranges };
+  }
+
+  /** Takes note of the rows that the ranges stand for, before the items are replaced. */
+  noteRows({ keys, ranges }: Selected): RowsBefore<T> | undefined {
+    const { source, given, key } = this.#model;
+    if (!ranges.length && !keys.size) return undefined;
+    const items = ranges.length ? source.items : [];
+    return { source, key, total: source.total, items, allItems: given.items, indexes: sparseIndexesOf(source) };
+  }
+
+  /** Keeps the ranges if they still stand for the same rows. Otherwise their loaded items go on by identity. */
+  afterReplacing(given: Selected, before: RowsBefore<T>): Selected {
+    const model = this.#model;
+    const { source } = model;
+    const { source: old, total, items, indexes } = before;
+    const state = before.key === model.key ? given : this.#underNewKey(given, before);
+    if (!state.ranges.length) return state;
+    // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
+    const holds = indexes
+      ? source === old && (source.loadedCount || lengthOf(state.ranges) === total)
+      : source.items === items || items.every((item, index) => item === source.get(index));
+    if (holds && source.total === total) return state;
+    const keys = new Map(state.keys);
+    items.forEach((item, place) => {
+      if (includes(state.ranges, indexes?.[place] ?? place)) keys.set(model.keyOf(item), item);
+    });
+    return { ...state, keys, ranges: [] };
+  }
+
+  /** The same items after a change, with the ids that it brought. */
+  follow(state: Selected, change: DataChange): Selected {
+    const hidden = [...(change.hidden ?? [])].flatMap(([index, item]) =>
+      includes(state.ranges, index) ? [item as T] : [],
+    );
+    const moved = this.withItems({ ...state, ranges: followed(state.ranges, change) }, hidden, true);
+    const found = moved.waiting.size ? this.withIds(moved, moved.waiting, true) : moved;
+    // A page may have brought an item that is both chosen by id and inside a range.
+    return this.#model.source.loadedCount === undefined ? found : this.withRanges(found, []);
+  }
+
+  /** Without the ids that no item has. */
+  pruned(state: Selected): Selected {
+    const places = this.indexesOfKeys(state, this.#model.given);
+    return { ...state, keys: new Map([...state.keys].filter(([key]) => places.get(key) !== -1)), waiting: new Set() };
+  }
+
+  /** The indexes of the loaded items that were chosen one by one, in the order of their choosing. */
+  indexesOfKeys({ keys }: Selected, source = this.#model.source): Map<unknown, number> {
+    const model = this.#model;
+    const ids =
+      source === model.source && keys.size <= FEW
+        ? [...keys.values()].map((item) => model.ownId(item as T))
+        : [undefined];
+    if (!ids.includes(undefined)) return new Map(ids.map((id) => [id, model.indexOf(id as ItemId)]));
+    const indexes = new Map([...keys.keys()].map((key) => [key, -1]));
+    let left = indexes.size;
+    if (left) {
+      source.findIndex((item, index) => {
+        const key = model.keyOf(item);
+        if (indexes.get(key) !== -1) return false;
+        indexes.set(key, index);
+        return !--left;
+      });
+    }
+    return indexes;
+  }
+
+  #underNewKey(state: Selected, { allItems, key }: RowsBefore<T>): Selected {
+    const model = this.#model;
+    // A framework gives the same function anew with each render.
+    if ([...state.keys].every(([old, item]) => model.keyOf(item as T) === old)) return state;
+    const chosen = allItems.filter((item) => state.keys.has(model.keyOf(item, key)));
+    const keys = new Map(state.keys);
+    for (const item of chosen) keys.delete(model.keyOf(item, key));
+    for (const item of chosen) keys.set(model.keyOf(item), item);
+    return { ...state, keys };
+  }
+
+  #set(draft: Draft, index: number, isOn: boolean): void {
+    const model = this.#model;
+    if (includes(draft.ranges, index)) {
+      if (!isOn) draft.ranges = without(draft.ranges, index, 1);
+    } else if (!model.source.isLoaded(index)) {
+      if (isOn) draft.ranges = normalized([...draft.ranges, { start: index, end: index }]);
+    } else {
+      this.#setItem(draft, model.source.get(index) as T, isOn);
+    }
+  }
+
+  #setItem({ keys }: Draft, item: T, isOn: boolean): void {
+    if (isOn) keys.set(this.#model.keyOf(item), item);
+    else keys.delete(this.#model.keyOf(item));
+  }
+
+  #edit({ keys, ranges, waiting }: Selected, change: (draft: Draft) => void): Selected {
+    const draft = { keys: new Map(keys), ranges, waiting: new Set(waiting) };
+    change(draft);
+    return draft;
+  }
+}
+
+interface Draft {
+  keys: Map<unknown, unknown>;
+  ranges: Ranges;
+  waiting: Set<ItemId>;
+}

@@ -1,0 +1,83 @@
+import { listError } from '../../common/errors.js';
+import { END } from '../../core/scroll/anchor.js';
+import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
+import type { FeatureContext } from '../../builder/context.js';
+
+export function isSnapshot(value: unknown): value is ScrollSnapshot {
+  const { index, offsetInItem, total = 0, selectedIds, selectedRanges, tiles } = (value ?? {}) as ScrollSnapshot;
+  const isIndex = (number: unknown): boolean => Number.isSafeInteger(number) && (number as number) >= 0;
+  const isListOf = <Entry>(list: Entry[] | undefined, test: (entry: Entry) => boolean): boolean =>
+    list === undefined || (Array.isArray(list) && list.every(test));
+  return (
+    isIndex(index) &&
+    isIndex(total) &&
+    Number.isFinite(offsetInItem) &&
+    isListOf(selectedIds, (id) => typeof id === 'string' || typeof id === 'number') &&
+    isListOf(selectedRanges, (range) => isIndex(range?.start) && isIndex(range.end)) &&
+    isListOf(tiles, (tile) => isIndex(tile?.[0]) && isIndex(tile[1]) && Number.isFinite(tile[2]))
+  );
+}
+
+/** Puts the view at a snapshot, and does so again as data arrives, until the snapshot's item is there. */
+export class Restorer<T> {
+  #snapshot: ScrollSnapshot | undefined;
+  /** The place's count of moves after our last one. Any later move ends the restoring. */
+  #moves = 0;
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>) {
+    this.#context = context;
+  }
+
+  /** The snapshot that still waits for its data. */
+  get pending(): ScrollSnapshot | undefined {
+    return this.#context.place.moves === this.#moves ? this.#snapshot : undefined;
+  }
+
+  readonly restore = (snapshot: unknown): void => {
+    const context = this.#context;
+    if (!isSnapshot(snapshot)) {
+      const message =
+        'the snapshot is malformed and was ignored. Pass what getScrollSnapshot() returned, such as { index: 10, offsetInItem: 0 }.';
+      return context.events.report(listError(message), 'snapshot');
+    }
+    context.update(() => {
+      this.#snapshot = { ...snapshot };
+      for (const extension of context.points.snapshot.all) extension.begin?.(snapshot);
+      this.#moves = context.place.moves;
+      this.advance();
+    });
+  };
+
+  readonly advance = (): void => {
+    const snapshot = this.pending;
+    if (!snapshot) return;
+    const { model, jumps, place, points, config } = this.#context;
+    const { source } = model;
+    const { id, index: savedIndex, total = savedIndex + 1 } = snapshot;
+    const isInPlace = source.isLoaded(savedIndex) && (id === undefined || model.idAt(savedIndex) === id);
+    const found = isInPlace ? savedIndex : id === undefined ? -1 : model.indexOf(id);
+    const isStillGrowing = found < 0 && source.isOpenEnded && source.total < total;
+    // A chat's history grows at its start, so that is where the view must wait for it.
+    const index = found >= 0 ? found : isStillGrowing && config.reverse ? 0 : savedIndex;
+
+    const isAtEnd = snapshot.atEnd && place.follows;
+    jumps.to(isAtEnd ? { index: END, offset: 0 } : { index, offset: snapshot.offsetInItem, align: 'raw' });
+    this.#moves = place.moves;
+    if (
+      (isStillGrowing && !isAtEnd) ||
+      !source.isLoaded(isAtEnd ? source.total - 1 : Math.min(index, source.total - 1))
+    )
+      return;
+    this.#snapshot = undefined;
+    for (const extension of points.snapshot.all) extension.finish?.(snapshot, index - savedIndex);
+  };
+}
+
+/** Lets the list restore snapshots. */
+export function useRestorer<T>(context: FeatureContext<T>): Restorer<T> {
+  const restorer = context.retain('restorer', () => new Restorer(context));
+  context.extend('view', { onChange: restorer.advance });
+  context.extend('snapshot', { restore: restorer.restore });
+  return restorer;
+}

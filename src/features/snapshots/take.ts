@@ -1,0 +1,25 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { END } from '../../core/scroll/anchor.js';
+import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
+
+const FORMAT_VERSION = 1;
+
+export function takeSnapshot<T>({ place, model, points, catchUp }: FeatureContext<T>): ScrollSnapshot {
+  catchUp();
+  const { source } = model;
+  const { anchor } = place;
+  // A jump in a hidden list has not been drawn, but it is where the reader will find themselves.
+  const top = place.isSettled ? place.visible[0] : undefined;
+  const index = top?.index ?? Math.max(0, Math.min(anchor.index, source.total - 1));
+  const id = source.isLoaded(index) ? model.ownId(source.get(index) as T) : undefined;
+  const snapshot: ScrollSnapshot = {
+    index,
+    offsetInItem: (top ? -top.offset : anchor.offset) || 0,
+    ...(id !== undefined && { id }),
+    total: source.total,
+    ...(place.follows && anchor.index === END && { atEnd: true }),
+    version: FORMAT_VERSION,
+  };
+  for (const extension of points.snapshot.all) extension.save?.(snapshot);
+  return snapshot;
+}

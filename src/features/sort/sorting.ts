@@ -1,0 +1,92 @@
+import { check, checkChoice } from '../../common/errors.js';
+import { languageOf } from '../../values/language.js';
+import { Memo } from '../../common/memo.js';
+import type { Sorter, SortKey, SortRule, SortRules, TableSort, ViewExtension } from '../../core/data/view.js';
+import { addMethods } from '../../builder/add-methods.js';
+import { toBeginning } from '../../builder/beginning.js';
+import type { FeatureContext } from '../../builder/context.js';
+import type { KeyMethods } from '../../builder/methods.js';
+
+/** The sort of one list. It outlasts reconfiguration, and sorts again only for other keys or comparators. */
+export class Sorting<T> implements Sorter<T> {
+  sorts: readonly TableSort[] = [];
+  /** The keys that the program has named outright, which need not be columns. */
+  named: readonly TableSort[] = [];
+  /** Gives the comparator of a key whose column has none. */
+  comparatorOf: ((key: string) => SortKey<T>['compare']) | undefined;
+  rules: SortRules<T> = {};
+  context!: FeatureContext<T>;
+  readonly #extension: ViewExtension<T> = { sorter: this };
+  readonly #rule = new Memo<SortRule<T> | undefined>();
+
+  set(sorts: readonly TableSort[]): void {
+    this.context.update(() => {
+      if (JSON.stringify(sorts) === JSON.stringify(this.sorts)) return;
+      this.sorts = sorts;
+      this.apply();
+      if (!this.rules.isManual) toBeginning(this.context, false);
+      this.rules.onChange?.();
+    });
+  }
+
+  setRules(rules: SortRules<T>, keeps?: (key: string) => boolean): void {
+    this.rules = rules;
+    this.sorts = this.sorts.filter(({ key }) => !keeps || keeps(key) || this.named.some((sort) => sort.key === key));
+    this.apply();
+  }
+
+  apply(): void {
+    this.#extension.sort = this.#ruleNow();
+    this.context.extend('view', this.#extension);
+  }
+
+  /** The language may have changed, and only now is it known whether the source sorts itself. */
+  readonly connect = (): void => {
+    this.context.points.view.ask?.({ sorts: this.#active });
+    if (this.#extension.sort !== this.#ruleNow()) this.apply();
+  };
+
+  get #active(): readonly TableSort[] {
+    return this.rules.isManual ? [] : this.sorts;
+  }
+
+  #ruleNow(): SortRule<T> | undefined {
+    const { dom, events } = this.context;
+    const keys = this.#active.map(({ key, direction }) => ({
+      key,
+      sign: direction === 'desc' ? -1 : 1,
+      type: this.rules.columnOf?.(key)?.type,
+      compare: this.rules.columnOf?.(key)?.compare ?? this.comparatorOf?.(key),
+    }));
+    const locale = keys.length ? languageOf(dom.root) : undefined;
+    const onError = (error: unknown): void =>
+      events.report(error, this.rules.columnOf ? 'table.compare' : 'sort', `sort ${String(error)}`);
+    return this.#rule.get([locale, ...keys.flatMap(Object.values)], () =>
+      keys.length ? { keys, locale, onError, root: dom.root } : undefined,
+    );
+  }
+}
+
+/** Gives a list a sort and the methods for it, unless a feature before this one has. */
+export function useSorting<T>(context: FeatureContext<T>, prepare?: (sorting: Sorting<T>) => void): void {
+  if (context.points.view.sorter) return;
+  const sorting = context.retain('sorting', () => new Sorting<T>());
+  sorting.context = context;
+  sorting.comparatorOf = undefined;
+  prepare?.(sorting);
+  sorting.apply();
+  context.extend('frame', { connect: sorting.connect });
+
+  const getSorts = (): TableSort[] => sorting.sorts.map((sort) => ({ ...sort }));
+  const api: KeyMethods = {
+    setSort(key, direction = 'asc') {
+      check(key === null || typeof key === 'string', 'the key of setSort', key, 'text, or null');
+      if (key !== null) sorting.rules.checkKey?.(key);
+      checkChoice('the direction of setSort', direction, ['asc', 'desc', null]);
+      sorting.set(key !== null && direction ? [{ key, direction }] : []);
+    },
+    getSort: () => getSorts()[0] ?? null,
+    getSorts,
+  };
+  addMethods(context, api);
+}

@@ -1,0 +1,36 @@
+import type { TableSort } from '../../core/data/view.js';
+import type { TableColumn } from '../../builder/column.js';
+
+/** How the element gives a column its format. */
+export interface ShownColumn<T> extends TableColumn<T> {
+  show?(value: unknown, item: T): unknown;
+}
+
+/** A column whose label is an element, which then is its header. */
+export interface LabelledColumn<T> extends Omit<TableColumn<T>, 'label'> {
+  label: HTMLElement;
+}
+
+export type GivenColumns<T> = readonly (TableColumn<T> | LabelledColumn<T>)[];
+
+export interface TableConfig<T> {
+  columns: readonly TableColumn<T>[];
+  /** For the columns that have no `minWidth` or `maxWidth` of their own. */
+  minColumnWidth?: number | undefined;
+  maxColumnWidth?: number | undefined;
+  /** With neither this nor `item.height`, rows are measured, which needs `withAutoSize`. */
+  rowHeight?: number | ((index: number) => number) | undefined;
+  headerHeight?: number | undefined;
+  resizable?: boolean | undefined;
+  /** `'manual'` leaves the sorting to whoever hears `column:sort`. */
+  sort?: 'auto' | 'manual' | undefined;
+  /** The words before a column's label on its sort button and its resize handle. */
+  words?: Partial<Record<'sort' | 'resize', string | undefined>> | undefined;
+}
+
+/** What `withTable` takes. It is a type apart, so that code which reads a `TableConfig` finds text where it expects it. */
+export interface GivenTableConfig<T> extends Omit<TableConfig<T>, 'columns' | 'sort'> {
+  columns: GivenColumns<T>;
+  /** A key and a direction are the sort to start with. */
+  sort?: TableConfig<T>['sort'] | TableSort;
+}
