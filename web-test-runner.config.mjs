@@ -60,7 +60,7 @@ const auto = {
 };
 
 export default {
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!test/unit/**'],
   groups: (auto.files && !process.env.EAGER_ONLY) || process.argv.includes('--group') ? [auto] : [],
   // Coverage counts only URLs whose host is spelled as this one is. This address is loopback on Linux and Windows.
   hostname: process.argv.includes('--coverage') ? '127.0.0.2' : HOSTNAME,

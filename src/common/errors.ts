@@ -6,6 +6,14 @@
  */
 export type Report = (error: unknown, context: string, onceAs?: string) => void;
 
+/**
+ * Tells of a guess or a doubt, once for each message.
+ *
+ * @param message A whole sentence that a page can show to its reader.
+ * @param setting The attribute that settles the doubt, if one does.
+ */
+export type Warn = (message: string, setting?: string) => void;
+
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';

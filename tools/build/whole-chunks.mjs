@@ -4,6 +4,7 @@
 // A chunk is a function, which src/element/chunk-loader.ts runs. It borrows the modules that the script holds and those
 // of the shared chunks, which are fetched beside it. Of any other module that it uses, it holds a copy.
 import { createHash } from 'node:crypto';
+import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { compiledPathOf, nameOf } from './compiled.mjs';
 
@@ -64,16 +65,16 @@ export function wholeChunks(plugins, shared) {
     const feature = featurePath ? `export { default } from ${JSON.stringify(featurePath)};` : '';
     const entry = {
       name: 'chunk-entry',
-      async resolveId(source, importer) {
+      resolveId(source, importer) {
         if (source === CHUNK_ENTRY) return source;
-        const { id: path } = await this.resolve(source, importer);
+        if (!source.startsWith('.')) return null;
+        const path = resolve(dirname(importer), source);
         return (ownerOf(path) ?? name) === name ? null : { id: nameOf(path), external: true };
       },
       load: (id) => (id === CHUNK_ENTRY ? `${feature}${lendingCode(loans.get(name))}export { lent };` : null),
     };
     const bundle = await rollup({
       input: CHUNK_ENTRY,
-      makeAbsoluteExternalsRelative: false,
       treeshake: { moduleSideEffects: false },
       plugins: [entry, ...plugins],
     });
