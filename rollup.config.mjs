@@ -32,7 +32,8 @@ const minify = {
 const forScripts = [
   compiled,
   styles,
-  nodeResolve({ browser: true, exportConditions: ['production'] }),
+  // Our own `sideEffects` names the built files. Taken for the compiled modules, it would drop the element's definition.
+  nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
   withoutDom,
   minify,
 ];
@@ -60,7 +61,6 @@ export default [
   },
   {
     input: compiledPathOf('bundle'),
-    treeshake: { moduleSideEffects: true },
     output: [
       { file: 'dist/v-list.js', format: 'es', sourcemap: true },
       { file: 'dist/v-list.iife.js', format: 'iife', name: 'VList', sourcemap: true },
