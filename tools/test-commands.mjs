@@ -1,6 +1,7 @@
+import { execSync } from 'node:child_process';
 import { transformSync } from 'esbuild';
 
-/** What tests need from outside beyond keys and clicks. All but the first two need Chromium's own protocol. */
+/** What tests need from outside beyond keys and clicks. All but the first three need Chromium's own protocol. */
 export function testCommands() {
   const clients = new WeakMap();
   const send = async (page, method, parameters) => {
@@ -9,6 +10,7 @@ export function testCommands() {
   };
   const commands = {
     'strip-types': (page, source) => transformSync(source, { loader: 'ts' }).code,
+    commit: () => execSync('git rev-parse --short=7 HEAD', { encoding: 'utf8' }).trim(),
     async wheel(page, { x, y, deltaX, deltaY }) {
       await page.mouse.move(x, y);
       await page.mouse.wheel({ deltaX, deltaY });

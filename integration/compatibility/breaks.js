@@ -1,8 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Comparison, IN, OUT } from './comparison.js';
-import { pairTypes } from './program.js';
+import { missingExports, pairTypes } from './program.js';
 import { readRecord } from './record.js';
+
+/** A record has the names of these, and no types: the props of a component follow from the element's settings. */
+const isComponent = ({ entry }) => /^v-list\/(react|vue|svelte|solid)$/.test(entry);
 
 /** Lists what a release's record promises and the built package in `folder` does not keep. */
 export function findBreaks(record, folder) {
@@ -18,7 +21,11 @@ export function findBreaks(record, folder) {
     else names.push(...exported.map((name) => ({ entry, name, file: join(folder, files.at(-1)) })));
   }
 
-  const { program, pairs } = pairTypes(declarations, names, folder);
+  for (const { entry, name } of missingExports(names.filter(isComponent)))
+    breaks.push(`${entry} no longer has ${name}`);
+
+  const typed = names.filter((each) => !isComponent(each));
+  const { program, pairs } = pairTypes(declarations, typed, folder);
   const comparison = new Comparison(program);
   // Values come first, because the functions and classes show which way each type flows.
   const [values, types] = [pairs.filter(({ operator }) => operator), pairs.filter(({ operator }) => !operator)];

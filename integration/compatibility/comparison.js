@@ -4,6 +4,7 @@ import ts from 'typescript';
 import {
   hasSetter,
   isOptional,
+  isPrivate,
   isReadonly,
   isRest,
   isSetting,
@@ -91,6 +92,12 @@ export class Comparison {
     // These wait for a type argument, so the compiler can say no more of them than how they are written.
     if (both((type) => is(type, TypeFlags.Conditional | TypeFlags.Index)))
       return holdsIf(print(released) === print(current));
+    // Two tuples whose places have labels are of different kinds to the compiler, however alike they are.
+    if (both((type) => checker.isTupleType(type))) {
+      const isAlike = `${released.target.elementFlags}` === `${current.target.elementFlags}`;
+      if (!isAlike || (given.target.readonly && !taken.target.readonly)) return holdsIf(false);
+      return this.#typeArguments(released, current, flow, path);
+    }
     if (both((type) => this.#isStructural(type)))
       return [...this.#properties(released, current, flow, path), ...this.#calls(released, current, flow, path)];
     if (both((type) => checker.isArrayType(type)))
@@ -151,11 +158,12 @@ export class Comparison {
     );
     const breaks = [];
     for (const [key, property] of before) {
+      if (isPrivate(property)) continue;
       if (after.has(key)) breaks.push(...this.#property(property, after.get(key), flow, `${path}.${key}`));
       else breaks.push(`${path}.${key} is gone`);
     }
     for (const [key, property] of flow === IN ? after : []) {
-      if (!isOptional(property) && (!before.has(key) || isOptional(before.get(key))))
+      if (!isOptional(property) && !isPrivate(property) && (!before.has(key) || isOptional(before.get(key))))
         breaks.push(`${path}.${key} is now required`);
     }
     for (const { keyType, type } of checker.getIndexInfosOfType(released)) {

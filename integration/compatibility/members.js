@@ -33,6 +33,8 @@ export function secrecyOf(declaration) {
   return modifiers & ModifierFlags.Private ? 2 : modifiers & ModifierFlags.Protected ? 1 : 0;
 }
 
+export const isPrivate = (property) => property.name.startsWith('#') || secrecyOf(property.valueDeclaration) === 2;
+
 export const requiredCount = (signature) =>
   signature.parameters.filter((parameter) => !isRest(parameter) && !parameter.valueDeclaration?.questionToken).length;
 

@@ -11,9 +11,9 @@ const { options } = ts.convertCompilerOptionsFromJson({
   types: [],
 });
 
-/** Each name is tried with each of these that its release takes. Filled in, mapped types have members to compare. */
 /** The record shows a class that was exported by `export type` just as one whose value was exported too. */
 const TYPE_ONLY_CLASSES = ['ElementPool'];
+/** Each name is tried with each of these that its release takes. Filled in, mapped types have members to compare. */
 const TYPE_ARGUMENTS = ['', '<First>', '<First, Second>', '<unknown>'];
 const PREAMBLE = ['interface First { first: 1 }', 'interface Second { second: 2 }', 'export {};'];
 
@@ -30,6 +30,17 @@ function compile(texts) {
     return libraryFiles.get(path);
   };
   return ts.createProgram([...texts.keys()], options, host);
+}
+
+/** Those of the names that their `file` does not export. */
+export function missingExports(names) {
+  // Names are known without the declarations of the language and the DOM, which take long to read.
+  const program = ts.createProgram([...new Set(names.map(({ file }) => file))], { ...options, noLib: true });
+  const checker = program.getTypeChecker();
+  return names.filter(({ name, file }) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+    return !module || !checker.tryGetMemberInModuleExports(name, module);
+  });
 }
 
 /**

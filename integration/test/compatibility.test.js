@@ -8,11 +8,11 @@ import { readRecord } from '../compatibility/record.js';
 import { OUTPUT, RELEASED } from '../support/paths.js';
 
 const FOLDER = join(OUTPUT, 'compatibility');
-const RECORD = readFileSync(join(RELEASED, '0.1.0.md'), 'utf8');
+const [FIRST, SECOND] = ['27a6ce7', 'd36031e'].map((commit) => readFileSync(join(RELEASED, `${commit}.md`), 'utf8'));
 
-function breaksAfter(from, to, exportOf = (name) => name) {
-  const changed = RECORD.replace(from, to);
-  assert.notEqual(changed, RECORD, `the record has ${from}`);
+function breaksAfter(record, from, to, exportOf = (name) => name) {
+  const changed = record.replace(from, to);
+  assert.notEqual(changed, record, `the record has ${from}`);
   const { entries, declarations } = readRecord(changed);
   const write = (name, text) => writeFileSync(join(FOLDER, name), text);
   const exports = {};
@@ -24,7 +24,7 @@ function breaksAfter(from, to, exportOf = (name) => name) {
   write('all.js', '');
   write('all.d.ts', declarations);
   write('package.json', JSON.stringify({ type: 'module', exports }));
-  return findBreaks(RECORD, FOLDER);
+  return findBreaks(record, FOLDER);
 }
 
 /** The opening of a declaration, to which a member can be added. */
@@ -73,6 +73,18 @@ const BREAKS = {
   'the element leaves Lit': ['extends LitElement', 'extends HTMLElement', 'updateComplete is gone'],
 };
 
+/** What only the second release has. */
+const BREAKS_OF_SECOND = {
+  'a component goes': [
+    '  - `VirtualList`\n- `v-list/svelte`',
+    '- `v-list/svelte`',
+    'v-list/vue no longer has VirtualList',
+  ],
+  'a place in a tuple narrows': [/\[id: ItemId, changes/g, '[id: string, changes', 'has lost number'],
+  'a tuple needs another place': [/changes: Partial<T>\]/g, 'changes: Partial<T>, why: string]', '(updates)[] was'],
+  'a tuple must be writable': [/readonly \[id: ItemId/g, '[id: ItemId', '(updates)[] was'],
+};
+
 const ADDITIONS = {
   'an entry': ['- `v-list/styles.css`\n', '$&- `v-list/more`\n'],
   'an optional field of a config': [start('BuilderConfig'), '$& snap?: boolean;'],
@@ -104,13 +116,19 @@ function assertNames(breaks, expected) {
 
 describe('the check of compatibility', () => {
   for (const [title, [from, to, expected]] of Object.entries(BREAKS))
-    it(`fails when ${title}`, () => assertNames(breaksAfter(from, to), expected));
+    it(`fails when ${title}`, () => assertNames(breaksAfter(FIRST, from, to), expected));
 
   it('fails when a class is exported as a type alone', () => {
-    const breaks = breaksAfter('# Public API', '', (name) => name.replace(/^VListElement$/, 'type $&'));
+    const breaks = breaksAfter(FIRST, '# Public API', '', (name) => name.replace(/^VListElement$/, 'type $&'));
     assertNames(breaks, 'v-list/class no longer has typeof VListElement');
   });
 
   for (const [title, [from, to]] of Object.entries(ADDITIONS))
-    it(`allows ${title}`, () => assert.deepEqual(breaksAfter(from, to), []));
+    it(`allows ${title}`, () => assert.deepEqual(breaksAfter(FIRST, from, to), []));
+
+  for (const [title, [from, to, expected]] of Object.entries(BREAKS_OF_SECOND))
+    it(`fails when ${title}`, () => assertNames(breaksAfter(SECOND, from, to), expected));
+
+  it('allows the same tuples, and private members in a class that is also handed in', () =>
+    assert.deepEqual(breaksAfter(SECOND, start('ElementPool'), '$& #private; private own;'), []));
 });

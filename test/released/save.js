@@ -1,6 +1,6 @@
-// Writes the snapshots that this build saves, and what it shows for them, to the fixture of its version.
+// Writes the snapshots that this build saves, and what it shows for them, to a fixture named by its commit.
 import { expect } from '@open-wc/testing';
-import { writeFile } from '@web/test-runner-commands';
+import { executeServerCommand, writeFile } from '@web/test-runner-commands';
 import { afterTest, until } from '../helpers/page.js';
 import { pictureOf, SCENES, settled, STORAGE_KEY, STORING, useStoring } from './scenes.js';
 
@@ -31,9 +31,9 @@ it('saves the snapshots of this release', async () => {
     else list.remove();
   }
 
-  const { version } = await (await fetch('/package.json')).json();
-  const path = `../fixtures/released/${version}.json`;
-  expect((await fetch(new URL(path, import.meta.url))).ok, `${version} has a fixture already`).to.equal(false);
+  const commit = await executeServerCommand('commit');
+  const path = `../fixtures/released/${commit}.json`;
+  expect((await fetch(new URL(path, import.meta.url))).ok, `${commit} has a fixture already`).to.equal(false);
   // An object that holds no other takes one line.
   const text = JSON.stringify({ snapshots, stored }, null, 2).replace(/[[{]\n[^[\]{}]*[\]}]/g, (flat) =>
     flat.replace(/\n */g, ' '),

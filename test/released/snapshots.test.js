@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { afterTest, until } from '../helpers/page.js';
 import { pictureOf, SCENES, settled, STORAGE_KEY, STORING } from './scenes.js';
 
-const RELEASES = ['0.1.0'];
+const RELEASES = ['27a6ce7', 'd36031e'];
 
 async function expectShown(list, { total }, shown) {
   await until(() => list.total >= total);
