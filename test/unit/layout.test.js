@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { ArraySource } from '../../src/core/data/array-source.ts';
 import { relocate } from '../../src/core/data/relocate.ts';
@@ -11,6 +12,8 @@ import { ItemValues } from '../../src/core/layout/item-values.ts';
 import { thumbCurve } from '../../src/features/scale/curve.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 150 });
+const assertNear = (actual, expected, tolerance) =>
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const someSizes = fc.array(
   fc.integer({ min: 1, max: 800 }).map((quarters) => quarters / 4),
@@ -66,9 +69,10 @@ describe('the size index', () => {
         if (!isSplice) sizes.set(at, (model[at] = size));
         else sizes.follow(spliceChange({ index: at, removed, added }));
         if (isSplice && removed !== added) model.splice(at, removed, ...Array(added).fill(undefined));
-        expect(sizes.offset(at + size)).to.equal(sum(model.slice(0, at + size).map((value) => value ?? 30)));
+        assert.equal(sizes.offset(at + size), sum(model.slice(0, at + size).map((value) => value ?? 30)));
       }
-      expect(sizes.indexes().map((index) => [index, sizes.get(index)])).to.eql(
+      assert.deepEqual(
+        sizes.indexes().map((index) => [index, sizes.get(index)]),
         [...model.entries()].filter(([, value]) => value !== undefined),
       );
     });
@@ -77,7 +81,7 @@ describe('the size index', () => {
   it('is exact beyond 32 bits', () => {
     const sizes = Object.assign(new ItemValues(), { estimate: 40 });
     sizes.set(3_999_999_990, 41.5);
-    expect(sizes.offset(4e9)).to.equal(160_000_000_001.5);
+    assert.equal(sizes.offset(4e9), 160_000_000_001.5);
   });
 });
 
@@ -92,9 +96,12 @@ describe('bands', () => {
         gap,
         sizes: indexOf(model.map((box) => box.size)),
       });
-      expect(model.map(({ index }) => rounded(layout.box(index)))).to.eql(model);
-      expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
-      expect(layout.boxes(start, start + 500, 0).map(rounded)).to.eql(meeting(model, start, start + 500));
+      assert.deepEqual(
+        model.map(({ index }) => rounded(layout.box(index))),
+        model,
+      );
+      assertNear(layout.size, lengthOf(model), 1e-6);
+      assert.deepEqual(layout.boxes(start, start + 500, 0).map(rounded), meeting(model, start, start + 500));
     });
   });
 });
@@ -115,10 +122,11 @@ describe('masonry', () => {
         for (const visit of visits) {
           const { index, offset } = model[visit % values.length];
           layout.prepare(index, 500, []);
-          expect(meeting(layout.boxes(offset, offset + 500, 0).map(rounded), offset, offset + 500)).to.eql(
+          assert.deepEqual(
+            meeting(layout.boxes(offset, offset + 500, 0).map(rounded), offset, offset + 500),
             meeting(model, offset, offset + 500),
           );
-          expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
+          assertNear(layout.size, lengthOf(model), 1e-6);
         }
       },
     );
@@ -147,10 +155,11 @@ describe('sections', () => {
         const layout = new Sections(input, create, { starts, headerSize: () => 20, isSticky: true });
         const { index, offset } = items[visit % items.length];
         layout.prepare(index, 500, []);
-        expect(meeting(layout.boxes(offset, offset + 500, 2).map(rounded), offset, offset + 500)).to.eql(
+        assert.deepEqual(
+          meeting(layout.boxes(offset, offset + 500, 2).map(rounded), offset, offset + 500),
           meeting(model, offset, offset + 500),
         );
-        expect(layout.size).to.be.closeTo(lengthOf(model), 1e-6);
+        assertNear(layout.size, lengthOf(model), 1e-6);
       });
     });
   }
@@ -162,9 +171,9 @@ describe('the thumb curve', () => {
     holds(fc.integer({ min: 5000, max: 4e6 }), fc.integer({ min: 2, max: 1e4 }), share, (native, ratio, at) => {
       const truth = native * ratio;
       const curve = (position) => thumbCurve(position, truth, native, 600);
-      expect([curve(0), curve(500), curve(truth - 500), curve(truth)]).to.eql([0, 500, native - 500, native]);
-      expect(curve(at * truth + 100)).to.be.above(curve(at * truth));
-      expect(thumbCurve(curve(at * truth), native, truth, 600)).to.be.closeTo(at * truth, 0.01);
+      assert.deepEqual([curve(0), curve(500), curve(truth - 500), curve(truth)], [0, 500, native - 500, native]);
+      assert.ok(curve(at * truth + 100) > curve(at * truth));
+      assertNear(thumbCurve(curve(at * truth), native, truth, 600), at * truth, 0.01);
     });
   });
 });
@@ -184,11 +193,14 @@ describe('the array source', () => {
         model = model.toSpliced(index, removed, ...added);
         added.length = 0;
         const near = [index - 1, index, index + count, model.length - 1, model.length];
-        expect(near.map((each) => source.get(each))).to.eql(near.map((each) => model[each]));
+        assert.deepEqual(
+          near.map((each) => source.get(each)),
+          near.map((each) => model[each]),
+        );
         if (!turn) Object.freeze(source.items);
       }
-      expect([source.total, source.findIndex((item, index) => item !== model[index])]).to.eql([model.length, -1]);
-      expect(source.items.join()).to.equal(model.join());
+      assert.deepEqual([source.total, source.findIndex((item, index) => item !== model[index])], [model.length, -1]);
+      assert.equal(source.items.join(), model.join());
     });
   });
 
@@ -202,9 +214,9 @@ describe('the array source', () => {
       source.splice(index, removed, [-turn, turn]);
       model.splice(index, removed, -turn, turn);
     }
-    expect(reads).to.be.below(100);
-    expect([source.total, source.findIndex((item, index) => item !== model[index])]).to.eql([model.length, -1]);
-    expect(source.items.join()).to.equal(model.join());
+    assert.ok(reads < 100, `${reads} reads`);
+    assert.deepEqual([source.total, source.findIndex((item, index) => item !== model[index])], [model.length, -1]);
+    assert.equal(source.items.join(), model.join());
   });
 });
 
@@ -215,7 +227,10 @@ describe('relocating items after a replacement', () => {
       const source = new ArraySource();
       source.replace(after);
       const { map } = relocate(new Map(before.entries()), source, (item) => item, after.length - before.length);
-      expect(before.map((_, index) => map(index))).to.eql(before.map((key) => after.indexOf(key)));
+      assert.deepEqual(
+        before.map((_, index) => map(index)),
+        before.map((key) => after.indexOf(key)),
+      );
     });
   });
 });
