@@ -14,22 +14,40 @@ import {
 } from '../helpers/view.js';
 
 const HEADER = 30;
-const FLAGS = ['grouped', 'paged', 'page-scrolled', 'reverse'];
-const VARIANTS = ['horizontal', 'right to left', 'scaled', 'custom scrollbar'];
+const BASES = [...LAYOUTS, 'table'].flatMap((layout) => SIZINGS.map((sizing) => [layout, sizing]));
+const FLAGS = [
+  ...['grouped', 'paged', 'page-scrolled', 'reverse'],
+  ...['horizontal', 'right to left', 'scaled', 'custom scrollbar'],
+];
 const isRefused = (names) =>
   (names.includes('table') && names.includes('horizontal')) ||
   (names.includes('page-scrolled') && names.includes('custom scrollbar'));
-const subset = (names, bits) => names.filter((_, place) => bits & (1 << place));
 
-/** All 128, as lists of names. Each takes the next subset of the variants, in an order that mixes them. */
-const COMBINATIONS = [...LAYOUTS, 'table']
-  .flatMap((layout) => SIZINGS.map((sizing) => [layout, sizing]))
-  .flatMap((base, row) =>
-    Array.from({ length: 16 }, (_, bits) => {
-      const names = [...base, ...subset(FLAGS, bits)];
-      return [...names, ...subset(VARIANTS, bits * 7 + row * 3).filter((variant) => !isRefused([...names, variant]))];
-    }),
-  );
+/** Each two choices that a combination makes. Its layout and sizing count as one, and a flag's absence is one too. */
+function pairsOf(names) {
+  const choices = [`${names[0]} ${names[1]}`, ...FLAGS.map((flag) => (names.includes(flag) ? flag : `not ${flag}`))];
+  return choices.flatMap((choice, index) => choices.slice(index + 1).map((other) => `${choice} with ${other}`));
+}
+
+/** Takes the combination that has the most pairs that none before it had, until no pair is left. */
+function coverAllPairs() {
+  const candidates = BASES.flatMap((base) =>
+    Array.from({ length: 2 ** FLAGS.length }, (_, bits) => [...base, ...FLAGS.filter((_, bit) => bits & (1 << bit))]),
+  )
+    .filter((names) => !isRefused(names))
+    .map((names) => ({ names, pairs: pairsOf(names) }));
+  const missing = new Set(candidates.flatMap(({ pairs }) => pairs));
+  const chosen = [];
+  while (missing.size) {
+    const gains = candidates.map(({ pairs }) => pairs.filter((pair) => missing.has(pair)).length);
+    const { names, pairs } = candidates[gains.lastIndexOf(Math.max(...gains))];
+    for (const pair of pairs) missing.delete(pair);
+    chosen.push(names);
+  }
+  return chosen;
+}
+
+const COMBINATIONS = coverAllPairs();
 
 function mountCombination(names) {
   const has = (name) => names.includes(name);
@@ -53,13 +71,14 @@ function mountCombination(names) {
 }
 
 describe('the matrix', () => {
-  it('has every variant with every other name that it can be combined with, and without it', () => {
-    expect(COMBINATIONS.length).to.equal(128);
-    for (const variant of VARIANTS) {
-      for (const name of new Set(COMBINATIONS.flat())) {
-        const others = COMBINATIONS.filter((names) => names.includes(name)).map((names) => names.includes(variant));
-        const expected = name === variant ? [true] : isRefused([name, variant]) ? [false] : [false, true];
-        expect([...new Set(others)].sort(), `${variant} with ${name}`).to.eql(expected);
+  it('has each flag, and its absence, with each layout and sizing and with each other flag', () => {
+    for (const flag of FLAGS) {
+      for (const given of [...BASES, ...FLAGS.filter((other) => other !== flag).map((other) => [other])]) {
+        const matches = COMBINATIONS.filter((names) => given.every((name) => names.includes(name)));
+        const found = new Set(matches.map((names) => names.includes(flag)));
+        expect([...found], `${flag} with ${given}`).to.have.members(
+          isRefused([...given, flag]) ? [false] : [false, true],
+        );
       }
     }
   });
