@@ -11,10 +11,23 @@ import { testSites } from './tools/test-sites.mjs';
 import { webkitLauncher } from './tools/webkit-launcher.mjs';
 
 const defaultViewport = { width: 1000, height: 700 };
-const launch = (name, options) =>
-  Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport } }), { name });
+const launch = (name, options, more) =>
+  Object.assign(chromeLauncher({ launchOptions: { ...options, defaultViewport }, ...more }), { name });
+
+/**
+ * Tests spend most of their time waiting for frames, so Chromium runs several files at once. Each has a window of its
+ * own, since a background tab gets no frames, and is told that it has the focus.
+ */
+const sideBySide = {
+  concurrency: Number(process.env.WINDOWS ?? 3),
+  async createPage({ browser }) {
+    const page = await (await browser.createBrowserContext()).newPage();
+    await page.emulateFocusedPage(true);
+    return page;
+  },
+};
 const LAUNCHERS = {
-  chromium: async () => launch('Chromium', await chromiumOptions()),
+  chromium: async () => launch('Chromium', await chromiumOptions(), sideBySide),
   firefox: () => launch('Firefox', firefoxOptions()),
   webkit: () => webkitLauncher(defaultViewport),
 };
@@ -48,33 +61,30 @@ const summary = {
   },
 };
 
-const pageWith = (head) => (framework) =>
-  `<!doctype html><html lang="en"><head><title>Tests</title>${head}</head><body data-fuzz-seconds="${process.env.FUZZ_SECONDS ?? 0}" style="margin:0"><script type="module" src="${framework}"></script></body></html>`;
-
-/** The element's tests run a second time, with the auto script in place of the element that has everything. */
-const imports = { [pathOf('element')]: '/dist/auto/v-list.js', [pathOf('class')]: '/dist/auto/v-list.js' };
-const auto = {
-  name: 'auto',
-  files: process.argv.includes('--files') ? undefined : ['test/{element,interaction,released}/*.test.js'],
-  testRunnerHtml: pageWith(`<script type="importmap">${JSON.stringify({ imports })}</script>`),
-};
+/** Modules do not change during a run, so a browser need not ask about each again for every test file. */
+async function cacheModules(context, next) {
+  await next();
+  const isModule = /^\/(src|dist|node_modules|test\/helpers)\/.*\.(m?js|ts|css)$/.test(context.path);
+  if (isModule && context.status === 200) context.set('cache-control', 'max-age=3600');
+}
+const isOneRun = !process.argv.some((argument) => /^--(watch|manual)$/.test(argument));
 
 export default {
   files: ['test/**/*.test.js', '!test/unit/**'],
-  groups: (auto.files && !process.env.EAGER_ONLY) || process.argv.includes('--group') ? [auto] : [],
   // Coverage counts only URLs whose host is spelled as this one is. This address is loopback on Linux and Windows.
   hostname: process.argv.includes('--coverage') ? '127.0.0.2' : HOSTNAME,
-  // Background tabs get no animation frames.
+  // In Firefox and WebKit only one window has the focus.
   concurrency: 1,
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map((name) => LAUNCHERS[name]())),
   nodeResolve: { exportConditions: ['production'] },
-  middleware: [...middleware, testFiles, testServers, testSites],
+  middleware: [...(isOneRun ? [cacheModules] : []), ...middleware, testFiles, testServers, testSites],
   plugins: [source, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), testCommands()],
   reporters: [defaultReporter({ reportTestProgress: false }), summary],
   testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
   testsFinishTimeout: 7_200_000,
   browserStartTimeout: 90_000,
   coverageConfig: { include: ['src/**/*.ts'] },
-  testRunnerHtml: pageWith(''),
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><head><title>Tests</title></head><body data-fuzz-seconds="${process.env.FUZZ_SECONDS ?? 0}" style="margin:0"><script type="module" src="${framework}"></script></body></html>`,
 };

@@ -1,6 +1,5 @@
 // Packs the project, installs it as users do and builds the apps into dist/. Names as arguments pick some steps only.
 import { mkdirSync } from 'node:fs';
-import { chromiumOptions } from '../tools/browsers.mjs';
 import { buildApps, buildAuto } from './build/apps.js';
 import { installFromGit, installFromTarball } from './build/install.js';
 import { OUTPUT } from './support/paths.js';
@@ -25,6 +24,4 @@ async function tarballAndApps() {
 }
 
 mkdirSync(OUTPUT, { recursive: true });
-// The test files run side by side, and must not each set out to install a browser.
-await step('browser', () => chromiumOptions());
 await Promise.all([step('git', installFromGit), tarballAndApps()]);

@@ -1,4 +1,19 @@
+// Runs the tests whose result may depend on the browser's engine, on the built files.
 process.env.BROWSERS ??= 'chromium,firefox,webkit';
 process.env.BUILT = 'true';
 
-export default (await import('../web-test-runner.config.mjs')).default;
+const { default: config } = await import('../web-test-runner.config.mjs');
+
+/**
+ * These test our own logic, and no geometry, input, focus, form, decoder or `Intl`. Chromium runs them in `npm test`.
+ * A file that is not named here runs in every engine.
+ */
+const SAME_IN_EVERY_ENGINE = [
+  'builder/{data,extension-points,extras,features,view,view-model}.test.js',
+  'combinations/{parsers,resources}.test.js',
+  'element/{remote,spreadsheets,staleness}.test.js',
+  'servers/{conventions,keep-rows,odd-answers}.test.js',
+  '{demo,docs,entries}/**',
+];
+
+export default { ...config, files: [...config.files, ...SAME_IN_EVERY_ENGINE.map((pattern) => `!test/${pattern}`)] };

@@ -26,8 +26,7 @@ function demo(context, next) {
   return next();
 }
 
-// Two servers at once must not both write it.
-let isSiteBuilt = !!process.env.SITE_IS_BUILT;
+let isSiteBuilt = false;
 
 /** /site/ is the static build, made afresh when it is first asked for, so that it can be tried and tested. */
 function staticSite(context, next) {

@@ -13,12 +13,12 @@ async function* slowly(parts) {
 
 let megabytesSent = 0;
 
-async function* padded(json, bytes) {
+async function* padded(json, bytes, onProgress) {
   yield Buffer.from(json);
-  megabytesSent = 0;
-  for (let left = bytes - json.length; left > 0; left -= MEGABYTE.length, megabytesSent++) {
+  for (let left = bytes - json.length, megabytes = 0; left > 0; left -= MEGABYTE.length, megabytes++) {
+    onProgress?.(megabytes);
     // WebKit takes in all that comes, however far the page lags behind, so past the limit it comes slowly.
-    if (megabytesSent > 260) await sleep(100);
+    if (megabytes > 260) await sleep(100);
     yield MEGABYTE.subarray(0, left);
   }
 }
@@ -26,7 +26,7 @@ async function* padded(json, bytes) {
 /**
  * Lets a test serve a file of its own making. It is PUT to /files/NAME, with the status and headers to
  * answer with in the query. A form feed in it is a pause; /files/huge is 400 MB (or `bytes`) of
- * unstated length, and /files/huge-sent tells how many megabytes were taken.
+ * unstated length, and /files/huge-sent tells how many of the 400 were taken.
  */
 export async function testFiles(context, next) {
   if (!context.path.startsWith('/files/')) return next();
@@ -34,7 +34,9 @@ export async function testFiles(context, next) {
     files.set(context.path, { bytes: Buffer.concat(await context.req.toArray()), query: { ...context.query } });
     context.status = 204;
   } else if (context.path === '/files/huge') {
-    context.body = Readable.from(padded('[1]', Number(context.query.bytes) || 400 * MEGABYTE.length));
+    const bytes = Number(context.query.bytes);
+    const count = (megabytes) => (megabytesSent = megabytes);
+    context.body = Readable.from(bytes ? padded('[1]', bytes) : padded('[1]', 400 * MEGABYTE.length, count));
   } else if (context.path === '/files/huge-sent') {
     context.body = `${megabytesSent}`;
   } else if (files.has(context.path)) {

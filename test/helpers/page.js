@@ -5,8 +5,8 @@ export const isChromium = 'userAgentData' in navigator;
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isWebKit = !isChromium && !isFirefox;
 
-/** Whether this is the run in which the auto script stands for the element. */
-export const isAuto = !!document.querySelector('script[type=importmap]');
+/** For tests of what happens while a page loads, when the first script has all its code and the second has not. */
+export const SCRIPTS = ['/dist/v-list.js', '/dist/auto/v-list.js'];
 
 /** For tests that need Chromium's own protocol: touches, media features, heap counters, the accessibility tree. */
 export const itInChromium = isChromium ? it : () => undefined;
@@ -114,11 +114,13 @@ export function spy(owner, name, replacement = owner[name]) {
   return calls;
 }
 
+/** Test files run side by side, and must not take each other's URLs. */
+const [pageId] = crypto.getRandomValues(new Uint32Array(1));
 let fileCount = 0;
 
 /** Has the test server answer with `body`, and returns the URL. */
 export async function serve(body, { name = 'data.json', ...headers } = {}) {
-  const url = `/files/${Date.now()}-${fileCount++}-${name}`;
+  const url = `/files/${pageId}-${fileCount++}-${name}`;
   await fetch(`${url}?${new URLSearchParams(headers)}`, { method: 'PUT', body });
   return url;
 }

@@ -4,7 +4,7 @@ import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { click, middleOf, moveMouse, press, still, touch, type } from '../helpers/input.js';
 import { makeItems, mount, record } from '../helpers/lists.js';
-import { add, frames, isAuto, itInChromium, openPage, until } from '../helpers/page.js';
+import { add, frames, itInChromium, openPage, SCRIPTS, until } from '../helpers/page.js';
 import { allIn, rowAt, viewportOf, visibleRows } from '../helpers/view.js';
 
 const list = (attributes, children = '', properties = {}) =>
@@ -262,18 +262,19 @@ describe('the form control', () => {
     expect(viewport.ariaInvalid).to.equal(null);
   });
 
-  it('has its choice back after Back', async () => {
-    const script = `<script type="module" src="/dist/${isAuto ? 'auto/' : ''}v-list.js"></script>`;
-    const frame = await openPage(
-      `${script}<form><v-list selection="multiple" name="a" value="1" items='[{"id":1},{"id":2},{"id":"x"}]'></v-list></form>`,
-    );
-    const listIn = () => frame.contentDocument?.querySelector('v-list');
-    const first = listIn();
-    await first.updateComplete;
-    first.setSelected([2, 'x']);
-    await frames();
-    await new Promise((resolve) => ((frame.onload = resolve), frame.contentWindow.location.assign('/demo/logo.svg')));
-    frame.contentWindow.history.back();
-    await until(() => listIn()?.total && listIn() !== first && `${listIn().selected}` === '2,x');
-  });
+  for (const entry of SCRIPTS)
+    it(`has its choice back after Back, by ${entry}`, async () => {
+      const script = `<script type="module" src="${entry}"></script>`;
+      const frame = await openPage(
+        `${script}<form><v-list selection="multiple" name="a" value="1" items='[{"id":1},{"id":2},{"id":"x"}]'></v-list></form>`,
+      );
+      const listIn = () => frame.contentDocument?.querySelector('v-list');
+      const first = listIn();
+      await first.updateComplete;
+      first.setSelected([2, 'x']);
+      await frames();
+      await new Promise((resolve) => ((frame.onload = resolve), frame.contentWindow.location.assign('/demo/logo.svg')));
+      frame.contentWindow.history.back();
+      await until(() => listIn()?.total && listIn() !== first && `${listIn().selected}` === '2,x');
+    });
 });
