@@ -40,7 +40,9 @@ const forScripts = [
 
 /** A chunk is named after the folder of its last module, so that a feature has its name in a user's build too. */
 function chunkNameOf({ moduleIds }) {
-  const [folder, inner] = nameOf(moduleIds.findLast((id) => id.endsWith('.js')) ?? '').split('/');
+  const last = moduleIds.findLast((id) => id.endsWith('.js'));
+  if (!last) return 'chunks/styles.js';
+  const [folder, inner] = nameOf(last).split('/');
   return `chunks/${folder === 'features' ? inner : folder}.js`;
 }
 
