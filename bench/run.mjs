@@ -5,7 +5,7 @@ import { bundleSubjects } from './runner/bundle.mjs';
 import { describeConditions } from './runner/conditions.mjs';
 import { readOptions } from './runner/options.mjs';
 import { profile } from './runner/profile.mjs';
-import { publish } from './runner/publish.mjs';
+import { PARTS, publish } from './runner/publish.mjs';
 import { report } from './runner/report.mjs';
 import { runRounds } from './runner/rounds.mjs';
 import { startServer } from './runner/server.mjs';
@@ -27,10 +27,14 @@ try {
       for (const subject of subjects) console.log(await profile(stage, workload, subject));
     }
   } else {
-    const results = await runRounds(stage, plan, rounds);
-    const text = `${report(results)}\n\n${await describeConditions(browser, results, rounds)}`;
-    console.log(text);
-    if (options.write) await publish(text, results);
+    const all = await runRounds(stage, plan, rounds);
+    for (const part of PARTS) {
+      const results = all.filter(({ workload }) => !!workload.isCold === part.isCold);
+      if (!results.length) continue;
+      const text = `${report(results)}\n\n${await describeConditions(browser, results, rounds)}`;
+      console.log(`${text}\n`);
+      if (options.write) await publish(part, text, results);
+    }
   }
 } finally {
   server.close();

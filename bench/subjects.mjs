@@ -1,7 +1,9 @@
+import { COLD_SUBJECTS } from './cold-load.mjs';
 import { REACT_SUBJECTS } from './react.mjs';
 
 /**
- * What is measured. Each name is also a module in page/subjects/. `packages` are reported with their versions.
+ * What is measured. Each name is also a module in page/subjects/, but for those of the cold load.
+ * `packages` are reported with their versions.
  */
 export const SUBJECTS = [
   { name: 'element-lit', kind: 'element', label: '<v-list>, Lit template' },
@@ -17,4 +19,5 @@ export const SUBJECTS = [
   { name: 'floor', kind: 'floor', label: 'Floor' },
   { name: 'floor-lit', kind: 'floor', label: 'Floor on Lit', onlyMounts: true },
   ...REACT_SUBJECTS,
+  ...COLD_SUBJECTS,
 ];

@@ -1,3 +1,4 @@
+import { COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer } from './targets.mjs';
@@ -5,7 +6,7 @@ import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer } fro
 const MILLION = 1e6;
 const BILLION = 1e9;
 
-const general = SUBJECTS.filter((subject) => !REACT_SUBJECTS.includes(subject));
+const general = SUBJECTS.filter((subject) => ![...REACT_SUBJECTS, ...COLD_SUBJECTS].includes(subject));
 const everyone = general.filter(({ onlyMounts, isGrid }) => !onlyMounts && !isGrid).map(({ name }) => name);
 const except = (...names) => everyone.filter((name) => !names.includes(name));
 const ownOnly = { subjects: ['element-lit', 'builder'], isOwn: true };
@@ -232,4 +233,5 @@ export const WORKLOADS = [
     scene: { shape: 'fixed', count: MILLION, isSelectable: true },
   },
   ...REACT_WORKLOADS,
+  COLD_LOAD,
 ].map((workload) => ({ subjects: everyone, ...workload }));

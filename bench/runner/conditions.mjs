@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { SUBJECTS } from '../subjects.mjs';
+import { isHeap } from './meters.mjs';
 import { inProject } from './paths.mjs';
 
 const versionOf = (name) => JSON.parse(readFileSync(inProject(`bench/node_modules/${name}/package.json`))).version;
@@ -14,7 +15,9 @@ export async function describeConditions(browser, results, rounds) {
     .flatMap(({ packages = [] }) => packages)
     .map((name) => `\`${name}\` ${versionOf(name)}`);
   return [
-    `Times are main-thread CPU. ${rounds === 1 ? 'One round' : `Medians of ${rounds} interleaved rounds (the heap is read once)`}`,
+    results[0].workload.isCold ? 'Times are on the clock, from the navigation.' : 'Times are main-thread CPU.',
+    rounds === 1 ? 'One round' : `Medians of ${rounds} interleaved rounds`,
+    ...(rounds > 1 && results.some(({ workload }) => isHeap(workload)) ? ['(the heap is read once)'] : []),
     `in ${version} on ${type()} ${arch()} (${hardware}).`,
     ...(peers.length ? [`Peers: ${peers.join(', ')}.`] : []),
   ].join(' ');

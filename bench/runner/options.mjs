@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { SUBJECTS } from '../subjects.mjs';
 import { WORKLOADS } from '../workloads.mjs';
-import { readPage } from './publish.mjs';
+import { PARTS, readPage } from './publish.mjs';
 
 const DEFAULT_ROUNDS = 3;
 
@@ -14,8 +14,9 @@ const USAGE = `Usage: npm run bench -- [options]     installs, builds and runs
   --subjects <regex>  The subjects to run.
   --rounds <number>   Samples of each; the median is reported. Default: ${DEFAULT_ROUNDS}.
   --profile           Shows where the time goes. Needs --only. Default subject: element-lit.
-  --source            Bundles v-list from src/ instead of dist/, so that a change needs no build.
-  --write             Puts the results and their chart in docs/.
+  --source            Bundles v-list from src/ instead of dist/, so that a change needs no build. Not for the cold load.
+  --write             Puts the results in docs/. The cold load has a table of its own there, and all other workloads
+                      share theirs and the chart: a run replaces the whole of each part that it has a result for.
 
 Workloads: ${names(WORKLOADS)}
 Subjects: ${names(SUBJECTS)}`;
@@ -38,7 +39,7 @@ function parse(args) {
   if (values.write && (values.profile || values.source))
     throw new Error('--write reports the built package, so it goes with neither --profile nor --source.');
   // A page that cannot take the results should fail now, not after minutes of measuring.
-  if (values.write) readPage();
+  if (values.write) for (const part of PARTS) readPage(part);
 
   const workloadPattern = new RegExp(values.only ?? '');
   const subjectPattern = new RegExp(values.subjects ?? (values.profile ? 'element-lit' : ''));
@@ -46,6 +47,8 @@ function parse(args) {
     .map((workload) => ({ workload, subjects: workload.subjects.filter((name) => subjectPattern.test(name)) }))
     .filter(({ subjects }) => subjects.length);
   if (!plan.length) throw new Error('No workload and subject match.');
+  if (values.profile && plan.some(({ workload }) => workload.isCold))
+    throw new Error('--profile does not take the cold load.');
   return { ...values, rounds, plan };
 }
 

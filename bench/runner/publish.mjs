@@ -6,25 +6,32 @@ import { inProject } from './paths.mjs';
 
 const PAGE = 'docs/performance.md';
 const CHART = 'docs/images/performance.svg';
-const START = '<!-- results -->';
-const END = '<!-- /results -->';
 
-/** The page's text up to and from the place of the results, markers included. Throws if there is no such place. */
-export function readPage() {
+/** The parts of the page that hold figures, each between markers of its name. */
+export const PARTS = [
+  { name: 'results', isCold: false },
+  { name: 'cold load', isCold: true },
+];
+
+/** The page's text up to and from a part, markers included. Throws if there is no such part. */
+export function readPage({ name }) {
+  const [opening, closing] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   const text = existsSync(inProject(PAGE)) ? readFileSync(inProject(PAGE), 'utf8') : '';
-  const start = text.indexOf(START);
-  const end = text.indexOf(END, start);
-  if (start < 0 || end < 0) throw new Error(`--write needs ${PAGE} with the markers ${START} and ${END}.`);
-  return { before: text.slice(0, start + START.length), after: text.slice(end) };
+  const start = text.indexOf(opening);
+  const end = text.indexOf(closing, start);
+  if (start < 0 || end < 0) throw new Error(`--write needs ${PAGE} with the markers ${opening} and ${closing}.`);
+  return { before: text.slice(0, start + opening.length), after: text.slice(end) };
 }
 
-export async function publish(markdown, results) {
-  const { before, after } = readPage();
+export async function publish(part, markdown, results) {
+  const { before, after } = readPage(part);
   const filepath = inProject(PAGE);
   const style = { ...(await resolveConfig(filepath)), filepath };
   writeFileSync(filepath, await format([before, markdown, after].join('\n\n'), style));
+  console.error(`Wrote the ${part.name} to ${PAGE}.`);
+  if (part.isCold) return;
 
   mkdirSync(dirname(inProject(CHART)), { recursive: true });
   writeFileSync(inProject(CHART), drawChart(results));
-  console.error(`Wrote ${PAGE} and ${CHART}.`);
+  console.error(`Wrote ${CHART}.`);
 }

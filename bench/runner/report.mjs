@@ -53,7 +53,8 @@ function failures(results) {
 
 /** The results as Markdown. */
 export function report(results) {
-  const compared = results.filter(({ workload }) => !workload.isOwn);
+  const cold = results.filter(({ workload }) => workload.isCold);
+  const compared = results.filter(({ workload }) => !workload.isOwn && !workload.isCold);
   const own = results.filter(({ workload }) => workload.isOwn);
   const ours = subjectColumns('element', 'builder');
   const targets = [
@@ -69,6 +70,7 @@ export function report(results) {
     ),
     ...section('Each peer:', compared, subjectColumns('peer')),
     ...section('v-list alone:', own, [...ours, ...targets]),
+    ...section('Until the first rows are painted; lower is better.', cold, subjectColumns('element', 'peer')),
     ...failures(results),
   ].join('\n\n');
 }

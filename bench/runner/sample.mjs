@@ -1,3 +1,4 @@
+import { measureColdLoad } from './cold.mjs';
 import { isHeap, meterFor } from './meters.mjs';
 
 const TIME_LIMIT_SECONDS = 30;
@@ -7,7 +8,6 @@ const MAX_EXTENSIONS = 8;
 async function measure(page, url, workload, recorder) {
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  await page.setViewport({ width: 820, height: 660 });
   await page.goto(url);
   const call = (step, argument) => page.evaluate((name, value) => globalThis.bench[name](value), step, argument);
 
@@ -44,16 +44,20 @@ async function measure(page, url, workload, recorder) {
  * Rejects, with the reason, if the subject did not do the job. A `recorder` is on for the measured part only.
  */
 export async function takeSample({ browser, origin }, workload, subject, recorder) {
-  const page = await browser.newPage();
+  // A context of its own has an empty cache, no open connection and a new process.
+  const context = workload.isCold ? await browser.createBrowserContext() : undefined;
+  const page = await (context ?? browser).newPage();
+  await page.setViewport({ width: 820, height: 660 });
+  const run = workload.isCold ? measureColdLoad : measure;
   let timer;
   const failure = new Promise((_, reject) => {
     timer = setTimeout(() => reject(new Error(`took over ${TIME_LIMIT_SECONDS} s`)), TIME_LIMIT_SECONDS * 1000);
     page.on('error', reject).on('pageerror', reject);
   });
   try {
-    return await Promise.race([measure(page, `${origin}/${subject}.html`, workload, recorder), failure]);
+    return await Promise.race([run(page, `${origin}/${subject}.html`, workload, recorder), failure]);
   } finally {
     clearTimeout(timer);
-    await page.close();
+    await (context ?? page).close();
   }
 }
