@@ -1,5 +1,5 @@
 import * as eager from './element/eager.js';
-import { provide } from './element/registry.js';
+import { provide } from './element/feature-code.js';
 
 export * from './element/exports.js';
 

@@ -6,7 +6,7 @@ import type { Formatting } from '../common/formatting.js';
 import type { warnOfField } from '../common/hints.js';
 import type { Formatter } from '../values/patterns.js';
 import type { ItemId } from '../core/data/model.js';
-import type { ReaderHost, Readers } from '../reading/readers.js';
+import type { ReaderHost, Readers } from '../features/files/parse.js';
 import type { ItemConfig, RowContent } from '../core/render/item-config.js';
 import type { ElementContent, renderable } from './content.js';
 import type { Outbox } from '../element/events.js';

@@ -2,7 +2,7 @@ import type { VListFeature } from '../builder/feature.js';
 import { Memo } from '../common/memo.js';
 import type { Host, Share } from '../contract/host.js';
 import { type CapabilityName, needsOf, type Situation } from './needs.js';
-import { capabilityOf } from './registry.js';
+import { capabilityOf } from './feature-code.js';
 import { addStyles, adoptSheets } from './sheets.js';
 
 /** The capabilities of one element: which it needs, and the features that they give. */

@@ -16,7 +16,7 @@ import { keyOf, listConfigOf } from './list-config.js';
 import { createMemory } from './memory.js';
 import type { CapabilityName } from './needs.js';
 import type { HostElement } from './properties.js';
-import { capabilityOf, loading, provided } from './registry.js';
+import { capabilityOf, loading, provided } from './feature-code.js';
 import { requesting, type Requests } from './requests.js';
 import { Rows } from './rows.js';
 import { Shares } from './attached-features.js';

@@ -3,7 +3,7 @@ export { default as batches } from '../features/batches/element.js';
 export { default as checkboxes } from '../features/checkboxes/element.js';
 export { default as children } from '../features/children/element.js';
 export { default as defaults } from './defaults.js';
-export { default as delimited } from '../features/delimited/element.js';
+export { default as delimited } from '../features/csv/element.js';
 export { default as files } from '../features/files/element.js';
 export { default as filter } from '../features/filter/element.js';
 export { default as filterFrom } from '../features/filter-from/element.js';

@@ -1,7 +1,7 @@
 import lit from '../features/lit/element.js';
 import scrollbar from '../features/scrollbar/element.js';
 import defaults from './defaults.js';
-import type { Sources } from './registry.js';
+import type { Sources } from './feature-code.js';
 
 /** What nearly every list uses, or a getter needs at once, comes with the shell. */
 export const LAZY: Sources = {
@@ -10,7 +10,7 @@ export const LAZY: Sources = {
   checkboxes: () => import('../features/checkboxes/element.js'),
   children: () => import('../features/children/element.js'),
   defaults,
-  delimited: () => import('../features/delimited/element.js'),
+  delimited: () => import('../features/csv/element.js'),
   files: () => import('../features/files/element.js'),
   filter: () => import('../features/filter/element.js'),
   filterFrom: () => import('../features/filter-from/element.js'),

@@ -2,7 +2,7 @@ import { listError, toError } from '../common/errors.js';
 import { CodeWait } from './code-wait.js';
 import { EarlyRequests } from './early-requests.js';
 import type { CapabilityName } from './needs.js';
-import { loading, type Module, provide, type Sources, sources } from './registry.js';
+import { loading, type Module, provide, type Sources, sources } from './feature-code.js';
 import { requesting } from './requests.js';
 
 const requests = new Map<CapabilityName, Promise<void>>();

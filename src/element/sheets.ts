@@ -1,4 +1,4 @@
-import listStyles from '../styles.css';
+import listStyles from '../core/render/styles.css';
 import hostStyles from './host.css';
 
 /** The sheets of one document, and the text that the list's sheet was last given. */

@@ -1,7 +1,7 @@
 import { checkFunction, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
-import { placeFinder } from './place-finder.js';
+import { placeFinder } from './source-index-finder.js';
 import type { Splice } from '../../core/data/source.js';
 import { addedBy, changeOf, pushSplice, spliced } from '../../core/data/splices.js';
 import type { EditType } from '../../core/data/view.js';

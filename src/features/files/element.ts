@@ -1,5 +1,5 @@
 import type { Capability, Host, Share } from '../../contract/host.js';
-import { parseFetched } from '../../reading/readers.js';
+import { parseFetched } from './parse.js';
 import { type Download, download } from '../../reading/download.js';
 import { warnOfNextPage } from './next-page.js';
 import { showProgress } from './progress.js';

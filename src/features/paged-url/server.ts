@@ -3,7 +3,7 @@ import { readField } from '../../values/field.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
 import { warnOnce } from '../../common/warn-once.js';
 import type { Host } from '../../contract/host.js';
-import { parseFetched } from '../../reading/readers.js';
+import { parseFetched } from '../files/parse.js';
 import { download, type Refusal } from '../../reading/download.js';
 import { type Answer, readAnswer, totalInRange } from './answer.js';
 

@@ -1,6 +1,6 @@
 import type { Capability, Host, Share } from '../../contract/host.js';
 import placeholderStyles from '../../core/render/placeholder.css';
-import failedRowStyles from './failed-rows.css';
+import failedRowStyles from './styles.css';
 import { withPaging } from './whole-feature.js';
 
 export default {

@@ -1,7 +1,7 @@
 import { listError } from '../../common/errors.js';
 import { warnOnce } from '../../common/warn-once.js';
 import type { Capability, Host, Share } from '../../contract/host.js';
-import { loadReader, type Readers } from '../../reading/readers.js';
+import { loadReader, type Readers } from '../files/parse.js';
 import { findItems } from '../../reading/find-items.js';
 import { isDelimited, withoutFence } from '../../reading/format.js';
 import { readJson } from '../../reading/json.js';

@@ -1,6 +1,6 @@
-import type { readDelimited } from './delimited.js';
-import type { Parsed } from './download.js';
-import type { findItems } from './find-items.js';
+import type { readDelimited } from '../../reading/delimited.js';
+import type { Parsed } from '../../reading/download.js';
+import type { findItems } from '../../reading/find-items.js';
 
 export type ReaderName = 'parsers' | 'delimited';
 
