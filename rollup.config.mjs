@@ -7,10 +7,15 @@ import { styles, stylesheet } from './tools/build/styles.mjs';
 import { wholeChunks } from './tools/build/whole-chunks.mjs';
 import { withoutDom } from './tools/build/without-dom.mjs';
 
-const MODULE_ENTRIES = ['index', 'development', 'class', 'element', 'auto', ...FRAMEWORK_ENTRIES];
+const MODULE_ENTRIES = ['index', 'class', 'element', 'auto', ...FRAMEWORK_ENTRIES];
 
 /** The code that several chunks of the auto script use, and that is too large for each to hold a copy of. */
-const SHARED_CHUNKS = {};
+const SHARED_CHUNKS = {
+  selection: /^features\/selection\//,
+  view: /^features\/view\//,
+  // Reading a field or folding a text takes little code, and many chunks need no more of this folder than that.
+  values: /^values\/(?!field|fold|formats|item-text|language|patterns|search-text)/,
+};
 
 const minify = {
   name: 'minify',

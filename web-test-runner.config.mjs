@@ -35,7 +35,7 @@ const LAUNCHERS = {
 /** Tests import the package by its name, and get its source, or with BUILT set what the build made of it. */
 const pathOf = (entry) => (process.env.BUILT ? `/dist/${entry}.js` : `/src/${entry}.ts`);
 const ENTRIES = {
-  'v-list': pathOf('development'),
+  'v-list': pathOf('index'),
   'v-list/element': pathOf('element'),
   'v-list/class': pathOf('class'),
 };

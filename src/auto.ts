@@ -1,11 +1,11 @@
 import { defineVList } from './element/define.js';
-import { LAZY } from './element/lazy.js';
-import { provideOnDemand } from './element/on-demand.js';
+import { provideCode } from './element/feature-code.js';
 import type { VListElement } from './element/v-list-element.js';
+import { LAZY } from './registry/lazy.js';
 
 export * from './element/exports.js';
 
-provideOnDemand(LAZY);
+provideCode(LAZY);
 defineVList();
 
 declare global {

@@ -1,2 +1,2 @@
 export * from './element.js';
-export * from './development.js';
+export * from './index.js';

@@ -1,6 +1,6 @@
-import * as eager from './element/eager.js';
-import { provide } from './element/feature-code.js';
+import { provideCode } from './element/feature-code.js';
+import { EAGER } from './registry/eager.js';
 
 export * from './element/exports.js';
 
-provide(eager);
+provideCode(EAGER);

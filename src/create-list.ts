@@ -1,37 +1,30 @@
-import { withLiveView } from './features/view/feature.js';
+import type { Filter } from './builder/arrangement.js';
 import { createBuilder } from './builder/builder.js';
 import type { BuilderConfig } from './builder/config.js';
+import { overlaid } from './builder/feature-list.js';
 import type { VListFeature } from './builder/feature.js';
 import type { VList } from './builder/list.js';
-import type { BatchMethods, SnapshotMethods } from './builder/methods.js';
-import { chooseScrollbar } from './features/scrollbar/choice.js';
-import { LIST_NAMES, warningGate } from './builder/unknown-options.js';
-import { withAutoSize } from './features/auto-size/feature.js';
-import { withBatches } from './features/batches/feature.js';
-import { withCheckboxes } from './features/checkboxes/feature.js';
-import { withExtras } from './features/extras/feature.js';
-import { withFilter } from './features/filter/feature.js';
-import type { FilterConfig } from './features/filter/filtering.js';
-import { withGrid } from './features/grid/feature.js';
-import { type GroupsConfig, withGroups } from './features/groups/feature.js';
-import { type MasonryConfig, withMasonry } from './features/masonry/feature.js';
-import { type PageConfig, withPage } from './features/page/feature.js';
-import type { AsyncConfig, LoadingConfig } from './features/paging/adapter.js';
-import { withPaging } from './features/paging/whole-feature.js';
-import { type ScaleConfig, withScale } from './features/scale/feature.js';
-import { type ScrollbarConfig, withScrollbar } from './features/scrollbar/feature.js';
-import { type SelectionConfig, withSelection } from './features/selection/feature.js';
-import { type SnapshotConfig, withSnapshots } from './features/snapshots/feature.js';
-import { type SortConfig, withSort } from './features/sort/feature.js';
-import type { TableConfig } from './features/table/config.js';
-import { withTable } from './features/table/feature.js';
+import type { BatchMethods, GridConfig, SnapshotMethods } from './builder/methods.js';
 import { checkChoice } from './common/errors.js';
 import type { VListAdapter } from './contract/adapter.js';
+import { LAYOUTS, type VListLayout } from './contract/base-settings.js';
 import type { VListItem } from './core/data/model.js';
-import type { Filter } from './core/data/view.js';
-import type { GridConfig } from './features/grid/lanes.js';
-
-export type VListLayout = 'list' | 'grid' | 'masonry' | 'table';
+import type { FilterConfig } from './features/filter/filtering.js';
+import type { GroupsConfig } from './features/groups/feature.js';
+import type { MasonryConfig } from './features/masonry/feature.js';
+import type { PageConfig } from './features/page/feature.js';
+import type { LoadingConfig } from './features/paging/adapter.js';
+import type { PagingOptions } from './features/paging/feature.js';
+import type { ScaleConfig } from './features/scale/feature.js';
+import { chooseScrollbar } from './features/scrollbar/choice.js';
+import type { ScrollbarConfig } from './features/scrollbar/feature.js';
+import type { SelectionConfig } from './features/selection/feature.js';
+import type { SnapshotConfig } from './features/snapshots/feature.js';
+import type { SortConfig } from './features/sort/feature.js';
+import type { TableConfig } from './features/table/config.js';
+import { configuredFeatures } from './registry/configured.js';
+import { CONFIG_FIELDS } from './registry/definitions.js';
+import { impliedFeatures } from './vlist.js';
 
 export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   /** By default, the layout whose options are given, or else a list. */
@@ -41,7 +34,7 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   table?: TableConfig<T> | undefined;
   adapter?: VListAdapter<T> | undefined;
   loading?: LoadingConfig | undefined;
-  paging?: Pick<AsyncConfig<T>, 'pageSize' | 'maxCachedItems' | 'total'> | undefined;
+  paging?: PagingOptions | undefined;
   groups?: GroupsConfig<T> | undefined;
   /** `true` only adds the methods. */
   filter?: FilterConfig<T> | Filter<T> | boolean | undefined;
@@ -49,7 +42,7 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   /** Beyond this many items, the oldest are dropped. */
   maxItems?: number | undefined;
   selection?: SelectionConfig | undefined;
-  /** Gives a table a column of checkboxes for the selection. */
+  /** Gives a table a column of checkboxes. With no `selection`, it implies `multiple`. */
   checkboxes?: boolean | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
@@ -61,32 +54,11 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   features?: readonly VListFeature<T>[] | undefined;
 }
 
-function featuresOf<T>(
-  config: VListConfig<T>,
-  scrollbar: ReturnType<typeof chooseScrollbar>,
-): (VListFeature<T> | false | undefined)[] {
-  const { grid, masonry, table, adapter, groups, filter = false, sort = false, selection, page } = config;
-  const layout = config.layout ?? (table ? 'table' : masonry ? 'masonry' : grid ? 'grid' : 'list');
-  checkChoice('layout', layout, ['list', 'grid', 'masonry', 'table']);
-  return [
-    layout === 'grid' && withGrid(grid ?? { columns: 'auto' }),
-    layout === 'masonry' && withMasonry(masonry ?? { columns: 'auto' }),
-    layout === 'table' && withTable(table as TableConfig<T>),
-    adapter && withPaging({ ...config.paging, adapter, loading: config.loading }),
-    groups && withGroups(groups),
-    filter !== false && withFilter(filter === true ? {} : filter),
-    (sort !== false || layout === 'table') && withSort(typeof sort === 'boolean' ? {} : sort),
-    config.checkboxes && withCheckboxes(),
-    withLiveView(),
-    withBatches({ maxItems: config.maxItems }),
-    selection && withSelection(selection),
-    (page ?? config.scroll?.element) && withPage(page),
-    typeof scrollbar === 'object' && withScrollbar(scrollbar),
-    withAutoSize(),
-    withExtras(),
-    withScale(config.scale),
-    withSnapshots(config.snapshots),
-  ];
+function layoutOf<T>({ layout, table, masonry, grid }: VListConfig<T>): VListLayout {
+  if (layout !== undefined && layout !== null) return layout;
+  if (table) return 'table';
+  if (masonry) return 'masonry';
+  return grid ? 'grid' : 'list';
 }
 
 /**
@@ -98,14 +70,14 @@ export function createList<T = VListItem>(
   config: VListConfig<T>,
   existing?: VList<T>,
 ): VList<T> & SnapshotMethods & BatchMethods<T> {
-  const { scroll, features = [] } = config;
-  const isOwn = (feature: VListFeature<T>): boolean => !features.some((extra) => extra?.name === feature.name);
+  const layout = layoutOf(config);
+  checkChoice('layout', layout, LAYOUTS);
   const scrollbar = chooseScrollbar(config);
   const builder = createBuilder<T>(
-    scrollbar === 'none' ? { ...config, scroll: { ...scroll, scrollbar } } : config,
-    warningGate(LIST_NAMES),
+    scrollbar === 'none' ? { ...config, scroll: { ...config.scroll, scrollbar } } : config,
+    () => overlaid(impliedFeatures(config), configuredFeatures({ ...config, layout })),
+    CONFIG_FIELDS,
   );
-  for (const feature of featuresOf(config, scrollbar)) if (feature && isOwn(feature)) builder.use(feature);
-  for (const feature of features) builder.use(feature);
+  for (const feature of config.features ?? []) builder.use(feature);
   return (existing ? builder.rebuild(existing) : builder.build()) as VList<T> & SnapshotMethods & BatchMethods<T>;
 }

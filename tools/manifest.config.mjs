@@ -84,7 +84,7 @@ export default {
   globs: [
     'src/element/v-list-element.ts',
     'src/element/properties.ts',
-    'src/create-list.ts',
+    'src/contract/base-settings.ts',
     'src/features/selection/feature.ts',
   ],
   packagejson: false,

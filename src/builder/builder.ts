@@ -1,12 +1,10 @@
 import { check } from '../common/errors.js';
 import type { VListItem } from '../core/data/model.js';
-import { withListbox } from '../features/listbox/feature.js';
 import type { BuilderConfig } from './config.js';
+import { overlaid } from './feature-list.js';
 import type { VListFeature } from './feature.js';
-import { GATE } from './validation.js';
 import type { VList } from './list.js';
-import { withScrollElement } from '../features/page/page-scroller.js';
-import { type Gate, Setup, setups } from './setup.js';
+import { Setup, setups } from './setup.js';
 
 /** `Methods` collects the methods of the features that were added. */
 export interface VListBuilder<T = VListItem, Methods = unknown> {
@@ -23,28 +21,24 @@ export interface VListBuilder<T = VListItem, Methods = unknown> {
   rebuild(list: VList<T>): VList<T> & Methods;
 }
 
-export function createBuilder<T>(config: BuilderConfig<T>, gate: Gate): VListBuilder<T> {
-  /** By name. Of a feature that is used twice, the later one counts. */
-  const features = new Map<string, VListFeature<T>>();
+/**
+ * @param featuresOf Gives the features that the config itself calls for. One that is used takes the place of its namesake.
+ * @param moreFields The fields that the config may have beyond the builder's own.
+ */
+export function createBuilder<T>(
+  config: BuilderConfig<T>,
+  featuresOf: () => VListFeature<T>[],
+  moreFields: readonly string[] = [],
+): VListBuilder<T> {
+  let used: VListFeature<T>[] = [];
   const configure = (existing: Setup<T> | undefined): VList<T> => {
     check(config, 'the config', config, 'an object with a container and an item');
-    const setup = existing ?? new Setup<T>(config.rowHost);
-    // Two fields of the config stand for features.
-    const { wheel, element } = config.scroll ?? {};
-    const implied: VListFeature<T>[] = (config.interactive ?? true) ? [withListbox()] : [];
-    if (element) implied.push(withScrollElement());
-    check(wheel !== 'any' || features.has('withExtras'), 'scroll.wheel', wheel, 'a boolean without withExtras()');
-    check(
-      !(element as Node | undefined)?.parentElement || features.has('withPage'),
-      'scroll.element',
-      element,
-      'window without withPage()',
-    );
-    return setup.configure(config, [...implied, ...features.values()], gate);
+    const setup = existing ?? new Setup<T>({ rowHost: config.rowHost });
+    return setup.configure(config, overlaid(featuresOf(), used), moreFields);
   };
   const builder: VListBuilder<T> = {
     use<Added>(feature: VListFeature<T, Added> | VListFeature<VListItem, Added>) {
-      features.set(feature?.name, feature as VListFeature<T>);
+      used = overlaid(used, [feature as VListFeature<T>]);
       return builder as VListBuilder<T, Added>;
     },
     build: () => configure(undefined),
@@ -55,8 +49,4 @@ export function createBuilder<T>(config: BuilderConfig<T>, gate: Gate): VListBui
     },
   };
   return builder;
-}
-
-export function vlist<T = VListItem>(config: BuilderConfig<T>): VListBuilder<T> {
-  return createBuilder(config, GATE);
 }

@@ -1,5 +1,5 @@
-import type { ColumnType } from '../values/kind.js';
 import type { RowContent } from '../core/render/item-config.js';
+import type { ColumnType } from '../values/kind.js';
 
 export interface TableColumn<T> {
   /** The item's field, or a path such as `address.city`. */

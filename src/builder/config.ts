@@ -15,14 +15,14 @@ export interface ScrollbarOptions {
 }
 
 export interface ScrollConfig {
-  /** False blocks the wheel. With `any` and `withExtras()`, a plain mouse wheel moves a horizontal list. */
+  /** False blocks the wheel. With `any`, a plain mouse wheel moves a horizontal list. */
   wheel?: boolean | 'any';
   /** Indexes past either end wrap round, in `scrollToIndex` and for the arrow keys. */
   wrap?: boolean;
   gutter?: 'auto' | 'stable';
   /** Milliseconds from the last scroll to `scroll:idle`. */
   idleTimeout?: number;
-  /** What scrolls the list: `window`, or with `withPage()` an ancestor. */
+  /** What scrolls the list: `window`, or an ancestor. */
   element?: Window | HTMLElement;
   scrollbar?: 'native' | 'none' | ScrollbarOptions;
 }

@@ -3,17 +3,17 @@ import type { ItemModel, VListItem } from '../core/data/model.js';
 import type { DataChange } from '../core/data/source.js';
 import type { EditType } from '../core/data/view.js';
 import type { ListEvents } from '../core/engine/event-queue.js';
-import type { VListEvents } from '../core/engine/events.js';
 import type { FrameState } from '../core/engine/frame.js';
 import type { ListJumps } from '../core/engine/jumps.js';
-import type { Extensions, Points } from '../core/engine/points.js';
+import type { ListCursor } from '../core/input/cursor.js';
 import type { ListGeometry } from '../core/layout/extension.js';
 import type { DOMStructure } from '../core/render/dom.js';
 import type { DrawnRows } from '../core/render/extension.js';
 import type { SizeWatcher } from '../core/render/watcher.js';
 import type { ReaderPlace } from '../core/scroll/anchor.js';
 import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
-import type { ListCursor } from '../core/input/cursor.js';
+import type { VListEvents } from './events.js';
+import type { Extensions, Points } from './extensions.js';
 
 /** The stages of a list, and the points at which a feature extends them. Built-in features have nothing else. */
 export interface FeatureContext<T = VListItem> {
@@ -49,10 +49,14 @@ export interface FeatureContext<T = VListItem> {
   update(change?: () => void): void;
   /** Runs an edit that makes `change` to the items as given. The view follows at the cost of that. */
   edit(change: DataChange, apply: () => void): void;
-  /** Tells the features and `data:change` of an edit, with the items that it removed and its first place. */
-  edited(type: EditType, removed?: readonly T[], place?: number): void;
+  /** Tells the features and `data:change` of an edit, with the items that it removed and its first source index. */
+  edited(type: EditType, removed?: readonly T[], sourceIndex?: number): void;
   /** Runs an edit of the source after which any item may be anywhere. */
   replace(edit: () => void): void;
   /** Takes in scrolling whose event has not arrived yet, so that a getter is never behind the browser. */
   catchUp(): void;
+}
+
+export function addMethods<T>({ methods }: FeatureContext<T>, api: object): void {
+  for (const [name, method] of Object.entries(api)) methods.set(name, method as () => unknown);
 }

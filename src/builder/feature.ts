@@ -16,6 +16,8 @@ export interface VListFeature<T = VListItem, Methods = unknown> {
   destroy?(): void;
   /** The names of the methods that it adds. */
   methods?: readonly string[];
+  /** The features that it builds on. Each is added to the list, unless that has one of the same name already. */
+  requires?: readonly VListFeature<T>[];
   /** The names of features that it cannot work with. */
   conflicts?: readonly string[];
   /** Its config and the names that it knows. Any other gets a warning with the nearest one. */

@@ -1,19 +1,20 @@
 import { checkItems } from '../common/checks.js';
-import type { EventHandler, Unsubscribe } from '../common/emitter.js';
+import type { Emitter, EventHandler, Unsubscribe } from '../common/emitter.js';
 import { check } from '../common/errors.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
 import { spliceChange } from '../core/data/source.js';
 import type { Engine } from '../core/engine/engine.js';
-import type { VListEvents } from '../core/engine/events.js';
 import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import { END, isFollowing } from '../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
+import type { VListEvents } from './events.js';
+import { pointsOf } from './extensions.js';
 import type { FeatureMethods } from './methods.js';
 
 export interface ReloadOptions {
   /** Clear the pages without reading any. */
   skipInitialLoad?: boolean;
-  /** On the element and in `createList`, leave the rows and the place as they are until their replacements arrive. */
+  /** Leave the rows and the place as they are until their replacements arrive. */
   keepRows?: boolean;
   /** Go straight to this place. Needs `withSnapshots` or `withAsync`. */
   snapshot?: ScrollSnapshot;
@@ -58,10 +59,11 @@ export interface VList<T = VListItem> extends ListMethods<T>, Partial<FeatureMet
 }
 
 export function createListObject<T>(engine: Engine<T>, destroy: () => void): VList<T> {
-  const { model, geometry, jumps, points } = engine;
-  const { on, off } = engine.events.emitter;
+  const { model, geometry, jumps } = engine;
+  const points = pointsOf(engine);
+  const { on, off } = engine.events.emitter as Emitter<VListEvents<T>>;
 
-  /** `locate` gives a place among the items as given. It runs only when the edit does, which is later if a template asked for it. */
+  /** `locate` gives a source index. It runs only when the edit does, which is later if a template asked for it. */
   const edit = (locate: () => number, removed: number, itemsFor: (old: T) => readonly T[]): void =>
     engine.update(() => {
       const { given } = model;
@@ -78,7 +80,7 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
   const insert = (method: string, index: number, items: readonly T[]): void => {
     checkItems(`the items of ${method}`, items);
     edit(
-      () => (index < 1 ? 0 : model.placeAt(Math.floor(index))),
+      () => (index < 1 ? 0 : model.sourceIndexAt(Math.floor(index))),
       0,
       () => items,
     );
@@ -118,12 +120,17 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
     },
     updateItem: (index, changes) =>
       update(
-        () => (typeof index === 'string' ? model.placeOf(index) : Number.isInteger(index) ? model.placeAt(index) : -1),
+        () =>
+          typeof index === 'string'
+            ? model.sourceIndexOf(index)
+            : Number.isInteger(index)
+              ? model.sourceIndexAt(index)
+              : -1,
         changes,
       ),
-    updateItemById: (id, changes) => update(() => model.placeOf(id), changes),
+    updateItemById: (id, changes) => update(() => model.sourceIndexOf(id), changes),
     removeItem(id) {
-      const locate = (): number => model.placeOf(id);
+      const locate = (): number => model.sourceIndexOf(id);
       const exists = engine.isLive && locate() >= 0;
       if (exists) edit(locate, 1, () => []);
       return exists;

@@ -1,9 +1,8 @@
 import type { ItemId } from '../core/data/model.js';
-import type { Filter, SortDirection, TableSort } from '../core/data/view.js';
-import type { GridConfig } from '../features/grid/lanes.js';
 import type { Range } from '../core/layout/layout.js';
-import type { TableColumn } from './column.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
+import type { Filter, SortDirection, TableSort } from './arrangement.js';
+import type { TableColumn } from './column.js';
 
 /** Each of these draws once, and sends each event once. Ids that no item has are passed over. */
 export interface BatchMethods<T> {
@@ -32,6 +31,13 @@ export interface SortMethods extends KeyMethods {
   setSorts(sorts: readonly TableSort[]): void;
 }
 
+export interface GridConfig {
+  /** `'auto'` fits as many as `minColumnWidth` allows. */
+  columns: number | 'auto';
+  gap?: number | undefined;
+  minColumnWidth?: number | undefined;
+}
+
 export interface GridMethods {
   updateGrid(changes: Partial<GridConfig>): void;
 }
@@ -48,8 +54,9 @@ export interface SelectionState {
 }
 
 export interface SelectionMethods<T> {
-  select(...ids: ItemId[]): void;
-  deselect(...ids: ItemId[]): void;
+  /** Takes the ids one by one, or as one array. */
+  select(...ids: (ItemId | readonly ItemId[])[]): void;
+  deselect(...ids: (ItemId | readonly ItemId[])[]): void;
   toggleSelect(id: ItemId): void;
   /** Selects these and no others, as one change. */
   setSelected(ids: readonly ItemId[]): void;

@@ -1,15 +1,18 @@
 import type { Engine } from '../core/engine/engine.js';
-import type { Extensions, Plans } from '../core/engine/points.js';
+import type { Plans } from '../core/engine/points.js';
+import type { Cursor } from '../core/input/cursor.js';
+import type { ListInput } from '../core/input/input.js';
 import { DEFAULT_SIZE } from '../core/layout/item-size.js';
 import { sidesOf } from '../core/layout/padding.js';
 import { addModifier, setAttribute, styleStructure } from '../core/render/dom.js';
 import { ElementScroller } from '../core/scroll/element-scroller.js';
+import { combine, type Contribution, type PointName } from './combining.js';
 import type { BuilderConfig, ResolvedBuilderConfig } from './config.js';
-import type { Cursor } from '../core/input/cursor.js';
-import type { ListInput } from '../core/input/input.js';
+import type { Extensions, Points } from './extensions.js';
+import type { Memory } from './memory.js';
 
 /** What the config gives each point, beneath the extensions. */
-export type Bases<T> = { [Name in keyof Extensions<T>]: Partial<Plans<T>[Name]> };
+export type Bases<T> = { [Name in keyof Extensions<T>]: Partial<(Plans<T> & Points<T>)[Name]> };
 
 export function basesOf<T>(
   config: BuilderConfig<T>,
@@ -68,13 +71,12 @@ export function basesOf<T>(
 export function mergePoints<T>(
   { points, model, geometry, events }: Engine<T>,
   bases: Bases<T>,
-  extensions: readonly (readonly [point: string, extension: object])[],
-  only?: string,
+  contributions: readonly Contribution[],
+  only?: PointName,
 ): void {
-  for (const [name, base] of Object.entries(bases)) {
-    if (only && name !== only) continue;
-    const all = [base, ...extensions.flatMap(([point, extension]) => (point === name ? extension : []))];
-    Object.assign(points, { [name]: Object.assign({}, ...all, { all }) });
+  for (const name of only ? [only] : (Object.keys(bases) as PointName[])) {
+    const extensions = contributions.filter(({ point }) => point === name).map(({ extension }) => extension);
+    Object.assign(points, { [name]: combine(name, [bases[name], ...extensions]) });
   }
   const { rows, layout, view } = points;
   for (const { content } of rows.all) if (content) Object.assign(rows, { item: { ...rows.item, ...content } });
@@ -84,15 +86,8 @@ export function mergePoints<T>(
   events.call(view.all.map((extension) => () => (model.source = extension.step?.(model.source) ?? model.source)));
 }
 
-/** Without it, sizes and rows are worked out afresh each time, since the same functions may answer differently. */
-export interface PlanMemory<T> {
-  /** Each says whether a stage's plan is what it was when this was last asked. */
-  hasSameLayout(points: Plans<T>): boolean;
-  hasSameRows(points: Plans<T>): boolean;
-}
-
 /** Gives the points to the stages. A stage whose plan is as it was does nothing again. */
-export function handOver<T>(engine: Engine<T>, memory: PlanMemory<T> | undefined, hasMoved: boolean): void {
+export function handOver<T>(engine: Engine<T>, memory: Memory | undefined, hasMoved: boolean): void {
   const { points, dom, geometry, renderer, map } = engine;
   const { rows, scroll } = points;
   const { horizontal } = scroll;

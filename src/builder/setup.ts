@@ -1,46 +1,40 @@
-import { checkChoice } from '../common/errors.js';
+import type { Emitter } from '../common/emitter.js';
+import { checkChoice, listError, type Warn } from '../common/errors.js';
 import type { Source } from '../core/data/source.js';
 import { Engine } from '../core/engine/engine.js';
+import { Cursor } from '../core/input/cursor.js';
+import { createInput, type ListInput } from '../core/input/input.js';
 import { nameStructure, setAttribute } from '../core/render/dom.js';
 import { END } from '../core/scroll/anchor.js';
 import type { BuilderContext } from './builder-context.js';
+import { isBuiltIn, standingOf } from './built-in.js';
+import { type Contribution, findClashes, type PointName, RULES } from './combining.js';
 import { type BuilderConfig, resolveConfig, type ResolvedBuilderConfig } from './config.js';
 import type { FeatureContext } from './context.js';
-import { Cursor } from '../core/input/cursor.js';
+import type { VListEvents } from './events.js';
+import { pointsOf } from './extensions.js';
+import { bySetupOrder, withRequired } from './feature-list.js';
 import type { VListFeature } from './feature.js';
-import { createInput, type ListInput } from '../core/input/input.js';
 import { createListObject, type VList } from './list.js';
-import { type Bases, basesOf, type PlanMemory, handOver, mergePoints } from './plans.js';
+import type { Memory } from './memory.js';
+import { type Bases, basesOf, handOver, mergePoints } from './plans.js';
+import { addShortcuts } from './shortcuts.js';
+import { warnOfUnknownOptions } from './unknown-options.js';
+import { checkConfig, checkConflicts, checkMethods, checkPoints } from './validation.js';
 
 /** One feature that has been set up, and what it gave. */
 interface Installed<T> {
   feature: VListFeature<T>;
-  extensions: [point: string, extension: object][];
-  added: [name: string, method: (...values: never[]) => unknown][];
+  contributions: Contribution[];
+  methods: [name: string, method: (...values: never[]) => unknown][];
   cleanups: (() => void)[];
 }
 
-/** What a list needs where its config or features are a user's own. An element with neither does without it. */
-export interface Gate {
-  /** Returns the container, which a selector may name. */
-  checkConfig<T>(config: BuilderConfig<T>): ParentNode;
-  checkFeatures<T>(features: readonly VListFeature<T>[]): void;
-  /** @param list What each warning is given once for. */
-  warnOfOptions?<T>(list: object, config: object, features: readonly VListFeature<T>[]): void;
-  checkMethods(claims: readonly Pick<VListFeature, 'name' | 'methods'>[]): void;
-  checkPoints<T>(engine: Engine<T>): void;
-  addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): void;
-}
-
-/** What lets a new config redo only what reads a changed setting. Without it, everything is set up afresh. */
-export interface Memory<T> extends PlanMemory<T> {
-  /** The features that read the same of this config as of the one before. */
-  unchangedOf(features: readonly VListFeature<T>[], config: BuilderConfig<T>): VListFeature<T>[];
-}
-
-/** Ties go by name, so that the order of `use` never matters. */
-function bySetupOrder<T>(one: VListFeature<T>, other: VListFeature<T>): number {
-  return (one.priority ?? 50) - (other.priority ?? 50) || (one.name < other.name ? -1 : 1);
+export interface SetupOptions {
+  rowHost: HTMLElement | undefined;
+  memory?: Memory;
+  /** Takes the list's warnings, in place of the console. */
+  warn?: Warn;
 }
 
 let listCount = 0;
@@ -51,8 +45,8 @@ export const setups = new WeakMap<object, unknown>();
 /** Gives an engine a config and features, in place of those before. */
 export class Setup<T> {
   readonly list: VList<T>;
-  readonly #memory: Memory<T> | undefined;
   readonly engine: Engine<T>;
+  readonly #memory: Memory | undefined;
   readonly #input: ListInput;
   readonly #cursor: Cursor<T>;
   readonly #retained = new Map<string, unknown>();
@@ -60,64 +54,38 @@ export class Setup<T> {
   #rawConfig!: BuilderConfig<T>;
   #config: ResolvedBuilderConfig | undefined;
   #bases!: Bases<T>;
+  /** In the order of their setup. */
   #features: VListFeature<T>[] = [];
   #installed: Installed<T>[] = [];
   #isInstalling = false;
 
-  constructor(rowHost: HTMLElement | undefined, memory?: Memory<T>) {
+  constructor({ rowHost, memory, warn }: SetupOptions) {
     this.#memory = memory;
-    const engine = (this.engine = new Engine<T>(rowHost));
-    this.#cursor = new Cursor(engine);
-    this.#input = createInput(engine);
-    setups.set((this.list = createListObject(engine, this.#destroy)), this);
+    this.engine = new Engine<T>(rowHost, warn);
+    this.#cursor = new Cursor(this.engine);
+    this.#input = createInput(this.engine, this.#cursor);
+    this.list = createListObject(this.engine, this.#destroy);
+    setups.set(this.list, this);
   }
 
-  /** Throws before it changes anything if the config, or the features together, cannot work. */
-  configure(config: BuilderConfig<T>, given: readonly VListFeature<T>[], gate: Gate | undefined): VList<T> {
-    const engine = this.engine;
-    gate?.warnOfOptions?.(this.list, config, given);
-    const container = (gate?.checkConfig(config) ?? config.container) as ParentNode;
-    gate?.checkFeatures(given);
-    for (const feature of given) feature.check?.(config);
-    const features = [...given].sort(bySetupOrder);
-    gate?.checkMethods(features);
-    const idPrefix = this.#config?.ariaIdPrefix ?? `vlist-${++listCount}-${Math.random().toString(36).slice(2, 6)}`;
-    const resolved = resolveConfig(config, idPrefix);
+  /**
+   * Throws before it changes anything if the config, or the features together, cannot work.
+   *
+   * @param moreFields The fields that the config may have beyond the builder's own.
+   */
+  configure(config: BuilderConfig<T>, given: readonly VListFeature<T>[], moreFields: readonly string[]): VList<T> {
+    const { engine } = this;
+    warnOfUnknownOptions(engine.events.warn, config, moreFields, given);
+    const container = checkConfig(config);
+    const features = withRequired(given);
+    checkConflicts(features);
+    for (const feature of features) feature.check?.(config);
+    features.sort(bySetupOrder);
+    checkMethods(features.filter((feature) => given.includes(feature)));
 
-    const apply = (): void => {
-      const { dom, model, place, points } = engine;
-      const unchanged = this.#memory?.unchangedOf(features, config);
-      const kept = this.#installed.filter(({ feature }) => unchanged?.includes(feature));
-      this.#tearDown(features, kept);
-      nameStructure(dom, resolved.classPrefix, (this.#config ?? resolved).classPrefix);
-      this.#rawConfig = config;
-      this.#config = resolved;
-      this.#bases = basesOf(config, resolved, engine, this.#input, this.#cursor);
-      model.key = config.item.key ?? 'id';
-      if (config.items) {
-        engine.replace(() => model.array.replace(config.items as T[]));
-        model.source.rearrange?.();
-      }
-      place.follows = resolved.reverse || !!config.follow;
-      if (place.follows && !place.shown.length && place.anchor.align === undefined)
-        place.moveTo({ index: END, offset: 0 });
-      const hasMoved = dom.root.parentNode !== container;
-      if (hasMoved) container.append(dom.root);
-
-      this.#install(kept, gate);
-      gate?.checkPoints(engine);
-      engine.geometry.checkTotal(engine.geometry.count);
-      setAttribute(dom.viewport, 'aria-label', config.ariaLabel || undefined);
-      setAttribute(
-        dom.viewport,
-        'tabindex',
-        points.scroll.scrollsItself || (config.interactive ?? true) ? 0 : undefined,
-      );
-      handOver(engine, this.#memory, hasMoved);
-    };
     const run = (): void => {
       try {
-        this.#change(apply);
+        this.#change(() => this.#apply(config, container, features, given));
       } catch (error) {
         this.#destroy();
         throw error;
@@ -126,6 +94,45 @@ export class Setup<T> {
     if (engine.isLive) engine.update(run);
     else engine.start(run);
     return this.list;
+  }
+
+  #apply(
+    config: BuilderConfig<T>,
+    container: ParentNode,
+    features: VListFeature<T>[],
+    given: readonly VListFeature<T>[],
+  ): void {
+    const { engine } = this;
+    const { dom, model, place, points } = engine;
+    const idPrefix = this.#config?.ariaIdPrefix ?? `vlist-${++listCount}-${Math.random().toString(36).slice(2, 6)}`;
+    const resolved = resolveConfig(config, idPrefix);
+    const unchanged = this.#memory?.unchangedOf(features, config);
+    const kept = this.#installed.filter(({ feature }) => unchanged?.includes(feature));
+    this.#tearDown(features, kept);
+    nameStructure(dom, resolved.classPrefix, (this.#config ?? resolved).classPrefix);
+    this.#rawConfig = config;
+    this.#config = resolved;
+    this.#bases = basesOf(config, resolved, engine, this.#input, this.#cursor);
+    model.key = config.item.key ?? 'id';
+    if (config.items) {
+      engine.replace(() => model.array.replace(config.items as T[]));
+      model.source.rearrange?.();
+    }
+    place.follows = resolved.reverse || !!config.follow;
+    if (place.follows && !place.shown.length && place.anchor.align === undefined)
+      place.moveTo({ index: END, offset: 0 });
+    const hasMoved = dom.root.parentNode !== container;
+    if (hasMoved) container.append(dom.root);
+
+    this.#install(kept);
+    this.#publishMethods(given);
+    this.#reportClashes();
+    checkPoints(engine);
+    engine.geometry.checkTotal(engine.geometry.count);
+    const takesFocus = points.scroll.scrollsItself || (config.interactive ?? true);
+    setAttribute(dom.viewport, 'aria-label', config.ariaLabel || undefined);
+    setAttribute(dom.viewport, 'tabindex', takesFocus ? 0 : undefined);
+    handOver(engine, this.#memory, hasMoved);
   }
 
   /** Runs a change of the points. The items are looked for again only if it leads to another source. */
@@ -141,17 +148,21 @@ export class Setup<T> {
     );
   }
 
-  #merge(only?: string): void {
-    mergePoints(
-      this.engine,
-      this.#bases,
-      this.#installed.flatMap(({ extensions }) => extensions),
-      only,
-    );
+  get #contributions(): Contribution[] {
+    return this.#installed.flatMap(({ contributions }) => contributions);
   }
 
-  #install(kept: Installed<T>[], gate: Gate | undefined): void {
-    const engine = this.engine;
+  #merge(only?: PointName): void {
+    mergePoints(this.engine, this.#bases, this.#contributions, only);
+  }
+
+  #reportClashes(): void {
+    for (const message of findClashes(this.#contributions))
+      this.engine.events.report(listError(message), 'feature.setup', message);
+  }
+
+  /** Each feature finds in the points and the methods what those before it gave, whether or not they were kept. */
+  #install(kept: Installed<T>[]): void {
     const methods = this.#methods;
     for (const name of methods.keys()) delete this.list[name];
     methods.clear();
@@ -159,50 +170,65 @@ export class Setup<T> {
     this.#merge();
     for (const feature of this.#features) {
       const old = kept.find((each) => each.feature === feature);
-      const installed = old ?? {
-        feature,
-        extensions: [],
-        added: [],
-        cleanups: [() => feature.destroy?.()],
-      };
+      const installed = old ?? { feature, contributions: [], methods: [], cleanups: [() => feature.destroy?.()] };
       this.#installed.push(installed);
-      if (old) {
-        this.#merge();
-      } else {
-        const before = new Map(methods);
-        try {
-          const context = this.#contextFor(installed);
-          gate?.addShortcuts(context, engine);
-          feature.setup(context as BuilderContext<T>);
-        } catch (error) {
-          engine.events.report(error, 'feature.setup');
-        }
-        installed.added = [...methods].filter(([name, method]) => before.get(name) !== method);
-      }
-      for (const [name, method] of installed.added) methods.set(name, method);
+      if (old) this.#merge();
+      else this.#setUp(installed);
+      for (const [name, method] of installed.methods) methods.set(name, method);
     }
     this.#isInstalling = false;
-    gate?.checkMethods([
-      ...this.#features,
-      ...this.#installed.map(({ feature, added }) => ({ ...feature, methods: added.map(([name]) => name) })),
-    ]);
-    for (const [name, method] of methods) this.list[name] = method;
   }
 
+  #setUp(installed: Installed<T>): void {
+    const { feature } = installed;
+    const before = new Map(this.#methods);
+    try {
+      const context = this.#contextFor(installed);
+      if (!isBuiltIn(feature)) addShortcuts(context, this.engine);
+      feature.setup(context as BuilderContext<T>);
+    } catch (error) {
+      this.engine.events.report(error, 'feature.setup');
+    }
+    installed.methods = [...this.#methods].filter(([name, method]) => before.get(name) !== method);
+  }
+
+  /** A feature that is there only because another requires it leaves a method's name to one that was asked for. */
+  #publishMethods(given: readonly VListFeature<T>[]): void {
+    const asked = this.#installed.filter(({ feature }) => given.includes(feature));
+    checkMethods([
+      ...given,
+      ...asked.map(({ feature, methods }) => ({ name: feature.name, methods: methods.map(([name]) => name) })),
+    ]);
+    for (const [name, method] of asked.flatMap(({ methods }) => methods)) this.#methods.set(name, method);
+    for (const [name, method] of this.#methods) this.list[name] = method;
+  }
+
+  /** A plain object with every member its own, so that a feature can copy it. */
   #contextFor(installed: Installed<T>): FeatureContext<T> {
-    const engine = this.engine;
-    const { dom, points, renderer, events } = engine;
+    const { engine } = this;
+    const { dom, model, geometry, place, jumps, frame, renderer, watcher, events } = engine;
+    const { update, edit, edited, replace, catchUp } = engine;
     const retained = this.#retained;
     const rawConfig = (): BuilderConfig<T> => this.#rawConfig;
     const config = (): ResolvedBuilderConfig => this.#config as ResolvedBuilderConfig;
-    const context: Partial<FeatureContext<T>> & { __proto__: Engine<T> } = {
-      // The stages and the ways to change them are the engine's own members, of which the type shows a part.
-      __proto__: engine,
-      // Its own fields, so that a feature's copy of the context has them.
+    return {
       dom,
+      model,
+      geometry,
+      place,
+      jumps,
+      frame,
       renderer,
+      watcher,
+      events,
+      update,
+      edit,
+      edited,
+      replace,
+      catchUp,
+      points: pointsOf(engine),
       cursor: this.#cursor,
-      emitter: events.emitter,
+      emitter: events.emitter as Emitter<VListEvents<T>>,
       methods: this.#methods,
       destroyHandlers: installed.cleanups,
       get rawConfig() {
@@ -211,24 +237,30 @@ export class Setup<T> {
       get config() {
         return config();
       },
+      get isDestroyed() {
+        return engine.isDestroyed;
+      },
       uses: (name) => this.#features.some((feature) => feature.name === name),
       retain<State>(name: string, create: () => State): State {
         if (!retained.has(name)) retained.set(name, create());
         return retained.get(name) as State;
       },
-      extend: (point, extension) => {
-        checkChoice('the point of extend', point, Object.keys(points));
-        if (!this.#installed.includes(installed)) return;
-        const { extensions } = installed;
-        if (!extensions.some((each) => each[0] === point && each[1] === extension)) extensions.push([point, extension]);
-        if (this.#isInstalling) return this.#merge(point);
-        this.#change(() => {
-          this.#merge();
-          handOver(engine, this.#memory, false);
-        });
-      },
+      extend: (point, extension) => this.#extend(installed, point, extension),
     };
-    return context as FeatureContext<T>;
+  }
+
+  #extend(installed: Installed<T>, point: PointName, extension: object): void {
+    checkChoice('the point of extend', point, Object.keys(RULES));
+    if (!this.#installed.includes(installed)) return;
+    const { feature, contributions } = installed;
+    if (!contributions.some((each) => each.point === point && each.extension === extension))
+      contributions.push({ point, extension, giver: feature.name, standing: standingOf(feature) });
+    if (this.#isInstalling) return this.#merge(point);
+    this.#change(() => {
+      this.#merge();
+      this.#reportClashes();
+      handOver(this.engine, this.#memory, false);
+    });
   }
 
   /** Runs the cleanups of all features but those that are kept, last one first. */
@@ -240,7 +272,7 @@ export class Setup<T> {
 
   /** A destroyed list keeps its methods, which then do nothing. */
   readonly #destroy = (): void => {
-    const engine = this.engine;
+    const { engine } = this;
     const { events } = engine;
     if (engine.isDestroyed) return;
     events.hold(() => {

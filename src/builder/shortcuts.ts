@@ -1,19 +1,21 @@
 import type { Engine } from '../core/engine/engine.js';
-import type { Extensions } from '../core/engine/points.js';
 import { rangeOf } from '../core/layout/layout.js';
 import type { BuilderContext, CompressionState, ViewportState } from './builder-context.js';
 import type { FeatureContext } from './context.js';
+import type { Extensions } from './extensions.js';
 
-/** Makes a feature's context a `BuilderContext`. */
+/** Makes the context of a user's feature a `BuilderContext`, with the members that features for vlist 1.x expect. */
 export function addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): void {
-  const { dom, points, geometry, model, map, announcer, place, renderer, frame, update, replace } = engine;
-  const { extend } = context;
+  const { dom, geometry, model, map, announcer, place, renderer, frame, update, replace } = engine;
+  const { extend, points } = context;
   const boxOf = (index: number): { offset: number; size: number } =>
     index >= 0 && index < geometry.count ? geometry.box(index) : { offset: index < 0 ? 0 : geometry.size, size: 0 };
   /** One extension for each point, however often a shortcut is called. */
   const own: Partial<Extensions<T>> = {};
-  const change = <Name extends keyof Extensions<T>>(point: Name, changes: Extensions<T>[Name]): void =>
-    extend(point, Object.assign((own[point] ??= changes), changes));
+  const change = <Name extends keyof Extensions<T>>(point: Name, changes: Extensions<T>[Name]): void => {
+    own[point] ??= changes;
+    extend(point, Object.assign(own[point], changes));
+  };
   const relayout = (changes: Extensions<T>['layout']): void =>
     update(() => {
       change('layout', changes);

@@ -4,10 +4,9 @@ import { isLength } from '../common/numbers.js';
 import type { Engine } from '../core/engine/engine.js';
 import type { BuilderConfig } from './config.js';
 import type { VListFeature } from './feature.js';
-import type { Gate } from './setup.js';
-import { addShortcuts } from './shortcuts.js';
 
-function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
+/** Returns the container, which a selector may name. */
+export function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
   const { container, item, items, overscan = 3, classPrefix = 'vlist', orientation = 'vertical', padding = 0 } = config;
   const parent = typeof container === 'string' ? document.querySelector(container) : container;
   if (!parent?.nodeType)
@@ -34,24 +33,27 @@ function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
   return parent;
 }
 
-function checkFeatures<T>(features: readonly VListFeature<T>[]): void {
+export function checkFeature<T>(feature: VListFeature<T>): void {
+  const isFeature = typeof feature?.setup === 'function' && feature.name;
+  check(
+    isFeature,
+    'a feature',
+    feature,
+    'an object with a name and a setup function, such as withGrid({ columns: 4 })',
+  );
+}
+
+export function checkConflicts<T>(features: readonly VListFeature<T>[]): void {
   for (const feature of features) {
-    const isFeature = typeof feature?.setup === 'function' && feature.name;
-    check(
-      isFeature,
-      'a feature',
-      feature,
-      'an object with a name and a setup function, such as withGrid({ columns: 4 })',
-    );
     const rival = feature.conflicts?.find(
-      (name) => name !== feature.name && features.some((other) => other?.name === name),
+      (name) => name !== feature.name && features.some((other) => other.name === name),
     );
     if (rival) throw listError(`${feature.name} cannot be combined with ${rival}. Remove one of them.`);
   }
 }
 
 /** Each method name may be claimed by one feature. */
-function checkMethods(claims: readonly Pick<VListFeature, 'name' | 'methods'>[]): void {
+export function checkMethods(claims: readonly Pick<VListFeature, 'name' | 'methods'>[]): void {
   const owners = new Map<string, string>();
   for (const { name, methods = [] } of claims) {
     for (const method of methods) {
@@ -63,7 +65,7 @@ function checkMethods(claims: readonly Pick<VListFeature, 'name' | 'methods'>[])
 }
 
 /** Checks what only the features can have supplied. */
-function checkPoints<T>({ points: { layout, rows } }: Engine<T>): void {
+export function checkPoints<T>({ points: { layout, rows } }: Engine<T>): void {
   const { item } = rows;
   const [size, estimate] = rows.horizontal
     ? (['width', 'estimatedWidth'] as const)
@@ -77,5 +79,3 @@ function checkPoints<T>({ points: { layout, rows } }: Engine<T>): void {
   }
   if (!item.renderRow) checkFunction('item.template (or item.renderRow)', item.template);
 }
-
-export const GATE: Gate = { checkConfig, checkFeatures, checkMethods, checkPoints, addShortcuts };

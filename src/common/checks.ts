@@ -17,3 +17,13 @@ export function checkFunction(field: string, value: unknown): void {
 export function checkItems(field: string, items: unknown): void {
   check(Array.isArray(items), field, items, 'an array');
 }
+
+/** An array, or the JSON of one. */
+export function toArray(value: unknown): unknown[] | undefined {
+  try {
+    const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
+    return Array.isArray(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}

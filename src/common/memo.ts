@@ -1,5 +1,5 @@
 export function isSameList(one: readonly unknown[] | undefined, other: readonly unknown[]): boolean {
-  return one?.length === other.length && one.every((value, place) => Object.is(value, other[place]));
+  return one?.length === other.length && one.every((value, position) => Object.is(value, other[position]));
 }
 
 /** Holds one value for as long as the inputs that it was made from stay the same. */

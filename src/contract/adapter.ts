@@ -1,4 +1,4 @@
-import type { TableSort } from '../core/data/view.js';
+import type { TableSort } from '../builder/arrangement.js';
 
 export interface AdapterParams {
   offset: number;

@@ -1,6 +1,5 @@
 import type { noChange, nothing, TemplateResult } from 'lit';
-import { createDiv } from '../core/render/dom.js';
-import { isNode } from '../core/render/fill.js';
+import { createDiv, setText } from '../core/render/dom.js';
 import type { Renderable, RowContent } from '../core/render/item-config.js';
 
 /** What a template may return on the element: all that the builder takes, and Lit templates. */
@@ -44,7 +43,7 @@ export function renderable<Value>(
 function buildText(element: HTMLElement, text: string): Built<string> {
   const node = new Text(text);
   element.replaceChildren(node);
-  return { update: (next) => node.data === next || (node.data = next) };
+  return { update: (next) => setText(node, next) };
 }
 
 /** Plain text, which needs no HTML string and so works under Trusted Types. */
@@ -55,10 +54,4 @@ export function textContent(text: string): Renderable {
 /** The builder's skeleton, which a declarative or default row would hide by not failing on a missing item. */
 export function skeleton(): RowContent {
   return createDiv('vlist-skeleton');
-}
-
-/** Lit's `nothing` and `noChange` are symbols. A `<select>` or a `<form>` is iterable, but is a node. */
-export function isForLit(content: unknown): boolean {
-  if (typeof content !== 'object' || !content) return typeof content === 'symbol';
-  return '_$litType$' in content || '_$litDirective$' in content || (Symbol.iterator in content && !isNode(content));
 }

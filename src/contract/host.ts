@@ -1,95 +1,104 @@
-import type { VListFeature } from '../builder/feature.js';
+import type { Filter } from '../builder/arrangement.js';
+import type { VListEvents } from '../builder/events.js';
 import type { VList } from '../builder/list.js';
-import type { Gate } from '../builder/setup.js';
-import type { Checked } from '../values/field-check.js';
-import type { Formatting } from '../common/formatting.js';
-import type { warnOfField } from '../common/hints.js';
-import type { Formatter } from '../values/patterns.js';
+import type { Warn } from '../common/errors.js';
 import type { ItemId } from '../core/data/model.js';
-import type { ReaderHost, Readers } from '../features/files/parse.js';
-import type { ItemConfig, RowContent } from '../core/render/item-config.js';
-import type { ElementContent, renderable } from './content.js';
-import type { Outbox } from '../element/events.js';
-import type { Feed } from './data-source.js';
-import type { LightDom } from '../element/light-dom.js';
-import type { HostElement } from '../element/properties.js';
-import type { Requests } from '../element/requests.js';
-import type { Rows } from '../element/rows.js';
-import type { Compile, Template } from '../element/template.js';
-import type { Values } from '../element/values.js';
-import type { Wishes } from '../element/resolved-options.js';
+import type { RowContent } from '../core/render/item-config.js';
+import type { BaseProperties, VListLayout } from './base-settings.js';
+import type { ElementContent } from './content.js';
+import type { FeatureController } from './controller.js';
+import type { DataSource } from './data-source.js';
+import type { Compile, Services, Template } from './services.js';
 
-/** What a capability can see and do of the element. It imports nothing but types from the shell, and so can come alone. */
-export interface Host<T> extends Checked, Formatting, ReaderHost {
-  readonly element: HostElement<T>;
-  readonly internals: ElementInternals;
-  readonly values: Values<T>;
-  readonly wishes: Wishes<T>;
-  readonly feed: Feed<T>;
-  readonly lightDom: Pick<LightDom<T>, 'templates' | 'script' | 'hasItems'>;
-  readonly rows: Pick<Rows<T>, 'template'>;
-  readonly requests: Pick<Requests<T>, 'send' | 'complete'>;
-  readonly outbox: Pick<Outbox, 'send' | 'keepError'>;
-  /** The list as it is, which may not have taken in the latest settings. */
-  readonly list: VList<T> | undefined;
-  readonly viewport: HTMLElement | undefined;
+/** The element, with the settings that every feature may read and those in `Properties`. */
+export type HostElement<Properties = unknown> = HTMLElement &
+  BaseProperties &
+  Properties & { readonly labels: NodeList };
+
+/** What several settings come to together, after the `config` property has had its say. */
+export interface ResolvedOptions {
+  layout: VListLayout;
+  selectionMode: 'none' | 'single' | 'multiple';
+  isInteractive: boolean;
+  isGrouped: boolean;
   /** By its own attribute or by a `<fieldset>`. */
-  readonly isDisabled: boolean;
+  isDisabled: boolean;
+}
+
+/** What the page's author has written inside the element. */
+export interface LightDomContent {
+  readonly templates: readonly HTMLTemplateElement[];
+  readonly script: HTMLScriptElement | undefined;
+  /** Whether it has ever had a child that can be an item. */
+  readonly hasItems: boolean;
+}
+
+/** What the page has given the element through other members than its settings. */
+export interface Given {
+  /** Wrapped, so that the same array can be given a second time. */
+  items: { items: readonly unknown[]; given: unknown } | undefined;
+  /** What to select as soon as the list can. Whether a text is one id or several depends on the mode by then. */
+  selected: { value: unknown; isList: boolean } | undefined;
+  customValidity: string | undefined;
+  formDisabled: boolean | undefined;
+  /** The filters that the controls of `filter-from` hold. */
+  controls: readonly Filter<unknown>[] | undefined;
+  /** Set once a method has told the list to sort. */
+  isSorted: boolean | undefined;
+}
+
+export interface ElementValues {
+  get<Name extends keyof Given>(name: Name): Given[Name];
+  /** Another value than before brings an update. */
+  put<Name extends keyof Given>(name: Name, value: Given[Name]): void;
+  /** Drops a value that has been used up, which is no change. */
+  forget(name: keyof Given): void;
+  /** The ids that wait to be selected. */
+  wantedIds(isMultiple: boolean): ItemId[] | undefined;
+}
+
+/** What a feature can see and do of the element that it is attached to. */
+export interface Host<Properties = unknown> {
+  readonly element: HostElement<Properties>;
+  readonly internals: ElementInternals;
+  readonly values: ElementValues;
+  readonly options: ResolvedOptions;
+  readonly data: DataSource;
+  readonly lightDom: LightDomContent;
+  /** The `<template>` that draws the items, if one does. */
+  readonly rowTemplate: Template | undefined;
+  /** The list as it is, which may not have taken in the latest settings. */
+  readonly list: VList<unknown> | undefined;
+  readonly viewport: HTMLElement | undefined;
+  /** Those of the features that are attached. */
+  readonly services: Readonly<Partial<Services>>;
   readonly compile: Compile;
-  readonly renderable: typeof renderable;
+  /** Turns what a user's function returned into what the builder takes. */
   readonly toRowContent: (content: ElementContent) => RowContent;
-  /** Asks for an update. The name `items` says that only the data is other than it was. */
-  changed(name: string): void;
-  /** Says that a capability is needed from now on, though no setting shows it. */
-  callFor(name: string): void;
-  /** Brings the list up to date now. */
-  sync(): VList<T> | undefined;
-  /** Updates all that follows from the list's total and selection. */
-  showState(): void;
+  /** Sends `list-warning` after the next update. */
+  readonly warn: Warn;
   /** Sends an `error` event after the next update. */
   report(error: Error, context: string): void;
+  /** Sends an event of the element. */
+  send<Name extends keyof VListEvents<unknown>>(name: Name, detail: VListEvents<unknown>[Name]): void;
+  /** Fetches for the `src`, with the element's `fetchOptions`. */
+  request(url: string, signal: AbortSignal): Promise<Response>;
+  provide(services: Partial<Services>): void;
+  /** Says that a feature is needed from now on, though no setting shows it. */
+  require(feature: { name: string }): void;
+  /** Fetches and attaches a feature for the sake of its services. The list does not wait for it. */
+  load(feature: { name: string }): Promise<void>;
+  /** Asks for an update. The name `items` says that only the data is other than it was. */
+  changed(name: string): void;
+  /** Brings the list up to date now. */
+  sync(): VList<unknown> | undefined;
+  /** Updates all that follows from the list's total and selection. */
+  showState(): void;
 }
 
-/** What an update of the element is about. */
-export interface Change {
-  /** One remote source gave way to another, whose ids and fields have nothing to do with its own. */
-  isOtherSource: boolean;
-  hasNewSettings: boolean;
-}
-
-/** A capability's share of one element. Once it is attached, its hooks run whether or not it is still needed. */
-export interface Share<T> extends Readers {
-  /** What it adds to the list while it is needed. */
-  features?(): VListFeature<T>[];
-  /** The values that `features` depends on, beside the `config` property. While they stay, so do the features. */
-  reads?(): readonly unknown[];
-  /** Tells the host now of changes that it would hear of a moment later. */
-  poll?(): void;
-  /** Runs when the data has been picked, before the list takes in the change. */
-  beforeSync?(change: Change): void;
-  afterSync?(list: VList<T>, change: Change): void;
-  /** Updates what follows from the list's total and selection. */
-  showState?(): void;
-  onEvent?(name: string): void;
-  /** Follows an edit through the element, which `repeat` makes again. */
-  onEdit?(wasEmpty: boolean, repeat: () => void): void;
-  /** Runs before the list reloads. What it returns is asked afterwards for the end of its own loading. */
-  onReload?(skipsLoad: boolean): () => Promise<void> | undefined;
-  /** The element has left the document. */
-  release?(): void;
-  compile?(element: HTMLTemplateElement): Template;
-  /** The words for an empty list, where they are others than the usual. */
-  emptyWords?(): string | undefined;
-  selectedIds?(): ItemId[] | undefined;
-  content?: Pick<ItemConfig<T>, 'renderRow' | 'releaseRow'>;
-  warnOfField?: typeof warnOfField;
-  format?: Formatter;
-  drawLit?(content: unknown): RowContent;
-  gate?: Gate;
-}
-
-/** The default export of each `capabilities/<name>/element.ts`. */
-export interface Capability {
+/** A feature's code for the element: the default export of its `element.ts`, or the `code` of its definition. */
+export interface FeatureCode<Properties = unknown> {
   styles?: string;
-  attach<T>(host: Host<T>): Share<T>;
+  /** Called once for each element, when that first needs the feature. */
+  attach: (host: Host<Properties>) => FeatureController;
 }

@@ -1,12 +1,25 @@
+import { BASE_SETTINGS } from '../contract/base-settings.js';
+import { attributeOf, type Setting } from '../contract/settings.js';
 import { setAttribute } from '../core/render/dom.js';
-import { attributeOf, type Setting, SETTINGS } from '../contract/settings.js';
+import { ARIA_RELATIONS } from '../features/form-control/definition.js';
+import { DEFINITIONS } from '../registry/definitions.js';
+
+/** Every setting of the element, by the name of its property. */
+export const SETTINGS: Readonly<Record<string, Setting>> = Object.assign(
+  {},
+  BASE_SETTINGS,
+  ...DEFINITIONS.map(({ settings }) => settings),
+);
+
+const NAMES_WITH_ATTRIBUTE = Object.keys(SETTINGS).filter((name) => SETTINGS[name]?.attribute !== false);
 
 /** The property that each attribute sets. */
 export const PROPERTIES: ReadonlyMap<string, string> = new Map(
-  [...Object.entries<Partial<Setting>>(SETTINGS), ['items', {}] as const, ['value', {}] as const]
-    .filter(([, setting]) => !('attribute' in setting))
-    .map(([name]) => [attributeOf(name), name]),
+  [...NAMES_WITH_ATTRIBUTE, 'items', 'value'].map((name) => [attributeOf(name), name]),
 );
+
+/** The attributes that are no setting, and yet bear on the list. */
+export const GLOBAL_ATTRIBUTES = ['lang', 'popover', 'aria-label', ...ARIA_RELATIONS];
 
 /** Keeps attributes and properties in step at once, since a form or a selector may read either in the same task. */
 export class Attributes {

@@ -9,9 +9,9 @@ type Result<T, Name extends keyof Methods<T>> = ReturnType<Methods<T>[Name]> | u
 
 /** Passes the element's methods on to its list. What changes something waits its turn while code is missing. */
 export class Calls<T> {
-  readonly #controller: ListController<T>;
+  readonly #controller: ListController;
 
-  constructor(controller: ListController<T>) {
+  constructor(controller: ListController) {
     this.#controller = controller;
   }
 
@@ -19,7 +19,7 @@ export class Calls<T> {
   run<Values extends unknown[], Outcome>(work: (...values: Values) => Outcome, ...values: Values): Outcome | undefined {
     const controller = this.#controller;
     controller.sync();
-    if (!controller.wait?.isWaiting) return work(...values);
+    if (!controller.wait.isWaiting) return work(...values);
     controller.wait.defer((...copies) => this.run(work, ...copies), values);
     return undefined;
   }
@@ -36,7 +36,8 @@ export class Calls<T> {
       (...given) => {
         const wasEmpty = !controller.list?.total;
         const result = this.#invoke(name, given);
-        for (const share of controller.shares.all) share.onEdit?.(wasEmpty, () => this.edit(name, ...given));
+        for (const feature of controller.attached.controllers)
+          feature.onEdit?.(wasEmpty, () => this.edit(name, ...given));
         if (wasEmpty || !controller.list?.total) controller.showState();
         return result;
       },
@@ -49,7 +50,7 @@ export class Calls<T> {
     const controller = this.#controller;
     checkFunction('the argument of batch', work);
     controller.sync();
-    if (controller.wait?.isWaiting) controller.wait.backlog.addGroup(work, (calls) => this.batch(calls));
+    if (controller.wait.isWaiting) controller.wait.backlog.addGroup(work, (calls) => this.batch(calls));
     else this.call('batch', work);
   }
 
@@ -57,7 +58,7 @@ export class Calls<T> {
     const controller = this.#controller;
     if (!Array.isArray(items)) throw badValue('the items of setItems', items, 'an array');
     this.run((given) => {
-      if (controller.feed.adapter) return controller.list?.setItems(given);
+      if (controller.data.adapter) return controller.list?.setItems(given);
       controller.values.putItems(given);
       controller.sync();
     }, items);
@@ -66,24 +67,24 @@ export class Calls<T> {
   async reload(options: ReloadOptions | undefined): Promise<void> {
     const controller = this.#controller;
     let loading: Promise<unknown> | undefined;
-    if (options?.snapshot) controller.callFor('snapshots');
-    controller.wait?.retry();
+    controller.wait.retry();
     this.run((given) => {
       controller.requests.cache = 'no-cache';
-      const ends = controller.shares.all.map((share) => share.onReload?.(!!given?.skipInitialLoad));
+      controller.forgetWarnings();
+      const ends = controller.attached.controllers.map((feature) => feature.onReload?.(!!given?.skipInitialLoad));
       controller.changed('items');
       const reloading = controller.sync()?.reload(given);
       controller.showState();
       loading = Promise.all([reloading, ...ends.map((end) => end?.())]);
     }, options);
-    await controller.wait?.settle();
+    await controller.wait.settle();
     await loading;
   }
 
   retry(): void {
-    const { feed, wait } = this.#controller;
-    if (wait?.failure) wait.retry();
-    if (feed.error && !feed.adapter) void this.reload(undefined);
+    const { data, wait } = this.#controller;
+    if (wait.failure) wait.retry();
+    if (data.error && !data.adapter) void this.reload(undefined);
     else this.call('retry');
   }
 

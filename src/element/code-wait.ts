@@ -1,15 +1,15 @@
 import { toError } from '../common/errors.js';
+import { type DataInputs, type DataSource, identityOf, isFetched, kindOf } from '../contract/data-source.js';
 import { Backlog } from './backlog.js';
-import { type Feed, identityOf, isFetched, kindOf, type Offer } from '../contract/data-source.js';
-import type { CapabilityName } from './needs.js';
+import { loadCode } from './feature-code.js';
 import type { Requests } from './requests.js';
 
 /** The element that waits. */
-export interface Waiter<T> {
+export interface Waiter {
   readonly element: HTMLElement;
-  readonly feed: Feed<T>;
-  readonly requests: Requests<T>;
-  loadCode(name: CapabilityName): Promise<void>;
+  readonly data: DataSource;
+  readonly requests: Requests;
+
   changed(name: string): void;
   report(error: Error, context: string): void;
   sync(): unknown;
@@ -21,19 +21,19 @@ function copyOf(value: unknown): unknown {
   return (value as object | undefined)?.constructor === Object ? { ...(value as object) } : value;
 }
 
-/** One element's wait for code that comes on demand. An entry that has all the code does without it. */
-export class CodeWait<T> {
+/** One element's wait for the code of its features. With an entry that has all the code, it never has to wait. */
+export class CodeWait {
   readonly backlog = new Backlog();
   /** Set while code that the settings need is missing. A list that was there goes on with the settings before. */
   isWaiting = false;
-  /** Why a capability that is needed is not there. */
+  /** Why a feature that is needed is not there. */
   failure: Error | undefined;
   /** The requests for code that have not ended. None of them rejects. */
-  readonly #pending = new Map<CapabilityName, Promise<void>>();
-  readonly #failures = new Map<CapabilityName, Error>();
-  readonly #waiter: Waiter<T>;
+  readonly #pending = new Map<string, Promise<void>>();
+  readonly #failures = new Map<string, Error>();
+  readonly #waiter: Waiter;
 
-  constructor(waiter: Waiter<T>) {
+  constructor(waiter: Waiter) {
     this.#waiter = waiter;
   }
 
@@ -42,18 +42,18 @@ export class CodeWait<T> {
   }
 
   /** Asks for all the missing code at once, and for the first of the data. Returns whether changes have to wait. */
-  sendFor(missing: CapabilityName[], offer: Offer<T>): boolean {
+  sendFor(missing: string[], inputs: DataInputs): boolean {
     const { backlog } = this;
-    const { element, feed, requests } = this.#waiter;
-    // To need it anew is a reason to try again.
+    const { element, data, requests } = this.#waiter;
+    // A failure is forgotten once the feature is no longer needed, so that needing it again brings a new try.
     for (const name of this.#failures.keys()) if (!missing.includes(name)) this.#failures.delete(name);
     [this.failure] = this.#failures.values();
     for (const name of missing) if (!this.#pending.has(name) && !this.#failures.has(name)) this.#request(name);
     // Calls that wait may have been made under other settings, whose code is on its way too.
     this.isWaiting = !backlog.isRunning && (missing.length > 0 || (!backlog.isEmpty && this.isPending));
-    const hasSrc = isFetched(kindOf(offer));
-    const isNewSrc = hasSrc && element.isConnected && feed.identity !== identityOf(offer);
-    if (this.isWaiting || !hasSrc) requests.foresee?.(isNewSrc ? offer.src : undefined);
+    const hasSrc = isFetched(kindOf(inputs));
+    const isNewSrc = hasSrc && element.isConnected && data.identity !== identityOf(inputs);
+    if (this.isWaiting || !hasSrc) requests.foresee(isNewSrc ? inputs.src : undefined);
     return this.isWaiting || !backlog.isEmpty;
   }
 
@@ -82,10 +82,9 @@ export class CodeWait<T> {
     while (this.isPending) await Promise.all(this.#pending.values());
   }
 
-  #request(name: CapabilityName): void {
+  #request(name: string): void {
     const waiter = this.#waiter;
-    const request = waiter
-      .loadCode(name)
+    const request = loadCode(name)
       .catch((error: Error) => {
         this.#failures.set(name, error);
         waiter.report(error, 'import');

@@ -1,64 +1,75 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { VListEvents } from '../builder/events.js';
 import type { VListFeature } from '../builder/feature.js';
 import type { VList } from '../builder/list.js';
+import { Memory } from '../builder/memory.js';
 import { Setup } from '../builder/setup.js';
-import { toError } from '../common/errors.js';
+import { checkChoice, toError } from '../common/errors.js';
 import { isSameList, Memo } from '../common/memo.js';
+import { onceEach } from '../common/warnings.js';
+import { LAYOUTS } from '../contract/base-settings.js';
+import type { ElementContent } from '../contract/content.js';
+import { type DataInputs, DataSource, isFetched, kindOf } from '../contract/data-source.js';
+import type { Host, HostElement, ResolvedOptions } from '../contract/host.js';
+import type { Compile, Services, Template } from '../contract/services.js';
+import type { Setting } from '../contract/settings.js';
 import type { ItemKey } from '../core/data/model.js';
-import type { VListEvents } from '../core/engine/events.js';
+import { createDiv } from '../core/render/dom.js';
 import type { RowContent } from '../core/render/item-config.js';
-import type { Host, Share } from '../contract/host.js';
-import type { CodeWait } from './code-wait.js';
-import { type ElementContent, isForLit, renderable, skeleton, textContent } from '../contract/content.js';
+import { CONFIG_FIELDS } from '../registry/definitions.js';
+import { AttachedFeatures } from './attached-features.js';
+import { SETTINGS } from './attributes.js';
+import { CodeWait } from './code-wait.js';
 import { EVENT_NAMES, Outbox } from './events.js';
-import { Feed, kindOf, type Offer } from '../contract/data-source.js';
+import { loadCode } from './feature-code.js';
 import { LightDom } from './light-dom.js';
 import { keyOf, listConfigOf } from './list-config.js';
-import { createMemory } from './memory.js';
-import type { CapabilityName } from './needs.js';
-import type { HostElement } from './properties.js';
-import { capabilityOf, loading, provided } from './feature-code.js';
-import { requesting, type Requests } from './requests.js';
+import { toRowContent } from './lit-content.js';
+import type { ElementProperties } from './properties.js';
+import { Requests } from './requests.js';
+import { resolveOptions } from './resolved-options.js';
 import { Rows } from './rows.js';
-import { Shares } from './attached-features.js';
 import { adoptSheets } from './sheets.js';
-import { Status } from './status.js';
-import type { Compile } from './template.js';
+import { Status, type StatusName } from './status.js';
 import { Values } from './values.js';
-import { type Wishes, wishesOf } from './resolved-options.js';
+
+type ListElement = HostElement<ElementProperties<unknown>> & ReactiveControllerHost;
+
+const settingsWith = (trait: keyof Setting): string[] =>
+  Object.keys(SETTINGS).filter((name) => SETTINGS[name]?.[trait]);
 
 /** The changes that need no new config: those of data alone, and of callbacks that are looked up as they are called. */
-const LIGHT_CHANGES = ['items', 'selected', 'customValidity', 'renderRow', 'releaseRow', 'code'];
+const LIGHT_CHANGES = ['items', 'selected', 'customValidity', 'code', ...settingsWith('isLookedUp')];
+const READING_SETTINGS = settingsWith('rereads');
 
 /** Keeps a built list in step with the element's properties, children and connection. */
-export class ListController<T> implements Host<T> {
-  readonly element: HostElement<T> & { requestUpdate(): void };
+export class ListController implements Host<ElementProperties<unknown>>, ReactiveController {
+  readonly element: ListElement;
   readonly internals: ElementInternals;
-  readonly frame = Object.assign(document.createElement('div'), { className: 'frame' });
-  readonly feed = new Feed<T>();
-  readonly requests: Requests<T>;
-  readonly wait: CodeWait<T> | undefined = loading.waitOf?.<T>(this);
-  readonly renderable = renderable;
-  readonly lightDom: LightDom<T>;
-  readonly rows: Rows<T>;
-  readonly outbox: Outbox;
-  readonly values = new Values<T>({
+  readonly frame = createDiv('frame');
+  readonly data = new DataSource();
+  readonly requests: Requests;
+  readonly lightDom: LightDom;
+  readonly wait: CodeWait = new CodeWait(this);
+  readonly attached: AttachedFeatures = new AttachedFeatures(this);
+  readonly values = new Values({
     changed: (name, undo, redo) => {
-      this.wait?.backlog.noteChange(undo, redo);
+      this.wait.backlog.noteChange(undo, redo);
       this.changed(name);
     },
     refused: (error, context) => this.report(error, context),
-    refusedSetting: () => {
-      this.callFor('hints');
-      this.changed('code');
-    },
   });
-  readonly shares: Shares<T> = new Shares(this);
-  #setup: Setup<T> | undefined;
-  #features: VListFeature<T>[] | undefined;
+  readonly #warnings = onceEach((warning) => this.#keep('warning', warning));
+  readonly warn = this.#warnings.warn;
+  readonly #rows: Rows;
+  readonly #outbox: Outbox;
   readonly #status: Status;
-  readonly #key = new Memo<ItemKey<T> | undefined>();
+  readonly #key = new Memo<ItemKey<unknown> | undefined>();
+  #setup: Setup<unknown> | undefined;
+  #features: VListFeature<unknown>[] | undefined;
   /** False before the list is built and after it has been released. */
   #isLive = false;
+  #isSyncing = false;
   /** Whether the list has been connected since it was built, so that its end is news to the page. */
   #wasConnected = false;
   #hadTemplates = false;
@@ -68,9 +79,8 @@ export class ListController<T> implements Host<T> {
   #configError: Error | undefined;
   /** The names of what has changed since the list last took it in. */
   readonly #changed = new Set<string>();
-  readonly #calledFor = new Set<string>();
 
-  constructor(element: HostElement<T> & { requestUpdate(): void }) {
+  constructor(element: ListElement) {
     this.element = element;
     this.internals = element.attachInternals();
     this.lightDom = new LightDom(
@@ -78,103 +88,152 @@ export class ListController<T> implements Host<T> {
       () => this.#setup?.engine.renderer,
       () => this.changed('children'),
     );
-    this.rows = new Rows(element, this.toRowContent);
-    this.outbox = new Outbox(element);
-    this.requests = new requesting.Requests(element);
+    this.requests = new Requests(element);
+    this.#rows = new Rows(element, this.toRowContent);
+    this.#outbox = new Outbox(element);
     this.#status = new Status(this.internals.states);
     this.frame.append(this.#status.element);
+    element.addController(this);
   }
 
-  get list(): VList<T> | undefined {
+  get list(): VList<unknown> | undefined {
     return this.#setup?.list;
   }
 
   get viewport(): HTMLElement | undefined {
-    return this.list?.element.firstElementChild as HTMLElement | undefined;
+    return this.#setup?.engine.dom.viewport;
   }
 
-  get wishes(): Wishes<T> {
-    return wishesOf(this.element);
+  get options(): ResolvedOptions {
+    return resolveOptions(this.element, !!this.values.get('formDisabled'));
   }
 
-  get isDisabled(): boolean {
-    return this.values.get('formDisabled') || this.element.disabled;
+  get rowTemplate(): Template | undefined {
+    return this.#rows.template;
   }
 
-  readonly compile: Compile = (template) => template && this.shares.find('compile')?.(template);
-
-  /** Turns what a user's function returned into what the builder takes. */
-  readonly toRowContent = (content: ElementContent): RowContent => {
-    if (!isForLit(content)) return typeof content === 'number' ? textContent(`${content}`) : (content as RowContent);
-    const drawLit = this.shares.find('drawLit');
-    if (!drawLit) this.callFor('lit');
-    return drawLit?.(content) ?? skeleton();
-  };
-
-  getWarner(): Share<T>['warnOfField'] {
-    this.callFor('hints');
-    return this.shares.find('warnOfField');
+  get services(): Readonly<Partial<Services>> {
+    return this.attached.services;
   }
 
-  readerOf(name: CapabilityName): Share<T> | undefined {
-    return capabilityOf(name)?.attach(this);
+  readonly compile: Compile = (template) => template && this.services.compile?.(template);
+
+  readonly toRowContent = (content: ElementContent): RowContent => toRowContent(content, this.element);
+
+  provide(services: Partial<Services>): void {
+    this.attached.provide(services);
   }
 
-  loadCode(name: CapabilityName): Promise<void> {
-    return loading.load(name);
-  }
-
-  callFor(name: CapabilityName | 'list'): void {
-    if (this.#calledFor.has(name)) return;
-    this.#calledFor.add(name);
+  require({ name }: { name: string }): void {
+    if (this.attached.required.has(name)) return;
+    this.attached.required.add(name);
     this.changed('code');
+  }
+
+  async load({ name }: { name: string }): Promise<void> {
+    await loadCode(name);
+    this.attached.attach(name);
+  }
+
+  request(url: string, signal: AbortSignal): Promise<Response> {
+    return this.requests.send(url, signal);
+  }
+
+  send(name: string, detail: unknown): void {
+    this.#outbox.send(name, detail);
+  }
+
+  report(error: Error, context: string): void {
+    this.#keep('error', { error, context });
   }
 
   changed(name: string): void {
     this.#changed.add(name);
     // A sync that is running takes it in.
-    if (!this.outbox.isHeld) this.element.requestUpdate();
+    if (!this.#isSyncing) this.element.requestUpdate();
   }
 
-  report(error: Error, context: string): void {
-    this.outbox.keepError(error, context);
-    this.element.requestUpdate();
+  /** A file that is read anew is warned of anew, so that a page can show the warnings of each. */
+  forgetWarnings(): void {
+    this.#warnings.forget();
   }
 
-  connect(): void {
+  hostConnected(): void {
     adoptSheets(this.element);
     this.lightDom.start();
     this.#wasConnected = true;
     this.changed('connection');
   }
 
+  hostUpdated(): void {
+    if (this.element.isConnected) this.sync();
+    this.#outbox.sendKept();
+  }
+
   /** Waits a moment, since an element that is only being moved is connected again at once. */
-  releaseIfLeft(): void {
+  hostDisconnected(): void {
     queueMicrotask(() => {
       if (this.element.isConnected) return;
       this.lightDom.stop();
-      this.requests.foresee?.();
-      for (const share of this.shares.all) share.release?.();
+      this.requests.foresee();
+      for (const controller of this.attached.controllers) controller.hostDisconnected?.();
       this.list?.destroy();
       this.#wasConnected = false;
     });
   }
 
   /** The list is `undefined` only while its code is missing, or if its config cannot work. */
-  sync(): VList<T> | undefined {
-    const { outbox, wait } = this;
-    if (outbox.isHeld) return this.list;
-    outbox.isHeld = true;
-    for (const watcher of [this.lightDom, ...this.shares.all]) watcher.poll?.();
-    outbox.isHeld = this.#changed.size > 0 || !(this.#isLive || this.#configError);
-    if (!outbox.isHeld) return this.list;
+  sync(): VList<unknown> | undefined {
+    if (this.#isSyncing) return this.list;
+    this.#isSyncing = true;
+    try {
+      if (!this.#outbox.hold(() => this.#takeAllChanges())) return this.list;
+    } finally {
+      this.#isSyncing = false;
+    }
+    if (this.wait.catchUp()) return this.sync();
+    // A method was called on an element that is not in a document, which must hold on to nothing.
+    if (!this.element.isConnected) this.hostDisconnected();
+    this.showState();
+    this.#outbox.sendHeld();
+    return this.list;
+  }
+
+  showState(): void {
+    const { data, viewport, wait } = this;
+    const error = wait.failure ?? this.#configError ?? data.error;
+    const hasRows = !!this.list?.total && this.#isLive;
+    let status: StatusName | undefined;
+    if (!hasRows || wait.failure) status = error ? 'error' : data.isLoading || wait.isWaiting ? 'loading' : 'empty';
+    const empty = status === 'empty' && this.services.emptyWords?.();
+    this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, error, hasRows);
+    if (!data.adapter && viewport) viewport.ariaBusy = data.isLoading ? 'true' : null;
+    for (const controller of this.attached.controllers) controller.showState?.();
+  }
+
+  #keep(name: 'error' | 'warning', detail: unknown): void {
+    this.#outbox.keep(name, detail);
+    this.element.requestUpdate();
+  }
+
+  /** Returns false if the list was up to date. */
+  #takeAllChanges(): boolean {
+    const { element, lightDom, values, wait } = this;
+    for (const watcher of [lightDom, ...this.attached.controllers]) watcher.poll?.();
+    if (!this.#changed.size && (this.#isLive || this.#configError)) return false;
     // A template that runs meanwhile may change more.
     do {
-      const offer = this.#readOffer();
-      const missing = this.#gather(offer);
-      if (wait?.sendFor(missing, offer)) break;
+      const inputs = this.#readInputs();
+      const missing = this.attached.gather({
+        element,
+        lightDom,
+        values,
+        options: this.options,
+        dataKind: kindOf(inputs),
+      });
+      if (wait.sendFor(missing, inputs)) break;
       try {
-        this.#takeChanges(offer);
+        this.#takeChanges(inputs);
         this.#configError = undefined;
       } catch (thrown) {
         const error = toError(thrown);
@@ -182,120 +241,79 @@ export class ListController<T> implements Host<T> {
         this.#configError = error;
       }
     } while (this.#changed.size);
-    if (wait?.isWaiting && this.#hasLostRows) this.#setup?.engine.update();
-    outbox.isHeld = false;
-    if (wait?.catchUp()) return this.sync();
-    // A method was called on an element that is not in a document, which must hold on to nothing.
-    if (!this.element.isConnected) this.releaseIfLeft();
-    this.showState();
-    outbox.sendHeld();
-    return this.list;
+    if (wait.isWaiting && this.#hasLostRows) this.#setup?.engine.update();
+    return true;
   }
 
-  /** Updates all that follows from the list's total and selection. */
-  showState(): void {
-    const { feed, viewport, shares, wait } = this;
-    const error = wait?.failure ?? this.#configError ?? feed.error;
-    const isLoading = feed.isLoading || wait?.isWaiting;
-    const hasRows = !!this.list?.total && this.#isLive;
-    const status = hasRows && !wait?.failure ? undefined : error ? 'error' : isLoading ? 'loading' : 'empty';
-    const empty = status === 'empty' && shares.find('emptyWords')?.();
-    this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, error, hasRows);
-    if (!feed.adapter && viewport) viewport.ariaBusy = feed.isLoading ? 'true' : null;
-    for (const share of shares.all) share.showState?.();
-  }
-
-  #readOffer(): Offer<T> {
-    const { element, lightDom } = this;
+  #readInputs(): DataInputs {
+    const { element, lightDom, values } = this;
     const { adapter, src, followLinks } = element;
     this.#hasLostRows = lightDom.read() || this.#hasLostRows;
-    return {
-      adapter,
-      assigned: this.values.get('items'),
-      src,
-      followLinks,
-      script: lightDom.script,
-      howToRead: `${element.itemsPath} ${element.delimiter} ${element.headerLine}`,
-    };
+    const howToRead = JSON.stringify(READING_SETTINGS.map((name) => values.get(name)));
+    return { adapter, assigned: values.get('items'), src, followLinks, script: lightDom.script, howToRead };
   }
 
-  /** Attaches the capabilities that the data and the settings need, and returns those whose code is missing. */
-  #gather(offer: Offer<T>): CapabilityName[] {
-    const { element, lightDom } = this;
-    const { template, placeholder } = element;
-    return this.shares.gather({
-      ...this.wishes,
-      element,
-      kind: kindOf(offer),
-      isDisabled: this.isDisabled,
-      hasChildren: lightDom.hasItems,
-      markup: [...lightDom.templates, template, placeholder].map((each) => (each as Element)?.outerHTML).join(''),
-      hasCustomValidity: !!this.values.get('customValidity'),
-      calledFor: this.#calledFor,
-      provided,
-    });
-  }
-
-  #takeChanges(offer: Offer<T>): void {
-    const { feed, shares } = this;
+  #takeChanges(inputs: DataInputs): void {
+    const { data, attached } = this;
     const changed = new Set(this.#changed);
     this.#changed.clear();
-    const oldKind = feed.kind;
-    const isOtherSource = feed.choose(offer);
-
+    const { kind: oldKind, identity: oldIdentity } = data;
+    const isOtherSource = data.choose(inputs);
+    if (oldKind && data.identity !== oldIdentity && isFetched(data.kind)) this.forgetWarnings();
     for (const name of LIGHT_CHANGES) changed.delete(name);
     if (!this.#hadTemplates && !this.lightDom.templates.length) changed.delete('children');
     const change = { isOtherSource, hasNewSettings: changed.size > 0 };
-    for (const share of shares.all) share.beforeSync?.(change);
+    for (const controller of attached.controllers) controller.hostUpdate?.(change);
     try {
-      const features = shares.features();
-      const isNewConfig = changed.size || feed.kind !== oldKind || !isSameList(this.#features, features);
-      if (!this.#isLive || isNewConfig || this.#configError) feed.handOver((items) => this.#build(items, features));
+      const features = attached.features();
+      const isNewConfig = changed.size || data.kind !== oldKind || !isSameList(this.#features, features);
+      if (!this.#isLive || isNewConfig || this.#configError) data.handOver((items) => this.#build(items, features));
     } finally {
       // Also where the new config was refused, since the list goes on with the old one.
-      if (this.#isLive) feed.handOver((items) => items && !feed.adapter && this.list?.setItems(items));
+      if (this.#isLive) data.handOver((items) => items && !data.adapter && this.list?.setItems(items));
     }
-    const list = this.list as VList<T>;
-    for (const share of shares.all) share.afterSync?.(list, change);
+    const list = this.list as VList<unknown>;
+    for (const controller of attached.controllers) controller.hostUpdated?.(list, change);
     if (this.#hasLostRows) this.#setup?.engine.update();
     this.#hasLostRows = false;
   }
 
-  #build(items: readonly T[] | undefined, features: VListFeature<T>[]): void {
-    const { element, isDisabled } = this;
+  #build(items: readonly unknown[] | undefined, features: VListFeature<unknown>[]): void {
+    const { element } = this;
+    const { layout, isInteractive, isDisabled } = this.options;
     const { templates } = this.lightDom;
-    const areElements = this.feed.kind === 'children';
+    const areElements = this.data.kind === 'children';
+    checkChoice('layout', layout, LAYOUTS);
     const config = listConfigOf(element, {
       container: this.frame,
       items,
-      content: this.rows.content(templates, this.compile, this.shares.find('content'), areElements),
+      isInteractive,
+      content: this.#rows.content(templates, this.compile, this.services.rowContent, areElements),
       key: this.#key.get([element.itemKey, areElements], () => keyOf(element.itemKey, areElements)),
     });
     this.#hadTemplates = templates.length > 0;
-
-    const setup = this.#setup ?? new Setup<T>(element, createMemory());
+    const setup = this.#setup ?? new Setup<unknown>({ rowHost: element, memory: new Memory(), warn: this.warn });
     const wasLive = this.#isLive;
-    const list = setup.configure(config, features, this.shares.find('gate'));
+    const list = setup.configure(config, features, CONFIG_FIELDS);
     this.#setup = setup;
     this.#features = features;
     this.#isLive = true;
     if (!wasLive) for (const name of EVENT_NAMES) list.on(name, (detail) => this.#onEvent(name, detail));
-
-    const viewport = this.viewport as HTMLElement;
+    const { viewport } = setup.engine.dom;
     viewport.ariaDisabled = isDisabled ? 'true' : null;
     if (isDisabled) viewport.tabIndex = -1;
   }
 
-  #onEvent(name: (typeof EVENT_NAMES)[number], detail: unknown): void {
-    const { feed } = this;
-    const failure = name === 'error' && (detail as VListEvents<T>['error']);
+  #onEvent(name: string, detail: unknown): void {
+    const { data } = this;
+    const failure = name === 'error' && (detail as VListEvents<unknown>['error']);
     if (name === 'destroy') this.#isLive = false;
-    if (name === 'load:start' || name === 'load:end') feed.isLoading = name === 'load:start';
-    if (name === 'load:end') feed.error = undefined;
-    if (failure && failure.context === 'adapter.read') feed.error = failure.error;
-    for (const share of this.shares.all) share.onEvent?.(name);
+    if (name === 'load:start' || name === 'load:end') data.isLoading = name === 'load:start';
+    if (name === 'load:end') data.error = undefined;
+    if (failure && failure.context === 'adapter.read') data.error = failure.error;
+    for (const controller of this.attached.controllers) controller.onEvent?.(name);
     const isOtherStatus = /^(range|data)/.test(name) && this.#status.element.hidden !== !!this.list?.total;
     if (isOtherStatus || /^(load|selection|filter|error)/.test(name)) this.showState();
-    if (name !== 'destroy' || this.#wasConnected) this.outbox.send(name, detail);
+    if (name !== 'destroy' || this.#wasConnected) this.send(name, detail);
   }
 }

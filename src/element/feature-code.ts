@@ -1,29 +1,43 @@
-import type { Capability } from '../contract/host.js';
-import type { CodeWait, Waiter } from './code-wait.js';
-import type { CapabilityName } from './needs.js';
+// The code of the features, as far as the page has it. All elements share it.
+import { listError, toError } from '../common/errors.js';
+import type { FeatureCode } from '../contract/host.js';
+import { DEFINITIONS } from '../registry/definitions.js';
+import type { ElementProperties } from './properties.js';
+import { retrying } from './retrying-import.js';
 
-export type Module = { default: Capability };
+/** A feature's code, or the function that fetches it. */
+export type CodeSource = FeatureCode<ElementProperties<unknown>> | (() => Promise<{ default: unknown }>);
 
-/** Each capability, or how to get it. */
-export type Sources = Record<CapabilityName, Capability | (() => Promise<Module>)>;
+const sources = new Map<string, CodeSource>(DEFINITIONS.flatMap(({ name, code }) => (code ? [[name, code]] : [])));
+const requests = new Map<string, Promise<void>>();
 
-export const sources: Partial<Sources> = {};
-/** The capabilities that came with an entry. */
-export const provided = new Set<string>();
-
-/** A page may import several entries. What one of them has at hand, none has to fetch. */
-export function provide(given: Sources): void {
-  for (const name of Object.keys(given) as CapabilityName[]) {
-    if (!capabilityOf(name)) sources[name] = given[name];
-    if (typeof given[name] === 'object') provided.add(name);
-  }
+/** Each entry calls this. A page may import several, and what one of them has at hand, none has to fetch. */
+export function provideCode(given: Record<string, CodeSource>): void {
+  for (const [name, source] of Object.entries(given))
+    if (!codeOf(name)) sources.set(name, typeof source === 'function' ? retrying(source) : source);
 }
 
-/** `undefined` until its code has come. */
-export function capabilityOf(name: CapabilityName): Capability | undefined {
-  const source = sources[name];
+/** `undefined` until it has come. */
+export function codeOf(name: string): FeatureCode<ElementProperties<unknown>> | undefined {
+  const source = sources.get(name);
   return typeof source === 'object' ? source : undefined;
 }
 
-/** An entry whose code comes on demand puts here how to fetch it and wait for it. `load` rejects with the error to report. */
-export const loading = {} as { load(name: CapabilityName): Promise<void>; waitOf?<T>(waiter: Waiter<T>): CodeWait<T> };
+async function fetchCode(name: string): Promise<void> {
+  const source = sources.get(name);
+  if (typeof source !== 'function') return;
+  try {
+    const code = (await source()).default as FeatureCode | undefined;
+    if (!code?.attach) throw new Error('the file holds other code');
+    sources.set(name, code);
+  } catch (error) {
+    throw listError(`the code for ${name} could not be fetched (${toError(error).message}).`, error);
+  }
+}
+
+/** Rejects with the error to report. */
+export function loadCode(name: string): Promise<void> {
+  const request = requests.get(name) ?? fetchCode(name).finally(() => requests.delete(name));
+  requests.set(name, request);
+  return request;
+}

@@ -1,17 +1,18 @@
 import { type Cleanup, cleanUp, listen, windowOf } from '../common/listen.js';
-import { isItem, isRow } from '../core/render/child-kinds.js';
+import { DELIMITED_SCRIPT } from '../contract/data-source.js';
+import type { LightDomContent } from '../contract/host.js';
 import type { DrawnRow, Slot } from '../core/render/extension.js';
 import type { RowRenderer } from '../core/render/renderer.js';
+import { isItem, isRow } from '../core/render/row-parent.js';
 import type { Row } from '../core/render/row.js';
 
-export const DELIMITED_SCRIPT = 'script[type*=csv i],script[type*=tsv i],script[type*=tab-sep i]';
 const CONTENT_CHANGES = { childList: true, subtree: true, characterData: true, attributes: true };
 
 /**
  * What is inside the element: what the page's author wrote, and the rows. A parser may still be adding to it, and a
  * morph or a parent's renderer may take the rows out or rewrite them at any time.
  */
-export class LightDom<T> {
+export class LightDom implements LightDomContent {
   templates: HTMLTemplateElement[] = [];
   script: HTMLScriptElement | undefined;
   /** Whether it has ever had a child that can be an item. */
@@ -20,10 +21,10 @@ export class LightDom<T> {
   readonly #cleanups: Cleanup[] = [];
   #isStale = true;
   readonly #host: HTMLElement;
-  readonly #getRenderer: () => RowRenderer<T> | undefined;
+  readonly #getRenderer: () => RowRenderer<unknown> | undefined;
   readonly #onChange: () => void;
 
-  constructor(host: HTMLElement, getRenderer: () => RowRenderer<T> | undefined, onChange: () => void) {
+  constructor(host: HTMLElement, getRenderer: () => RowRenderer<unknown> | undefined, onChange: () => void) {
     this.#host = host;
     this.#getRenderer = getRenderer;
     this.#onChange = () => {
@@ -93,8 +94,8 @@ export class LightDom<T> {
   }
 
   #giveUp(slot: Slot): void {
-    const renderer = this.#getRenderer() as RowRenderer<T>;
-    const row = slot as Row<T>;
+    const renderer = this.#getRenderer() as RowRenderer<unknown>;
+    const row = slot as Row<unknown>;
     for (const element of [slot.element, renderer.host]) {
       if (element.parentNode !== this.#host || isRow(element)) continue;
       // A morph has made it the page's own. A twin takes over, so that we can empty and remove ours.

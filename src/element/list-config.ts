@@ -1,19 +1,24 @@
 import type { BuilderConfig } from '../builder/config.js';
-import { readField } from '../values/field.js';
+import type { HostElement } from '../contract/host.js';
 import type { ItemId, ItemKey } from '../core/data/model.js';
 import type { ItemConfig } from '../core/render/item-config.js';
-import type { HostElement } from './properties.js';
-import { wishesOf } from './resolved-options.js';
+import { scrollbarOf } from '../features/scrollbar/definition.js';
+import { readField } from '../values/field.js';
+import type { ElementProperties } from './properties.js';
 
 /** What the config needs beyond the element's own properties. */
-export interface ConfigInput<T> {
+export interface ConfigInput {
   container: HTMLElement;
-  items: readonly T[] | undefined;
-  content: Partial<ItemConfig<T>>;
-  key: ItemKey<T> | undefined;
+  isInteractive: boolean;
+  items: readonly unknown[] | undefined;
+  content: Partial<ItemConfig<unknown>>;
+  key: ItemKey<unknown> | undefined;
 }
 
-export function keyOf<T>(itemKey: HostElement<T>['itemKey'], itemsAreElements: boolean): ItemKey<T> | undefined {
+export function keyOf(
+  itemKey: ElementProperties<unknown>['itemKey'],
+  itemsAreElements: boolean,
+): ItemKey<unknown> | undefined {
   if (itemKey && typeof itemKey === 'string')
     return (item) => (item as Record<string, ItemId> | null)?.[itemKey] ?? (readField(item, itemKey) as ItemId);
   if (itemKey || !itemsAreElements) return itemKey;
@@ -21,9 +26,12 @@ export function keyOf<T>(itemKey: HostElement<T>['itemKey'], itemsAreElements: b
 }
 
 /** The builder's config for the element as it is now. Fields of the `config` property win. */
-export function listConfigOf<T>(element: HostElement<T>, input: ConfigInput<T>): BuilderConfig<T> {
+export function listConfigOf(
+  element: HostElement<ElementProperties<unknown>>,
+  input: ConfigInput,
+): BuilderConfig<unknown> {
   const { overscan, padding, reverse, follow, wrap, focusOnClick, scroller, config = {} } = element;
-  const { isInteractive, scrollbar } = wishesOf(element);
+  const scrollbar = scrollbarOf(element);
   return {
     orientation: element.layout === 'table' ? 'vertical' : element.orientation,
     overscan,
@@ -33,7 +41,7 @@ export function listConfigOf<T>(element: HostElement<T>, input: ConfigInput<T>):
     focusOnClick,
     ...config,
     ariaLabel: element.ariaLabel || config.ariaLabel,
-    interactive: isInteractive,
+    interactive: input.isInteractive,
     container: input.container,
     rowHost: element,
     items: input.items,

@@ -1,27 +1,15 @@
+import type { Filter, TableSort } from '../builder/arrangement.js';
 import type { VListFeature } from '../builder/feature.js';
-import type { TableColumn } from '../builder/column.js';
-import type { GroupsConfig } from '../features/groups/feature.js';
-import type { SelectionMode } from '../features/selection/feature.js';
-import type { VListConfig, VListLayout } from '../create-list.js';
 import type { VListAdapter } from '../contract/adapter.js';
-import type { Filter, TableSort } from '../core/data/view.js';
+import type { VListLayout } from '../contract/base-settings.js';
+import type { ElementContent } from '../contract/content.js';
 import type { ItemSize } from '../core/layout/item-size.js';
 import type { Padding } from '../core/layout/padding.js';
 import type { ItemState } from '../core/render/item-config.js';
-import type { ElementContent } from '../contract/content.js';
-
-export interface ElementColumn<T> extends Omit<TableColumn<T>, 'cell' | 'header'> {
-  /** A format such as `currency:USD`, or a function that returns text. A `cell` wins over it. */
-  format?: string | ((value: unknown, item: T) => string) | undefined;
-  header?: ((column: TableColumn<T>) => ElementContent) | undefined;
-  cell?: ((item: T, column: TableColumn<T>, index: number) => ElementContent) | undefined;
-}
-
-export interface ElementGroups<T> extends Omit<GroupsConfig<T>, 'header'> {
-  header?: Omit<NonNullable<GroupsConfig<T>['header']>, 'template'> & {
-    template?: (group: string, groupIndex: number, count: number) => ElementContent;
-  };
-}
+import type { VListConfig } from '../create-list.js';
+import type { ElementGroups } from '../features/groups/definition.js';
+import type { SelectionMode } from '../features/selection/feature.js';
+import type { ElementColumn } from '../features/table/definition.js';
 
 /** The built-in words. `sort` and `resize` come before a column's label; `ungrouped` heads the items with no group. */
 export type ElementWords = Partial<
@@ -316,6 +304,3 @@ export declare class ElementProperties<T> {
   /** The built-in words, for another language. */
   words: ElementWords | undefined;
 }
-
-/** The element, as its own parts and the capabilities see it. */
-export type HostElement<T> = HTMLElement & ElementProperties<T> & { readonly labels: NodeList };

@@ -1,32 +1,61 @@
 import { Memo } from '../common/memo.js';
-import type { HostElement } from './properties.js';
+import type { ElementProperties } from './properties.js';
 
 /** The element's requests for its `src`. */
-export class Requests<T> {
+export class Requests {
   /** Set by a reload, after which no answer may be taken from the browser's cache unasked. */
   cache?: RequestCache;
-  /** Adds the `fetchOptions`. The code for that comes when a list has some. */
-  complete?: (url: string, own: RequestInit) => RequestInit | undefined;
-  readonly element: HostElement<T>;
+  /** The first request, where that went out before the code that reads its answer had come. */
+  #early: { url: string; controller: AbortController; response: Promise<Response> } | undefined;
   /** The address that the page had when the `src` was first asked for. A router may have changed it since. */
   readonly #base = new Memo<string>();
+  readonly #element: ElementProperties<unknown>;
 
-  constructor(element: HostElement<T>) {
-    this.element = element;
+  constructor(element: ElementProperties<unknown>) {
+    this.#element = element;
   }
 
   /** Asks for what is going to be read first of a `src`, if that is certain. With none, gives up what was asked for. */
-  foresee?(src?: string): void;
+  foresee(src = ''): void {
+    const { pageSize, restoreKey, reverse, config, fetchOptions } = this.#element;
+    const mayStartElsewhere = restoreKey ?? config ?? reverse;
+    const first = mayStartElsewhere
+      ? src
+      : src.replace('{offset}', '0').replace('{page}', '1').replace('{limit}', `${pageSize}`);
+    // With any other slot, the first request is not certain.
+    const url = fetchOptions || /\{|%7B/i.test(first) ? '' : first;
+    if (url === this.#early?.url) return;
+    this.#early?.controller.abort();
+    this.#early = undefined;
+    if (!url) return;
+    const controller = new AbortController();
+    const response = this.#fetch(url, controller.signal);
+    // Whoever takes the answer reports its failure.
+    response.catch(() => undefined);
+    this.#early = { url, controller, response };
+  }
 
-  async send(url: string, signal: AbortSignal): Promise<Response> {
-    const { href } = new URL(
-      url,
-      this.#base.get([this.element.src], () => document.baseURI),
-    );
+  send(url: string, signal: AbortSignal): Promise<Response> {
+    const early = this.#early;
+    if (early?.url !== url) {
+      this.foresee();
+      return this.#fetch(url, signal);
+    }
+    this.#early = undefined;
+    signal.onabort = () => early.controller.abort();
+    return early.response;
+  }
+
+  async #fetch(url: string, signal: AbortSignal): Promise<Response> {
+    const { src, fetchOptions } = this.#element;
+    const base = this.#base.get([src], () => document.baseURI);
+    const { href, origin } = new URL(url, base);
     const own = { cache: this.cache, headers: { accept: 'application/json,text/csv,*/*' } } as RequestInit;
-    return fetch(href, { ...own, ...this.complete?.(href, own), signal });
+    const options = typeof fetchOptions === 'function' ? fetchOptions(href) : fetchOptions;
+    if (!options) return fetch(href, { ...own, signal });
+    // A redirect would take the options to whichever origin it names.
+    const guard: RequestInit = origin === location.origin ? { mode: 'same-origin' } : { redirect: 'error' };
+    const headers = { ...own.headers, ...Object.fromEntries(new Headers(options.headers)) };
+    return fetch(href, { ...own, ...guard, ...options, headers, signal });
   }
 }
-
-/** An entry whose code comes on demand puts its own kind here. */
-export const requesting = { Requests };

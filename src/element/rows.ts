@@ -1,34 +1,35 @@
-import { textOf } from '../values/item-text.js';
 import { Memo } from '../common/memo.js';
+import { type ElementContent, skeleton, textContent } from '../contract/content.js';
+import type { HostElement } from '../contract/host.js';
+import type { Compile, Template } from '../contract/services.js';
 import { isNode } from '../core/render/fill.js';
 import type { ItemConfig, RowContent } from '../core/render/item-config.js';
-import { type ElementContent, skeleton, textContent } from '../contract/content.js';
-import type { HostElement } from './properties.js';
-import type { Compile, Template } from './template.js';
+import { textOf } from '../values/item-text.js';
+import type { ElementProperties } from './properties.js';
 
-type Content<T> = Pick<ItemConfig<T>, 'template' | 'placeholder' | 'renderRow' | 'releaseRow' | 'recycle'>;
+type Content = Pick<ItemConfig<unknown>, 'template' | 'placeholder' | 'renderRow' | 'releaseRow' | 'recycle'>;
 
 /** Turns the element's content properties and `<template>` children into the builder's. */
-export class Rows<T> {
+export class Rows {
   /** The `<template>` that draws the items, if one does. */
   template: Template | undefined;
   /** New functions would have the builder draw its rows again. */
-  readonly #content = new Memo<Content<T>>();
-  readonly #element: HostElement<T>;
+  readonly #content = new Memo<Content>();
+  readonly #element: HostElement<ElementProperties<unknown>>;
   readonly #toRowContent: (content: ElementContent) => RowContent;
 
-  constructor(element: HostElement<T>, toRowContent: (content: ElementContent) => RowContent) {
+  constructor(element: HostElement<ElementProperties<unknown>>, toRowContent: (content: ElementContent) => RowContent) {
     this.#element = element;
     this.#toRowContent = toRowContent;
   }
 
   /** @param foreign What draws the rows while the element has a `renderRow`. */
   content(
-    templates: HTMLTemplateElement[],
+    templates: readonly HTMLTemplateElement[],
     compile: Compile,
-    foreign: Content<T> | undefined,
+    foreign: Content | undefined,
     mayBeNodes: boolean,
-  ): Content<T> {
+  ): Content {
     const { template, placeholder, renderRow, recycle } = this.#element;
     const drawerOf = <Given>(
       given: Given | HTMLTemplateElement | undefined,
@@ -44,7 +45,7 @@ export class Rows<T> {
       const placeholder = standIn && this.#placeholderOf(standIn);
       if (renderRow) return { ...foreign, placeholder };
       if (typeof row === 'function') {
-        const draw: ItemConfig<T>['template'] = (...values) => this.#toRowContent(row(...values));
+        const draw: ItemConfig<unknown>['template'] = (...values) => this.#toRowContent(row(...values));
         // The builder goes by the number of parameters to tell whether a node depends on the index and the state.
         return { template: Object.defineProperty(draw, 'length', { value: row.length }), placeholder, recycle };
       }
@@ -59,7 +60,7 @@ export class Rows<T> {
     });
   }
 
-  #placeholderOf(given: Template | ((index: number) => ElementContent)): ItemConfig<T>['placeholder'] {
+  #placeholderOf(given: Template | ((index: number) => ElementContent)): ItemConfig<unknown>['placeholder'] {
     return typeof given === 'function'
       ? (index) => this.#toRowContent(given(index))
       : (index) => given.contentFor({ value: undefined, index });

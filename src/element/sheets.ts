@@ -12,7 +12,7 @@ interface Sheets {
 const sheetsByDocument = new WeakMap<Document, Sheets>();
 let allListStyles = listStyles;
 
-/** Adds a capability's rules, which reach a document at its next `adoptSheets`. */
+/** Adds a feature's rules, which reach a document at its next `adoptSheets`. */
 export function addStyles(text: string): void {
   if (!allListStyles.includes(text)) allListStyles += text;
 }
@@ -31,10 +31,12 @@ export function adoptSheets(element: HTMLElement): void {
   let sheets = sheetsByDocument.get(ownerDocument);
   if (!sheets) {
     const Sheet = ownerDocument.defaultView.CSSStyleSheet;
-    sheetsByDocument.set(ownerDocument, (sheets = { list: new Sheet(), host: new Sheet() }));
+    sheets = { list: new Sheet(), host: new Sheet() };
+    sheetsByDocument.set(ownerDocument, sheets);
     sheets.host.replaceSync(hostStyles);
   }
-  if (sheets.text !== allListStyles) sheets.list.replaceSync((sheets.text = allListStyles));
+  if (sheets.text !== allListStyles) sheets.list.replaceSync(allListStyles);
+  sheets.text = allListStyles;
   adopt(element.shadowRoot as ShadowRoot, [sheets.list, sheets.host]);
   adopt(element.getRootNode(), [sheets.list]);
 }

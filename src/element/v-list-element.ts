@@ -1,27 +1,23 @@
-import { LitElement } from 'lit';
+import { LitElement, type PropertyValues } from 'lit';
+import type { Filter, SortDirection, TableSort } from '../builder/arrangement.js';
 import type { ReloadOptions, VList } from '../builder/list.js';
-import type { SelectionState } from '../builder/methods.js';
-import { toArray } from '../common/to-array.js';
+import type { GridConfig, SelectionState } from '../builder/methods.js';
+import { toArray } from '../common/checks.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
-import type { Filter, SortDirection, TableSort } from '../core/data/view.js';
 import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
-import type { GridConfig } from '../features/grid/lanes.js';
 import type { Range } from '../core/layout/layout.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
-import { GLOBAL_ATTRIBUTES } from './aria.js';
-import { Attributes, PROPERTIES } from './attributes.js';
+import type { ElementColumn } from '../features/table/definition.js';
+import { Attributes, GLOBAL_ATTRIBUTES, PROPERTIES, SETTINGS } from './attributes.js';
 import { Calls } from './calls.js';
 import { ListController } from './controller.js';
 import type { VListElementEvents } from './events.js';
-import type { ElementColumn, ElementProperties } from './properties.js';
-import { type Setting, SETTINGS } from '../contract/settings.js';
+import type { ElementProperties } from './properties.js';
 
 type Listener<T, Name extends keyof VListElementEvents<T>> = (
   this: VListElement<T>,
   event: VListElementEvents<T>[Name],
 ) => unknown;
-
-const FORM_SETTINGS = ['name', 'required', 'disabled', 'selection'];
 
 /**
  * A virtual list, grid, masonry or table. Rows and group headers are its light-DOM children.
@@ -77,6 +73,7 @@ const FORM_SETTINGS = ['name', 'required', 'disabled', 'selection'];
  * @event {CustomEvent} column-resize - `{ key, index, previousWidth, width }`. Also sent as `column:resize`.
  * @event {CustomEvent} list-resize - `{ width, height }`. Does not bubble. Also sent as `resize`.
  * @event {CustomEvent} list-error - `{ error, context, viewport }`. Does not bubble; `preventDefault()` keeps it from the console. Also sent as `error`.
+ * @event {CustomEvent} list-warning - `{ message, setting }`, for a guess or a doubt. `setting` is the attribute that settles it, if one does. Does not bubble; `preventDefault()` keeps it from the console. Also sent as `warning`.
  * @event {CustomEvent} list-destroy - The element was removed and has released everything. Does not bubble. Also sent as `destroy`.
  * @event {Event} input - The reader changed the selection.
  * @event {Event} change - The reader changed the selection.
@@ -91,7 +88,7 @@ export class VListElement<T = VListItem> extends LitElement {
   }
 
   static {
-    for (const [name, setting] of Object.entries<Setting>(SETTINGS)) {
+    for (const [name, setting] of Object.entries(SETTINGS)) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         enumerable: true,
@@ -104,14 +101,15 @@ export class VListElement<T = VListItem> extends LitElement {
           const value: unknown = Reflect.get(this, name);
           if (setting.reflect && value !== old) this.#attributes.toAttribute(name, value);
           this.requestUpdate(name, old);
-          if (FORM_SETTINGS.includes(name)) this.#updateForm();
+          if (setting.isFormState) this.#updateForm();
         },
       });
     }
   }
 
-  readonly #controller: ListController<T> = new ListController<T>(this);
-  readonly #calls = new Calls(this.#controller);
+  // Nothing behind this class depends on the type of the items, so only its own members carry `T`.
+  readonly #controller: ListController = new ListController(this as VListElement<unknown>);
+  readonly #calls = new Calls<T>(this.#controller);
   readonly #attributes = new Attributes(this);
 
   constructor() {
@@ -127,7 +125,8 @@ export class VListElement<T = VListItem> extends LitElement {
    */
   get items(): readonly T[] {
     const { list, values } = this.#controller;
-    return (list || this.isConnected ? this.#list : values.get('items'))?.items ?? [];
+    const holder = list || this.isConnected ? this.#list : values.get('items');
+    return (holder?.items ?? []) as readonly T[];
   }
 
   set items(given: readonly (VListItem extends T ? unknown : T)[] | string | null | undefined) {
@@ -142,10 +141,10 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The ids of the selected items. */
   get selected(): ItemId[] {
-    const { wishes, shares, values } = this.#controller;
-    const isKnown = wishes.selectionMode !== 'none' && this.#list && !this.#controller.wait?.isWaiting;
-    const wanted = values.wantedIds(wishes.selectionMode === 'multiple');
-    return (!isKnown && wanted) || (shares.find('selectedIds')?.() ?? wanted ?? []);
+    const { options, services, values } = this.#controller;
+    const isKnown = options.selectionMode !== 'none' && this.#list && !this.#controller.wait.isWaiting;
+    const wanted = values.wantedIds(options.selectionMode === 'multiple');
+    return (!isKnown && wanted) || (services.selectedIds?.() ?? wanted ?? []);
   }
 
   set selected(ids: readonly ItemId[] | null | undefined) {
@@ -157,7 +156,7 @@ export class VListElement<T = VListItem> extends LitElement {
    * @attr value
    */
   get value(): ItemId | ItemId[] {
-    return this.#controller.wishes.selectionMode === 'multiple' ? this.selected : (this.selected[0] ?? '');
+    return this.#controller.options.selectionMode === 'multiple' ? this.selected : (this.selected[0] ?? '');
   }
 
   set value(value: ItemId | readonly ItemId[] | null | undefined) {
@@ -217,7 +216,6 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** The builder's list behind the element. */
   get list(): VList<T> | undefined {
-    this.#controller.callFor('list');
     return this.#list;
   }
 
@@ -258,22 +256,22 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Removes items as one change, and returns how many were there. */
   removeItems(ids: readonly ItemId[]): number {
-    return this.#batches.edit('removeItems', ids) ?? 0;
+    return this.#calls.edit('removeItems', ids) ?? 0;
   }
 
   /** Changes fields of several items as one change. */
   updateItems(updates: readonly (readonly [id: ItemId, changes: Partial<T>])[]): void {
-    this.#batches.edit('updateItems', updates);
+    this.#calls.edit('updateItems', updates);
   }
 
   /** Puts items, in the order of `ids`, before another one, or with `null` at the end. */
   moveItems(ids: readonly ItemId[], beforeId: ItemId | null): void {
-    this.#batches.edit('moveItems', ids, beforeId);
+    this.#calls.edit('moveItems', ids, beforeId);
   }
 
   /** Makes all the calls of `work` one change, which draws once and sends each event once. */
   batch(work: () => void): void {
-    this.#batches.batch(work);
+    this.#calls.batch(work);
   }
 
   /** Sets `filter`, and applies it at once. */
@@ -344,7 +342,6 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Goes back to a snapshot, also before the items have arrived. */
   restoreScroll(snapshot: ScrollSnapshot): void {
-    this.#controller.callFor('snapshots');
     this.#calls.call('restoreScroll', snapshot);
   }
 
@@ -358,14 +355,14 @@ export class VListElement<T = VListItem> extends LitElement {
     this.#controller.sync();
   }
 
-  /** Adds these ids to the selection. */
-  select(...ids: ItemId[]): void {
-    this.#calls.call('select', ...ids);
+  /** Adds these ids, given one by one or as one array, to the selection. */
+  select(...ids: (ItemId | readonly ItemId[])[]): void {
+    this.#calls.call('select', ids.flat());
   }
 
   /** Takes these ids out of the selection. */
-  deselect(...ids: ItemId[]): void {
-    this.#calls.call('deselect', ...ids);
+  deselect(...ids: (ItemId | readonly ItemId[])[]): void {
+    this.#calls.call('deselect', ids.flat());
   }
 
   /** Selects an item, or deselects it if it is selected. */
@@ -465,16 +462,6 @@ export class VListElement<T = VListItem> extends LitElement {
     this.#calls.run(() => this.matches(':disabled') || this.#controller.viewport?.focus(options));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#controller.connect();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#controller.releaseIfLeft();
-  }
-
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     this.#attributes.toProperty(name, value);
@@ -504,32 +491,26 @@ export class VListElement<T = VListItem> extends LitElement {
     return root;
   }
 
-  protected override updated(): void {
-    if (this.isConnected) this.#controller.sync();
-    this.#controller.outbox.sendErrors();
+  /** The list is up to date by now, so a subclass need not call this, and may do so with no argument. */
+  protected override updated(changed: PropertyValues = new Map()): void {
+    super.updated(changed);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const { wait } = this.#controller;
     for (;;) {
       const isComplete = await super.getUpdateComplete();
-      if (!wait?.isPending && !(wait?.isWaiting && this.isUpdatePending)) return isComplete;
+      if (!wait.isPending && !(wait.isWaiting && this.isUpdatePending)) return isComplete;
       await wait.settle();
     }
   }
 
   get #list(): VList<T> | undefined {
-    return this.#controller.sync();
-  }
-
-  get #batches(): Calls<T> {
-    this.#controller.callFor('batches');
-    return this.#calls;
+    return this.#controller.sync() as VList<T> | undefined;
   }
 
   get #sorting(): Calls<T> {
-    this.#controller.callFor('sort');
-    if (this.layout !== 'table') this.#controller.values.put('isSorted', true);
+    this.#controller.values.put('isSorted', true);
     return this.#calls;
   }
 

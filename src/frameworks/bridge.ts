@@ -1,6 +1,7 @@
 import type { VListElement } from '../auto.js';
 import { Memo } from '../common/memo.js';
-import type { ElementGroups } from '../element/properties.js';
+import type { ElementGroups } from '../features/groups/definition.js';
+import { type GroupBy, groupsBy } from '../features/groups/group-by.js';
 import { Measurer } from './measurer.js';
 import { DRAWER_NAMES, EVENTS, PROPERTY_NAMES, type Props } from './names.js';
 import { type Draw, type Outlet, Outlets } from './outlets.js';
@@ -41,7 +42,7 @@ export class Bridge {
         const handler = this.#props[name] as Draw | undefined;
         // The events of a list inside a row bubble through this one.
         if (!handler || event.target !== element) return;
-        // An error that is heard stays out of the console.
+        // An error or a warning that is heard stays out of the console.
         event.preventDefault();
         handler((event as CustomEvent).detail);
       });
@@ -81,7 +82,7 @@ export class Bridge {
     const properties = { ...props, placeholder: placeholder ? this.#placeholder : undefined } as Props;
     if (children) Object.assign(properties, { renderRow: this.#renderRow, releaseRow: this.#outlets.close });
     if (hasColumns) properties.columns = this.#columns.get([columns], () => columns.map(this.#toColumn));
-    if (hasHeaders) properties.groups = this.#groups.get([groups], () => this.#toGroups(groups));
+    if (hasHeaders) properties.groups = this.#groups.get([groups ?? groupBy], () => this.#toGroups(groups, groupBy));
     if (hasHeaders || hasColumns || (children && isMeasured))
       properties.features = this.#features.get([features], () => [features ?? [], this.#measurer].flat());
     return properties;
@@ -99,12 +100,10 @@ export class Bridge {
     };
   };
 
-  #toGroups(given: unknown): unknown {
+  #toGroups(given: unknown, groupBy: unknown): unknown {
     const groups = given as ElementGroups<unknown> | undefined;
     const header = { ...groups?.header, template: this.#outlets.templateOf('groupHeader') };
-    if (groups) return { ...groups, header };
-    // The element wants this function, but copies only own fields over what `groupBy` gives, so it is never called.
-    return { __proto__: { getGroupForIndex: String }, gather: true, header };
+    return groups ? { ...groups, header } : { getGroupForIndex: groupsBy(groupBy as GroupBy), gather: true, header };
   }
 
   /** A microtask comes before the paint, and after the list's frame and any render that the frame ran in. */

@@ -1,6 +1,5 @@
 import { VListElement } from '../auto.js';
-import { EVENT_NAMES } from '../element/events.js';
-import type { VListEvents } from '../core/engine/events.js';
+import { EVENT_NAMES, secondNameOf } from '../element/events.js';
 import type { StatusName } from './props.js';
 
 export type Props = Record<string, unknown>;
@@ -15,16 +14,10 @@ export const PROPERTY_NAMES = Object.entries(Object.getOwnPropertyDescriptors(VL
   ([name, { set }]) => (set ? name : []),
 );
 
-/** The builder's events, and those that only the element sends. */
-const ALL_NAMES = [...EVENT_NAMES, 'load:progress'] as const;
-
-/** Has the compiler refuse an event that has a handler in the types, and would never reach it. */
-type AllEvents = keyof VListEvents<unknown> extends (typeof ALL_NAMES)[number] ? readonly string[] : never;
-
 /** The name of each event on the element, by the name of its handler: `item-click` by `onItemClick`. */
 export const EVENTS = new Map(
-  (ALL_NAMES satisfies AllEvents).map((name) => {
-    const type = name.includes(':') ? name.replace(':', '-') : `list-${name}`;
+  EVENT_NAMES.map((name) => {
+    const type = secondNameOf(name);
     return [`on-${type}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()), type];
   }),
 );

@@ -32,7 +32,9 @@ function comparable(drawer: Drawer, values: unknown[]): unknown[] {
 
 function isSame(entry: Entry, drawer: Drawer, values: unknown[]): boolean {
   const old = comparable(entry.drawer, entry.values);
-  return entry.drawer === drawer && comparable(drawer, values).every((value, place) => Object.is(value, old[place]));
+  return (
+    entry.drawer === drawer && comparable(drawer, values).every((value, position) => Object.is(value, old[position]))
+  );
 }
 
 function createContainer(): HTMLElement {

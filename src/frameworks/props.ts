@@ -1,6 +1,7 @@
+import type { VListEvents } from '../builder/events.js';
 import type { ItemId } from '../core/data/model.js';
-import type { ElementColumn, ElementProperties } from '../element/properties.js';
-import type { VListEvents } from '../core/engine/events.js';
+import type { ElementProperties } from '../element/properties.js';
+import type { ElementColumn } from '../features/table/definition.js';
 
 /** What a component sets itself, or takes in its framework's terms. */
 type Replaced = 'template' | 'renderRow' | 'releaseRow' | 'recycle' | 'placeholder' | 'columns';

@@ -15,8 +15,8 @@ import {
 } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import type { VListElement } from '../auto.js';
+import type { VListEvents } from '../builder/events.js';
 import type { VListItem } from '../core/data/model.js';
-import type { VListEvents } from '../core/engine/events.js';
 import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { attributesIn, type Props, STATUS_NAMES } from './names.js';

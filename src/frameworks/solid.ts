@@ -49,7 +49,7 @@ function fill(outlets: Accessor<Map<number, Outlet>>): void {
       const first = outlets().get(key) as Outlet;
       const outlet = createMemo<Outlet>((last) => outlets().get(key) ?? last, first);
       const draw = createMemo(() => outlet().draw);
-      const values = first.values.map((_, place) => createMemo(() => outlet().values[place]));
+      const values = first.values.map((_, position) => createMemo(() => outlet().values[position]));
       const content = createMemo(() => {
         const current = draw();
         return untrack(() => current(...values) as JSX.Element);

@@ -3,8 +3,8 @@ import type { HTMLAttributes } from 'svelte/elements';
 import type { VListElement } from '../auto.js';
 import type { VListItem } from '../core/data/model.js';
 import type { ItemState } from '../core/render/item-config.js';
-import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 import List from './VirtualList.svelte';
+import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
 export type VirtualListColumn<T = VListItem> = ColumnSettings<T> & {
   cell?: Snippet<[item: T, column: ColumnSettings<T>, index: number]> | undefined;

@@ -86,7 +86,7 @@ const List = defineComponent({
     const drawerOf = (name: string, ...fields: string[]): Draw | undefined =>
       slots[name] &&
       ((...values) =>
-        currentSlots.value[name]?.(Object.fromEntries(fields.map((field, place) => [field, values[place]]))));
+        currentSlots.value[name]?.(Object.fromEntries(fields.map((field, position) => [field, values[position]]))));
 
     const withSlots = (given: VirtualListColumn | string): unknown => {
       const column = typeof given === 'string' ? { key: given } : given;

@@ -13,7 +13,7 @@ export function cssModule(text) {
 /** The builder's one stylesheet: the core's rules, and those of each capability that has some. */
 export function wholeStylesheet() {
   const own = readdirSync(inSource('features')).map((folder) => `features/${folder}/styles.css`);
-  return ['styles.css', 'core/render/placeholder.css', 'core/render/tints.css', ...own]
+  return ['core/render/styles.css', ...own]
     .map(inSource)
     .filter((path) => existsSync(path))
     .map((path) => readFileSync(path, 'utf8'))

@@ -9,7 +9,7 @@ import { rollup } from 'rollup';
 import { compiledPathOf, nameOf } from './compiled.mjs';
 
 /** The only module with an `import()`. */
-const LAZY_LIST = compiledPathOf('element/lazy');
+const LAZY_LIST = compiledPathOf('registry/lazy');
 const FEATURE_IMPORT = /import\('[./]+(\w+\/([\w-]+)\/element)\.js'\)/g;
 const CHUNK_ENTRY = '\0chunk';
 const SCRIPT = 'the script';
@@ -123,7 +123,7 @@ export function wholeChunks(plugins, shared) {
         ([name, { fileName, needs }]) =>
           `${JSON.stringify(name)}: { load: () => import('./${fileName}'), needs: ${JSON.stringify(needs)} }`,
       );
-      loaderCode = `import { createChunkLoader } from './chunk-loader.js';
+      loaderCode = `import { createChunkLoader } from '../element/chunk-loader.js';
 ${lendingCode(loans.get(SCRIPT))}
 const loadChunk = createChunkLoader({ ${entries} }, lent);
 ${list.replace(FEATURE_IMPORT, "loadChunk('$2')")}`;

@@ -45,8 +45,8 @@ export class ArraySource<T> implements Source<T> {
   findIndex(test: (item: T, index: number) => boolean): number {
     let index = 0;
     for (const { array, start, length } of this.#pieces) {
-      for (let place = start; place < start + length; place++, index++) {
-        if (test(array[place] as T, index)) return index;
+      for (let at = start; at < start + length; at++, index++) {
+        if (test(array[at] as T, index)) return index;
       }
     }
     return -1;

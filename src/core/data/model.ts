@@ -20,7 +20,7 @@ const SHORT_LIST = 10_000;
 /** The shown items, and their identity. */
 export interface ItemModel<T> {
   readonly source: Source<T>;
-  /** All items, in the order in which they were given. An index into it is called a place. */
+  /** All items, in the order in which they were given. An index into it is called a source index. */
   readonly given: Source<T>;
   readonly key: ItemKey<T>;
   /** The id that the item itself carries, if any. */
@@ -34,8 +34,12 @@ export interface ItemModel<T> {
   /** -1 if no item that is loaded and shown has this id. */
   indexOf(id: ItemId): number;
   /** -1 if no loaded item has this id, shown or not. */
-  placeOf(id: ItemId): number;
+  sourceIndexOf(id: ItemId): number;
   /** Past the end, it gives the end of the items as given. */
+  sourceIndexAt(index: number): number;
+  /** @deprecated Use `sourceIndexOf`. */
+  placeOf(id: ItemId): number;
+  /** @deprecated Use `sourceIndexAt`. */
   placeAt(index: number): number;
   /** A copy of `item` with `changes` applied, which is known by the same key. */
   edited(item: T, changes: Partial<T>): T;
@@ -53,7 +57,7 @@ export class Model<T> implements ItemModel<T> {
   /** From the edited copy of an item that has no id to the object that it is still known by. */
   readonly #originals = new WeakMap<object, unknown>();
   /** Where each id was when this was made. Edits are not written into it: a search goes outward from there. */
-  #places: Map<ItemId, number> | undefined;
+  #sourceIndexes: Map<ItemId, number> | undefined;
   /** Whether the map has every id that there is. */
   #isComplete = false;
   /** The number of items looked at since the map was made. */
@@ -95,20 +99,29 @@ export class Model<T> implements ItemModel<T> {
   }
 
   indexOf(id: ItemId): number {
-    const place = this.placeOf(id);
-    return this.source.indexAt?.(place) ?? place;
+    const sourceIndex = this.sourceIndexOf(id);
+    return this.source.indexAt?.(sourceIndex) ?? sourceIndex;
   }
 
   /** Ids that passed through an attribute or a form come back as text, so `'7'` and `7` find each other. */
-  placeOf(id: ItemId): number {
+  sourceIndexOf(id: ItemId): number {
     const other = typeof id === 'number' ? `${id}` : Number(id);
     const twin = `${other}` === `${id}` ? other : id;
-    const place = this.#find(id, twin);
-    return place < 0 && twin !== id ? this.#find(twin, id) : place;
+    const sourceIndex = this.#find(id, twin);
+    return sourceIndex < 0 && twin !== id ? this.#find(twin, id) : sourceIndex;
+  }
+
+  sourceIndexAt(index: number): number {
+    const { source } = this;
+    return source.placeAt?.(index) ?? source.sourceIndexAt?.(index) ?? Math.min(index, source.total);
+  }
+
+  placeOf(id: ItemId): number {
+    return this.sourceIndexOf(id);
   }
 
   placeAt(index: number): number {
-    return this.source.placeAt?.(index) ?? Math.min(index, this.source.total);
+    return this.sourceIndexAt(index);
   }
 
   /** A plain value is replaced, and a node, which has no copy, changed. */
@@ -133,26 +146,29 @@ export class Model<T> implements ItemModel<T> {
   #find(id: ItemId, twin: ItemId): number {
     const { given } = this;
     const count = given.loadedCount ?? given.total;
-    const idAt = (place: number): ItemId => this.ownId(given.get(place) as T) ?? givenIndexIn(given, place);
+    const idAt = (sourceIndex: number): ItemId =>
+      this.ownId(given.get(sourceIndex) as T) ?? givenIndexIn(given, sourceIndex);
     if (this.#work > count * PASSES_BEFORE_MAP) {
-      const places = (this.#places = new Map<ItemId, number>());
-      given.findIndex((_, place) => !places.has(idAt(place)) && !places.set(idAt(place), place));
+      const sourceIndexes = (this.#sourceIndexes = new Map<ItemId, number>());
+      given.findIndex(
+        (_, sourceIndex) => !sourceIndexes.has(idAt(sourceIndex)) && !sourceIndexes.set(idAt(sourceIndex), sourceIndex),
+      );
       this.#work = 0;
       this.#isComplete = true;
     }
-    const known = this.#places?.get(id);
+    const known = this.#sourceIndexes?.get(id);
     if (this.#isComplete) return known ?? -1;
     // 0, -1, 1, -2 and so on from the start. Edits tend to stay in one region.
     for (
-      let step = 0, place = known ?? this.#lastFound;
+      let step = 0, sourceIndex = known ?? this.#lastFound;
       count > SHORT_LIST && step < count;
-      place += ++step % 2 ? -step : step
+      sourceIndex += ++step % 2 ? -step : step
     ) {
       this.#work++;
-      if (given.isLoaded(place) && [id, twin].includes(idAt(place))) return (this.#lastFound = place);
+      if (given.isLoaded(sourceIndex) && [id, twin].includes(idAt(sourceIndex))) return (this.#lastFound = sourceIndex);
     }
     this.#work += count;
-    const place = given.findIndex((_, each) => idAt(each) === id);
-    return place < 0 ? place : (this.#lastFound = place);
+    const sourceIndex = given.findIndex((_, each) => idAt(each) === id);
+    return sourceIndex < 0 ? sourceIndex : (this.#lastFound = sourceIndex);
   }
 }

@@ -34,8 +34,10 @@ export function relocate<T>(
     if (distance !== undefined) {
       shift = distance;
       claim(index, index + distance);
-    } else if (!missing.get(key)?.push(index)) {
-      missing.set(key, [index]);
+    } else {
+      const indexes = missing.get(key) ?? [];
+      indexes.push(index);
+      missing.set(key, indexes);
     }
   }
 

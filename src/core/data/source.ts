@@ -7,7 +7,7 @@ export interface Splice {
 
 /** How indexes from before a change relate to those after it. */
 export interface DataChange {
-  /** Set when the change is this one splice and nothing else, not even new places in the items as given. */
+  /** Set when the change is this one splice and nothing else, and no other item has a new source index. */
   splice?: Splice;
   /**
    * The splices of an edit, ascending, each by the indexes from before it. An item that moved is removed by one and
@@ -34,14 +34,16 @@ export interface Source<T> {
   readonly isOpenEnded?: boolean;
   /** True if an edit can move other items too, as in a sorted source. */
   readonly reorders?: boolean;
-  /** Another object after every change, where the source can tell. What was worked out for it holds until then. */
+  /** A token that is replaced at every change, so that a view can tell whether what it has worked out still holds. */
   readonly edition?: object;
-  /** Set by a view: the items that it arranges. An index into them is called a place. */
+  /** Set by a view: the items that it arranges. An index into them is called a source index. */
   readonly given?: Source<T>;
-  /** Past the end, it gives the end of `given`. */
+  /** The source index of the item that is shown at `index`. Past the end, it gives the end of `given`. */
+  sourceIndexAt?(index: number): number;
+  /** @deprecated Use `sourceIndexAt`. */
   placeAt?(index: number): number;
-  /** -1 for a place that is not shown. */
-  indexAt?(place: number): number;
+  /** The index at which an item is shown, or -1 if it is hidden. */
+  indexAt?(sourceIndex: number): number;
   /** The name of an item's group, where the view keeps those. */
   groupAt?(index: number): string;
   /** Runs an edit that makes `change` to `given`, and returns the change to what is shown. */
@@ -50,7 +52,7 @@ export interface Source<T> {
   isLoaded(index: number): boolean;
   /** The index of the first loaded item that passes `test`, or -1. */
   findIndex(test: (item: T, index: number) => boolean): number;
-  /** An item's place in the array as given, where the source shows another order. */
+  /** An item's index in the array as given, where the source shows another order. */
   givenIndex?(index: number): number;
   /** Works out that other order again. */
   rearrange?(): void;
@@ -72,4 +74,14 @@ export function spliceChange(splice: Splice): DataChange {
       return index < start + removed ? -1 : index + added - removed;
     },
   };
+}
+
+/** The index of each of a source's `items`. A source has no other way to list them than a search that finds nothing. */
+export function loadedIndexesOf<T>(source: Source<T>): number[] {
+  const indexes: number[] = [];
+  source.findIndex((_, index) => {
+    indexes.push(index);
+    return false;
+  });
+  return indexes;
 }

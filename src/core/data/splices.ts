@@ -1,5 +1,5 @@
 import { lastWhere } from '../../common/numbers.js';
-import { type DataChange, type Splice } from './source.js';
+import type { DataChange, Splice } from './source.js';
 
 /** Up to this many values are moved in place. For more, one copy is cheaper. */
 const FEW = 8;
@@ -69,7 +69,7 @@ export function spliced<Value>(
   for (const { index, removed, added } of splices) {
     copyUpTo(index);
     if (isInPlace && removed !== added) values.splice(index + shift, removed, ...new Array<Value>(added));
-    for (let place = index + shift; place < index + shift + added; place++) result[place] = valueAt(place);
+    for (let target = index + shift; target < index + shift + added; target++) result[target] = valueAt(target);
     from = index + removed;
     shift += added - removed;
   }

@@ -1,3 +1,4 @@
+import type { Warn } from '../../common/errors.js';
 import { type Cleanup, cleanUp } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
 import { Model } from '../data/model.js';
@@ -14,6 +15,7 @@ import { Gesture } from '../scroll/gesture.js';
 import { Place } from '../scroll/place.js';
 import { ScrollMap } from '../scroll/scroll-map.js';
 import { Announcer } from './announcer.js';
+import { watchEditBursts } from './edit-bursts.js';
 import { EventQueue } from './event-queue.js';
 import type { ErrorViewportSnapshot } from './events.js';
 import { Frame } from './frame.js';
@@ -27,11 +29,11 @@ import type { Cause, Stages } from './stages.js';
  */
 export class Engine<T> implements Stages<T> {
   readonly dom: DOMStructure;
-  readonly events: EventQueue<T> = new EventQueue<T>(() => this.#snapshot());
-  /** One object for good, whose fields each configuration replaces. */
+  readonly events: EventQueue<T>;
+  /** Features hold on to this object, so each configuration replaces its fields and never the object itself. */
   readonly points = {} as Plans<T>;
   readonly model = new Model<T>((error) => this.events.report(error, 'item.key', 'key'));
-  readonly geometry = new Geometry<T>(this.model, this.events.report);
+  readonly geometry = new Geometry<T>(this.model, (...fault) => this.events.report(...fault));
   readonly place = new Place(this.geometry);
   readonly map = new ScrollMap();
   readonly frame: Frame<T> = new Frame(this);
@@ -49,11 +51,13 @@ export class Engine<T> implements Stages<T> {
   readonly #waiting: (() => void)[] = [];
   /** The total that the stages last took in. */
   #count = 0;
-  /** How many replacements the one that is running stands for; 0 with none. */
+  /** 0 outside `replace`. Inside it, 1 and the number of replacements that its edit has made in turn. */
   #replacements = 0;
   readonly #connections: Cleanup[] = [];
+  readonly #countEdit = watchEditBursts<T>(this);
 
-  constructor(rowHost: HTMLElement | undefined) {
+  constructor(rowHost: HTMLElement | undefined, warn?: Warn) {
+    this.events = new EventQueue<T>(() => this.#snapshot(), warn);
     const { report } = this.events;
     const dom = (this.dom = createStructure(!!rowHost));
     this.renderer = new RowRenderer(dom.items, rowHost ?? dom.items, this.model, report);
@@ -134,8 +138,9 @@ export class Engine<T> implements Stages<T> {
     });
 
   /** Tells of an edit through the list's methods. */
-  readonly edited = (type: EditType, removed: readonly T[] = [], place = 0): void => {
-    this.events.notify(this.points.view, 'onEdit', type, removed, place);
+  readonly edited = (type: EditType, removed: readonly T[] = [], sourceIndex = 0): void => {
+    this.#countEdit();
+    this.events.notify(this.points.view, 'onEdit', type, removed, sourceIndex);
     this.events.emitter.emit('data:change', { type });
   };
 
@@ -155,7 +160,7 @@ export class Engine<T> implements Stages<T> {
       const oldCount = this.#count;
       /** For each index that matters, its item, or nothing if it is not loaded. */
       const items = new Map<number, [T?]>();
-      const places = new Map<number, number>();
+      const sourceIndexes = new Map<number, number>();
       const tracked = oldCount
         ? [
             ...renderer.rows.keys(),
@@ -169,7 +174,7 @@ export class Engine<T> implements Stages<T> {
         // A row remembers its item even if the caller has changed the array in place.
         const row = renderer.rows.get(index);
         const item = row?.isLoaded && row.painted ? row.painted.item : model.source.get(index);
-        places.set(index, model.placeAt(index));
+        sourceIndexes.set(index, model.sourceIndexAt(index));
         items.set(index, model.source.isLoaded(index) ? [item as T] : []);
       }
       const keysOf = (): Map<number, unknown> =>
@@ -188,9 +193,9 @@ export class Engine<T> implements Stages<T> {
       } finally {
         this.#replacements = 0;
       }
-      // A view of the same items as before says where each is, with no search for those that it hides.
+      // The items are the same and only their arrangement is new, so the view can say where each went with no search.
       if (edition && edition === model.source.given?.edition)
-        return this.#follow({ map: (index) => model.source.indexAt?.(places.get(index) ?? -1) ?? -1 });
+        return this.#follow({ map: (index) => model.source.indexAt?.(sourceIndexes.get(index) ?? -1) ?? -1 });
       this.#follow(
         relocate(key === model.key ? keys : keysOf(), model.source, model.keyOf, model.source.total - oldCount),
       );
@@ -208,7 +213,7 @@ export class Engine<T> implements Stages<T> {
       this.gesture = new Gesture(target, this.dom.root, () => this.update(undefined, 'scroll'));
     }
     const { frame } = this.points;
-    // An extension that changes the points here has had them all connected anew.
+    // A `connect` that calls `extend` runs this method again from the start, so the rest of this round is skipped.
     for (const extension of frame.all)
       if (frame === this.points.frame) this.#connections.push(...[extension.connect?.() ?? []].flat());
   }

@@ -1,6 +1,7 @@
 import { createEmitter, type Emitter } from '../../common/emitter.js';
-import { type Report, toError } from '../../common/errors.js';
-import type { ErrorViewportSnapshot, VListEvents } from './events.js';
+import { type Report, toError, type Warn } from '../../common/errors.js';
+import { logWarning, onceEach } from '../../common/warnings.js';
+import type { CoreEvents, ErrorViewportSnapshot } from './events.js';
 
 /** Bad data can hold a million faults; this many different ones are enough to find the cause. */
 const REPORTED_ONCE_LIMIT = 50;
@@ -12,6 +13,9 @@ export type Hook<Values extends unknown[]> =
 /** What features can do with the queue of events. */
 export interface ListEvents {
   readonly report: Report;
+  readonly warn: Warn;
+  /** Runs `work`, and of each `:change` event that it raises sends only the last, since that tells the state. */
+  merging(work: () => void): void;
   /** Runs `task` in its turn among the events. */
   defer(task: () => void): void;
   /** Calls each handler. One that throws is reported and stops no other. */
@@ -23,25 +27,28 @@ export interface ListEvents {
  * again. That is what makes it safe to call the list from its own handlers.
  */
 export class EventQueue<T> implements ListEvents {
-  readonly emitter: Emitter<VListEvents<T>>;
+  readonly emitter: Emitter<CoreEvents<T>>;
+  readonly warn: Warn;
+  readonly #handlers = createEmitter<CoreEvents<T>>((error, event) =>
+    event === 'error' ? console.error(error) : this.report(error, `handler.${event}`),
+  );
   readonly #tasks: (() => void)[] = [];
   #holds = 0;
+  /** During `merging`, the last payload of each `:change` event. */
+  #merged: Map<keyof CoreEvents<T>, unknown> | undefined;
   readonly #reported = new Set<string>();
   readonly #snapshot: () => ErrorViewportSnapshot | undefined;
 
-  constructor(snapshot: () => ErrorViewportSnapshot | undefined) {
+  /** @param warn Takes the warnings, in place of the console and the `warning` event. */
+  constructor(snapshot: () => ErrorViewportSnapshot | undefined, warn?: Warn) {
     this.#snapshot = snapshot;
-    const direct = createEmitter<VListEvents<T>>((error, event) =>
-      event === 'error' ? console.error(error) : this.report(error, `handler.${event}`),
-    );
-    this.emitter = {
-      ...direct,
-      emit: (event, ...payload) =>
-        this.defer(() => {
-          if (event !== 'error' || direct.listenerCount(event)) direct.emit(event, ...payload);
-          else console.error((payload[0] as VListEvents<T>['error']).error);
-        }),
-    };
+    this.emitter = { ...this.#handlers, emit: (event, ...[payload]) => this.#emit(event, payload) };
+    this.warn =
+      warn ??
+      onceEach((warning) => {
+        logWarning(warning);
+        this.emitter.emit('warning', warning);
+      }).warn;
   }
 
   readonly report: Report = (thrown, context, onceAs) => {
@@ -76,6 +83,17 @@ export class EventQueue<T> implements ListEvents {
     }
   }
 
+  merging(work: () => void): void {
+    if (this.#merged) return work();
+    const merged = (this.#merged = new Map());
+    try {
+      work();
+    } finally {
+      this.#merged = undefined;
+      for (const [event, payload] of merged) this.#emit(event, payload);
+    }
+  }
+
   defer(task: () => void): void {
     this.#tasks.push(task);
     this.flush();
@@ -95,6 +113,21 @@ export class EventQueue<T> implements ListEvents {
     if (this.#holds) return;
     this.hold(() => {
       while (this.#tasks.length) this.#tasks.shift()?.();
+    });
+  }
+
+  #emit(event: keyof CoreEvents<T>, payload: unknown): void {
+    const merged = this.#merged;
+    if (merged && event.endsWith(':change')) {
+      const [before, now] = [merged.get(event), payload] as (CoreEvents<T>['data:change'] | undefined)[];
+      const isMixed = event === 'data:change' && before && before.type !== now?.type;
+      merged.set(event, isMixed ? { type: 'batch' } : payload);
+      return;
+    }
+    this.defer(() => {
+      const isUnheardError = event === 'error' && !this.#handlers.listenerCount(event);
+      if (isUnheardError) console.error((payload as CoreEvents<T>['error']).error);
+      else this.#handlers.emit(event, payload as never);
     });
   }
 }

@@ -23,7 +23,7 @@ export interface FrameState {
   /** The reader's speed, in pixels per millisecond. */
   readonly speed: { readonly velocity: number; readonly reliable: boolean };
   readonly direction: 'up' | 'down';
-  /** Set during a long run of edits in one task, when nothing should make the browser lay the page out. */
+  /** Set during a burst of edits in one task, when nothing should make the browser lay the page out. */
   isHurried: boolean;
   /** Asks for another frame. */
   followUp(): void;
@@ -46,7 +46,7 @@ export class Frame<T> implements FrameState {
   readonly #lookahead = new Lookahead();
   /** Set by a scroll after which the rows that are drawn are still the right ones. */
   #isCovered = false;
-  /** A scroller tells of a shift only once, so that of a reading between frames waits here for the next. */
+  /** A scroller reports each shift once. One that `isBehind` was told of waits here for the next `read`. */
   #unreadShift = 0;
   #followUps = 0;
   #cancelFollowUp: Cleanup | undefined;
@@ -71,10 +71,16 @@ export class Frame<T> implements FrameState {
     return this.isVisible && along === size + inset && across === crossSize;
   }
 
-  /** Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything. */
+  /**
+   * Reads the scroller, and moves the anchor by what the reader did. Returns whether they did anything.
+   *
+   * The native position also changes for reasons that are not the reader's: content above the list grew (`shift`), or
+   * the list was hidden or moved in the DOM (`isDisplaced`). Only the rest counts as scrolling.
+   */
   read(): boolean {
-    const { map, place, gesture, points, geometry } = this.#stages;
-    if ((this.isHurried &&= !this.isDisplaced)) return false;
+    const { map, place, points, geometry } = this.#stages;
+    if (this.isDisplaced) this.isHurried = false;
+    if (this.isHurried) return false;
     const view = points.scroll.scroller.read();
     const shift = this.#unreadShift + (view?.shift ?? 0);
     this.#unreadShift = 0;
@@ -97,24 +103,11 @@ export class Frame<T> implements FrameState {
       return false;
     }
 
-    gesture.moved(points.scroll.isStep?.(moved, map, gesture));
     const from = place.position;
-    const isDirect = !gesture.explains(moved, view.size);
-    const pastEnd = view.position + view.size - map.extent;
-    const isFar = Math.abs(moved) > view.size && gesture.input !== 'thumb';
-    const position = isDirect && (map.isCompressed || isFar) ? map.toTrue(view.position) : from + moved;
-    place.destination = undefined;
-    place.scrollTo(position);
-    if (geometry.count) {
-      const endsWithView = position + view.size > map.total - END_ROUNDING;
-      if (isDirect && view.position <= 0) {
-        place.moveTo({ index: START, offset: view.position });
-      } else if (moved > 0 && (isDirect ? pastEnd > view.after - END_ROUNDING : place.follows && endsWithView)) {
-        place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
-      }
-    }
+    const position = this.#followReader(moved);
     const distance = position - from;
     this.travel += distance;
+    // Drawing ahead pays only in steady scrolling. A jump, or a first step, would draw rows that are never seen.
     const mayLookAhead =
       this.speed.reliable &&
       points.frame.overscan &&
@@ -124,6 +117,7 @@ export class Frame<T> implements FrameState {
     return true;
   }
 
+  /** Draws the rows around the anchor, and draws again for as long as measuring them changes a size. */
   settle(cause: Cause): void {
     const { geometry, place, renderer, points, events, gesture } = this.#stages;
     const lookahead = this.#lookahead;
@@ -179,6 +173,31 @@ export class Frame<T> implements FrameState {
     this.#cancelFollowUp = undefined;
     this.isVisible = false;
     this.boxes = [];
+  }
+
+  /** Moves the anchor for a native move of `moved` pixels, and returns the true position that this leads to. */
+  #followReader(moved: number): number {
+    const { map, place, gesture, points, geometry } = this.#stages;
+    const { view } = this;
+    gesture.moved(points.scroll.isStep?.(moved, map, gesture));
+    // A wheel, a finger or a key asks for a distance. The thumb or a script aims at a position on the scrollbar.
+    const isAimed = !gesture.explains(moved, view.size);
+    // Under a bias the two differ. Short aimed moves go by distance all the same, so that rows do not skip.
+    const isFar = Math.abs(moved) > view.size && gesture.input !== 'thumb';
+    const position = isAimed && (map.isCompressed || isFar) ? map.toTrue(view.position) : place.position + moved;
+    place.destination = undefined;
+    place.scrollTo(position);
+    if (!geometry.count) return position;
+
+    // A reader who has reached an end is tied to that end, whatever the rows on the way turn out to measure.
+    const pastEnd = view.position + view.size - map.extent;
+    const endsWithView = position + view.size > map.total - END_ROUNDING;
+    if (isAimed && view.position <= 0) {
+      place.moveTo({ index: START, offset: view.position });
+    } else if (moved > 0 && (isAimed ? pastEnd > view.after - END_ROUNDING : place.follows && endsWithView)) {
+      place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
+    }
+    return position;
   }
 
   /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */

@@ -1,30 +1,11 @@
 import type { Cleanup } from '../../common/listen.js';
-import type { ViewExtension } from '../data/view.js';
+import type { SourceExtension } from '../data/view.js';
 import type { LayoutExtension } from '../layout/extension.js';
 import type { GeometryPlan } from '../layout/geometry.js';
 import type { Shape } from '../render/dom.js';
-import type { RowExtension, RowLook } from '../render/extension.js';
-import type { ItemConfig } from '../render/item-config.js';
+import type { RowLook } from '../render/extension.js';
 import type { Scroller, ScrollExtension } from '../scroll/scroller.js';
-import type { ScrollSnapshot } from '../scroll/snapshot.js';
 import type { Hook } from './event-queue.js';
-
-/** How the reader chooses items. */
-export interface Chooser {
-  /** `extend` is a choice with Shift held; `enter` is one made with the Enter key. */
-  choose(index: number, how: 'pick' | 'extend' | 'enter', from: number): void;
-  /** Gets a key with Ctrl or Cmd held, and returns whether it took it. */
-  onCommand?(event: KeyboardEvent): boolean;
-  chooseAll?(): void;
-  chooseNone?(): void;
-  isMultiple?: boolean;
-  /** Set where a key that moves the cursor picks its item too. */
-  followsCursor?: boolean;
-  /** The index to which the cursor goes as the list gets the focus by a key, or -1 to leave that to the list. */
-  startOnFocus?(): number;
-  /** How many of the shown items are chosen. */
-  count?(): number;
-}
 
 /** A handler that calls `preventDefault()` keeps the list from choosing the item or acting on the key. */
 export interface InputHandlers {
@@ -32,21 +13,12 @@ export interface InputHandlers {
   onKeydown?: Hook<[event: KeyboardEvent]>;
 }
 
-/** The `input` point: clicks and keys. */
-export interface InputExtension extends InputHandlers {
+/** What the core takes from the `input` point. */
+export interface HandlerExtension extends InputHandlers {
   /** Runs after the handlers of all extensions. */
   fallback?: InputHandlers;
-  /** `undefined` where nothing can be chosen. */
-  chooser?: Chooser | undefined;
-  /** Whether a click on this row only moves the cursor, since the row has a control to choose it by. */
-  ignoresClick?(row: HTMLElement): boolean;
-  focusOnClick?: boolean;
   /** Set where Tab does not walk from one row into the next. */
   isOneTabStop?: boolean;
-  /** Ways to read an item's text for type-ahead, the likeliest first. */
-  texts?(): ((item: unknown) => string)[];
-  /** The element to make active in place of the cursor's row, which is given if it is drawn. */
-  activeIn?(row: HTMLElement | undefined): HTMLElement | undefined;
 }
 
 /** The `frame` point: the turns of the loop. */
@@ -66,42 +38,15 @@ export interface FrameExtension {
   connect?(): Cleanup | Cleanup[] | void;
 }
 
-/** The `snapshot` point: a share in saving and restoring. */
-export interface SnapshotExtension {
-  save?(snapshot: ScrollSnapshot): void;
-  /** Called at once, whether or not the data has arrived. */
-  begin?(snapshot: ScrollSnapshot): void;
-  /** Called when the snapshot's item is there, `shift` places from where it was. */
-  finish?(snapshot: ScrollSnapshot, shift: number): void;
-  /** Puts the view at a snapshot. */
-  restore?(snapshot: ScrollSnapshot): void;
+/** A point after its extensions have been combined: the value that counts of each member, and `all` of them in order. */
+export type Point<Extension> = Readonly<Extension> & { readonly all: readonly Extension[] };
+
+/** What each stage works from: the config, and over it the features' extensions. */
+export interface Plans<T> {
+  readonly view: Point<SourceExtension<T>>;
+  readonly layout: Point<LayoutExtension<T>> & GeometryPlan<T>;
+  readonly rows: RowLook<T>;
+  readonly scroll: Point<ScrollExtension> & Shape & { scroller: Scroller; wrap: boolean; reverse: boolean };
+  readonly input: Point<HandlerExtension>;
+  readonly frame: Point<FrameExtension> & { overscan: number; idleTimeout: number };
 }
-
-/** The extension points, by name. None replaces the loop that runs them. */
-export interface Extensions<T> {
-  view: ViewExtension<T>;
-  layout: LayoutExtension<T>;
-  rows: RowExtension<T>;
-  scroll: ScrollExtension;
-  input: InputExtension;
-  frame: FrameExtension;
-  snapshot: SnapshotExtension;
-}
-
-/** What each point holds: `all` its extensions in order, whose hooks all run, and of each value the last one given. */
-export type Points<T> = {
-  readonly [Name in keyof Extensions<T>]: Readonly<Extensions<T>[Name]> & {
-    readonly all: readonly Extensions<T>[Name][];
-  };
-} & {
-  readonly rows: { readonly item: ItemConfig<T> };
-  readonly scroll: { readonly scroller: Scroller; readonly scrollsItself: boolean; readonly horizontal: boolean };
-};
-
-/** The points, with what the config gives each stage beneath the extensions. */
-export type Plans<T> = Points<T> & {
-  layout: GeometryPlan<T>;
-  rows: RowLook<T>;
-  scroll: Shape & { wrap: boolean; reverse: boolean };
-  frame: { overscan: number; idleTimeout: number };
-};

@@ -1,10 +1,13 @@
 import { type Cleanup, listen } from '../../common/listen.js';
 import type { Engine } from '../engine/engine.js';
 import type { InputHandlers } from '../engine/points.js';
+import { holdOverhang } from '../render/overhang.js';
 import type { Row } from '../render/row.js';
 import { onAnyResize } from '../render/watcher.js';
 import { END, START } from '../scroll/anchor.js';
 import { isVisible } from '../scroll/place.js';
+import { announceContextMenu } from './context-menu.js';
+import type { ListCursor } from './cursor.js';
 import { controlOf, isForControl, isForEditor, isTab, rowOfEvent } from './event-target.js';
 
 export interface ListInput {
@@ -14,9 +17,10 @@ export interface ListInput {
 }
 
 /** What every list does with pointer, key and focus events, interactive or not. */
-export function createInput<T>(engine: Engine<T>): ListInput {
+export function createInput<T>(engine: Engine<T>, cursor: ListCursor): ListInput {
   const { dom, points, events, model, renderer, place, jumps, watcher } = engine;
-  const { root } = dom;
+  const { root, viewport } = dom;
+  const keepOverhang = holdOverhang(dom);
   const emitFor = (name: 'item:click' | 'item:dblclick' | 'item:activate', event: MouseEvent): void => {
     const row = rowOfEvent(engine, event);
     if (row) row.isTouched = true;
@@ -24,8 +28,8 @@ export function createInput<T>(engine: Engine<T>): ListInput {
     const item = model.source.get(row.index) as T;
     events.emitter.emit(name, { item, index: row.index, event, control: controlOf(engine, event) });
   };
-  /** Runs before any handler, which might move the row that the event is about. */
-  const whole = (work: () => void): void => {
+  /** Lets all of `work` run before any handler does, since one might move the row that the event is about. */
+  const holdingEvents = (work: () => void): void => {
     events.hold(work);
     events.flush();
   };
@@ -84,17 +88,21 @@ export function createInput<T>(engine: Engine<T>): ListInput {
     keep: () => tabTargets,
     connect: (blocksWheel) => [
       listen(root, 'click', (event) =>
-        whole(() => {
+        holdingEvents(() => {
           emitFor('item:click', event);
           handle('onClick', event);
         }),
       ),
       listen(root, 'dblclick', (event) =>
-        whole(() => {
+        holdingEvents(() => {
           emitFor('item:dblclick', event);
           if (!isForControl(engine, event)) emitFor('item:activate', event);
         }),
       ),
+      listen(root, 'contextmenu', (event) => announceContextMenu(engine, cursor, event)),
+      listen(viewport, 'scroll', () => {
+        if (!points.scroll.horizontal && !points.scroll.scrollsAcross) keepOverhang();
+      }),
       listen(root, 'keydown', onKeydown),
       listen(root, 'beforeinput', revealRowOf),
       listen(renderer.outer, 'focusin', onFocusIn),

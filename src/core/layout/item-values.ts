@@ -12,7 +12,7 @@ export class ItemValues extends SizeIndex {
   /** The indexes that have a size set, ascending. */
   indexes(): number[] {
     return this.chunks.flatMap(({ start, values }) =>
-      values.flatMap((value, place) => (value === UNKNOWN ? [] : start + place)),
+      values.flatMap((value, at) => (value === UNKNOWN ? [] : start + at)),
     );
   }
 

@@ -74,8 +74,8 @@ export class SizeIndex {
     if (!chunk) return index * this.estimate;
     let { sumBefore: sum, countBefore: count } = chunk;
     const length = Math.min(index - chunk.start, chunk.values.length);
-    for (let place = 0; place < length; place++) {
-      const value = chunk.values[place] as number;
+    for (let at = 0; at < length; at++) {
+      const value = chunk.values[at] as number;
       if (value !== UNKNOWN) {
         sum += value;
         count++;

@@ -110,3 +110,15 @@ export function referencesOf(element: Element, name: string): HTMLElement[] {
   const root = element.getRootNode() as Partial<Document>;
   return (element.getAttribute(name) ?? '').split(/\s+/).flatMap((id) => (id && root.getElementById?.(id)) || []);
 }
+
+/** Touches nothing if the node has that text already, so that a text selection in it stays. */
+export function setText(node: Text, text: string): void {
+  if (node.data !== text) node.data = text;
+}
+
+/** A box that only a screen reader notices, and whose text it reads out when that changes. */
+export function createLiveRegion(): HTMLElement {
+  const region = Object.assign(createDiv(''), { role: 'status', ariaLive: 'polite' });
+  setStyle(region, { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' });
+  return region;
+}

@@ -1,5 +1,4 @@
 import type { Box } from '../layout/layout.js';
-import type { TableColumn } from '../../builder/column.js';
 import type { ItemConfig } from './item-config.js';
 import type { ElementPool } from './pool.js';
 
@@ -29,8 +28,8 @@ export interface HeaderSlots {
   invalidate(): void;
 }
 
-/** The `rows` point: what rows hold, how they look, and which are drawn. */
-export interface RowExtension<T> {
+/** What the core takes from the `rows` point. */
+export interface DrawingExtension<T> {
   /** Laid over the config's `item`. */
   content?: Pick<ItemConfig<T>, 'template' | 'renderRow' | 'releaseRow' | 'recycle'>;
   /** Says that `renderRow` may run again for an item that is the same object as before. */
@@ -46,8 +45,6 @@ export interface RowExtension<T> {
   /** Whether a row is tinted in a striped list. */
   isOdd?(index: number): boolean;
   headers?: HeaderSlots;
-  /** For a table that is set up later to put before its own columns. */
-  leadColumn?: TableColumn<T>;
   /** Puts the rows and headers into the DOM itself, and returns true, or leaves it to the renderer. */
   arrange?(slots: readonly Slot[]): boolean;
   /** Makes further changes to a row, each time it is drawn. */
@@ -59,8 +56,8 @@ export interface RowExtension<T> {
 }
 
 /** What rows are drawn from: the config, and over it the extensions. */
-export interface RowLook<T> extends RowExtension<T> {
-  all: readonly RowExtension<T>[];
+export interface RowLook<T> extends DrawingExtension<T> {
+  all: readonly DrawingExtension<T>[];
   item: ItemConfig<T>;
   prefix: string;
   horizontal: boolean;

@@ -162,8 +162,9 @@ export class RowRenderer<T> implements DrawnRows {
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
     for (const { element, box, written } of this.rows.values()) {
       const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
-      if (!(Math.abs(offset - (written.offset as number)) < 0.01))
-        element.style[edge] = `${(written.offset = offset)}px`;
+      if (written.offset !== undefined && Math.abs(offset - written.offset) < 0.01) continue;
+      written.offset = offset;
+      element.style[edge] = `${offset}px`;
     }
     this.look.headers?.place(shift, extent);
   }
@@ -212,7 +213,8 @@ export class RowRenderer<T> implements DrawnRows {
       style[horizontal ? 'width' : 'height'] = size >= 0 ? `${size}px` : horizontal ? 'max-content' : '';
     }
     if (written.lane !== box.lane) {
-      const line = (written.lane = box.lane) + 1;
+      written.lane = box.lane;
+      const line = box.lane + 1;
       style.gridArea = horizontal ? `${line}/1` : `auto/${line}/auto/${line + 1}`;
     }
     if (written.isRaised !== isRaised) style.zIndex = isRaised ? '1' : '';

@@ -45,5 +45,6 @@ export function paintContent<T>(row: Row<T>, item: T | undefined, state: ItemSta
   const content = row.isLoaded ? config.template?.(item as T, index, state) : placeholderOf(row, state, prefix);
   if (isNode(content) && content !== row.content && isSameNode(row, content, item, state)) return false;
   const last = row.content;
-  return last !== (row.content = refill(element, content, last));
+  row.content = refill(element, content, last);
+  return row.content !== last;
 }

@@ -57,7 +57,10 @@ export class RowPainter<T> {
         if (isDue && paintContent(row, item, { selected, focused }, look.prefix)) row.measured = undefined;
       } catch (error) {
         // What is there may be the content of another item, or of an older version of this one.
-        if (!look.item.renderRow) fill(element, (row.content = ''));
+        if (!look.item.renderRow) {
+          row.content = '';
+          fill(element);
+        }
         this.#report(error, 'template');
       }
       const label = isLoaded || element.textContent ? undefined : (look.item.placeholderLabel ?? 'Loading…');

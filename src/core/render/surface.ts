@@ -39,7 +39,8 @@ export class Surface {
     const { content } = this.#dom;
     const horizontal = this.#horizontal;
     const map = this.#map;
-    content.style[horizontal ? 'width' : 'height'] = `${(map.extent = extent)}px`;
+    map.extent = extent;
+    content.style[horizontal ? 'width' : 'height'] = `${extent}px`;
 
     const intrinsic = Math.min(extent + inset, INTRINSIC_LIMIT);
     if (intrinsic !== this.#intrinsic) this.#setIntrinsicSize(intrinsic);

@@ -37,10 +37,10 @@ export class Watcher implements SizeWatcher {
     // Moving a node resets its scroll position, with no event and no change of size.
     this.#moves = new view.MutationObserver((records) => this.#onRecords(records));
     this.#ancestors = [this.#root, ...ancestorsOf(this.#root)];
-    this.#ancestors.forEach((node, place) =>
+    this.#ancestors.forEach((node, position) =>
       // In Firefox, so does a change of the writing direction.
       this.#moves?.observe(node, {
-        childList: this.#ancestors[place - 1]?.parentNode === node,
+        childList: this.#ancestors[position - 1]?.parentNode === node,
         attributeFilter: ['dir'],
       }),
     );

@@ -1,8 +1,9 @@
-import { listen } from '../../common/listen.js';
-import { clamp } from '../../common/numbers.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import { scrollToPosition } from '../../builder/position.js';
+import { scrollToPosition } from '../../builder/moving.js';
+import { listen } from '../../common/listen.js';
+import { clamp } from '../../common/numbers.js';
 
 /** Pixels, for a wheel that counts in lines. */
 const LINE = 40;
@@ -34,5 +35,5 @@ function setUpAnyWheel<T>(context: FeatureContext<T>): void {
 
 /** What `scroll.wheel: 'any'` in a config stands for. */
 export function withAnyWheel<T>(): VListFeature<T> {
-  return { name: 'scroll.wheel', setup: setUpAnyWheel };
+  return builtIn({ name: 'scroll.wheel', phase: 'any', setup: setUpAnyWheel });
 }

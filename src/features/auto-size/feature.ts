@@ -1,3 +1,4 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { VListItem } from '../../core/data/model.js';
@@ -47,10 +48,11 @@ function createMeasurer<T>(
     const { layout, lanes } = geometry;
     const boxes = frame.boxes.filter((box) => box.section === undefined);
     let hasChanged = false;
-    for (let place = 0; place < boxes.length;) {
-      const { index } = boxes[place] as Box;
+    for (let at = 0; at < boxes.length;) {
+      const { index } = boxes[at] as Box;
       const last = (lanes > 1 && layout.band?.(index)?.end) || index;
-      const cells = boxes.slice(place, (place += last - index + 1));
+      const cells = boxes.slice(at, at + last - index + 1);
+      at += cells.length;
       const size = Math.max(...cells.map((cell) => sizeOf(cell) ?? -1));
       for (const cell of size < 0 ? [] : cells) {
         if (!sizes.set(cell.index, size)) continue;
@@ -71,10 +73,9 @@ function createMeasurer<T>(
 
 /** Measures rows, and keeps following their size. A known size wins over it. */
 export function withAutoSize<T = VListItem>(): VListFeature<T> {
-  return {
+  return builtIn({
     name: 'withAutoSize',
-    // Late, so that rows are measured after whatever else shapes them.
-    priority: 80,
+    phase: 'measuring',
     setup(context: FeatureContext<T>) {
       const { place, watcher, renderer, extend } = context;
       const sizes = context.retain('measurements', () => new Measurements(context.points));
@@ -98,5 +99,9 @@ export function withAutoSize<T = VListItem>(): VListFeature<T> {
         }
       });
     },
-  };
+  });
+}
+
+export function fromConfig<T>(): VListFeature<T> | undefined {
+  return withAutoSize();
 }

@@ -1,5 +1,5 @@
+import type { Points } from '../../builder/extensions.js';
 import type { DataChange } from '../../core/data/source.js';
-import type { Points } from '../../core/engine/points.js';
 import type { MeasuredSizes } from '../../core/layout/extension.js';
 import { DEFAULT_SIZE } from '../../core/layout/item-size.js';
 import { ItemValues } from '../../core/layout/item-values.js';
@@ -20,7 +20,9 @@ export class Measurements<T> extends ItemValues implements MeasuredSizes {
   prepare(lanes: number): void {
     const { item, rowRole } = this.#points.rows;
     const { horizontal } = this.#points.scroll;
-    if (this.measuredAs === (this.measuredAs = [lanes, horizontal, rowRole].join())) return;
+    const measuredAs = [lanes, horizontal, rowRole].join();
+    if (measuredAs === this.measuredAs) return;
+    this.measuredAs = measuredAs;
     this.isLearning = true;
     this.clear();
     this.estimate = (horizontal ? item.estimatedWidth : item.estimatedHeight) ?? DEFAULT_SIZE;

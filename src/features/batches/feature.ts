@@ -1,23 +1,23 @@
-import { checkFunction, checkItems } from '../../common/checks.js';
-import { check } from '../../common/errors.js';
-import type { ItemId, VListItem } from '../../core/data/model.js';
-import { placeFinder } from './source-index-finder.js';
-import type { Splice } from '../../core/data/source.js';
-import { addedBy, changeOf, pushSplice, spliced } from '../../core/data/splices.js';
-import type { EditType } from '../../core/data/view.js';
-import type { VListEvents } from '../../core/engine/events.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { BatchMethods } from '../../builder/methods.js';
+import { checkFunction, checkItems } from '../../common/checks.js';
+import { check } from '../../common/errors.js';
+import type { ItemId, VListItem } from '../../core/data/model.js';
+import type { Splice } from '../../core/data/source.js';
+import { addedBy, changeOf, pushSplice, spliced } from '../../core/data/splices.js';
+import type { EditType } from '../../core/data/view.js';
+import { sourceIndexFinder } from './source-index-finder.js';
 
 /** Up to this many splices are made one by one. For more, an array is copied once. */
 const FEW = 8;
 
 const ascending = (one: number, other: number): number => one - other;
 
-function removalsOf(places: readonly number[]): Splice[] {
+function removalsOf(sourceIndexes: readonly number[]): Splice[] {
   const splices: Splice[] = [];
-  for (const place of [...places].sort(ascending)) pushSplice(splices, place, 1, 0);
+  for (const sourceIndex of [...sourceIndexes].sort(ascending)) pushSplice(splices, sourceIndex, 1, 0);
   return splices;
 }
 
@@ -26,7 +26,7 @@ function edit<T>(
   context: FeatureContext<T>,
   splices: readonly Splice[],
   added: readonly T[],
-  movedTo?: (place: number) => number,
+  movedTo?: (sourceIndex: number) => number,
 ): void {
   const { given } = context.model;
   context.edit(changeOf(splices, movedTo), () => {
@@ -41,40 +41,24 @@ function edit<T>(
   });
 }
 
-/** Runs `work`, and sends of each event that tells of a state only the last. */
-function mergingEvents<T>({ emitter }: FeatureContext<T>, work: () => void): void {
-  const { emit } = emitter;
-  const send = emit as (name: string, payload: unknown) => void;
-  const last = new Map<string, unknown>();
-  emitter.emit = (name, ...[payload]) => {
-    if (!name.endsWith(':change')) return send(name, payload);
-    const typeOf = (data: unknown): unknown => (data as VListEvents<T>['data:change']).type;
-    const isMixed = last.has(name) && typeOf(last.get(name)) !== typeOf(payload);
-    last.set(name, isMixed ? { type: 'batch' } : payload);
-  };
-  try {
-    work();
-  } finally {
-    emitter.emit = emit;
-    for (const [name, payload] of last) send(name, payload);
-  }
-}
-
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
   const { model, update, edited } = context;
-  const findPlaces = context.retain('places', () => placeFinder(model));
-  const placesOf = (ids: readonly ItemId[]): number[] => [...new Set(findPlaces(ids))].filter((place) => place >= 0);
-  const itemsAt = (places: readonly number[]): T[] => places.map((place) => model.given.get(place) as T);
+  const findSourceIndexes = context.retain('places', () => sourceIndexFinder(model));
+  const sourceIndexesOf = (ids: readonly ItemId[]): number[] =>
+    [...new Set(findSourceIndexes(ids))].filter((sourceIndex) => sourceIndex >= 0);
+  const itemsAt = (sourceIndexes: readonly number[]): T[] =>
+    sourceIndexes.map((sourceIndex) => model.given.get(sourceIndex) as T);
 
   return {
     removeItems(ids) {
       checkItems('the ids of removeItems', ids);
       let count = 0;
       update(() => {
-        const places = placesOf(ids);
-        const items = itemsAt(places);
-        if (!(count = places.length)) return;
-        edit(context, removalsOf(places), []);
+        const sourceIndexes = sourceIndexesOf(ids);
+        const items = itemsAt(sourceIndexes);
+        count = sourceIndexes.length;
+        if (!count) return;
+        edit(context, removalsOf(sourceIndexes), []);
         edited('remove', items);
       });
       return count;
@@ -84,35 +68,39 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       check(isPairs(updates), 'the argument of updateItems', updates, 'an array of [id, changes] pairs');
       update(() => {
         const items = new Map<number, T>();
-        const found = findPlaces(updates.map(([id]) => id));
+        const found = findSourceIndexes(updates.map(([id]) => id));
         for (const [count, [, changes]] of updates.entries()) {
-          const place = found[count] as number;
-          if (place >= 0) items.set(place, model.edited(items.get(place) ?? (model.given.get(place) as T), changes));
+          const sourceIndex = found[count] as number;
+          if (sourceIndex >= 0)
+            items.set(
+              sourceIndex,
+              model.edited(items.get(sourceIndex) ?? (model.given.get(sourceIndex) as T), changes),
+            );
         }
-        const places = [...items.keys()].sort(ascending);
-        if (!places.length) return;
-        const splices = places.map((index) => ({ index, removed: 1, added: 1 }));
+        const sourceIndexes = [...items.keys()].sort(ascending);
+        if (!sourceIndexes.length) return;
+        const splices = sourceIndexes.map((index) => ({ index, removed: 1, added: 1 }));
         edit(
           context,
           splices,
-          places.map((place) => items.get(place) as T),
+          sourceIndexes.map((sourceIndex) => items.get(sourceIndex) as T),
         );
         edited('update');
       });
     },
     moveItems(ids, beforeId = null) {
       checkItems('the ids of moveItems', ids);
-      const targetOf = (): number => (beforeId === null ? model.given.total : model.placeOf(beforeId));
+      const targetOf = (): number => (beforeId === null ? model.given.total : model.sourceIndexOf(beforeId));
       check(context.isDestroyed || targetOf() >= 0, 'the beforeId of moveItems', beforeId, "an item's id, or null");
       update(() => {
-        const places = placesOf(ids);
+        const sourceIndexes = sourceIndexesOf(ids);
         const index = targetOf();
-        if (!places.length || index < 0) return;
-        const before = removalsOf(places.filter((place) => place < index));
-        const after = removalsOf(places.filter((place) => place >= index));
-        const splices = [...before, { index, removed: 0, added: places.length }, ...after];
-        const targets = new Map(addedBy(splices).map((target, count) => [places[count], target]));
-        edit(context, splices, itemsAt(places), (place) => targets.get(place) as number);
+        if (!sourceIndexes.length || index < 0) return;
+        const before = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex < index));
+        const after = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex >= index));
+        const splices = [...before, { index, removed: 0, added: sourceIndexes.length }, ...after];
+        const targets = new Map(addedBy(splices).map((target, count) => [sourceIndexes[count], target]));
+        edit(context, splices, itemsAt(sourceIndexes), (sourceIndex) => targets.get(sourceIndex) as number);
         edited('move');
       });
     },
@@ -122,7 +110,7 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       // What was done before it threw is drawn first.
       update(() => {
         try {
-          mergingEvents(context, work);
+          context.events.merging(work);
         } catch (error) {
           thrown.push(error);
         }
@@ -138,18 +126,22 @@ function useMaxItems<T>(context: FeatureContext<T>, maxItems: number): void {
   const trim = (): void => {
     if (surplus() > 0) replace(() => model.source.replace(model.given.items.slice(-maxItems)));
   };
-  /** Before the last change, and after it. */
-  let totals = [0, model.given.total];
+  let totalBefore = 0;
+  let total = model.given.total;
   const onEdit = (type: EditType, _: unknown, start: number): void => {
     const removed = surplus();
     if (removed <= 0 || type !== 'insert') return trim();
     // Where new items come at the start, the oldest are at the end. In a chat or a log, what comes there is history.
-    const index = start || place.follows || !totals[0] ? 0 : maxItems;
+    const index = start || place.follows || !totalBefore ? 0 : maxItems;
     const items = Array.from({ length: removed }, (_, count) => model.given.get(index + count) as T);
     edit(context, [{ index, removed, added: 0 }], []);
     events.call(points.view.all.map((extension) => () => extension.onEdit?.('remove', items, index)));
   };
-  extend('view', { onEdit, onChange: () => (totals = [totals[1] as number, model.given.total]) });
+  const onChange = (): void => {
+    totalBefore = total;
+    total = model.given.total;
+  };
+  extend('view', { onEdit, onChange });
   extend('frame', { connect: trim });
 }
 
@@ -161,18 +153,22 @@ export interface BatchesConfig {
 /** Adds edits of many items at once, and a limit on their number. */
 export function withBatches<T = VListItem>(config: BatchesConfig = {}): VListFeature<T, BatchMethods<T>> {
   const { maxItems = Infinity } = config;
-  return {
+  return builtIn({
     name: 'withBatches',
-    // Last, since a user's feature may have taken a name.
-    priority: Infinity,
+    phase: 'last',
     options: [config, 'maxItems'],
     check: () =>
       check(Math.floor(maxItems) === maxItems && maxItems > 0, 'maxItems', maxItems, 'a whole number, 1 or more'),
     setup(context: FeatureContext<T>) {
       const { methods } = context;
+      // A user's feature may have taken a name.
       for (const [name, method] of Object.entries(methodsOf(context)))
         if (!methods.has(name)) methods.set(name, method as () => unknown);
       if (maxItems < Infinity) useMaxItems(context, maxItems);
     },
-  };
+  });
+}
+
+export function fromConfig<T>({ maxItems }: BatchesConfig): VListFeature<T> | undefined {
+  return withBatches({ maxItems });
 }

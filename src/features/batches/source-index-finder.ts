@@ -5,39 +5,39 @@ const SCANS_BEFORE_MAP = 3;
 /** A batch with more than this share of the items costs a pass over them all in any case. */
 const LARGE_SHARE = 0.005;
 
-/** The places of as many ids as come in the order of the items. This hashes nothing, which is most of a scan's cost. */
-function placesInOrder<T>(model: ItemModel<T>, ids: readonly ItemId[]): number[] {
+/** The source indexes of as many ids as come in the order of the items. This hashes nothing, which is most of a scan's cost. */
+function findInOrder<T>(model: ItemModel<T>, ids: readonly ItemId[]): number[] {
   const { items, total } = model.given;
-  const places: number[] = [];
-  for (let place = 0, next = ids[0]; place < total && places.length < ids.length; place++)
-    if (model.ownId(items[place] as T) === next) next = ids[places.push(place)];
-  return places;
+  const sourceIndexes: number[] = [];
+  for (let sourceIndex = 0; sourceIndex < total && sourceIndexes.length < ids.length; sourceIndex++)
+    if (model.ownId(items[sourceIndex] as T) === ids[sourceIndexes.length]) sourceIndexes.push(sourceIndex);
+  return sourceIndexes;
 }
 
-function placesInAnyOrder<T>(model: ItemModel<T>, ids: readonly ItemId[]): (number | undefined)[] {
+function findInAnyOrder<T>(model: ItemModel<T>, ids: readonly ItemId[]): (number | undefined)[] {
   const { items, total } = model.given;
-  const places = new Map<unknown, number>();
+  const sourceIndexes = new Map<unknown, number>();
   const wanted = new Set<unknown>(ids);
-  for (let place = 0; place < total && places.size < wanted.size; place++) {
-    const id = model.ownId(items[place] as T);
-    if (wanted.has(id) && !places.has(id)) places.set(id, place);
+  for (let sourceIndex = 0; sourceIndex < total && sourceIndexes.size < wanted.size; sourceIndex++) {
+    const id = model.ownId(items[sourceIndex] as T);
+    if (wanted.has(id) && !sourceIndexes.has(id)) sourceIndexes.set(id, sourceIndex);
   }
-  return ids.map((id) => places.get(id));
+  return ids.map((id) => sourceIndexes.get(id));
 }
 
-/** Makes a function that gives the place of each of many ids, or -1. */
-export function placeFinder<T>(model: ItemModel<T>): (ids: readonly ItemId[]) => number[] {
+/** Makes a function that gives the source index of each of many ids, or -1. */
+export function sourceIndexFinder<T>(model: ItemModel<T>): (ids: readonly ItemId[]) => number[] {
   let scans = 0;
   return (ids) => {
     const { given } = model;
-    const isOwnPlace = (id: ItemId): boolean =>
+    const isOwnIndex = (id: ItemId): boolean =>
       typeof id === 'number' && (model.ownId(given.get(id) as T) ?? id) === id;
     const mayScan =
-      given.loadedCount === undefined && !ids.every((id) => given.isLoaded(id as number) && isOwnPlace(id));
+      given.loadedCount === undefined && !ids.every((id) => given.isLoaded(id as number) && isOwnIndex(id));
     if (!mayScan || (ids.length <= given.total * LARGE_SHARE && scans++ >= SCANS_BEFORE_MAP))
-      return ids.map((id) => model.placeOf(id));
-    const first = placesInOrder(model, ids);
-    const places = [...first, ...placesInAnyOrder(model, ids.slice(first.length))];
-    return ids.map((id, count) => places[count] ?? model.placeOf(id));
+      return ids.map((id) => model.sourceIndexOf(id));
+    const first = findInOrder(model, ids);
+    const sourceIndexes = [...first, ...findInAnyOrder(model, ids.slice(first.length))];
+    return ids.map((id, count) => sourceIndexes[count] ?? model.sourceIndexOf(id));
   };
 }

@@ -1,4 +1,5 @@
-import type { Capability } from '../../contract/host.js';
+import type { FeatureCode } from '../../contract/host.js';
+import type { CheckboxesProperties } from './definition.js';
 import { withCheckboxes } from './feature.js';
 
 export default {
@@ -6,4 +7,4 @@ export default {
     reads: () => [JSON.stringify(element.words)],
     features: () => [withCheckboxes({ words: element.words })],
   }),
-} satisfies Capability;
+} satisfies FeatureCode<CheckboxesProperties>;

@@ -1,8 +1,10 @@
+import { builtIn } from '../../builder/built-in.js';
+import type { TableColumn } from '../../builder/column.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import type { TableColumn } from '../../builder/column.js';
 import type { VListItem } from '../../core/data/model.js';
 import type { Renderable } from '../../core/render/item-config.js';
+import { withSelection } from '../selection/feature.js';
 
 export interface CheckboxesConfig {
   /** The names of the box in each row, and of the one in the header. */
@@ -20,16 +22,16 @@ function useColumn<T>(context: FeatureContext<T>, { words }: CheckboxesConfig): 
   const { points, geometry, extend } = context;
   const all = createBox(words?.selectAll ?? 'Select all');
   const show = (): void => {
-    const { chooser } = points.input;
-    const count = chooser?.count?.() ?? 0;
-    all.hidden = !chooser?.isMultiple;
+    const { selectionHandler } = points.input;
+    const count = selectionHandler?.count?.() ?? 0;
+    all.hidden = !selectionHandler?.isMultiple;
     all.checked = count > 0 && count === geometry.count;
     all.indeterminate = count > 0 && !all.checked;
   };
   // The grid's cursor reaches it.
   all.tabIndex = -1;
   all.onclick = (): void => {
-    points.input.chooser?.[all.checked ? 'chooseAll' : 'chooseNone']?.();
+    points.input.selectionHandler?.[all.checked ? 'chooseAll' : 'chooseNone']?.();
     show();
   };
   // Counting takes a search, which scrolling gives no reason for.
@@ -61,13 +63,20 @@ function useColumn<T>(context: FeatureContext<T>, { words }: CheckboxesConfig): 
   };
 }
 
-/** Gives a table a first column of checkboxes for the selection, with one of three states in its header. */
+/**
+ * Gives a table a first column of checkboxes for the selection, with one of three states in its header.
+ * A list with no `withSelection` gets a multiple selection.
+ */
 export function withCheckboxes<T = VListItem>(config: CheckboxesConfig = {}): VListFeature<T> {
-  return {
+  return builtIn({
     name: 'withCheckboxes',
-    // Before the table, which takes the column up.
-    priority: 38,
+    phase: 'columns',
+    requires: [withSelection({ mode: 'multiple' })],
     options: [config, 'words'],
     setup: (context) => context.uses('withTable') && context.extend('rows', { leadColumn: useColumn(context, config) }),
-  };
+  });
+}
+
+export function fromConfig<T>({ checkboxes }: { checkboxes?: boolean | undefined }): VListFeature<T> | undefined {
+  return checkboxes ? withCheckboxes() : undefined;
 }

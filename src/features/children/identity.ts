@@ -16,29 +16,33 @@ export class Identities {
     const old = this.#known;
     const nameless = children.filter((child) => model.ownId(child) === undefined);
     const signatures = nameless.map((child) => (!isRewritten && old.get(child)?.signature) || signatureOf(child));
-    const keys: unknown[] = nameless.map((child, place) => {
+    const keys: unknown[] = nameless.map((child, position) => {
       const before = old.get(child);
-      return before && before.signature === signatures[place] ? before.key : undefined;
+      return before && before.signature === signatures[position] ? before.key : undefined;
     });
     const taken = new Set(keys);
     const free = new Map<string, unknown[]>();
-    for (const { signature, key } of [...old.values()].reverse())
-      if (!taken.has(key) && !free.get(signature)?.push(key)) free.set(signature, [key]);
-    const claim = (find: (place: number) => unknown): void =>
-      keys.forEach((key, place) => {
-        const found = key ?? find(place);
+    for (const { signature, key } of [...old.values()].reverse()) {
+      if (taken.has(key)) continue;
+      const keysOfSignature = free.get(signature) ?? [];
+      keysOfSignature.push(key);
+      free.set(signature, keysOfSignature);
+    }
+    const claim = (find: (position: number) => unknown): void =>
+      keys.forEach((key, position) => {
+        const found = key ?? find(position);
         if (key || !found || taken.has(found)) return;
-        keys[place] = found;
+        keys[position] = found;
         taken.add(found);
       });
-    const byPlace = old.size === nameless.length ? [...old.values()] : [];
-    claim((place) => free.get(signatures[place] as string)?.pop());
+    const byPosition = old.size === nameless.length ? [...old.values()] : [];
+    claim((position) => free.get(signatures[position] as string)?.pop());
     // What shows something new is a changed child, if one went missing just there.
-    claim((place) => (isRewritten ? byPlace[place] : undefined)?.key);
-    claim((place) => old.get(nameless[place] as Element)?.key);
+    claim((position) => (isRewritten ? byPosition[position] : undefined)?.key);
+    claim((position) => old.get(nameless[position] as Element)?.key);
     claim(() => ({}));
     this.#known = new Map(
-      nameless.map((child, place) => [child, { signature: signatures[place] as string, key: keys[place] }]),
+      nameless.map((child, position) => [child, { signature: signatures[position] as string, key: keys[position] }]),
     );
     for (const [child, { key }] of this.#known) model.knowAs(child, key);
   }

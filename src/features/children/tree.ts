@@ -1,4 +1,4 @@
-import { isItem, isRow } from '../../core/render/child-kinds.js';
+import { isItem, isRow } from '../../core/render/row-parent.js';
 
 /** On a child that is drawn away from its place, the text of the comment that holds that place. */
 const HOME = 'data-vlist-home';
@@ -40,7 +40,7 @@ export class ChildTree {
   }
 
   /** The child of the host that stands for `node`, which is mostly that itself. */
-  placeOf<Given extends Node | null>(node: Given): Given | ChildNode {
+  standInOf<Given extends Node | null>(node: Given): Given | ChildNode {
     const parent = node?.parentNode as ChildNode | undefined;
     return this.#homes.get(node as Node as Element) ?? (parent && this.#children.has(parent) ? parent : node);
   }
@@ -49,9 +49,9 @@ export class ChildTree {
   wrap(row: HTMLElement, child: Element): void {
     if (child.parentNode === row && !this.#homes.has(child)) return;
     this.#begin(row, child);
-    const place = this.placeOf(child);
-    if (place.parentNode !== this.#host) return;
-    moveBefore(row, place);
+    const standIn = this.standInOf(child);
+    if (standIn.parentNode !== this.#host) return;
+    moveBefore(row, standIn);
     this.#comeHome(child);
     if (child.parentNode !== row) move(child, row, null);
   }
@@ -60,10 +60,10 @@ export class ChildTree {
   sendAway(row: HTMLElement, child: Element): Element | undefined {
     this.#begin(row, child);
     if (this.#homes.has(child)) return child;
-    const place = this.placeOf(child);
-    if (place.parentNode !== this.#host) return undefined;
+    const standIn = this.standInOf(child);
+    if (standIn.parentNode !== this.#host) return undefined;
     const home = new Comment(`v-list ${++this.#homeCount}`);
-    place.before(home);
+    standIn.before(home);
     child.setAttribute(HOME, home.data);
     this.#homes.set(child, home);
     return child;
@@ -113,14 +113,14 @@ export class ChildTree {
     }
     const ranks = new Map(before.map((child, rank) => [child, rank]));
     const last = before.findLast((child) => staying.has(child));
-    let next: Node | null = last ? this.placeOf(last).nextSibling : null;
+    let next: Node | null = last ? this.standInOf(last).nextSibling : null;
     let ceiling = Infinity;
     for (const child of [...after].reverse()) {
       const rank = ranks.get(child) ?? Infinity;
-      const place = this.placeOf(child);
+      const standIn = this.standInOf(child);
       if (rank < ceiling) ceiling = rank;
-      else if (place !== next) move(place, host, next);
-      next = place;
+      else if (standIn !== next) move(standIn, host, next);
+      next = standIn;
     }
   }
 
@@ -133,11 +133,11 @@ export class ChildTree {
   /** What others have put beside a child in its row belongs beside its place. */
   #takeOutGuests(row: Node, child: Element): void {
     const home = this.#homes.get(child);
-    const place = home?.parentNode ? home : (row as ChildNode);
+    const standIn = home?.parentNode ? home : (row as ChildNode);
     const nodes = [...row.childNodes];
     const own = nodes.indexOf(child);
-    place.after(...nodes.slice(own + 1));
-    place.before(...nodes.slice(0, Math.max(0, own)));
+    standIn.after(...nodes.slice(own + 1));
+    standIn.before(...nodes.slice(0, Math.max(0, own)));
   }
 
   /** Whether a child is still one that we have drawn away, and has been neither removed nor put back by others. */

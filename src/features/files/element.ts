@@ -1,11 +1,13 @@
-import type { Capability, Host, Share } from '../../contract/host.js';
-import { parseFetched } from './parse.js';
-import { type Download, download } from '../../reading/download.js';
+import type { VListEvents } from '../../builder/events.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
+import { download, type Download } from '../../reading/download.js';
 import { warnOfNextPage } from './next-page.js';
+import { parseFetched } from './parse.js';
 import { showProgress } from './progress.js';
 
-/** Fills the element's feed from a whole file. */
-class Files<T> implements Share<T> {
+/** Fills the element's data from a whole file. */
+class Files implements FeatureController {
   /** The data that was last taken up. */
   #identity: unknown;
   /** Edits made before a file has first come, to be made again on its items. */
@@ -13,16 +15,16 @@ class Files<T> implements Share<T> {
   #controller: AbortController | undefined;
   #loading: Promise<void> | undefined;
   readonly #bar = document.createElement('progress');
-  readonly #host: Host<T>;
+  readonly #host: Host;
 
-  constructor(host: Host<T>) {
+  constructor(host: Host) {
     this.#host = host;
   }
 
-  beforeSync(): void {
-    const { feed, element } = this.#host;
-    if (feed.identity !== this.#identity) this.#takeUp();
-    if (this.#isWholeFile && feed.isLoading && !this.#controller && element.isConnected) this.#loading = this.#fetch();
+  hostUpdate(): void {
+    const { data, element } = this.#host;
+    if (data.identity !== this.#identity) this.#takeUp();
+    if (this.#isWholeFile && data.isLoading && !this.#controller && element.isConnected) this.#loading = this.#fetch();
   }
 
   onEdit(_: boolean, repeat: () => void): void {
@@ -31,70 +33,74 @@ class Files<T> implements Share<T> {
 
   /** A file's items stay until the new ones are there. */
   onReload(skipsLoad: boolean): () => Promise<void> | undefined {
-    const { feed } = this.#host;
+    const { data } = this.#host;
     if (this.#isWholeFile) {
-      this.release();
-      feed.isLoading = !skipsLoad;
+      this.#abort();
+      data.isLoading = !skipsLoad;
       if (skipsLoad) {
-        feed.fresh = [];
+        data.fresh = [];
         this.#earlyEdits = undefined;
       }
     }
     return () => this.#loading;
   }
 
-  /** Aborts a fetch. The next update starts it again. */
-  release(): void {
+  hostDisconnected(): void {
+    this.#abort();
+  }
+
+  /** The next update starts the fetch again. */
+  #abort(): void {
     this.#bar.remove();
     this.#controller?.abort();
     this.#controller = undefined;
   }
 
   get #isWholeFile(): boolean {
-    return this.#host.feed.kind === 'file';
+    return this.#host.data.kind === 'file';
   }
 
   #takeUp(): void {
-    const { feed } = this.#host;
-    this.release();
-    this.#identity = feed.identity;
+    const { data } = this.#host;
+    this.#abort();
+    this.#identity = data.identity;
     this.#earlyEdits = this.#isWholeFile ? [] : undefined;
   }
 
   async #fetch(): Promise<void> {
     const host = this.#host;
-    const { feed, outbox } = host;
+    const { data } = host;
     const { signal } = (this.#controller = new AbortController());
-    queueMicrotask(() => outbox.send('load:start', { offset: 0, limit: Infinity }));
+    queueMicrotask(() => host.send('load:start', { offset: 0, limit: Infinity }));
     const { src = '', itemsPath } = host.element;
     const outcome = await download(
       src,
       itemsPath,
-      host.requests.send(src, signal),
+      host.request(src, signal),
       (text, contentType) => parseFetched(host, text, contentType),
       (progress) => {
         // A piece that had already come can still be read after the request was given up.
         if (signal.aborted) return;
         showProgress(host.element, this.#bar, progress);
-        outbox.send('load:progress', progress);
+        host.send('load:progress', progress as VListEvents<unknown>['load:progress']);
       },
     ).catch((error: Error) => error);
     if (signal.aborted) return;
-    const items = 'items' in outcome ? (outcome.items as T[]) : undefined;
+    const items = 'items' in outcome ? outcome.items : undefined;
     this.#bar.remove();
     this.#controller = undefined;
-    feed.isLoading = false;
-    feed.error = 'items' in outcome ? undefined : outcome;
-    feed.fresh = items ?? feed.fresh;
+    data.isLoading = false;
+    data.error = 'items' in outcome ? undefined : outcome;
+    data.fresh = items ?? data.fresh;
     host.changed('items');
     host.sync();
     if (!items) return host.report(outcome as Error, 'src');
-    warnOfNextPage(src, outcome as Download);
+    warnOfNextPage(src, outcome as Download, host.warn);
     const edits = this.#earlyEdits ?? [];
     this.#earlyEdits = undefined;
     for (const edit of edits) edit();
-    outbox.send('load:end', { items, total: items.length, offset: 0 });
+    host.send('load:end', { items, total: items.length, offset: 0 });
   }
 }
 
-export default { attach: (host) => new Files(host) } satisfies Capability;
+export default { attach: (host) => new Files(host) } satisfies FeatureCode;

@@ -1,22 +1,7 @@
-import type { readDelimited } from '../../reading/delimited.js';
+import type { Host } from '../../contract/host.js';
+import type { Services } from '../../contract/services.js';
 import type { Parsed } from '../../reading/download.js';
-import type { findItems } from '../../reading/find-items.js';
-
-export type ReaderName = 'parsers' | 'delimited';
-
-/** The code for formats, which comes in pieces as files call for it. */
-export interface Readers {
-  /** Reads a fetched file that is not plain JSON. */
-  parseFile?(text: string, contentType: string): Promise<unknown>;
-  findItems?: typeof findItems;
-  readDelimited?: typeof readDelimited;
-}
-
-export interface ReaderHost {
-  /** `undefined` until its code has come. */
-  readerOf(name: ReaderName): Readers | undefined;
-  loadCode(name: ReaderName): Promise<void>;
-}
+import parsers from '../parsers/definition.js';
 
 /** A whole number that may lie above 2^53, which `JSON.parse` would round. */
 const LONG_NUMBER = /[:,[]\s*-?(9|\d\d)\d{15}/;
@@ -31,14 +16,12 @@ function parsePlain(text: string): unknown {
   }
 }
 
-export async function loadReader(host: ReaderHost, name: ReaderName): Promise<Required<Readers>> {
-  if (!host.readerOf(name)) await host.loadCode(name);
-  return host.readerOf(name) as Required<Readers>;
-}
-
 /** Plain JSON needs no code of ours. That for other formats, and for finding faults, comes when a file calls for it. */
-export async function parseFetched(host: ReaderHost, text: string, contentType = ''): Promise<Parsed> {
-  const parsers = (): Promise<Required<Readers>> => loadReader(host, 'parsers');
-  const data = parsePlain(text) ?? (await (await parsers()).parseFile(text, contentType));
-  return { data, search: async (path) => (await parsers()).findItems(data, path) };
+export async function parseFetched(host: Host, text: string, contentType = ''): Promise<Parsed> {
+  const loadParsers = async (): Promise<Services> => {
+    await host.load(parsers);
+    return host.services as Services;
+  };
+  const data = parsePlain(text) ?? (await (await loadParsers()).parseFile(text, contentType));
+  return { data, search: async (path) => (await loadParsers()).findItems(data, path) };
 }

@@ -1,8 +1,8 @@
 import type { FeatureContext } from '../../builder/context.js';
-import { textOf } from '../../values/item-text.js';
 import { type Cleanup, listen, windowOf } from '../../common/listen.js';
-import { textReaderOf } from '../../values/search-text.js';
 import { setAttribute } from '../../core/render/dom.js';
+import { textOf } from '../../values/item-text.js';
+import { textReaderOf } from '../../values/search-text.js';
 import { isForInputMethod } from './keys.js';
 
 /** Pixels between the list and the edge of the window. */
@@ -60,14 +60,15 @@ export function useCombobox<T>(context: FeatureContext<T>, list: HTMLElement, fi
     return (text ? (textReaderOf(text)(item).split('\n')[0] as string) : textOf(item)).trim();
   };
   const accept = ({ item }: { item: T }): void => {
-    if (points.input.chooser?.isMultiple) return;
+    if (points.input.selectionHandler?.isMultiple) return;
     toggle(false);
     fill(nameOf(item));
   };
   /** These two keep the field and a single selection in step, so that a form sends what the field shows. */
-  const dropChoice = (): unknown => points.input.chooser?.isMultiple || points.input.chooser?.chooseNone?.();
+  const dropChoice = (): unknown =>
+    points.input.selectionHandler?.isMultiple || points.input.selectionHandler?.chooseNone?.();
   const showChoice = (): void => {
-    if (points.input.chooser?.isMultiple || isOpen()) return;
+    if (points.input.selectionHandler?.isMultiple || isOpen()) return;
     const [item] = (methods.get('getSelectedItems')?.() ?? []) as T[];
     if (item !== undefined && field.value !== nameOf(item)) accept({ item });
   };

@@ -1,19 +1,22 @@
+import { builtIn } from '../../builder/built-in.js';
+import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import { readField } from '../../values/field.js';
-import { warnOfField } from '../../common/hints.js';
-import { languageOf } from '../../values/language.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
 import { Memo } from '../../common/memo.js';
 import { suggestion } from '../../common/suggestion.js';
-import { warnOnce } from '../../common/warn-once.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
+import { missingFieldMessage } from '../../values/field-check.js';
+import { readField } from '../../values/field.js';
+import { languageOf } from '../../values/language.js';
 import { useCombobox } from './combobox.js';
 import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
+import type { FilterFromProperties } from './definition.js';
 import { useFieldKeys } from './keys.js';
 import styles from './styles.css';
 
 /** Gives the filter what the page's own controls hold, and those controls the result. */
-class FilterFrom<T> implements Share<T> {
+class FilterFrom implements FeatureController {
   /** The tree that is listened to. */
   #root: Node | undefined;
   #fields: HTMLInputElement[] = [];
@@ -22,14 +25,14 @@ class FilterFrom<T> implements Share<T> {
   #isResetting = false;
   #isComposing = false;
   #text = '';
-  readonly #test = new Memo<(item: T) => boolean>();
+  readonly #test = new Memo<(item: unknown) => boolean>();
   /** The fields that an item has been seen to have. */
   readonly #known = new Set<string>();
   readonly #warned = new Set<string>();
   readonly #cleanups: Cleanup[] = [];
-  readonly #host: Host<T>;
+  readonly #host: Host<FilterFromProperties>;
 
-  constructor(host: Host<T>) {
+  constructor(host: Host<FilterFromProperties>) {
     this.#host = host;
   }
 
@@ -37,33 +40,35 @@ class FilterFrom<T> implements Share<T> {
     if (this.#isResetting) this.#read();
   }
 
-  beforeSync(): void {
+  hostUpdate(): void {
     const { element } = this.#host;
     const root = element.filterFrom && element.isConnected ? element.getRootNode() : undefined;
     if (root !== this.#root) {
-      this.release();
+      this.hostDisconnected();
       if (root) this.#listen(root);
     }
     this.#read();
   }
 
   reads(): unknown[] {
-    const { element, wishes } = this.#host;
-    return [element.filterFrom, wishes.isInteractive, wishes.selectionMode, element.popover && this.#fields[0]];
+    const { element, options } = this.#host;
+    return [element.filterFrom, options.isInteractive, options.selectionMode, element.popover && this.#fields[0]];
   }
 
-  features(): VListFeature<T>[] {
-    const { element, wishes } = this.#host;
+  features(): VListFeature<unknown>[] {
+    const { element, options } = this.#host;
     const [field] = this.#fields;
-    const setup: VListFeature<T>['setup'] = (context) => {
+    const setup = (context: FeatureContext<unknown>): void => {
       useFieldKeys(context, element, () => this.#fields);
       if (element.popover && field) useCombobox(context, element, field);
     };
-    return element.filterFrom && wishes.isInteractive ? [{ name: 'filter-from', priority: 65, setup }] : [];
+    return element.filterFrom && options.isInteractive
+      ? [builtIn({ name: 'filter-from', phase: 'controls', setup })]
+      : [];
   }
 
   /** The items show which facets there are fields for. */
-  afterSync(): void {
+  hostUpdated(): void {
     this.#read();
   }
 
@@ -76,14 +81,14 @@ class FilterFrom<T> implements Share<T> {
   }
 
   showState(): void {
-    const { element, list, feed } = this.#host;
-    if (!this.#root || !element.id || !list || (feed.isLoading && !list.total)) return;
+    const { element, list, data } = this.#host;
+    if (!this.#root || !element.id || !list || (data.isLoading && !list.total)) return;
     const text = list.total.toLocaleString(languageOf(element));
     for (const output of (this.#root as ParentNode).querySelectorAll('output'))
       if (output.htmlFor.contains(element.id) && output.value !== text) output.value = text;
   }
 
-  release(): void {
+  hostDisconnected(): void {
     cleanUp(this.#cleanups);
     this.#root = undefined;
   }
@@ -155,7 +160,8 @@ class FilterFrom<T> implements Share<T> {
       ([name, values]) => this.#isField(name, values.length > 0) && values.length,
     );
     const facetState = JSON.stringify(facets);
-    if (this.#state === (this.#state = this.#text + facetState)) return;
+    if (this.#state === this.#text + facetState) return;
+    this.#state = this.#text + facetState;
     // The same test lets a longer text search only the last result.
     host.values.put('controls', [
       this.#text,
@@ -172,7 +178,7 @@ class FilterFrom<T> implements Share<T> {
     if (items.some((item) => readField(item, field) !== undefined)) this.#known.add(field);
     else if (items.length && !this.#warned.has(field)) {
       this.#warned.add(field);
-      warnOfField('a control of filter-from is named', field, items, items.length);
+      this.#host.warn(missingFieldMessage('a control of filter-from is named', field, items, items.length));
     }
     return !items.length || this.#known.has(field);
   }
@@ -183,8 +189,9 @@ class FilterFrom<T> implements Share<T> {
     const ids = [...(this.#root as ParentNode).querySelectorAll(':is(form,input,select,textarea)[id]')].map(
       (control) => control.getAttribute('id') ?? '',
     );
-    warnOnce(this, `filter-from names "${filterFrom}"`, `, but no element has that id.${suggestion(filterFrom, ids)}`);
+    const message = `filter-from names "${filterFrom}", but no element has that id.${suggestion(filterFrom, ids)}`;
+    this.#host.warn(message, 'filter-from');
   }
 }
 
-export default { styles, attach: (host) => new FilterFrom(host) } satisfies Capability;
+export default { styles, attach: (host) => new FilterFrom(host) } satisfies FeatureCode<FilterFromProperties>;

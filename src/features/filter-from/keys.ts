@@ -29,7 +29,7 @@ export function useFieldKeys<T>(context: FeatureContext<T>, list: HTMLElement, f
     }
     if (event.key !== 'Enter' || !cursor.isShown || !model.source.isLoaded(index)) return false;
     // Space is for typing, so Enter also toggles where several can be chosen.
-    points.input.chooser?.choose(index, 'pick', index);
+    points.input.selectionHandler?.choose(index, 'pick', index);
     emitter.emit('item:activate', { item: model.source.get(index) as T, index, event });
     return true;
   };

@@ -1,5 +1,5 @@
-import { toBeginning } from '../../builder/beginning.js';
 import type { FeatureContext } from '../../builder/context.js';
+import { toBeginning } from '../../builder/moving.js';
 import { END, isFollowing, START } from '../../core/scroll/anchor.js';
 
 /** Notes the reader's place, by the items in view, and returns the function that goes back to it. */

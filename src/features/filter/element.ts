@@ -1,27 +1,38 @@
-import type { ShownText } from './item-text.js';
 import { listError } from '../../common/errors.js';
-import { warnOfMissingFields } from '../../values/field-check.js';
 import { Memo } from '../../common/memo.js';
-import { fieldsIn } from '../../values/search-text.js';
-import { shownTextInputs, shownTextOf } from './shown-text.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import { warnOfMissingFields } from '../../values/field-check.js';
+import { fieldsIn } from '../../values/search-text.js';
+import type { FilterProperties } from './definition.js';
+import definition from './definition.js';
 import { filterFeature } from './feature.js';
+import type { ShownText } from './item-text.js';
+import { shownTextInputs, shownTextOf } from './shown-text.js';
 
 export default {
-  attach<T>(host: Host<T>): Share<T> {
-    const { element, values, feed } = host;
-    const shownText = new Memo<ShownText<T>>();
+  attach(host: Host<FilterProperties>): FeatureController {
+    const { element, values, data } = host;
+    const shownText = new Memo<ShownText<unknown>>();
     const named = new Memo<string[]>();
     /** Once it has had a filter, a list keeps the feature, which knows the way back. */
     let isUsed = false;
     let refusedSrc: string | undefined;
-    const shown = (): ShownText<T> => shownText.get(shownTextInputs(host), () => shownTextOf(host));
+    const shown = (): ShownText<unknown> => shownText.get(shownTextInputs(host), () => shownTextOf(host));
+    host.provide({
+      emptyWords() {
+        const { list } = host;
+        const hidesAll = list?.getFilter?.() && (data.adapter ?? list.allItems.length);
+        return hidesAll ? (element.words?.noMatches ?? 'No matches') : undefined;
+      },
+    });
+
     return {
       reads() {
-        isUsed ||= !!(element.filter ?? element.filterFrom ?? element.config?.filter);
+        isUsed ||= !!(element.filter ?? values.get('controls') ?? element.config?.filter);
         if (!isUsed) return [];
-        host.callFor('filter');
+        host.require(definition);
         return [element.filter, values.get('controls'), shown(), JSON.stringify(element.words)];
       },
       features() {
@@ -32,10 +43,10 @@ export default {
           ? [filterFeature({ filter, words, controls: values.get('controls'), shownText: shown(), ...own })]
           : [];
       },
-      afterSync(list) {
+      hostUpdated(list) {
         const { itemText, src, adapter } = element;
         if (
-          feed.adapter &&
+          data.adapter &&
           !adapter &&
           list.getFilter?.() &&
           !withPlainSlots(src).includes('{filter}') &&
@@ -44,16 +55,11 @@ export default {
           refusedSrc = src;
           host.report(listError('a src that is read page by page needs {filter} in it to be filtered.'), 'filter');
         }
-        if (typeof itemText !== 'string' || feed.adapter) return;
+        if (typeof itemText !== 'string' || data.adapter) return;
         const fields = named.get([itemText], () => fieldsIn(itemText));
-        warnOfMissingFields(fields, 'item-text names', fields, host);
+        warnOfMissingFields(host, { owner: fields, subject: 'item-text names', fields, setting: 'item-text' });
       },
       onEdit: (wasEmpty) => wasEmpty && element.itemText && host.changed('items'),
-      emptyWords() {
-        const { list } = host;
-        const hidesAll = list?.getFilter?.() && (feed.adapter ?? list.allItems.length);
-        return hidesAll ? (element.words?.noMatches ?? 'No matches') : undefined;
-      },
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<FilterProperties>;

@@ -1,22 +1,23 @@
-import { addMethods } from '../../builder/add-methods.js';
-import { arranging, useLiveView } from '../view/feature.js';
-import type { FeatureContext } from '../../builder/context.js';
+import type { Filter } from '../../builder/arrangement.js';
+import { builtIn } from '../../builder/built-in.js';
+import { addMethods, type FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { FilterMethods } from '../../builder/methods.js';
 import { check } from '../../common/errors.js';
 import type { VListItem } from '../../core/data/model.js';
-import type { Filter } from '../../core/data/view.js';
+import { withView } from '../view/feature.js';
 import { type FilterConfig, Filtering, type FilterSetup } from './filtering.js';
 
 function checkFilter(field: string, filter: unknown): void {
   check(/string|function/.test(typeof (filter ?? '')), field, filter, 'text, a function or null');
 }
 
+/** `withFilter`, with what only the element gives it. */
 export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, FilterMethods<T>> {
-  return {
+  return builtIn({
     name: 'withFilter',
-    // After paging, whose adapter it may have to ask.
-    priority: 25,
+    phase: 'filter',
+    requires: [withView()],
     check: () => checkFilter('withFilter filter', config.filter),
     setup(context: FeatureContext<T>) {
       const { dom, emitter, points, extend, update } = context;
@@ -48,11 +49,19 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
       };
       addMethods(context, api);
     },
-  };
+  });
 }
 
 /** Shows only the items that match some text or a predicate, either of which may stand for the config. */
 export function withFilter<T = VListItem>(config: FilterConfig<T> | Filter<T> = {}): VListFeature<T, FilterMethods<T>> {
   const given = typeof config === 'object' ? config : { filter: config };
-  return arranging({ ...filterFeature(given), options: [given, 'filter words'] }, useLiveView);
+  return { ...filterFeature(given), options: [given, 'filter words'] };
+}
+
+export function fromConfig<T>({
+  filter = false,
+}: {
+  filter?: FilterConfig<T> | Filter<T> | boolean | undefined;
+}): VListFeature<T> | undefined {
+  return filter === false ? undefined : withFilter(filter === true ? {} : filter);
 }

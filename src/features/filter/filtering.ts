@@ -1,14 +1,15 @@
-import { toBeginning } from '../../builder/beginning.js';
+import type { Filter } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { itemTextInputs, itemTextOf, type ShownText } from './item-text.js';
+import type { ViewExtension } from '../../builder/extensions.js';
+import { toBeginning } from '../../builder/moving.js';
 import { Countdown } from '../../common/countdown.js';
 import { listError } from '../../common/errors.js';
 import { isSameList, Memo } from '../../common/memo.js';
-import type { TextOf } from '../../values/search-text.js';
-import type { Filter, ViewExtension } from '../../core/data/view.js';
-import { createLiveRegion } from '../../core/render/live-region.js';
+import { createLiveRegion } from '../../core/render/dom.js';
 import { isFollowing } from '../../core/scroll/anchor.js';
+import type { TextOf } from '../../values/search-text.js';
 import { bookmark } from './bookmark.js';
+import { itemTextInputs, itemTextOf, type ShownText } from './item-text.js';
 import { Matches, wordsOf } from './step.js';
 
 /** Milliseconds without typing after which an adapter is asked. */
@@ -45,8 +46,9 @@ export class Filtering<T> {
   #goBack: (() => void) | undefined;
   /** What is left to do once the list has followed a new filter. */
   #finish: (() => void) | undefined;
-  /** With an adapter: its total with no filter, and whether the total under the new one has yet to be told. */
+  /** With an adapter, its total with no filter. */
   #wholeTotal = 0;
+  /** Set while `filter:change` waits for the adapter's first page, which has the new total. */
   #isOwed = false;
 
   /** The list's own filter, or else the first of the controls'. */
@@ -103,7 +105,8 @@ export class Filtering<T> {
     if (!wasOn) this.#goBack = place.shown.length ? bookmark(context) : undefined;
     if (!wasOn) this.#wholeTotal = model.source.total;
 
-    const query = { words: wordsOf(this.#text), tests, textOf: (this.#appliedText = this.#currentText) };
+    this.#appliedText = this.#currentText;
+    const query = { words: wordsOf(this.#text), tests, textOf: this.#appliedText };
     const report = (error: unknown): void => events.report(error, 'filter', `filter ${String(error)}`);
     const step = filters.length ? new Matches(query, this.#step, report) : undefined;
     if (cursor.index >= 0 && (ask || step?.matches(model.source.get(cursor.index) as T) === false)) cursor.moveTo(-1);
@@ -112,7 +115,9 @@ export class Filtering<T> {
       // A framework gives the same predicate anew with each render.
       if (wasOn && step && oldText === this.#text && (ask || step.isAsBefore)) return;
       if (!step) this.#goBack?.();
-      if (step ? this.#goBack || wasOn : !this.#goBack) toBeginning(context, wasFollowing);
+      // A list that had shown no rows yet may be on its way to a jump or a snapshot, which a first filter leaves alone.
+      const startsOver = step ? this.#goBack || wasOn : !this.#goBack;
+      if (startsOver) toBeginning(context, wasFollowing);
       if (ask) this.#isOwed = true;
       else this.#tell();
     };

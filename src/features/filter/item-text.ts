@@ -1,5 +1,5 @@
+import type { Points } from '../../builder/extensions.js';
 import { type TextOf, textOfFields, textReaderOf, wholeTextOf } from '../../values/search-text.js';
-import type { Points } from '../../core/engine/points.js';
 
 /** Reads what a row shows, where the maker of the list knows that. It gets a table's columns. */
 export type ShownText<T> = (columns: readonly string[] | undefined) => TextOf<T> | undefined;

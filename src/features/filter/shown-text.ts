@@ -6,7 +6,7 @@ import { templateTextOf } from './template-text.js';
 export interface Drawing {
   readonly element: { readonly template: unknown; readonly renderRow: unknown };
   readonly lightDom: { readonly templates: readonly HTMLTemplateElement[] };
-  readonly feed: { readonly kind: string | undefined };
+  readonly data: { readonly kind: string | undefined };
   readonly compile: (template: HTMLTemplateElement | undefined) => unknown;
 }
 
@@ -20,8 +20,8 @@ function drawerOf({ element: { template, renderRow }, lightDom }: Drawing): HTML
 /** The values that `shownTextOf` depends on. */
 export function shownTextInputs(drawing: Drawing): unknown[] {
   const drawer = drawerOf(drawing);
-  const { feed, lightDom, compile } = drawing;
-  return [drawer === 'code' || compile(drawer), feed.kind === 'children', ...lightDom.templates.map(compile)];
+  const { data, lightDom, compile } = drawing;
+  return [drawer === 'code' || compile(drawer), data.kind === 'children', ...lightDom.templates.map(compile)];
 }
 
 /** Reads what an element's rows show, where that is known without drawing them. It gets a table's columns. */
@@ -34,6 +34,6 @@ export function shownTextOf<T>(drawing: Drawing): (columns: readonly string[] | 
   return (columns) => {
     if (columns) return textOfParts(columns.map(cellOf));
     if (drawer) return drawer === 'code' ? undefined : templateTextOf(drawer);
-    return drawing.feed.kind === 'children' ? undefined : textOf;
+    return drawing.data.kind === 'children' ? undefined : textOf;
   };
 }

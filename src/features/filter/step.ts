@@ -1,8 +1,8 @@
-import { fold, withPlainLetters } from '../../values/fold.js';
-import type { TextOf } from '../../values/search-text.js';
+import type { FilterStep } from '../../builder/arrangement.js';
 import type { Source, Splice } from '../../core/data/source.js';
 import { spliced } from '../../core/data/splices.js';
-import type { FilterStep } from '../../core/data/view.js';
+import { fold, withPlainLetters } from '../../values/fold.js';
+import type { TextOf } from '../../values/search-text.js';
 
 /** An item is shown if its text holds all the words, and all the tests pass it. */
 export interface Query<T> {
@@ -21,7 +21,7 @@ export class Matches<T> implements FilterStep<T> {
   /** Whether it keeps just the items that the step before it kept. */
   isAsBefore = false;
   #given!: Source<T>;
-  /** By place: the text in plain letters, once it has been needed, and the verdict. */
+  /** By source index: the text in plain letters, once it has been needed, and the verdict. */
   #texts: (string | undefined)[] = [];
   #verdicts: boolean[] = [];
   #before: Matches<T> | undefined;
@@ -36,8 +36,8 @@ export class Matches<T> implements FilterStep<T> {
     this.#onError = onError;
   }
 
-  keeps(place: number): boolean {
-    return this.#verdicts[place] as boolean;
+  keeps(sourceIndex: number): boolean {
+    return this.#verdicts[sourceIndex] as boolean;
   }
 
   start(given: Source<T>): void {
@@ -50,11 +50,12 @@ export class Matches<T> implements FilterStep<T> {
     const old = before && before.#verdicts;
     const verdicts = (this.#verdicts = old ?? new Array<boolean>(total));
     let isAsBefore = true;
-    for (let place = 0; place < total; place++) {
+    for (let sourceIndex = 0; sourceIndex < total; sourceIndex++) {
       // New items may come with the same predicate made anew.
-      const was: boolean = old?.[place] ?? (!isAsBefore || (this.#before?.matches(items[place] as T) ?? true));
-      const is: boolean = (was || !narrows) && this.matches(items[place] as T, place);
-      verdicts[place] = is;
+      const was: boolean =
+        old?.[sourceIndex] ?? (!isAsBefore || (this.#before?.matches(items[sourceIndex] as T) ?? true));
+      const is: boolean = (was || !narrows) && this.matches(items[sourceIndex] as T, sourceIndex);
+      verdicts[sourceIndex] = is;
       isAsBefore &&= is === was;
     }
     this.isAsBefore = isAsBefore;
@@ -63,11 +64,13 @@ export class Matches<T> implements FilterStep<T> {
 
   follow(splices: readonly Splice[]): void {
     this.#texts = spliced(this.#texts, splices, () => undefined);
-    this.#verdicts = spliced(this.#verdicts, splices, (place) => this.matches(this.#given.get(place) as T, place));
+    this.#verdicts = spliced(this.#verdicts, splices, (sourceIndex) =>
+      this.matches(this.#given.get(sourceIndex) as T, sourceIndex),
+    );
   }
 
   /** An item for which a function throws is shown. */
-  matches(item: T, place?: number): boolean {
+  matches(item: T, sourceIndex?: number): boolean {
     const { tests, textOf } = this.#query;
     const patterns = this.#patterns;
     try {
@@ -75,7 +78,9 @@ export class Matches<T> implements FilterStep<T> {
       for (let at = 0; at < tests.length; at++) if (!tests[at]?.(item)) return false;
       if (!patterns.length) return true;
       const text =
-        place === undefined ? withPlainLetters(textOf(item)) : (this.#texts[place] ??= withPlainLetters(textOf(item)));
+        sourceIndex === undefined
+          ? withPlainLetters(textOf(item))
+          : (this.#texts[sourceIndex] ??= withPlainLetters(textOf(item)));
       for (let at = 0; at < patterns.length; at++) if (!patterns[at]?.test(text)) return false;
     } catch (error) {
       this.#onError(error);

@@ -1,6 +1,7 @@
-import { isFollowing } from '../../core/scroll/anchor.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
+import { isFollowing } from '../../core/scroll/anchor.js';
 
 function setUpFollow<T>({ place, geometry, emitter, retain, extend }: FeatureContext<T>): void {
   const told = retain('follow', () => ({ following: true, unseen: 0 }));
@@ -26,5 +27,5 @@ function setUpFollow<T>({ place, geometry, emitter, retain, extend }: FeatureCon
 
 /** The events of `follow` and `reverse`. Keeping to the end is the anchor's own doing. */
 export function withFollowEvents<T>(): VListFeature<T> {
-  return { name: 'follow', setup: setUpFollow };
+  return builtIn({ name: 'follow', phase: 'any', setup: setUpFollow });
 }

@@ -1,7 +1,9 @@
+import { builtIn } from '../../builder/built-in.js';
 import { listen } from '../../common/listen.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
 import { referencesOf, setAttribute } from '../../core/render/dom.js';
-import { updateName } from './name.js';
+import type { FormControlProperties } from './definition.js';
 
 /** An id does not cross into a shadow root, so these go over as references, by these properties. */
 const REFERENCES = {
@@ -9,6 +11,21 @@ const REFERENCES = {
   'aria-errormessage': 'ariaErrorMessageElements',
   'aria-details': 'ariaDetailsElements',
 };
+
+/** Gives the viewport, which holds the role, the name that the page gave the host. */
+function updateName(host: HTMLElement, internals: ElementInternals, viewport: HTMLElement): void {
+  const referenced = referencesOf(host, 'aria-labelledby');
+  const own = host.getAttribute('aria-label');
+  const elements = referenced.length ? referenced : own ? [] : ([...internals.labels] as HTMLElement[]);
+  // A label around the element would have all its rows read out as the name.
+  const textOf = (node: Node): string =>
+    node === host ? '' : node.contains(host) ? [...node.childNodes].map(textOf).join('') : (node.textContent ?? '');
+  const text = elements.map(textOf).join(' ').trim() || own;
+  // The references follow changes of the text; the copy serves where references cannot leave a shadow root.
+  viewport.ariaLabelledByElements =
+    elements.length && !elements.some((element) => element.contains(host)) ? elements : null;
+  if (text) viewport.setAttribute('aria-label', text);
+}
 
 function passAriaOn(element: HTMLElement, viewport: HTMLElement): void {
   for (const [name, property] of Object.entries(REFERENCES))
@@ -19,10 +36,10 @@ function passAriaOn(element: HTMLElement, viewport: HTMLElement): void {
 
 /** What a label, `disabled`, `autofocus` and ARIA's states do on a built-in control. */
 export default {
-  attach<T>(host: Host<T>): Share<T> {
+  attach(host: Host<FormControlProperties>): FeatureController {
     const { element } = host;
     let hasHadTurn = false;
-    const focus = (): unknown => element.autofocus && !host.isDisabled && host.viewport?.focus();
+    const focus = (): unknown => element.autofocus && !host.options.isDisabled && host.viewport?.focus();
     const block = (event: Event): void => {
       event.stopPropagation();
       if (event.type !== 'keydown') event.preventDefault();
@@ -33,13 +50,14 @@ export default {
       (event.target as Node).contains(element) &&
       focus();
     return {
-      reads: () => [host.isDisabled],
+      reads: () => [host.options.isDisabled],
       features: () => [
-        {
+        builtIn({
           name: 'form control',
+          phase: 'any',
           setup({ dom, extend }) {
-            const blocked = host.isDisabled ? (['mousedown', 'click', 'dblclick', 'keydown'] as const) : [];
-            if (host.isDisabled) dom.viewport.blur();
+            const blocked = host.options.isDisabled ? (['mousedown', 'click', 'dblclick', 'keydown'] as const) : [];
+            if (host.options.isDisabled) dom.viewport.blur();
             extend('frame', {
               connect: () => [
                 listen(element.getRootNode(), 'toggle', onToggle, { capture: true }),
@@ -47,9 +65,9 @@ export default {
               ],
             });
           },
-        },
+        }),
       ],
-      afterSync() {
+      hostUpdated() {
         updateName(element, host.internals, host.viewport as HTMLElement);
         passAriaOn(element, host.viewport as HTMLElement);
         const { activeElement, body } = element.ownerDocument;
@@ -59,4 +77,4 @@ export default {
       },
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<FormControlProperties>;

@@ -1,23 +1,25 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { displayText } from '../../values/field.js';
-import { Kind } from '../../values/kind.js';
-import { languageOf } from '../../values/language.js';
 import { ancestorsOf } from '../../common/listen.js';
 import { isSameList } from '../../common/memo.js';
-import type { Formatter } from '../../values/patterns.js';
 import { suggestion } from '../../common/suggestion.js';
-import { warnOnce } from '../../common/warn-once.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
 import type { DataChange } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import { displayText } from '../../values/field.js';
 import { BUILT_IN } from '../../values/formats.js';
+import { Kind } from '../../values/kind.js';
+import { languageOf } from '../../values/language.js';
+import type { Formatter } from '../../values/patterns.js';
+import type { FormatsProperties } from './definition.js';
 
 export default {
-  attach<T>(host: Host<T>): Share<T> {
+  attach(host: Host<FormatsProperties>): FeatureController {
     const { element } = host;
     const kinds = new Map<string, Kind>();
     const observer = new MutationObserver(() => host.changed('lang'));
-    let context: FeatureContext<T>;
+    let context: FeatureContext<unknown>;
     let locale: string | undefined;
     let drawnWith: unknown[] = [];
     /** Whether rows may show a format. Those drawn before this code came have left a gap for it. */
@@ -45,6 +47,11 @@ export default {
       for (const kind of kinds.values()) if (kind.learn(items)) context.renderer.invalidate();
     };
 
+    const setup = (given: FeatureContext<unknown>): void => {
+      context = given;
+      context.extend('view', { onChange });
+    };
+
     const format: Formatter = (value, field, wish, binding) => {
       // This code may come while the list still waits for other code.
       if (!context) return '';
@@ -53,7 +60,7 @@ export default {
       const formats = { ...BUILT_IN, ...element.formats };
       const text = displayText(value);
       const refuse = (reason: string): string => {
-        warnOnce(context.dom.root, `the format "${name}" of "${field}"`, reason);
+        host.warn(`the format "${name}" of "${field}"${reason}`);
         return text;
       };
       // The bar may be part of the name of a field that only this item lacks.
@@ -70,20 +77,23 @@ export default {
       }
     };
 
+    host.provide({ format });
+
     return {
-      format,
       reads: () => [],
-      features: () => [{ name: 'withFormats', setup: (given) => (context = given).extend('view', { onChange }) }],
-      beforeSync({ hasNewSettings }) {
+      features: () => [builtIn({ name: 'withFormats', phase: 'any', setup })],
+      hostUpdate({ hasNewSettings }) {
         locale = languageOf(element);
         if (hasNewSettings) kinds.clear();
       },
-      afterSync(list) {
+      hostUpdated(list) {
         // It may have been moved.
         if (isUsed) use();
-        if (!isSameList(drawnWith, (drawnWith = [locale, element.formats])) && isUsed) list.refresh();
+        const isStale = !isSameList(drawnWith, [locale, element.formats]);
+        drawnWith = [locale, element.formats];
+        if (isStale && isUsed) list.refresh();
       },
-      release: () => observer.disconnect(),
+      hostDisconnected: () => observer.disconnect(),
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<FormatsProperties>;

@@ -1,7 +1,7 @@
+import type { FeatureContext } from '../../builder/context.js';
 import type { Box } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
-import type { FeatureContext } from '../../builder/context.js';
 
 /** Names a layout for style sheets: by a class on the root and on each row, and by the `data-` attributes of `dataOf`. */
 export function useCellMarks<T>(

@@ -1,10 +1,11 @@
-import type { Capability } from '../../contract/host.js';
-import { gridConfigOf } from './lanes.js';
+import type { FeatureCode } from '../../contract/host.js';
+import type { GridProperties } from './definition.js';
 import { withGrid } from './feature.js';
+import { gridConfigOf } from './lanes.js';
 
 export default {
   attach: ({ element }) => ({
     reads: () => Object.values(gridConfigOf(element)),
     features: () => [withGrid({ ...gridConfigOf(element), ...element.config?.grid })],
   }),
-} satisfies Capability;
+} satisfies FeatureCode<GridProperties>;

@@ -1,17 +1,19 @@
-import { useCellMarks } from './cell-marks.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import type { GridMethods } from '../../builder/methods.js';
+import type { GridConfig, GridMethods } from '../../builder/methods.js';
+import type { VListLayout } from '../../contract/base-settings.js';
 import type { VListItem } from '../../core/data/model.js';
 import { Bands } from '../../core/layout/bands.js';
 import type { LayoutExtension } from '../../core/layout/extension.js';
-import { type GridConfig, LANE_NAMES, lanesFor } from './lanes.js';
+import { useCellMarks } from './cell-marks.js';
+import { LANE_NAMES, lanesFor } from './lanes.js';
 
 /** Lays the items out in rows of equal columns. */
 export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, GridMethods> {
-  return {
+  return builtIn({
     name: 'withGrid',
-    priority: 10,
+    phase: 'layout',
     methods: ['updateGrid'],
     conflicts: ['withMasonry', 'withTable'],
     options: [config, LANE_NAMES],
@@ -33,5 +35,12 @@ export function withGrid<T = VListItem>(config: GridConfig): VListFeature<T, Gri
       useCellMarks(context, 'grid', ({ row, lane }) => ({ row, col: lane }));
       context.methods.set('updateGrid', updateGrid);
     },
-  };
+  });
+}
+
+export function fromConfig<T>(config: {
+  layout: VListLayout;
+  grid?: GridConfig | undefined;
+}): VListFeature<T> | undefined {
+  return config.layout === 'grid' ? withGrid(config.grid ?? { columns: 'auto' }) : undefined;
 }

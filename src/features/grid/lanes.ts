@@ -1,13 +1,7 @@
+import type { GridConfig } from '../../builder/methods.js';
 import { checkLength, checkSize } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
-
-export interface GridConfig {
-  /** `'auto'` fits as many as `minColumnWidth` allows. */
-  columns: number | 'auto';
-  gap?: number | undefined;
-  minColumnWidth?: number | undefined;
-}
 
 export const LANE_NAMES = 'columns gap minColumnWidth';
 

@@ -1,4 +1,4 @@
-import { arranging, usePlainView } from '../view/feature.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { checkFunction, checkLength } from '../../common/checks.js';
@@ -7,6 +7,7 @@ import { isLength } from '../../common/numbers.js';
 import type { VListItem } from '../../core/data/model.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { ItemConfig, RowContent } from '../../core/render/item-config.js';
+import { withView } from '../view/feature.js';
 import type { GroupIndex } from './group-index.js';
 import { Grouping } from './grouping.js';
 import { type HeaderLook, Headers, type HeaderSize } from './headers.js';
@@ -68,10 +69,12 @@ function rankOf<T>(groups: GroupIndex, index: number, striped: ItemConfig<T>['st
   return striped === 'even' ? inGroup : striped === 'odd' ? inGroup + 1 : index + groups.groupIndexOf(section) + 1;
 }
 
-export function groupsFeature<T>(config: GroupsConfig<T>): VListFeature<T> {
-  return {
+/** Puts a header before each run of items with the same group. */
+export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature<T> {
+  return builtIn({
     name: 'withGroups',
-    priority: 30,
+    phase: 'groups',
+    requires: [withView()],
     options: [
       config,
       'getGroupForIndex sticky gather headerHeight headerTemplate',
@@ -119,10 +122,9 @@ export function groupsFeature<T>(config: GroupsConfig<T>): VListFeature<T> {
         for (const { element } of renderer.rows.values()) element.removeAttribute('aria-describedby');
       });
     },
-  };
+  });
 }
 
-/** Puts a header before each run of items with the same group. */
-export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature<T> {
-  return arranging(groupsFeature(config), usePlainView);
+export function fromConfig<T>({ groups }: { groups?: GroupsConfig<T> | undefined }): VListFeature<T> | undefined {
+  return groups && withGroups(groups);
 }

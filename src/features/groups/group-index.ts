@@ -1,5 +1,5 @@
 import { lastWhere } from '../../common/numbers.js';
-import type { DataChange, Source } from '../../core/data/source.js';
+import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/source.js';
 
 /** Where each group starts. A group is a run of items with the same name. */
 export class GroupIndex {
@@ -40,7 +40,7 @@ export class GroupIndex {
       const points = oldStarts
         .map((start, section): [number, string | undefined] => [map(start), oldNames[section]])
         .filter(([index, name]) => splices && index >= 0 && name !== undefined && !source.isLoaded(index));
-      source.findIndex((_, index) => !points.push([index, nameOf(index)]));
+      for (const index of loadedIndexesOf(source)) points.push([index, nameOf(index)]);
       for (const [index, name] of points.sort(([one], [other]) => one - other)) add(index, name);
       if (source.total && !starts.length) add(0, undefined);
     } else {

@@ -1,7 +1,8 @@
+import type { GroupRule } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
+import type { ViewExtension } from '../../builder/extensions.js';
 import { Memo } from '../../common/memo.js';
 import { givenIndexIn, type Source } from '../../core/data/source.js';
-import type { GroupRule, ViewExtension } from '../../core/data/view.js';
 import { GroupIndex } from './group-index.js';
 
 export interface GroupingConfig<T> {

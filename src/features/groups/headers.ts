@@ -1,9 +1,9 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, listen, windowOf } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
+import { isTab } from '../../core/input/event-target.js';
 import type { Box } from '../../core/layout/layout.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
-import { isTab } from '../../core/input/event-target.js';
 import type { HeaderSlots, Slot } from '../../core/render/extension.js';
 import { fill, refill } from '../../core/render/fill.js';
 import type { RowContent } from '../../core/render/item-config.js';
@@ -169,7 +169,8 @@ export class Headers<T> implements HeaderSlots {
     try {
       const last = header.content;
       const content = template(name, groupIndex, this.#groups.countOf(box.section as number));
-      if (last !== (header.content = refill(element, content, last))) header.measured = undefined;
+      header.content = refill(element, content, last);
+      if (header.content !== last) header.measured = undefined;
     } catch (error) {
       events.report(error, 'template');
     }

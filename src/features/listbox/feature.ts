@@ -1,16 +1,20 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { isForControl, rowOfEvent } from '../../core/input/event-target.js';
 import type { VListFeature } from '../../builder/feature.js';
+import { check } from '../../common/errors.js';
 import { listen } from '../../common/listen.js';
+import { isForControl, rowOfEvent } from '../../core/input/event-target.js';
 import { setAttribute } from '../../core/render/dom.js';
 import { focusedIn } from '../../core/render/in-use.js';
 import { keyboardFor } from './keys.js';
+import { shownTextsOf } from './shown-text.js';
+import { useOneTabStop } from './tab-stop.js';
 
-/** Until a later feature brings a chooser of its own, one item at a time is marked. */
+/** Until a later feature brings a selectionHandler of its own, one item at a time is marked. */
 function useMarker<T>({ model, retain, extend, update }: FeatureContext<T>): void {
   const marked = retain<{ key?: unknown }>('marked', () => ({}));
   extend('rows', { isSelected: (index) => marked.key !== undefined && model.keyAt(index) === marked.key });
-  extend('input', { chooser: { choose: (index) => update(() => (marked.key = model.keyAt(index))) } });
+  extend('input', { selectionHandler: { choose: (index) => update(() => (marked.key = model.keyAt(index))) } });
 }
 
 function setUpListbox<T>(context: FeatureContext<T>): void {
@@ -53,16 +57,19 @@ function setUpListbox<T>(context: FeatureContext<T>): void {
       cursor.moveTo(row.index, { isShown: !!points.input.focusOnClick, reveals: false });
       const { input } = points;
       if (!input.ignoresClick?.(row.element))
-        input.chooser?.choose(row.index, event.shiftKey ? 'extend' : 'pick', from);
+        input.selectionHandler?.choose(row.index, event.shiftKey ? 'extend' : 'pick', from);
     });
   };
-  extend('input', { fallback: { onClick, onKeydown: keyboardFor(context) } });
+  extend('input', {
+    fallback: { onClick, onKeydown: keyboardFor(context) },
+    texts: () => shownTextsOf(context) as ((item: unknown) => string)[],
+  });
 
   const onFocus = (): void => {
     if (!viewport.matches(':focus-visible') || !context.geometry.count) return;
     // A dialog gives the focus before the list has had a frame in which it is shown.
     update();
-    const chosen = points.input.chooser?.startOnFocus?.() ?? -1;
+    const chosen = points.input.selectionHandler?.startOnFocus?.() ?? -1;
     if (chosen >= 0) return cursor.moveTo(chosen);
     const { visible } = place;
     const start =
@@ -80,8 +87,24 @@ function setUpListbox<T>(context: FeatureContext<T>): void {
   );
 }
 
+function setUpCursorKeys<T>(context: FeatureContext<T>): void {
+  const { cursor, geometry, methods } = context;
+  context.extend('input', { isOneTabStop: true, onKeydown: useOneTabStop(context) });
+  // A user's feature may have taken the name.
+  if (methods.has('setCursor')) return;
+  methods.set('setCursor', (index: number | null) => {
+    check(index === null || Number.isInteger(index), 'the index of setCursor', index, 'a whole number, or null');
+    cursor.moveTo(index === null ? -1 : Math.min(Math.max(index, 0), geometry.count - 1));
+  });
+}
+
 /** Makes the list one Tab stop with a cursor, after the WAI-ARIA listbox pattern. */
 export function withListbox<T>(): VListFeature<T> {
-  // First, so that what it gives is only a default.
-  return { name: 'the listbox', priority: -Infinity, setup: setUpListbox };
+  return builtIn({
+    name: 'the listbox',
+    phase: 'defaults',
+    // This part is set up last, so that other features get a key first.
+    requires: [builtIn({ name: 'the keys into rows', phase: 'last', setup: setUpCursorKeys })],
+    setup: setUpListbox,
+  });
 }

@@ -1,5 +1,4 @@
 import type { FeatureContext } from '../../builder/context.js';
-import { textOf } from '../../values/item-text.js';
 import { isForControl } from '../../core/input/event-target.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import { Navigation, type Step } from './navigation.js';
@@ -44,7 +43,7 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
   /** Returns whether the key was ours. */
   const act = (event: KeyboardEvent): boolean => {
     const { key, shiftKey } = event;
-    const { chooser } = points.input;
+    const { selectionHandler } = points.input;
     const from = cursor.index;
     // Alt, or AltGr, which Windows reports as Ctrl with Alt, may type a letter that has no key of its own.
     if (event.altKey && !/^[^\w ]$/u.test(key)) return false;
@@ -53,24 +52,24 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
     if (target !== undefined) {
       typeAhead.reset();
       cursor.moveTo(target);
-      if (shiftKey && chooser?.isMultiple) chooser.choose(target, 'extend', from);
+      if (shiftKey && selectionHandler?.isMultiple) selectionHandler.choose(target, 'extend', from);
     } else if (isCommand) {
-      return !!chooser?.onCommand?.(event);
+      return !!selectionHandler?.onCommand?.(event);
     } else if (key === 'Enter' || (key === ' ' && !typeAhead.isActive)) {
       const index = from < 0 ? (place.visible[0]?.index ?? 0) : from;
       cursor.moveTo(index);
       if (!model.source.isLoaded(index)) return true;
-      chooser?.choose(index, key === 'Enter' ? 'enter' : shiftKey ? 'extend' : 'pick', from);
+      selectionHandler?.choose(index, key === 'Enter' ? 'enter' : shiftKey ? 'extend' : 'pick', from);
       if (key === 'Enter') emitter.emit('item:activate', { item: model.source.get(index) as T, index, event });
     } else {
       if ([...key].length !== 1) return false;
-      const found = typeAhead.search(key, model.source, from, points.input.texts?.() ?? [textOf]);
+      const found = typeAhead.search(key, model.source, from, points.input.texts?.() ?? []);
       if (found >= 0) cursor.moveTo(found);
       // Space after a match is more likely meant to choose it than to go on with the search.
-      else if (key === ' ' && from >= 0) chooser?.choose(from, 'pick', from);
+      else if (key === ' ' && from >= 0) selectionHandler?.choose(from, 'pick', from);
       else return key === ' ';
     }
-    if (chooser?.followsCursor && cursor.index >= 0) chooser.choose(cursor.index, 'pick', from);
+    if (selectionHandler?.followsCursor && cursor.index >= 0) selectionHandler.choose(cursor.index, 'pick', from);
     return true;
   };
 

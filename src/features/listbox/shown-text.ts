@@ -24,9 +24,9 @@ export function shownTextsOf<T>({ renderer, model, points }: FeatureContext<T>):
     .map(({ element, index }) => ({ item: model.source.get(index) as T, text: element.textContent }));
   const [first] = samples;
   if (!first) return [textOf];
-  const placeOf = (read: TextOf<T>): number => first.text.indexOf(read(first.item));
+  const positionOf = (read: TextOf<T>): number => first.text.indexOf(read(first.item));
   const shown = readersOf(first.item, (item: T) => item, 2).filter(
     (read) => read(first.item) && samples.every(({ item, text }) => text.includes(read(item))),
   );
-  return shown.length ? shown.sort((one, other) => placeOf(one) - placeOf(other)) : [textOf];
+  return shown.length ? shown.sort((one, other) => positionOf(one) - positionOf(other)) : [textOf];
 }

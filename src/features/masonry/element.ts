@@ -1,5 +1,6 @@
-import type { Capability } from '../../contract/host.js';
+import type { FeatureCode } from '../../contract/host.js';
 import { gridConfigOf } from '../grid/lanes.js';
+import type { MasonryProperties } from './definition.js';
 import { withMasonry } from './feature.js';
 
 export default {
@@ -7,4 +8,4 @@ export default {
     reads: () => Object.values(gridConfigOf(element)),
     features: () => [withMasonry({ ...gridConfigOf(element), ...element.config?.masonry })],
   }),
-} satisfies Capability;
+} satisfies FeatureCode<MasonryProperties>;

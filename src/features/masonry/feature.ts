@@ -1,9 +1,12 @@
-import { useCellMarks } from '../grid/cell-marks.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
+import type { GridConfig } from '../../builder/methods.js';
+import type { VListLayout } from '../../contract/base-settings.js';
 import type { VListItem } from '../../core/data/model.js';
-import { type GridConfig, LANE_NAMES, lanesFor } from '../grid/lanes.js';
 import type { Box, LayoutProvider } from '../../core/layout/layout.js';
+import { useCellMarks } from '../grid/cell-marks.js';
+import { LANE_NAMES, lanesFor } from '../grid/lanes.js';
 import { LaneMemory } from './lane-memory.js';
 import { Masonry } from './masonry.js';
 
@@ -11,9 +14,9 @@ export type MasonryConfig = GridConfig;
 
 /** Puts each item into the shortest lane. A tile that has been seen keeps its lane. */
 export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<T> {
-  return {
+  return builtIn({
     name: 'withMasonry',
-    priority: 10,
+    phase: 'layout',
     conflicts: ['withGrid', 'withTable'],
     options: [config, LANE_NAMES],
     check: () => lanesFor('withMasonry', config),
@@ -61,5 +64,12 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
         },
       });
     },
-  };
+  });
+}
+
+export function fromConfig<T>(config: {
+  layout: VListLayout;
+  masonry?: GridConfig | undefined;
+}): VListFeature<T> | undefined {
+  return config.layout === 'masonry' ? withMasonry(config.masonry ?? { columns: 'auto' }) : undefined;
 }

@@ -23,7 +23,7 @@ export class LaneMemory extends ItemValues {
    */
   followOrForget(change: DataChange, sizes: ItemSizes, tolerance: number): void {
     const targets = change.splices ? [] : this.indexes().map(change.map);
-    const disturbed = targets.filter((target, place) => target <= (targets[place - 1] ?? -1)).length;
+    const disturbed = targets.filter((target, position) => target <= (targets[position - 1] ?? -1)).length;
     this.follow(change);
     if (disturbed <= targets.length * UPHEAVAL) return;
     const ends = new Array<number>(this.#lanes).fill(0);

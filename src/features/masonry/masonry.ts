@@ -85,7 +85,7 @@ export class Masonry implements Layout {
       first +
       Math.max(
         0,
-        lastWhere(count, (place) => this.#meanOffset(first + place) <= offset),
+        lastWhere(count, (at) => this.#meanOffset(first + at) <= offset),
       )
     );
   }

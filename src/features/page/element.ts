@@ -1,9 +1,10 @@
-import type { Capability, Host, Share } from '../../contract/host.js';
+import type { FeatureCode } from '../../contract/host.js';
+import type { PageProperties } from './definition.js';
 import { withPage } from './feature.js';
 
 export default {
-  attach: <T>(host: Host<T>): Share<T> => ({
-    reads: () => [host.element.scroller],
-    features: () => [withPage<T>(host.wishes.page)],
+  attach: ({ element }) => ({
+    reads: () => [element.scroller],
+    features: () => [withPage(element.config?.page)],
   }),
-} satisfies Capability;
+} satisfies FeatureCode<PageProperties>;

@@ -1,9 +1,11 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import { usePageScroller } from './page-scroller.js';
 import { checkLength } from '../../common/checks.js';
+import { ancestorsOf, listen, windowOf } from '../../common/listen.js';
 import type { VListItem } from '../../core/data/model.js';
-import type { Side } from './outer-scroller.js';
+import { onAnyResize } from '../../core/render/watcher.js';
+import { OuterScroller, type PaddingOf, type Side } from './outer-scroller.js';
 import { usePane } from './pane.js';
 
 export interface PageConfig {
@@ -18,12 +20,29 @@ function pixelsOf(length: string, whole: number): number {
   return new DOMMatrix(`translate(${absolute || 0})`).e;
 }
 
+function usePageScroller<T>(context: FeatureContext<T>, padding: PaddingOf): void {
+  const { dom, points, watcher, extend, update } = context;
+  const findPane = usePane(context);
+  extend('scroll', { scroller: new OuterScroller(dom, () => points.scroll, padding, findPane), scrollsItself: false });
+  extend('frame', {
+    connect() {
+      // Content above the list that changes height sends no event, but it resizes an ancestor.
+      const ancestors = ancestorsOf(dom.root).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+      for (const ancestor of ancestors) watcher.observe(ancestor, onAnyResize());
+      return [
+        listen(windowOf(dom.root), 'resize', () => update()),
+        () => ancestors.forEach((ancestor) => watcher.unobserve(ancestor)),
+      ];
+    },
+  });
+}
+
 /** Has the page scroll the list, or the nearest ancestor that really scrolls. */
 export function withPage<T = VListItem>(config: PageConfig = {}): VListFeature<T> {
   const { scrollPadding = {} } = config;
-  return {
+  return builtIn({
     name: 'withPage',
-    priority: 5,
+    phase: 'scroller',
     conflicts: ['withScrollbar'],
     options: [config, 'scrollPadding', { scrollPadding: 'top bottom left right' }],
     check() {
@@ -41,7 +60,11 @@ export function withPage<T = VListItem>(config: PageConfig = {}): VListFeature<T
           return undefined;
         }
       };
-      usePageScroller(context, (side, given, whole) => paddingOf(side) ?? pixelsOf(given, whole), usePane(context));
+      usePageScroller(context, (side, given, whole) => paddingOf(side) ?? pixelsOf(given, whole));
     },
-  };
+  });
+}
+
+export function fromConfig<T>({ page }: { page?: PageConfig | undefined }): VListFeature<T> | undefined {
+  return page && withPage(page);
 }

@@ -36,11 +36,11 @@ export class OuterScroller implements Scroller {
   readonly #content: HTMLElement;
   readonly #axis: ScrollAxis;
   readonly #padding: PaddingOf;
-  readonly #findPane: FindPane | undefined;
+  readonly #findPane: FindPane;
   /** Unset while the window scrolls. */
   #pane: HTMLElement | undefined;
   /** From the last reading, in the scroller's pixels: the scroll position and the content's place in what is scrolled. */
-  #last: { scrolled: number; place: number } | undefined;
+  #last: { scrolled: number; contentOffset: number } | undefined;
   #position = 0;
   /** The scroller's pixels per pixel of the list; negative where the list runs leftward. */
   #factor = 1;
@@ -49,7 +49,7 @@ export class OuterScroller implements Scroller {
     { viewport, content }: Record<'viewport' | 'content', HTMLElement>,
     axis: ScrollAxis,
     padding: PaddingOf,
-    findPane: FindPane | undefined,
+    findPane: FindPane,
   ) {
     this.#viewport = viewport;
     this.#content = content;
@@ -71,7 +71,7 @@ export class OuterScroller implements Scroller {
     const oldPane = this.#pane;
     const leftward = horizontal && isRightToLeft(content);
     const sides: [Side, Side] = horizontal ? (leftward ? ['right', 'left'] : ['left', 'right']) : ['top', 'bottom'];
-    const found = this.#findPane?.(sides[0]);
+    const found = this.#findPane(sides[0]);
     const pane = (this.#pane = found?.element);
     const scroller = pane ?? scrollingElement ?? documentElement;
     const style = getComputedStyle(pane ?? documentElement);
@@ -117,11 +117,11 @@ export class OuterScroller implements Scroller {
   }
 
   /** Content that moved is no shift if the page's position, by the browser's scroll anchoring, moved with it. */
-  #shift(scrolled: number, place: number): number {
-    const last = this.#last ?? { scrolled, place };
-    this.#last = { scrolled, place };
+  #shift(scrolled: number, contentOffset: number): number {
+    const last = this.#last ?? { scrolled, contentOffset };
+    this.#last = { scrolled, contentOffset };
     const travel = scrolled - last.scrolled;
-    const shift = last.place - place;
+    const shift = last.contentOffset - contentOffset;
     // Rectangles far from the window are rounded, so a shift under a pixel during a scroll is noise.
     if (travel && Math.abs(shift) < 1) return 0;
     return Math.abs(travel + shift) < Math.abs(travel) ? 0 : shift;

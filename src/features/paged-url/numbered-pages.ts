@@ -10,7 +10,7 @@ import type { Server } from './server.js';
  * Reads a URL with `{page}` or `{page0}`. Pages count from 0 here. Each is taken to be as long as the first until it
  * has been seen, since a server that hides items after it has paged them gives some that are shorter.
  */
-export function numberedReader<T>(server: Server<T>, limit: number): Reader {
+export function numberedReader(server: Server, limit: number): Reader {
   const getAt = positionedGetter(server, limit);
   let size = 0;
   /** How many items a page has beyond `size`, for those where that is not 0. */

@@ -11,7 +11,7 @@ type GetAt = (url: string, signal: AbortSignal, position: number, mayBePastEnd?:
  * Gets the pages that are found by position. Some servers give the length of a page as their total. Where that may be
  * so, their totals are left out, and the list reads on to a page that is empty, refused or the same again.
  */
-export function positionedGetter<T>(server: Server<T>, limit: number): GetAt {
+export function positionedGetter(server: Server, limit: number): GetAt {
   const { pattern, host } = server;
   /** Set once a page was as long as its total. If that was the first page, it holds the marks of its items. */
   let suspect: string[] | undefined;

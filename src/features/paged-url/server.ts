@@ -1,23 +1,24 @@
 import { listError } from '../../common/errors.js';
-import { readField } from '../../values/field.js';
-import { withPlainSlots } from '../../reading/url-slots.js';
 import { warnOnce } from '../../common/warn-once.js';
 import type { Host } from '../../contract/host.js';
-import { parseFetched } from '../files/parse.js';
 import { download, type Refusal } from '../../reading/download.js';
+import { withPlainSlots } from '../../reading/url-slots.js';
+import { readField } from '../../values/field.js';
+import { parseFetched } from '../files/parse.js';
 import { type Answer, readAnswer, totalInRange } from './answer.js';
+import type { PagedUrlProperties } from './definition.js';
 
 /** Asks the server of a `src`, and keeps to the rules of HTTP. */
-export class Server<T> {
+export class Server {
   /** Where each page was found, by its first and last item. */
   readonly #places = new Map<string, number>();
   readonly pattern: string;
-  readonly host: Host<T>;
+  readonly host: Host<PagedUrlProperties>;
   /** The time that a `Retry-After` has named. It holds for every page. */
   #notBefore = 0;
   #total = 0;
 
-  constructor(host: Host<T>) {
+  constructor(host: Host<PagedUrlProperties>) {
     this.host = host;
     this.pattern = withPlainSlots(host.element.src);
   }
@@ -25,7 +26,7 @@ export class Server<T> {
   idOf(item: unknown): unknown {
     const { config, itemKey } = this.host.element;
     const key = config?.item?.key ?? itemKey ?? 'id';
-    return typeof key === 'function' ? key(item as T) : readField(item, key);
+    return typeof key === 'function' ? key(item) : readField(item, key);
   }
 
   /** @param retryAfter Milliseconds. By default another try would cure nothing. */
@@ -39,7 +40,7 @@ export class Server<T> {
     const { itemsPath, totalPath, nextPath } = host.element;
     const wait = this.#notBefore - Date.now();
     if (wait > 0) this.fail('the server asked to wait', wait);
-    const request = host.requests.send(url, signal);
+    const request = host.request(url, signal);
     return download(url, itemsPath, request, (text, contentType) => parseFetched(host, text, contentType)).then(
       async (file) => {
         const answer = readAnswer(file, (await request).url, totalPath, nextPath);

@@ -9,7 +9,7 @@ import type { Server } from './server.js';
 const LINK = /^(https?:\/\/|(\/.*)?\?)/;
 
 /** Reads the pages of one order and one selection of the items, in the way that the slots of the `src` call for. */
-export function createReader<T>(server: Server<T>, pageSize: number): Reader {
+export function createReader(server: Server, pageSize: number): Reader {
   const { pattern, host } = server;
   const [byOffset, byId, byCursor] = ['{offset}', '{after}', '{cursor}'].map((slot) => pattern.includes(slot));
   const isLink = (way: string): boolean => !byOffset && !byId && (!byCursor || LINK.test(way));

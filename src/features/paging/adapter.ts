@@ -20,6 +20,8 @@ export interface AsyncConfig<T> {
   total?: number | undefined;
   /** False reads nothing until `reload()`, `retry()` or a restore. */
   autoLoad?: boolean | undefined;
+  /** `retry` is on the button of a page that could not be read. */
+  words?: { retry?: string | undefined } | undefined;
   /** @deprecated Use `pageSize`. */
   storage?: { chunkSize?: number | undefined } | undefined;
 }

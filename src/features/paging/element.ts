@@ -1,19 +1,22 @@
-import type { Capability, Host, Share } from '../../contract/host.js';
-import placeholderStyles from '../../core/render/placeholder.css';
-import failedRowStyles from './styles.css';
-import { withPaging } from './whole-feature.js';
+import type { FeatureCode } from '../../contract/host.js';
+import type { PagingProperties } from './definition.js';
+import { withAsync } from './feature.js';
+import styles from './styles.css';
 
 export default {
-  styles: placeholderStyles + failedRowStyles,
-  attach: <T>({ element, feed }: Host<T>): Share<T> => ({
-    reads: () => [feed.adapter, element.pageSize],
+  styles,
+  attach: ({ element, data }) => ({
+    reads: () => [data.adapter, element.pageSize],
     features() {
       const { pageSize, config } = element;
-      const adapter = config?.adapter ?? feed.adapter;
+      const adapter = config?.adapter ?? data.adapter;
       if (!adapter) return [];
-      return [
-        withPaging({ pageSize, ...config?.paging, adapter, loading: config?.loading }, () => element.words?.retry),
-      ];
+      const words = {
+        get retry() {
+          return element.words?.retry;
+        },
+      };
+      return [withAsync({ pageSize, ...config?.paging, adapter, loading: config?.loading, words })];
     },
   }),
-} satisfies Capability;
+} satisfies FeatureCode<PagingProperties>;

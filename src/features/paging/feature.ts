@@ -1,13 +1,17 @@
-import { toBeginning } from '../../builder/beginning.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { AsyncMethods } from '../../builder/methods.js';
-import { useRestorer } from '../snapshots/restorer.js';
+import { toBeginning } from '../../builder/moving.js';
 import { checkFunction } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
+import type { VListAdapter } from '../../contract/adapter.js';
 import type { VListItem } from '../../core/data/model.js';
-import type { AsyncConfig } from './adapter.js';
+import { useRestorer } from '../snapshots/restorer.js';
+import type { AsyncConfig, LoadingConfig } from './adapter.js';
+import { markFailedRows } from './failed-rows.js';
 import { Loader } from './loader.js';
+import { refresh } from './refresh.js';
 
 function checkCount(field: string, value: number | undefined, least: number): void {
   const isValid = value === undefined || value === Infinity || (Number.isInteger(value) && value >= least);
@@ -17,13 +21,13 @@ function checkCount(field: string, value: number | undefined, least: number): vo
 /** Reads the items page by page from an adapter. */
 export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T, AsyncMethods> {
   const { adapter, storage, pageSize = storage?.chunkSize ?? 50, total } = config ?? {};
-  return {
+  return builtIn({
     name: 'withAsync',
-    priority: 20,
+    phase: 'source',
     methods: ['retry'],
     options: [
       config,
-      'adapter pageSize maxCachedItems total autoLoad',
+      'adapter pageSize maxCachedItems total autoLoad words',
       { loading: 'cancelThreshold preloadThreshold preloadAhead', storage: 'chunkSize' },
     ],
     check() {
@@ -41,7 +45,13 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
       pages.pageSize = pageSize;
       extend('view', {
         step: () => pages.source,
-        reload({ skipInitialLoad = false }) {
+        reload({ skipInitialLoad = false, keepRows }) {
+          if (keepRows && !skipInitialLoad) {
+            loader.isPaused = false;
+            const refreshed = loader.whenQuiet();
+            void refresh(context, loader);
+            return refreshed;
+          }
           toBeginning(context, context.config.reverse);
           replace(() => loader.reset(total));
           loader.isPaused = skipInitialLoad;
@@ -87,6 +97,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           return emitter.on('scroll:idle', loader.pump);
         },
       });
+      markFailedRows(context, loader, () => config.words?.retry ?? 'Not loaded. Try again');
       context.methods.set('retry', () => loader.retry());
       context.destroyHandlers.push(() => {
         // Reads go on through a reconfiguration that keeps this feature.
@@ -95,5 +106,16 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
         loader.stop();
       });
     },
-  };
+  });
+}
+
+export type PagingOptions = Pick<AsyncConfig<unknown>, 'pageSize' | 'maxCachedItems' | 'total'>;
+
+export function fromConfig<T>(config: {
+  adapter?: VListAdapter<T> | undefined;
+  loading?: LoadingConfig | undefined;
+  paging?: PagingOptions | undefined;
+}): VListFeature<T> | undefined {
+  const { adapter, loading, paging } = config;
+  return adapter && withAsync({ ...paging, adapter, loading });
 }

@@ -1,10 +1,10 @@
+import type { SourceQuery } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
 import { clamp } from '../../common/numbers.js';
-import type { Page } from './page.js';
-import type { SourceQuery } from '../../core/data/view.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
 import { type AsyncConfig, checkedPage } from './adapter.js';
+import type { Page } from './page.js';
 import { Pages, type Read } from './pages.js';
 
 const PARALLEL_READS = 4;

@@ -1,24 +1,19 @@
 import { listError } from '../../common/errors.js';
-import { warnOnce } from '../../common/warn-once.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
-import { loadReader, type Readers } from '../files/parse.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
+import type { Services } from '../../contract/services.js';
 import { findItems } from '../../reading/find-items.js';
 import { isDelimited, withoutFence } from '../../reading/format.js';
 import { readJson } from '../../reading/json.js';
 import { runAtOnce, runInSlices, type Sliced } from '../../reading/slices.js';
+import type { CsvProperties } from '../csv/definition.js';
+import csv from '../csv/definition.js';
 
 /** In a URL or a content type, as in `a.csv`, `?format=csv` and `text/csv`. */
 const NAMES_DELIMITED = /[./=]([ct]sv(?![\w/.-])|tab-separated)/i;
 
-/** @param delimited The code for delimited text, if that is what the text is. */
-function read<T>({ element }: Host<T>, text: string, delimited: Readers | false | undefined): Sliced<unknown> {
-  const onDoubt = (line: number): void =>
-    warnOnce(
-      element,
-      `line ${line} of ${element.src || 'the script child'} was taken for the header.`,
-      ' Name its line with header-line, or 0 for none.',
-    );
-  return (delimited && delimited.readDelimited?.(text, element, onDoubt)) || readJson(text);
+function read({ services }: Host, text: string, isCsv: boolean): Sliced<unknown> {
+  return isCsv ? (services as Services).readDelimited(text) : readJson(text);
 }
 
 /** A field of the first page that each paged source has given. */
@@ -32,49 +27,50 @@ function checkHeader(source: object, item: object | undefined): void {
   if (!(field in item)) throw new Error(`it has no column "${field}". Each page needs the header`);
 }
 
-async function parseFile<T>(host: Host<T>, given: string, contentType: string): Promise<unknown> {
-  const { element, feed } = host;
-  const { identity } = feed;
+async function parseFile(host: Host<CsvProperties>, given: string, contentType: string): Promise<unknown> {
+  const { element, data } = host;
+  const { identity } = data;
   const text = withoutFence(given);
   const isDeclared =
     !!element.delimiter || element.headerLine !== undefined || NAMES_DELIMITED.test(`${element.src} ${contentType}`);
   // With no rows left, many servers have no header to write either.
-  if (isDeclared && feed.kind === 'paged-url' && !text.trim()) return [];
-  const delimited = isDelimited(text, isDeclared) && (await loadReader(host, 'delimited'));
-  const data = await runInSlices(read(host, text, delimited), () => feed.identity === identity && element.isConnected);
-  if (delimited && feed.adapter) checkHeader(feed.adapter, (data as object[])[0]);
-  return data;
+  if (isDeclared && data.kind === 'paged-url' && !text.trim()) return [];
+  const isCsv = isDelimited(text, isDeclared);
+  if (isCsv) await host.load(csv);
+  const parsed = await runInSlices(read(host, text, isCsv), () => data.identity === identity && element.isConnected);
+  if (isCsv && data.adapter) checkHeader(data.adapter, (parsed as object[])[0]);
+  return parsed;
 }
 
-function readScript<T>(host: Host<T>, { type, text, ownerDocument }: HTMLScriptElement): unknown[] {
+function readScript(host: Host<CsvProperties>, { type, text, ownerDocument }: HTMLScriptElement): unknown[] {
   const isJson = /json/i.test(type);
   try {
-    const data = runAtOnce(read(host, withoutFence(text), !isJson && host.readerOf('delimited')));
-    return findItems(data, host.element.itemsPath);
+    const parsed = runAtOnce(read(host, withoutFence(text), !isJson));
+    return findItems(parsed, host.element.itemsPath);
   } catch (error) {
     // The parser may not have come to the end of it.
     if (ownerDocument.readyState === 'loading') return [];
     const message = `the ${isJson ? 'JSON' : 'CSV'} script child could not be read: ${(error as Error).message}.`;
-    host.feed.error = listError(message, error);
-    host.report(host.feed.error, 'items');
+    host.data.error = listError(message, error);
+    host.report(host.data.error, 'items');
     return [];
   }
 }
 
 /** Reads a script child, and any fetched file that is not plain JSON. */
 export default {
-  attach<T>(host: Host<T>): Share<T> {
+  attach(host: Host<CsvProperties>): FeatureController {
     /** The data that was last taken up. */
     let identity: unknown;
+    host.provide({ findItems, parseFile: (text, contentType) => parseFile(host, text, contentType) });
+
     return {
-      findItems,
-      parseFile: (text, contentType) => parseFile(host, text, contentType),
-      beforeSync() {
-        const { feed, lightDom } = host;
-        if (feed.identity === identity) return;
-        identity = feed.identity;
-        if (feed.kind === 'script') feed.fresh = readScript(host, lightDom.script as HTMLScriptElement) as T[];
+      hostUpdate() {
+        const { data, lightDom } = host;
+        if (data.identity === identity) return;
+        identity = data.identity;
+        if (data.kind === 'script') data.fresh = readScript(host, lightDom.script as HTMLScriptElement);
       },
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<CsvProperties>;

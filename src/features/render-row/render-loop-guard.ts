@@ -8,7 +8,7 @@ const PATIENCE = { withNoEffect: 3, inAll: 20 };
  * which is to be called in turn. Nothing tells that echo from a real change but that it comes at once and changes no
  * row. So such a run is broken off, and the last function is run once more when it is quiet, in case it was real.
  */
-export class Echoes {
+export class RenderLoopGuard {
   #calls = 0;
   #idleCalls = 0;
   /** `owed`: a function was passed over. `paid`: it has been run after all, and its echo is expected. */

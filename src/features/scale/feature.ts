@@ -1,3 +1,4 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { check } from '../../common/errors.js';
@@ -15,11 +16,16 @@ const DEFAULT_MAX_SIZE = 4_000_000;
 /** Lets a list be longer than a browser can scroll. Wheel, touch and keys still move it pixel for pixel. */
 export function withScale<T = VListItem>(config: ScaleConfig = {}): VListFeature<T> {
   const { maxSize = DEFAULT_MAX_SIZE } = config;
-  return {
+  return builtIn({
     name: 'withScale',
+    phase: 'any',
     options: [config, 'maxSize'],
     check: () =>
       check(Number.isFinite(maxSize) && maxSize > 0, 'withScale maxSize', maxSize, 'a number of pixels above 0'),
     setup: ({ extend }: FeatureContext<T>) => extend('scroll', { curve: thumbCurve, limit: Math.round(maxSize) }),
-  };
+  });
+}
+
+export function fromConfig<T>({ scale }: { scale?: ScaleConfig | undefined }): VListFeature<T> | undefined {
+  return withScale(scale);
 }

@@ -1,5 +1,5 @@
-import { makeDraggable } from '../../core/input/drag.js';
 import { clamp } from '../../common/numbers.js';
+import { makeDraggable } from '../../core/input/drag.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 

@@ -1,9 +1,12 @@
-import type { ScrollbarOptions } from '../../builder/config.js';
+import { builtIn } from '../../builder/built-in.js';
+import type { ScrollbarOptions, ScrollConfig } from '../../builder/config.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import { checkScrollbar } from './choice.js';
+import { checkLength } from '../../common/checks.js';
+import { listError } from '../../common/errors.js';
 import { listen } from '../../common/listen.js';
 import type { VListItem } from '../../core/data/model.js';
+import { chooseScrollbar, type ScrollbarInputs } from './choice.js';
 import { Overlay } from './overlay.js';
 
 /** @deprecated Use `ScrollbarOptions`, and leave the feature out in place of `enabled: false`. */
@@ -20,10 +23,20 @@ const DEFAULTS: Required<ScrollbarOptions> = {
   showOnViewportEnter: true,
 };
 
-export function scrollbarFeature<T>(given: ScrollbarConfig): VListFeature<T> {
-  return {
+function checkScrollbar(options: ScrollbarOptions, scroll: ScrollConfig | undefined): void {
+  if (scroll?.element)
+    throw listError('withScrollbar cannot be combined with withPage or scroll.element. Remove one of them.');
+  for (const field of ['autoHideDelay', 'minThumbSize', 'hoverZoneWidth'] as const)
+    checkLength(`withScrollbar ${field}`, options[field]);
+}
+
+/** Draws a scrollbar in place of the native one. Scrolling itself stays native. */
+export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VListFeature<T> {
+  return builtIn({
     name: 'withScrollbar',
+    phase: 'any',
     conflicts: ['withPage'],
+    check: ({ scroll }) => checkScrollbar(given, scroll),
     options: [given, `${Object.keys(DEFAULTS).join(' ')} enabled`],
     setup(context: FeatureContext<T>) {
       const { scroll } = context.rawConfig;
@@ -50,13 +63,10 @@ export function scrollbarFeature<T>(given: ScrollbarConfig): VListFeature<T> {
         },
       );
     },
-  };
+  });
 }
 
-/** Draws a scrollbar in place of the native one. Scrolling itself stays native. */
-export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VListFeature<T> {
-  return {
-    ...scrollbarFeature<T>(given),
-    check: ({ scroll }) => checkScrollbar(given, scroll),
-  };
+export function fromConfig<T>(config: ScrollbarInputs): VListFeature<T> | undefined {
+  const scrollbar = chooseScrollbar(config);
+  return typeof scrollbar === 'object' ? withScrollbar(scrollbar) : undefined;
 }

@@ -1,9 +1,9 @@
 import type { ScrollbarOptions } from '../../builder/config.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { scrollToPosition } from '../../builder/position.js';
+import { scrollToPosition } from '../../builder/moving.js';
 import { Countdown } from '../../common/countdown.js';
-import { createDiv, setStyle } from '../../core/render/dom.js';
 import { isForControl } from '../../core/input/event-target.js';
+import { createDiv, setStyle } from '../../core/render/dom.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import { Bar } from './bar.js';
 
@@ -44,7 +44,8 @@ export class Overlay<T> {
     const { size, crossSize, inset } = frame.view;
     const { minThumbSize } = this.options;
     this.#createMain();
-    if (inset !== this.#inset) this.element.style.top = `${(this.#inset = inset)}px`;
+    if (inset !== this.#inset) this.element.style.top = `${inset}px`;
+    this.#inset = inset;
     const range = geometry.size - size;
     const share = range < 1 ? 1 : size / geometry.size;
     this.#main?.update({
@@ -124,7 +125,8 @@ export class Overlay<T> {
   #createBar(horizontal: boolean, onDrag: (position: number) => void): Bar {
     const bar = new Bar(horizontal, this.#context.config.classPrefix, onDrag, this.reveal);
     this.element.append(bar.track);
-    bar.show((this.#isShown ||= !this.options.autoHide));
+    this.#isShown ||= !this.options.autoHide;
+    bar.show(this.#isShown);
     return bar;
   }
 

@@ -1,9 +1,11 @@
-import { nextFrame } from '../../common/listen.js';
-import { setAttribute } from '../../core/render/dom.js';
-import { rowOfEvent } from '../../core/input/event-target.js';
-import type { DrawnRow } from '../../core/render/extension.js';
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
+import { nextFrame } from '../../common/listen.js';
+import type { VListItem } from '../../core/data/model.js';
+import { rowOfEvent } from '../../core/input/event-target.js';
+import { setAttribute } from '../../core/render/dom.js';
+import type { DrawnRow } from '../../core/render/extension.js';
 
 /** The `data-select` controls of a row, leaving out those of a list inside it. */
 function checkboxesIn(row: HTMLElement): HTMLInputElement[] {
@@ -14,9 +16,9 @@ function checkboxesIn(row: HTMLElement): HTMLInputElement[] {
 
 function setUpSelectControls<T>(context: FeatureContext<T>): void {
   const { dom, points, renderer, cursor, extend, update } = context;
-  const { chooser } = points.input;
+  const { selectionHandler } = points.input;
   // The listbox's own marker is no selection.
-  if (!chooser?.chooseNone) return;
+  if (!selectionHandler?.chooseNone) return;
   const show = ({ element, index }: DrawnRow): void => {
     if (!element.querySelector('[data-select]')) return;
     const isSelected = !!points.rows.isSelected?.(index);
@@ -48,9 +50,9 @@ function setUpSelectControls<T>(context: FeatureContext<T>): void {
       update(() => {
         const from = cursor.index;
         cursor.moveTo(row.index, { isShown: false, reveals: false });
-        if (event.shiftKey && chooser.isMultiple) chooser.choose(row.index, 'extend', from);
-        else if (!chooser.isMultiple && points.rows.isSelected?.(row.index)) chooser.chooseNone?.();
-        else chooser.choose(row.index, 'pick', from);
+        if (event.shiftKey && selectionHandler.isMultiple) selectionHandler.choose(row.index, 'extend', from);
+        else if (!selectionHandler.isMultiple && points.rows.isSelected?.(row.index)) selectionHandler.chooseNone?.();
+        else selectionHandler.choose(row.index, 'pick', from);
       });
     },
   });
@@ -58,6 +60,14 @@ function setUpSelectControls<T>(context: FeatureContext<T>): void {
 
 /** Has each `data-select` control show and toggle the selection of its row. */
 export function withSelectControls<T>(): VListFeature<T> {
-  // After the selection.
-  return { name: 'the select controls', priority: 61, setup: setUpSelectControls };
+  return builtIn({ name: 'the select controls', phase: 'last', setup: setUpSelectControls });
+}
+
+/**
+ * Has `data-select` controls work with the selection of a user's own feature.
+ *
+ * @deprecated Every list has all else that this once added, and `withSelection` brings the controls.
+ */
+export function withExtras<T = VListItem>(): VListFeature<T> {
+  return builtIn({ name: 'withExtras', phase: 'last', requires: [withSelectControls()], setup: () => undefined });
 }

@@ -1,26 +1,27 @@
 import type { VList } from '../../builder/list.js';
-import { withSelectControls } from './controls.js';
 import { isSameList } from '../../common/memo.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
 import type { ItemId } from '../../core/data/model.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import type { SelectionProperties } from './definition.js';
 import { withSelection } from './feature.js';
 import { announceInput, updateForm } from './form.js';
 
 export default {
-  attach<T>(host: Host<T>): Share<T> {
-    const { element, values, feed } = host;
+  attach(host: Host<SelectionProperties>): FeatureController {
+    const { element, values, data } = host;
     /** The ids that were first read since the selection changed. A framework that binds the value gives them back. */
     let reported: ItemId[] | undefined;
-    const wantedIds = (): ItemId[] | undefined => values.wantedIds(host.wishes.selectionMode === 'multiple');
+    const wantedIds = (): ItemId[] | undefined => values.wantedIds(host.options.selectionMode === 'multiple');
 
     /** A list that waits for its first data lacks no id. */
     const prunes = (): boolean =>
-      element.pruneSelection && !feed.isLoading && !feed.error && (feed.kind !== 'children' || host.lightDom.hasItems);
+      element.pruneSelection && !data.isLoading && !data.error && (data.kind !== 'children' || host.lightDom.hasItems);
     /** Only a choice that differs from the markup's is brought back by Back. */
     let isChanged = false;
 
     /** Gives the list the selection that was asked for, or else `fallback`. */
-    const apply = (list: VList<T>, fallback: ItemId[] | undefined): void => {
+    const apply = (list: VList<unknown>, fallback: ItemId[] | undefined): void => {
       const ids = wantedIds() ?? fallback;
       if (!ids || !list.setSelected) return;
       // The selection may hold rows that have no id yet, which giving back the known ids must not drop.
@@ -30,10 +31,18 @@ export default {
       if (!isEcho) list.setSelected(ids);
     };
 
+    host.provide({
+      selectedIds() {
+        const ids = host.options.selectionMode === 'none' ? undefined : host.list?.getSelected?.();
+        reported ??= ids && [...ids];
+        return ids;
+      },
+    });
+
     return {
-      reads: () => [host.wishes.selectionMode, host.wishes.isInteractive, host.isDisabled, prunes()],
+      reads: () => [host.options.selectionMode, host.options.isInteractive, host.options.isDisabled, prunes()],
       features() {
-        const mode = host.wishes.selectionMode;
+        const mode = host.options.selectionMode;
         if (mode === 'none') return [];
         // The ids that a new list starts with are no change of selection.
         const initial = host.list ? undefined : wantedIds();
@@ -43,16 +52,15 @@ export default {
           withSelection({
             mode,
             initial,
-            readOnly: host.isDisabled,
+            readOnly: host.options.isDisabled,
             prune: prunes(),
             onInput,
             ...element.config?.selection,
           }),
-          withSelectControls(),
         ];
       },
-      afterSync(list, { isOtherSource }) {
-        const { selectionMode, layout } = host.wishes;
+      hostUpdated(list, { isOtherSource }) {
+        const { selectionMode, layout } = host.options;
         const isRequired = element.required && selectionMode !== 'none' && layout !== 'table';
         (host.viewport as HTMLElement).ariaRequired = isRequired ? 'true' : null;
         // Ids mean nothing in another source, but for those of a snapshot that waits for it.
@@ -64,12 +72,7 @@ export default {
         reported = undefined;
         isChanged = true;
       },
-      selectedIds() {
-        const ids = host.wishes.selectionMode === 'none' ? undefined : host.list?.getSelected?.();
-        reported ??= ids && [...ids];
-        return ids;
-      },
       showState: () => updateForm(host, isChanged),
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<SelectionProperties>;

@@ -1,15 +1,16 @@
-import { addMethods } from '../../builder/add-methods.js';
-import type { FeatureContext } from '../../builder/context.js';
+import { builtIn } from '../../builder/built-in.js';
+import { addMethods, type FeatureContext } from '../../builder/context.js';
+import type { SelectionHandler } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { SelectionMethods } from '../../builder/methods.js';
 import { checkItems } from '../../common/checks.js';
 import { checkChoice } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
-import type { Chooser } from '../../core/engine/points.js';
+import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';
-import { useMultiple } from './multiple.js';
 import { listingOf } from './listing.js';
+import { useMultiple } from './multiple.js';
 import { lengthOf, normalized, without } from './ranges.js';
 import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from './selection.js';
 
@@ -47,9 +48,10 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
   const isMultiple = mode === 'multiple';
   const allowed = <Id>(ids: readonly Id[]): readonly Id[] =>
     isMultiple ? ids : mode === 'single' ? ids.slice(-1) : [];
-  return {
+  return builtIn({
     name: 'withSelection',
-    priority: 60,
+    phase: 'selection',
+    requires: [withSelectControls()],
     options: [config, 'mode initial focusOnClick followFocus readOnly prune onInput'],
     check() {
       checkChoice('withSelection mode', mode, ['none', 'single', 'multiple']);
@@ -80,7 +82,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         selector.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
 
       if (!kept.state) kept.state = withIds(initial);
-      else if (countOf(kept.state) > allowed([0, 1]).length && !isMultiple)
+      else if (!isMultiple && countOf(kept.state) > (mode === 'single' ? 1 : 0))
         commit(() => withIds(listing().selected.slice(0, 1)));
 
       const choose = (index: number, how: 'pick' | 'extend' | 'enter', from: number): void => {
@@ -98,7 +100,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         commit(() => next, true, { index, base: next });
       };
       const { focusOnClick } = config;
-      const chooser: Chooser = {
+      const selectionHandler: SelectionHandler = {
         isMultiple,
         followsCursor: !isMultiple && !!config.followFocus,
         choose,
@@ -109,7 +111,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         ...(isMultiple && !config.readOnly && { chooseAll: () => commit(everything, true) }),
       };
       extend('input', {
-        chooser: mode === 'none' ? undefined : chooser,
+        selectionHandler: mode === 'none' ? undefined : selectionHandler,
         ...(focusOnClick !== undefined && { focusOnClick }),
       });
       extend(
@@ -119,7 +121,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           : { modifier: 'selectable', isSelected: (index) => selector.has(current(), index) },
       );
 
-      if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, chooser);
+      if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, selectionHandler);
 
       let countBefore = 0;
       const tellOfLoss = (): unknown => countOf(current()) < countBefore && emitter.emit('selection:change', listing());
@@ -186,8 +188,9 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           commit(() => selector.withIndex(isMultiple ? current() : NOTHING, index, true));
         });
       const api = {
-        select: (...ids: ItemId[]) => commit(() => withIds(ids)),
-        deselect: (...ids: ItemId[]) => commit(() => selector.withIds(current(), ids, false)),
+        select: (...ids: (ItemId | readonly ItemId[])[]) => commit(() => withIds(ids.flat())),
+        deselect: (...ids: (ItemId | readonly ItemId[])[]) =>
+          commit(() => selector.withIds(current(), ids.flat(), false)),
         toggleSelect: (id: ItemId) =>
           commit(() => {
             const dropped = selector.withIds(current(), [id], false);
@@ -209,5 +212,9 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       } satisfies SelectionMethods<T>;
       addMethods(context, api);
     },
-  };
+  });
+}
+
+export function fromConfig<T>({ selection }: { selection?: SelectionConfig | undefined }): VListFeature<T> | undefined {
+  return selection && withSelection(selection);
 }

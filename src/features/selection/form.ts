@@ -1,4 +1,5 @@
 import type { Host } from '../../contract/host.js';
+import type { SelectionProperties } from './definition.js';
 
 /** The browser keeps a selection of up to this many ids in its history. */
 const RESTORED_LIMIT = 10_000;
@@ -9,7 +10,10 @@ function missingMessage(): string {
 }
 
 /** Tells the form what the element submits and whether it is valid, as a `<select>` would. */
-export function updateForm<T>({ element, internals, values, list, viewport }: Host<T>, isChanged: boolean): void {
+export function updateForm(
+  { element, internals, values, list, viewport }: Host<SelectionProperties>,
+  isChanged: boolean,
+): void {
   const { name, required, shadowRoot } = element;
   const count = list?.getSelectionCount?.() ?? 0;
   // Only an element with a name lists its ids, since a million are costly.

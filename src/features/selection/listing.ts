@@ -8,17 +8,21 @@ export interface Listing<T> {
   readonly items: T[];
 }
 
-/** The loaded items of a source as they are now, with the index and the id of each by its place among them. */
+/** The loaded items of a source as they are now, with the index and the id of each by its index in that array. */
 function noteOf<T>(
   model: ItemModel<T>,
   source: Source<T> | undefined,
-): { items: readonly T[]; indexAt(place: number): number; idAt(place: number): ItemId } {
+): { items: readonly T[]; indexAt(itemIndex: number): number; idAt(itemIndex: number): ItemId } {
   const items = source?.items ?? [];
-  // Only where the source is sparse or in another order does an item's place among these differ from its index.
+  // Only where the source is sparse or in another order does an item's index in `items` differ from the one that it is shown at.
   const indexes = source && sparseIndexesOf(source);
   const givenIndexes = source?.givenIndex && items.map((_, index) => source.givenIndex?.(index));
-  const indexAt = (place: number): number => indexes?.[place] ?? place;
-  return { items, indexAt, idAt: (place) => model.ownId(items[place] as T) ?? givenIndexes?.[place] ?? indexAt(place) };
+  const indexAt = (itemIndex: number): number => indexes?.[itemIndex] ?? itemIndex;
+  return {
+    items,
+    indexAt,
+    idAt: (itemIndex) => model.ownId(items[itemIndex] as T) ?? givenIndexes?.[itemIndex] ?? indexAt(itemIndex),
+  };
 }
 
 /**
@@ -29,32 +33,32 @@ export function listingOf<T>(model: ItemModel<T>, { keys, ranges, waiting }: Sel
   const given = noteOf(model, keys.size ? model.given : undefined);
   const shown = noteOf(model, ranges.length ? model.source : undefined);
 
-  const placesInRanges = (): number[] =>
-    [...shown.items.keys()].filter((place) => includes(ranges, shown.indexAt(place)));
-  let keyPlaces: Map<unknown, number> | undefined;
-  const placeOfKey = (key: unknown): number[] => {
-    if (!keyPlaces) {
-      keyPlaces = new Map();
-      for (let place = 0; place < given.items.length && keyPlaces.size < keys.size; place++) {
-        const itemKey = model.keyOf(given.items[place] as T);
-        if (keys.has(itemKey) && !keyPlaces.has(itemKey)) keyPlaces.set(itemKey, place);
+  const indexesInRanges = (): number[] =>
+    [...shown.items.keys()].filter((itemIndex) => includes(ranges, shown.indexAt(itemIndex)));
+  let keyIndexes: Map<unknown, number> | undefined;
+  const indexOfKey = (key: unknown): number[] => {
+    if (!keyIndexes) {
+      keyIndexes = new Map();
+      for (let itemIndex = 0; itemIndex < given.items.length && keyIndexes.size < keys.size; itemIndex++) {
+        const itemKey = model.keyOf(given.items[itemIndex] as T);
+        if (keys.has(itemKey) && !keyIndexes.has(itemKey)) keyIndexes.set(itemKey, itemIndex);
       }
     }
-    return keyPlaces.has(key) ? [keyPlaces.get(key) as number] : [];
+    return keyIndexes.has(key) ? [keyIndexes.get(key) as number] : [];
   };
   const idOfKey = ([key, item]: [unknown, unknown]): ItemId | ItemId[] =>
-    model.ownId(item as T) ?? placeOfKey(key).map(given.idAt);
+    model.ownId(item as T) ?? indexOfKey(key).map(given.idAt);
 
   let selected: ItemId[] | undefined;
   let items: T[] | undefined;
   return {
     get selected() {
-      return (selected ??= [...[...keys].flatMap(idOfKey), ...waiting, ...placesInRanges().map(shown.idAt)]);
+      return (selected ??= [...[...keys].flatMap(idOfKey), ...waiting, ...indexesInRanges().map(shown.idAt)]);
     },
     get items() {
       return (items ??= [
-        ...[...keys.keys()].flatMap(placeOfKey).map((place) => given.items[place] as T),
-        ...placesInRanges().map((place) => shown.items[place] as T),
+        ...[...keys.keys()].flatMap(indexOfKey).map((itemIndex) => given.items[itemIndex] as T),
+        ...indexesInRanges().map((itemIndex) => shown.items[itemIndex] as T),
       ]);
     },
   };

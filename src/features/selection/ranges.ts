@@ -18,7 +18,8 @@ export function normalized(ranges: readonly Range[]): Ranges {
 
 export function includes(ranges: Ranges, index: number): boolean {
   return (
-    index <= (ranges[lastWhere(ranges.length, (place) => (ranges[place] as Range).start <= index)]?.end ?? -Infinity)
+    index <=
+    (ranges[lastWhere(ranges.length, (position) => (ranges[position] as Range).start <= index)]?.end ?? -Infinity)
   );
 }
 

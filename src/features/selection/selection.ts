@@ -1,5 +1,5 @@
 import type { ItemId, ItemKey, ItemModel } from '../../core/data/model.js';
-import type { DataChange, Source } from '../../core/data/source.js';
+import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
 import { followed, includes, lengthOf, normalized, type Ranges, without } from './ranges.js';
 
@@ -32,10 +32,7 @@ export interface RowsBefore<T> {
 
 /** The index of each of a source's `items`; unset where all are loaded. */
 export function sparseIndexesOf<T>(source: Source<T>): number[] | undefined {
-  if (source.loadedCount === undefined) return undefined;
-  const indexes: number[] = [];
-  source.findIndex((_, index) => !indexes.push(index));
-  return indexes;
+  return source.loadedCount === undefined ? undefined : loadedIndexesOf(source);
 }
 
 export const NOTHING: Selected = { keys: new Map(), ranges: [], waiting: new Set() };
@@ -77,11 +74,11 @@ export class Selector<T> {
     const model = this.#model;
     return this.#edit(state, (draft) => {
       for (const id of ids) {
-        const place = model.placeOf(id);
-        const index = place >= 0 && draft.ranges.length ? model.indexOf(id) : -1;
+        const sourceIndex = model.sourceIndexOf(id);
+        const index = sourceIndex >= 0 && draft.ranges.length ? model.indexOf(id) : -1;
         draft.waiting.delete(id);
         if (index >= 0) this.#set(draft, index, isOn);
-        else if (place >= 0) this.#setItem(draft, model.given.get(place) as T, isOn);
+        else if (sourceIndex >= 0) this.#setItem(draft, model.given.get(sourceIndex) as T, isOn);
         else if (!isOn) draft.keys.delete(id);
         else if (!draft.keys.has(id)) draft.waiting.add(id);
       }
@@ -127,8 +124,8 @@ export class Selector<T> {
       : source.items === items || items.every((item, index) => item === source.get(index));
     if (holds && source.total === total) return state;
     const keys = new Map(state.keys);
-    items.forEach((item, place) => {
-      if (includes(state.ranges, indexes?.[place] ?? place)) keys.set(model.keyOf(item), item);
+    items.forEach((item, sourceIndex) => {
+      if (includes(state.ranges, indexes?.[sourceIndex] ?? sourceIndex)) keys.set(model.keyOf(item), item);
     });
     return { ...state, keys, ranges: [] };
   }
@@ -146,8 +143,12 @@ export class Selector<T> {
 
   /** Without the ids that no item has. */
   pruned(state: Selected): Selected {
-    const places = this.indexesOfKeys(state, this.#model.given);
-    return { ...state, keys: new Map([...state.keys].filter(([key]) => places.get(key) !== -1)), waiting: new Set() };
+    const sourceIndexes = this.indexesOfKeys(state, this.#model.given);
+    return {
+      ...state,
+      keys: new Map([...state.keys].filter(([key]) => sourceIndexes.get(key) !== -1)),
+      waiting: new Set(),
+    };
   }
 
   /** The indexes of the loaded items that were chosen one by one, in the order of their choosing. */

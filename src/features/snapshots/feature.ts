@@ -1,10 +1,11 @@
+import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { SnapshotMethods } from '../../builder/methods.js';
-import { isSnapshot, type Restorer, useRestorer } from './restorer.js';
 import { listen, windowOf } from '../../common/listen.js';
 import type { VListItem } from '../../core/data/model.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
+import { isSnapshot, type Restorer, useRestorer } from './restorer.js';
 import { takeSnapshot } from './take.js';
 
 export interface SnapshotConfig {
@@ -56,10 +57,9 @@ function restoreSaved<T>(context: FeatureContext<T>, restorer: Restorer<T>, key:
 
 /** Saves and restores the reader's place and the selection. */
 export function withSnapshots<T = VListItem>(config: SnapshotConfig = {}): VListFeature<T, SnapshotMethods> {
-  return {
+  return builtIn({
     name: 'withSnapshots',
-    // Last, so that every other feature is there to take its share of a stored snapshot.
-    priority: 90,
+    phase: 'restoring',
     methods: ['getScrollSnapshot', 'restoreScroll'],
     options: [config, 'autoSave restore'],
     setup(context: FeatureContext<T>) {
@@ -71,8 +71,18 @@ export function withSnapshots<T = VListItem>(config: SnapshotConfig = {}): VList
       // A new config with the same values must leave the reader where they are.
       const last = context.retain<SnapshotConfig>('snapshots', () => ({}));
       if (key) autoSave(context, restorer, key);
-      if (key && last.autoSave !== (last.autoSave = key)) restoreSaved(context, restorer, key);
-      if (restore && last.restore !== (last.restore = restore)) restorer.restore(restore);
+      if (key && key !== last.autoSave) {
+        last.autoSave = key;
+        restoreSaved(context, restorer, key);
+      }
+      if (restore && restore !== last.restore) {
+        last.restore = restore;
+        restorer.restore(restore);
+      }
     },
-  };
+  });
+}
+
+export function fromConfig<T>({ snapshots }: { snapshots?: SnapshotConfig | undefined }): VListFeature<T> | undefined {
+  return withSnapshots(snapshots);
 }

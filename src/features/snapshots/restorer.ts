@@ -1,7 +1,7 @@
+import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
 import { END } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
-import type { FeatureContext } from '../../builder/context.js';
 
 export function isSnapshot(value: unknown): value is ScrollSnapshot {
   const { index, offsetInItem, total = 0, selectedIds, selectedRanges, tiles } = (value ?? {}) as ScrollSnapshot;

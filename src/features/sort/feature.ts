@@ -1,11 +1,13 @@
-import { arranging, useLiveView } from '../view/feature.js';
-import { toBeginning } from '../../builder/beginning.js';
+import type { SortDirection, TableSort } from '../../builder/arrangement.js';
+import { builtIn } from '../../builder/built-in.js';
+import { addMethods, type FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { SortMethods } from '../../builder/methods.js';
-import { useSorting } from './sorting.js';
+import { toBeginning } from '../../builder/moving.js';
 import { check, checkChoice } from '../../common/errors.js';
 import type { VListItem } from '../../core/data/model.js';
-import type { SortDirection, TableSort } from '../../core/data/view.js';
+import { withView } from '../view/feature.js';
+import { Sorting } from './sorting.js';
 
 export interface SortConfig<T> {
   /** The sort to start with, such as `'rating desc, title'`. */
@@ -39,34 +41,62 @@ export function sortsOf(field: string, given: SortConfig<unknown>['by']): TableS
   return checkedSorts(field, sorts);
 }
 
-export function sortFeature<T>(config: SortConfig<T>): VListFeature<T, SortMethods> {
-  return {
-    name: 'withSort',
-    // Before the table, which takes it up.
-    priority: 35,
-    options: [config, 'by compare'],
-    check: () => void sortsOf('withSort by', config.by),
-    setup: (context) =>
-      useSorting(context, (sorting) => {
-        const by = sortsOf('withSort by', config.by);
-        // The reader's sort stays for as long as the config's does.
-        const last = context.retain('sort by', () => ({ by: '[]' }));
-        const { compare = {} } = config;
-        sorting.comparatorOf = (key) => (Object.hasOwn(compare, key) ? compare[key] : undefined);
-        context.methods.set('setSorts', (sorts: readonly TableSort[]) =>
-          sorting.set((sorting.named = checkedSorts('the argument of setSorts', sorts))),
-        );
-        if (last.by === (last.by = JSON.stringify(by))) return;
-        sorting.sorts = sorting.named = by;
-        if (context.place.shown.length) toBeginning(context, false);
-      }),
-  };
+/** A config, or the `by` of one. `true` stands for no sort to start with. */
+export type SortInput<T> = SortConfig<T> | SortConfig<T>['by'] | boolean;
+
+export function sortConfigOf<T>(input: SortInput<T>): SortConfig<T> {
+  if (typeof input === 'string' || Array.isArray(input)) return { by: input as SortConfig<T>['by'] };
+  return typeof input === 'object' ? (input as SortConfig<T>) : {};
+}
+
+function setUpSort<T>(context: FeatureContext<T>, { by, compare = {} }: SortConfig<T>): void {
+  // A user's feature may own the sort.
+  if (context.points.view.sorter) return;
+  const sorting = context.retain('sorting', () => new Sorting<T>());
+  sorting.context = context;
+  sorting.comparatorOf = (key) => (Object.hasOwn(compare, key) ? compare[key] : undefined);
+
+  // The reader's sort stays for as long as the config's does.
+  const initial = sortsOf('withSort by', by);
+  const last = context.retain('sort by', () => ({ by: '[]' }));
+  if (JSON.stringify(initial) !== last.by) {
+    last.by = JSON.stringify(initial);
+    sorting.sorts = sorting.named = initial;
+    if (context.place.shown.length) toBeginning(context, false);
+  }
+  sorting.apply();
+  context.extend('frame', { connect: sorting.connect });
+
+  const getSorts = (): TableSort[] => sorting.sorts.map((sort) => ({ ...sort }));
+  addMethods(context, {
+    setSort(key, direction = 'asc') {
+      check(key === null || typeof key === 'string', 'the key of setSort', key, 'text, or null');
+      if (key !== null) sorting.rules.checkKey?.(key);
+      checkChoice('the direction of setSort', direction, ['asc', 'desc', null]);
+      sorting.set(key !== null && direction ? [{ key, direction }] : []);
+    },
+    setSorts(sorts) {
+      sorting.named = checkedSorts('the argument of setSorts', sorts);
+      sorting.set(sorting.named);
+    },
+    getSort: () => getSorts()[0] ?? null,
+    getSorts,
+  } satisfies SortMethods);
 }
 
 /** Sorts the items of any layout, inside each group. Text or an array stands for `by`. */
-export function withSort<T = VListItem>(
-  config: SortConfig<T> | SortConfig<T>['by'] = {},
-): VListFeature<T, SortMethods> {
-  const isBy = typeof config === 'string' || Array.isArray(config);
-  return arranging(sortFeature((isBy ? { by: config } : config) as SortConfig<T>), useLiveView);
+export function withSort<T = VListItem>(given: SortConfig<T> | SortConfig<T>['by'] = {}): VListFeature<T, SortMethods> {
+  const config = sortConfigOf(given);
+  return builtIn({
+    name: 'withSort',
+    phase: 'sort',
+    requires: [withView()],
+    options: [config, 'by compare'],
+    check: () => void sortsOf('withSort by', config.by),
+    setup: (context) => setUpSort(context, config),
+  });
+}
+
+export function fromConfig<T>({ sort = false }: { sort?: SortInput<T> }): VListFeature<T> | undefined {
+  return sort === false ? undefined : withSort(sortConfigOf(sort));
 }

@@ -1,11 +1,9 @@
-import { check, checkChoice } from '../../common/errors.js';
-import { languageOf } from '../../values/language.js';
-import { Memo } from '../../common/memo.js';
-import type { Sorter, SortKey, SortRule, SortRules, TableSort, ViewExtension } from '../../core/data/view.js';
-import { addMethods } from '../../builder/add-methods.js';
-import { toBeginning } from '../../builder/beginning.js';
+import type { Sorter, SortKey, SortRule, SortRules, TableSort } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
-import type { KeyMethods } from '../../builder/methods.js';
+import type { ViewExtension } from '../../builder/extensions.js';
+import { toBeginning } from '../../builder/moving.js';
+import { Memo } from '../../common/memo.js';
+import { languageOf } from '../../values/language.js';
 
 /** The sort of one list. It outlasts reconfiguration, and sorts again only for other keys or comparators. */
 export class Sorting<T> implements Sorter<T> {
@@ -62,31 +60,7 @@ export class Sorting<T> implements Sorter<T> {
     const onError = (error: unknown): void =>
       events.report(error, this.rules.columnOf ? 'table.compare' : 'sort', `sort ${String(error)}`);
     return this.#rule.get([locale, ...keys.flatMap(Object.values)], () =>
-      keys.length ? { keys, locale, onError, root: dom.root } : undefined,
+      keys.length ? { keys, locale, onError, warn: events.warn, root: dom.root } : undefined,
     );
   }
-}
-
-/** Gives a list a sort and the methods for it, unless a feature before this one has. */
-export function useSorting<T>(context: FeatureContext<T>, prepare?: (sorting: Sorting<T>) => void): void {
-  if (context.points.view.sorter) return;
-  const sorting = context.retain('sorting', () => new Sorting<T>());
-  sorting.context = context;
-  sorting.comparatorOf = undefined;
-  prepare?.(sorting);
-  sorting.apply();
-  context.extend('frame', { connect: sorting.connect });
-
-  const getSorts = (): TableSort[] => sorting.sorts.map((sort) => ({ ...sort }));
-  const api: KeyMethods = {
-    setSort(key, direction = 'asc') {
-      check(key === null || typeof key === 'string', 'the key of setSort', key, 'text, or null');
-      if (key !== null) sorting.rules.checkKey?.(key);
-      checkChoice('the direction of setSort', direction, ['asc', 'desc', null]);
-      sorting.set(key !== null && direction ? [{ key, direction }] : []);
-    },
-    getSort: () => getSorts()[0] ?? null,
-    getSorts,
-  };
-  addMethods(context, api);
 }

@@ -1,7 +1,7 @@
-import type { FeatureContext } from '../../builder/context.js';
-import { isForControl, rowOfEvent } from '../../core/input/event-target.js';
 import type { TableColumn } from '../../builder/column.js';
+import type { FeatureContext } from '../../builder/context.js';
 import { clamp } from '../../common/numbers.js';
+import { isForControl, rowOfEvent } from '../../core/input/event-target.js';
 import { sidesOf } from '../../core/layout/padding.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import { RESIZE_STEP } from './header.js';
@@ -16,7 +16,8 @@ export function useCellCursor<T>(context: FeatureContext<T>, table: Table<T>): v
   let marked: HTMLElement | undefined;
   const mark = (cell: HTMLElement | undefined): void => {
     if (cell !== marked) marked?.classList.remove(focusClass);
-    (marked = cell)?.classList.toggle(focusClass, true);
+    marked = cell;
+    cell?.classList.toggle(focusClass, true);
   };
   const cellIn = (row: HTMLElement | undefined): HTMLElement | undefined => {
     at.column = clamp(at.column, 0, table.columns.length - 1);
@@ -31,7 +32,7 @@ export function useCellCursor<T>(context: FeatureContext<T>, table: Table<T>): v
     const sum = (test: (column: TableColumn<T>) => unknown): number =>
       columns
         .slice(0, at.column)
-        .reduce((total, column, place) => total + (test(column) ? (widths[place] as number) : 0), 0);
+        .reduce((total, column, columnIndex) => total + (test(column) ? (widths[columnIndex] as number) : 0), 0);
     const { viewport } = dom;
     const page = viewport.ownerDocument.documentElement;
     const scroller = points.scroll.scrollsItself ? viewport : page;

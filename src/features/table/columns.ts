@@ -8,11 +8,11 @@ import type { GivenColumns, GivenTableConfig } from './config.js';
 
 export function checkColumns<T>(columns: GivenColumns<T>): void {
   check(Array.isArray(columns), 'withTable columns', columns, "an array such as [{ key: 'name' }]");
-  columns.forEach((column: TableColumn<T>, place) => {
-    const field = `withTable columns[${place}]`;
+  columns.forEach((column: TableColumn<T>, columnIndex) => {
+    const field = `withTable columns[${columnIndex}]`;
     const isNew =
       typeof column?.key === 'string' &&
-      columns.findIndex((other: TableColumn<T>) => other.key === column.key) === place;
+      columns.findIndex((other: TableColumn<T>) => other.key === column.key) === columnIndex;
     check(isNew, `${field}.key`, column?.key, 'a field name that no other column has');
     for (const name of ['width', 'preferredWidth', 'minWidth', 'maxWidth'] as const)
       checkLength(`${field}.${name}`, column[name]);
@@ -60,7 +60,7 @@ export function widthsOf<T>(
 
 /** Widths and pin offsets are custom properties of the viewport, so resizing a column writes to no row. */
 export const COLUMNS_PROPERTY = '--vlist-table-columns';
-export const pinProperty = (place: number): string => `--vlist-table-pin-${place}`;
+export const pinProperty = (columnIndex: number): string => `--vlist-table-pin-${columnIndex}`;
 
 export function styleRow(row: HTMLElement): void {
   setStyle(row, { display: 'grid', gridTemplateColumns: `var(${COLUMNS_PROPERTY})` });
@@ -69,7 +69,7 @@ export function styleRow(row: HTMLElement): void {
 export function styleCell<T>(
   cell: HTMLElement,
   { align, pin }: TableColumn<T>,
-  place: number,
+  columnIndex: number,
   className: string,
 ): void {
   cell.className = pin ? `${className} ${className}--pinned` : className;
@@ -77,7 +77,7 @@ export function styleCell<T>(
     minWidth: 0,
     textAlign: align ?? '',
     position: pin ? 'sticky' : '',
-    insetInlineStart: pin ? `var(${pinProperty(place)})` : '',
+    insetInlineStart: pin ? `var(${pinProperty(columnIndex)})` : '',
     zIndex: pin ? 1 : '',
   });
 }

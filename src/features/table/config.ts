@@ -1,4 +1,4 @@
-import type { TableSort } from '../../core/data/view.js';
+import type { TableSort } from '../../builder/arrangement.js';
 import type { TableColumn } from '../../builder/column.js';
 
 /** How the element gives a column its format. */

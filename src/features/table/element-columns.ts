@@ -1,13 +1,13 @@
 import type { TableColumn } from '../../builder/column.js';
-import { displayText, readField } from '../../values/field.js';
-import { FIELD_ORDER } from '../../values/field-order.js';
-import { formatterOf } from '../../common/formatting.js';
-import { Kind } from '../../values/kind.js';
 import { clamp } from '../../common/numbers.js';
 import type { Host } from '../../contract/host.js';
-import type { ElementColumn } from '../../element/properties.js';
-import type { Compile } from '../../element/template.js';
+import type { Compile } from '../../contract/services.js';
+import { FIELD_ORDER } from '../../values/field-order.js';
+import { displayText, readField } from '../../values/field.js';
+import { Kind } from '../../values/kind.js';
+import { formatterOf } from '../formats/definition.js';
 import type { ShownColumn } from './config.js';
+import type { ElementColumn, TableProperties } from './definition.js';
 
 /** How many items, spread over the data, the columns are taken from. */
 const SAMPLE_SIZE = 200;
@@ -15,16 +15,16 @@ const SAMPLE_SIZE = 200;
 const CHARACTER_WIDTH = 8.5;
 const CELL_SPACE = 44;
 
-type FormattedColumn<T> = TableColumn<T> & Pick<ElementColumn<T>, 'format'>;
+type FormattedColumn = TableColumn<unknown> & Pick<ElementColumn<unknown>, 'format'>;
 
 function fieldsOf(item: unknown): string[] {
   return typeof item === 'object' && item ? Object.keys(item) : item === null || item === undefined ? [] : ['.'];
 }
 
 /** A column for each field in the data, wide enough for most of its values, with numbers at the end. */
-function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
+function inferColumns(items: readonly unknown[]): TableColumn<unknown>[] {
   const count = Math.min(items.length, SAMPLE_SIZE);
-  const sample = Array.from({ length: count }, (_, place) => items[Math.floor((place * items.length) / count)]);
+  const sample = Array.from({ length: count }, (_, position) => items[Math.floor((position * items.length) / count)]);
   const order = (sample[0] as { [FIELD_ORDER]?: string[] } | undefined)?.[FIELD_ORDER] ?? [];
   return [...new Set([...order, ...sample.flatMap(fieldsOf)])].map((key) => {
     const label = key === '.' ? 'Value' : key;
@@ -43,7 +43,7 @@ function inferColumns<T>(items: readonly T[]): TableColumn<T>[] {
 }
 
 /** The `old` columns while they fit the data, since a filter must neither take columns away nor change their widths. */
-export function inferColumnsAgain<T>(items: readonly T[], old: TableColumn<T>[]): TableColumn<T>[] {
+export function inferColumnsAgain(items: readonly unknown[], old: TableColumn<unknown>[]): TableColumn<unknown>[] {
   const columns = inferColumns(items);
   const isKnown = columns.every(({ key }) => old.some((column) => column.key === key));
   return isKnown && (!columns.length || columns.length * 2 > old.length) ? old : columns;
@@ -53,10 +53,10 @@ export function hasContent({ content, firstElementChild, textContent }: HTMLTemp
   return !!(content.firstElementChild ?? firstElementChild ?? (content.textContent + textContent).trim());
 }
 
-function columnOfTemplate<T>(element: HTMLTemplateElement, compile: Compile): TableColumn<T> {
+function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): TableColumn<unknown> {
   const { column = '', label, width, minWidth, maxWidth, sortable, align, pin, type, format } = element.dataset;
   const template = hasContent(element) ? compile(element) : undefined;
-  const fields: FormattedColumn<T> = {
+  const fields: FormattedColumn = {
     key: column,
     label,
     width: parseFloat(width ?? '') || undefined,
@@ -64,8 +64,8 @@ function columnOfTemplate<T>(element: HTMLTemplateElement, compile: Compile): Ta
     maxWidth: parseFloat(maxWidth ?? '') || undefined,
     preferredWidth: Math.round((label ?? column).length * CHARACTER_WIDTH + CELL_SPACE),
     sortable: sortable === undefined ? undefined : sortable !== 'false',
-    align: align as TableColumn<T>['align'],
-    type: type as TableColumn<T>['type'],
+    align: align as TableColumn<unknown>['align'],
+    type: type as TableColumn<unknown>['type'],
     format,
     pin: pin === undefined ? undefined : 'start',
     cell: template && ((value, _, index) => template.contentFor({ value, index })),
@@ -73,11 +73,11 @@ function columnOfTemplate<T>(element: HTMLTemplateElement, compile: Compile): Ta
   };
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as unknown as TableColumn<T>;
+  ) as unknown as TableColumn<unknown>;
 }
 
 /** Has a column draw its `format`, and puts what is said to be numbers at the end. */
-export function withFormat<T>(column: FormattedColumn<T>, host: Host<T>): ShownColumn<T> {
+export function withFormat(column: FormattedColumn, host: Host<TableProperties>): ShownColumn<unknown> {
   const { key, type, format } = column;
   const isNumeric = /^(number|percent|currency|compact|bytes)/.test(type ?? `${format}`);
   return {
@@ -90,16 +90,16 @@ export function withFormat<T>(column: FormattedColumn<T>, host: Host<T>): ShownC
   };
 }
 
-export function columnTemplatesOf<T>({ lightDom }: Host<T>): HTMLTemplateElement[] {
+export function columnTemplatesOf({ lightDom }: Host<TableProperties>): HTMLTemplateElement[] {
   return lightDom.templates.filter(({ dataset }) => dataset.column !== undefined);
 }
 
 /** The columns that the page gave, as a property and as `<template data-column>`s; `undefined` with neither. */
-export function givenColumns<T>(host: Host<T>): TableColumn<T>[] | undefined {
+export function givenColumns(host: Host<TableProperties>): TableColumn<unknown>[] | undefined {
   const { columns } = host.element;
-  const declared = columnTemplatesOf(host).map((template) => columnOfTemplate<T>(template, host.compile));
+  const declared = columnTemplatesOf(host).map((template) => columnOfTemplate(template, host.compile));
   if (!Array.isArray(columns)) return declared.length ? declared : undefined;
-  return (columns as ElementColumn<T>[]).map(({ cell, header, ...column }) => ({
+  return (columns as ElementColumn<unknown>[]).map(({ cell, header, ...column }) => ({
     ...declared.find(({ key }) => key === column.key),
     ...column,
     ...(header && { header: (own) => host.toRowContent(header(own)) }),

@@ -1,43 +1,45 @@
 import type { TableColumn } from '../../builder/column.js';
 import { listError } from '../../common/errors.js';
-import { warnOfMissingFields } from '../../values/field-check.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
+import { warnOfMissingFields } from '../../values/field-check.js';
+import type { TableProperties } from './definition.js';
 import { columnTemplatesOf, givenColumns, hasContent, inferColumnsAgain, withFormat } from './element-columns.js';
-import { tableFeature } from './feature.js';
+import { withTable } from './feature.js';
 import styles from './styles.css';
 
 export default {
   styles,
-  attach<T>(host: Host<T>): Share<T> {
-    const { element, feed } = host;
-    let inferred: TableColumn<T>[] = [];
+  attach(host: Host<TableProperties>): FeatureController {
+    const { element, data } = host;
+    let inferred: TableColumn<unknown>[] = [];
     let wasHorizontal = false;
     let hasFirstItems = false;
     const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
     /** A server sorts only if its URL says by what. */
     const canSort = (): boolean =>
-      !feed.adapter ||
+      !data.adapter ||
       !!element.adapter ||
       withPlainSlots(element.src).includes('{sort}') ||
       element.config?.table?.sort === 'manual';
 
     return {
-      beforeSync({ isOtherSource, hasNewSettings }) {
+      hostUpdate({ isOtherSource, hasNewSettings }) {
         const isHorizontal = element.layout === 'table' && element.orientation === 'horizontal';
         if (isHorizontal && !wasHorizontal)
           host.report(listError('orientation must be vertical in a table, but is "horizontal".'), 'attribute');
         wasHorizontal = isHorizontal;
 
         if (isOtherSource) inferred = [];
-        const mayHaveOtherFields = feed.fresh || feed.adapter || hasNewSettings || hasFirstItems;
-        if (host.wishes.layout === 'table' && mayHaveOtherFields && !hasGivenColumns())
-          inferred = inferColumnsAgain(feed.fresh ?? host.list?.allItems ?? [], inferred);
+        const mayHaveOtherFields = data.fresh || data.adapter || hasNewSettings || hasFirstItems;
+        if (host.options.layout === 'table' && mayHaveOtherFields && !hasGivenColumns())
+          inferred = inferColumnsAgain(data.fresh ?? host.list?.allItems ?? [], inferred);
         hasFirstItems = false;
       },
       reads() {
         const { columns, sortable, headerHeight, words } = element;
-        const { isGrouped, isInteractive } = host.wishes;
+        const { isGrouped, isInteractive } = host.options;
         const declared = columnTemplatesOf(host).flatMap((each) => [JSON.stringify(each.dataset), host.compile(each)]);
         return [
           hasGivenColumns() ? columns : inferred,
@@ -55,9 +57,9 @@ export default {
           ...withFormat(column, host),
           sortable: canSort() && (column.sortable ?? element.sortable),
         }));
-        const headerHeight = host.wishes.isGrouped ? undefined : element.headerHeight;
+        const headerHeight = host.options.isGrouped ? undefined : element.headerHeight;
         return [
-          tableFeature({
+          withTable({
             columns,
             headerHeight,
             words: element.words,
@@ -65,12 +67,13 @@ export default {
           }),
         ];
       },
-      afterSync() {
-        if (host.wishes.layout !== 'table') return;
+      hostUpdated() {
+        if (host.options.layout !== 'table') return;
         for (const template of columnTemplatesOf(host)) {
           const { column = '' } = template.dataset;
           const drawn = hasContent(template) ? host.compile(template) : undefined;
-          warnOfMissingFields(drawn ?? template, 'the template shows', drawn?.fields ?? [column], host);
+          const fields = drawn?.fields ?? [column];
+          warnOfMissingFields(host, { owner: drawn ?? template, subject: 'the template shows', fields });
         }
       },
       // The status lies over the whole list, and must leave the header free.
@@ -87,4 +90,4 @@ export default {
       onEvent: (name) => name === 'load:end' && host.changed('items'),
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode<TableProperties>;

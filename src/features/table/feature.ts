@@ -1,25 +1,25 @@
-import { addMethods } from '../../builder/add-methods.js';
-import { usePlainView } from '../view/feature.js';
-import type { FeatureContext } from '../../builder/context.js';
+import { builtIn } from '../../builder/built-in.js';
+import { addMethods, type FeatureContext } from '../../builder/context.js';
+import type { RowExtension, ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { KeyMethods, TableMethods } from '../../builder/methods.js';
-import { useSorting } from '../sort/sorting.js';
 import { checkLength, checkSize } from '../../common/checks.js';
 import { checkChoice, listError } from '../../common/errors.js';
+import type { VListLayout } from '../../contract/base-settings.js';
 import type { VListItem } from '../../core/data/model.js';
-import type { ViewExtension } from '../../core/data/view.js';
 import { setAttribute } from '../../core/render/dom.js';
-import type { RowExtension } from '../../core/render/extension.js';
+import { withSort } from '../sort/feature.js';
 import { useCellCursor } from './cell-cursor.js';
 import { checkColumns, completed } from './columns.js';
-import type { GivenTableConfig } from './config.js';
+import type { GivenTableConfig, TableConfig } from './config.js';
 import { Table } from './table.js';
 
-/** It takes up the sort that a feature before it has given the list. */
-export function tableFeature<T>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
-  return {
+/** Shows each item as a row of cells, under a header that sorts and resizes the columns. */
+export function withTable<T = VListItem>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
+  return builtIn({
     name: 'withTable',
-    priority: 40,
+    phase: 'table',
+    requires: [withSort()],
     conflicts: ['withGrid', 'withMasonry'],
     options: [config, 'columns rowHeight headerHeight resizable sort minColumnWidth maxColumnWidth words'],
     check({ orientation }) {
@@ -93,8 +93,8 @@ export function tableFeature<T>(config: GivenTableConfig<T>): VListFeature<T, Ta
         resizeColumn: (key, width) => table.resize(key, width),
         getColumnWidths: () =>
           Object.fromEntries(
-            table.columns.flatMap(({ key }, place) =>
-              key === lead?.key ? [] : [[key, table.widths[place] as number]],
+            table.columns.flatMap(({ key }, columnIndex) =>
+              key === lead?.key ? [] : [[key, table.widths[columnIndex] as number]],
             ),
           ),
         updateColumns(columns) {
@@ -109,18 +109,12 @@ export function tableFeature<T>(config: GivenTableConfig<T>): VListFeature<T, Ta
       if (isNewSort && sort && typeof sort === 'object')
         (methods.get('setSort') as KeyMethods['setSort'])(sort.key, sort.direction);
     },
-  };
+  });
 }
 
-/** Shows each item as a row of cells, under a header that sorts and resizes the columns. */
-export function withTable<T = VListItem>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
-  const table = tableFeature(config);
-  return {
-    ...table,
-    setup(context) {
-      useSorting(context);
-      table.setup(context);
-      usePlainView(context);
-    },
-  };
+export function fromConfig<T>(config: {
+  layout: VListLayout;
+  table?: TableConfig<T> | undefined;
+}): VListFeature<T> | undefined {
+  return config.layout === 'table' ? withTable(config.table as TableConfig<T>) : undefined;
 }

@@ -1,6 +1,6 @@
+import type { TableSort } from '../../builder/arrangement.js';
 import type { TableColumn } from '../../builder/column.js';
 import { makeDraggable } from '../../core/input/drag.js';
-import type { TableSort } from '../../core/data/view.js';
 import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { fill, refill } from '../../core/render/fill.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
@@ -47,8 +47,8 @@ export class TableHeader<T> {
     this.element.ariaRowIndex = '1';
   }
 
-  cellAt(place: number): HTMLElement | undefined {
-    return this.#cells[place]?.cell;
+  cellAt(columnIndex: number): HTMLElement | undefined {
+    return this.#cells[columnIndex]?.cell;
   }
 
   update(): void {
@@ -61,18 +61,18 @@ export class TableHeader<T> {
     ]);
     if (builtAs !== this.#builtAs) {
       this.#builtAs = builtAs;
-      this.#cells = columns.map((column, place) => this.#createCell(column, place));
+      this.#cells = columns.map((column, columnIndex) => this.#createCell(column, columnIndex));
       this.element.className = `${prefix}-table-header`;
       this.element.replaceChildren(...this.#cells.map(({ cell }) => cell));
     }
-    this.#cells.forEach(({ cell, label, handle }, place) => {
-      const column = columns[place] as TableColumn<T>;
+    this.#cells.forEach(({ cell, label, handle }, columnIndex) => {
+      const column = columns[columnIndex] as TableColumn<T>;
       const text = column.label ?? column.key;
       const rank = sorts.findIndex(({ key }) => key === column.key);
       const direction = sorts[rank] ? `${sorts[rank].direction}ending` : column.sortable ? 'none' : undefined;
-      styleCell(cell, column, place, `${prefix}-table-header-cell`);
+      styleCell(cell, column, columnIndex, `${prefix}-table-header-cell`);
       cell.style.position ||= 'relative';
-      this.#fillLabel(place, column, text);
+      this.#fillLabel(columnIndex, column, text);
       setAttribute(cell, 'aria-sort', direction);
       setAttribute(label, 'data-rank', rank >= 0 && sorts.length > 1 ? rank + 1 : undefined);
       // Otherwise the handle's name would be read as part of every cell's column.
@@ -80,7 +80,7 @@ export class TableHeader<T> {
       setAttribute(label, 'title', column.sortable ? `${config.words?.sort ?? 'Sort by'} ${text}` : undefined);
       if (!handle || table.isGrid) return;
       const [least, most] = boundsOf(column);
-      const width = Math.round(widths[place] ?? least);
+      const width = Math.round(widths[columnIndex] ?? least);
       setAttribute(handle, 'aria-label', `${config.words?.resize ?? 'Resize'} ${text}`);
       setAttribute(handle, 'aria-valuenow', width);
       setAttribute(handle, 'aria-valuemin', least);
@@ -88,10 +88,13 @@ export class TableHeader<T> {
     });
   }
 
-  #fillLabel(place: number, column: TableColumn<T>, text: string): void {
-    const cell = this.#cells[place] as HeaderCell;
+  #fillLabel(columnIndex: number, column: TableColumn<T>, text: string): void {
+    const cell = this.#cells[columnIndex] as HeaderCell;
     try {
-      if (column.header) return void (cell.content = refill(cell.label, column.header(column), cell.content));
+      if (column.header) {
+        cell.content = refill(cell.label, column.header(column), cell.content);
+        return;
+      }
     } catch (error) {
       this.#table.report(error);
     }
@@ -99,7 +102,7 @@ export class TableHeader<T> {
     cell.content = undefined;
   }
 
-  #createCell(column: TableColumn<T>, place: number): HeaderCell {
+  #createCell(column: TableColumn<T>, columnIndex: number): HeaderCell {
     const table = this.#table;
     const { prefix, isGrid } = table;
     const { key, sortable } = column;
@@ -110,15 +113,15 @@ export class TableHeader<T> {
     const label = cell.appendChild(document.createElement(sortable && !isGrid ? 'button' : 'span'));
     label.className = `${prefix}-table-header-label`;
     if (sortable && !isGrid) label.setAttribute('type', 'button');
-    const handle = table.canResize(column) ? this.#createHandle(cell, key, place) : undefined;
+    const handle = table.canResize(column) ? this.#createHandle(cell, key, columnIndex) : undefined;
     if (sortable) cell.onclick = ({ target, shiftKey }): unknown => target === handle || table.cycleSort(key, shiftKey);
     return { cell, label, handle };
   }
 
-  #createHandle(cell: HTMLElement, key: string, place: number): HTMLElement {
+  #createHandle(cell: HTMLElement, key: string, columnIndex: number): HTMLElement {
     const table = this.#table;
     const handle = createDiv(`${table.prefix}-table-resizer`, cell);
-    const width = (): number => table.widths[place] as number;
+    const width = (): number => table.widths[columnIndex] as number;
     const sign = (): number => (isRightToLeft(cell) ? -1 : 1);
     setStyle(handle, { position: 'absolute', insetBlock: 0, insetInlineEnd: 0, width: '8px', cursor: 'col-resize' });
     makeDraggable(handle, (down) => {

@@ -1,12 +1,12 @@
-import type { FeatureContext } from '../../builder/context.js';
+import type { Sorter, SortRules, TableSort } from '../../builder/arrangement.js';
 import type { TableColumn } from '../../builder/column.js';
+import type { FeatureContext } from '../../builder/context.js';
 import { check } from '../../common/errors.js';
-import { displayText, loosen, readField } from '../../values/field.js';
 import { clamp } from '../../common/numbers.js';
-import type { Sorter, SortRules, TableSort } from '../../core/data/view.js';
 import { sidesOf } from '../../core/layout/padding.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
 import { fill, refill } from '../../core/render/fill.js';
+import { displayText, loosen, readField } from '../../values/field.js';
 import { boundsOf, COLUMNS_PROPERTY, pinProperty, styleCell, styleRow, widthsOf } from './columns.js';
 import type { GivenTableConfig, ShownColumn } from './config.js';
 import { TableHeader } from './header.js';
@@ -104,14 +104,14 @@ export class Table<T> {
     if (!this.columns.length) return void this.#resized.set(key, wanted);
     const column = this.#checkKey(key);
     const context = this.#context;
-    const place = this.columns.indexOf(column);
+    const columnIndex = this.columns.indexOf(column);
     const width = clamp(wanted, ...boundsOf(column));
     context.update(() => {
-      const previousWidth = this.widths[place] as number;
+      const previousWidth = this.widths[columnIndex] as number;
       if (width === previousWidth) return;
       // If the columns before it gave way, its edge would not follow the pointer.
       this.columns
-        .slice(0, place)
+        .slice(0, columnIndex)
         .forEach((before, at) => context.frame.isVisible && this.#resized.set(before.key, this.widths[at] as number));
       this.#resized.set(key, width);
       this.setColumns(this.columns);
@@ -125,15 +125,17 @@ export class Table<T> {
     const { element } = this.header;
     const top = points.scroll.scrollsItself ? 0 : frame.view.inset - element.offsetHeight - (frame.view.padding ?? 0);
     const [, right, , left] = sidesOf(this.#context.rawConfig.padding);
-    if (this.#laidOutAs === (this.#laidOutAs = [geometry.crossSize, top, left, right].join())) return false;
+    const laidOutAs = [geometry.crossSize, top, left, right].join();
+    if (laidOutAs === this.#laidOutAs) return false;
+    this.#laidOutAs = laidOutAs;
     const widths = (this.widths = widthsOf(this.columns, this.#resized, geometry.crossSize));
     const { style } = dom.viewport;
     style.setProperty(COLUMNS_PROPERTY, widths.map((width) => `${width}px`).join(' '));
     let pinned = 0;
-    this.columns.forEach(({ pin }, place) => {
+    this.columns.forEach(({ pin }, columnIndex) => {
       if (!pin) return;
-      style.setProperty(pinProperty(place), `${pinned}px`);
-      pinned += widths[place] as number;
+      style.setProperty(pinProperty(columnIndex), `${pinned}px`);
+      pinned += widths[columnIndex] as number;
     });
     const minWidth = `${Math.floor(widths.reduce((sum, width) => sum + width, left + right))}px`;
     dom.content.style.minWidth = minWidth;
@@ -154,16 +156,20 @@ export class Table<T> {
 
   readonly renderRow = (row: HTMLElement, item: T, index: number): void => {
     const { elements, contents } = this.#cellsOf(row);
-    this.columns.forEach((column, place) => {
-      const element = elements[place] as HTMLElement;
+    this.columns.forEach((column, columnIndex) => {
+      const element = elements[columnIndex] as HTMLElement;
       try {
-        if (column.cell)
-          return void (contents[place] = refill(element, column.cell(item, column, index), contents[place]));
+        if (column.cell) {
+          contents[columnIndex] = refill(element, column.cell(item, column, index), contents[columnIndex]);
+          return;
+        }
         const value = readField(item, column.key);
         const text = displayText(column.show ? column.show(value, item) : value);
-        if (text !== contents[place]) element.textContent = contents[place] = text;
+        if (text !== contents[columnIndex]) element.textContent = text;
+        contents[columnIndex] = text;
       } catch (error) {
-        fill(element, (contents[place] = ''));
+        contents[columnIndex] = '';
+        fill(element);
         this.report(error);
       }
     });
@@ -185,12 +191,12 @@ export class Table<T> {
     for (const cell of known?.elements ?? []) if (!elements.includes(cell)) fill(cell);
     for (const child of [...row.childNodes]) if (!elements.includes(child as HTMLElement)) child.remove();
     styleRow(row);
-    this.columns.forEach((column, place) => {
-      const cell = elements[place] as HTMLElement;
-      styleCell(cell, column, place, `${this.prefix}-table-cell`);
+    this.columns.forEach((column, columnIndex) => {
+      const cell = elements[columnIndex] as HTMLElement;
+      styleCell(cell, column, columnIndex, `${this.prefix}-table-cell`);
       cell.role = this.isGrid ? 'gridcell' : 'cell';
       cell.dataset.key = column.key;
-      if (row.children[place] !== cell) row.insertBefore(cell, row.children[place] ?? null);
+      if (row.children[columnIndex] !== cell) row.insertBefore(cell, row.children[columnIndex] ?? null);
     });
     const contents = origins.map((origin) => known?.contents[origin]);
     const cells = { builtAs: this.#cellsAs, kinds, elements, contents };

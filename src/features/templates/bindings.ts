@@ -21,7 +21,9 @@ function whenChanged<Value>(read: (scope: Scope) => Value, write: (value: Value)
   let last: Value | undefined;
   return (scope) => {
     const value = read(scope);
-    if (value !== last) write((last = value));
+    if (value === last) return;
+    last = value;
+    write(value);
   };
 }
 
@@ -106,8 +108,8 @@ export function bindAttribute({ name, localName, namespaceURI }: Attr, pattern: 
 
 /** A binding inside `url()` or quotes is text there, whatever brackets, quotes or spaces it holds. */
 function valueOf(pattern: Pattern, scope: Scope): string {
-  return pattern.reduce((text, part, place) => {
-    if (place % 2 === 0) return text + part;
+  return pattern.reduce((text, part, position) => {
+    if (position % 2 === 0) return text + part;
     const value = displayText(lookUp(part, scope));
     const isText =
       /url\([^)]*$/i.test(text.replace(/\\./g, '')) || /["']/.test(text.replace(/\\.|"[^"]*"|'[^']*'/g, ''));
@@ -132,7 +134,9 @@ export function bindStyle(style: string): Binder {
       () => {
         // A value that does not parse must not leave the one before in place.
         for (const { name } of declarations) own.removeProperty(name);
-        declarations.forEach(({ name, priority }, place) => own.setProperty(name, values[place] as string, priority));
+        declarations.forEach(({ name, priority }, position) =>
+          own.setProperty(name, values[position] as string, priority),
+        );
       },
     );
   };

@@ -29,8 +29,8 @@ function bindBlock(block: CompiledTemplate, scopesOf: (scope: Scope) => Scope[])
       const scopes = scopesOf(scope);
       const surplus = copies.splice(scopes.length)[0]?.start;
       while (surplus?.parentNode) end.previousSibling?.remove();
-      scopes.forEach((each, place) => {
-        const copy = copies[place];
+      scopes.forEach((each, position) => {
+        const copy = copies[position];
         if (copy) return copy.update(each);
         const { fragment, update } = block.instantiate();
         const start = new Comment();
@@ -93,7 +93,7 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
       if (node.nodeType === Node.ELEMENT_NODE) return visitElement(node as Element, [...route, position]);
       const pattern = node.nodeType === Node.TEXT_NODE && parsePattern((node as Text).data);
       if (!pattern) return;
-      (node as Text).data = pattern.filter((_, place) => place % 2 === 0).join('');
+      (node as Text).data = pattern.filter((_, part) => part % 2 === 0).join('');
       if (parent !== content && !takesData(parent as Element)) return;
       fields.push(...pathsOf(pattern));
       binders.push([[...route, position], bindText(pattern)]);

@@ -1,11 +1,13 @@
+import { renderable } from '../../contract/content.js';
+import type { FeatureController } from '../../contract/controller.js';
+import type { FeatureCode, Host } from '../../contract/host.js';
+import type { Template } from '../../contract/services.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
-import { formatterOf } from '../../common/formatting.js';
-import type { Capability, Host, Share } from '../../contract/host.js';
-import type { Template } from '../../element/template.js';
+import { formatterOf } from '../formats/definition.js';
 import { type CompiledTemplate, compileTemplate } from './compile.js';
 
 export default {
-  attach<T>(host: Host<T>): Share<T> {
+  attach(host: Host): FeatureController {
     /** Lists may share a template, and each has its own language and formats. */
     const templates = new WeakMap<CompiledTemplate, Template>();
     const format = formatterOf(host);
@@ -15,7 +17,7 @@ export default {
         isStateless: compiled.isStateless,
         fields: compiled.fields,
         contentFor: (scope) =>
-          host.renderable(compiled, Object.assign(scope, { format }), (element) => {
+          renderable(compiled, Object.assign(scope, { format }), (element) => {
             const { fragment, update } = compiled.instantiate();
             update(scope);
             element.replaceChildren(fragment);
@@ -26,16 +28,17 @@ export default {
       return template;
     };
 
+    host.provide({ compile: (element) => templateOf(compileTemplate(element)) });
+
     return {
-      compile: (element) => templateOf(compileTemplate(element)),
-      afterSync() {
-        const { template } = host.rows;
-        if (template && host.wishes.layout !== 'table')
-          warnOfMissingFields(template, 'the template shows', template.fields, host);
+      hostUpdated() {
+        const template = host.rowTemplate;
+        if (template && host.options.layout !== 'table')
+          warnOfMissingFields(host, { owner: template, subject: 'the template shows', fields: template.fields });
       },
       // The first items show which fields there are.
       onEdit: (wasEmpty) => wasEmpty && host.changed('items'),
       onEvent: (name) => name === 'load:end' && host.changed('items'),
     };
   },
-} satisfies Capability;
+} satisfies FeatureCode;

@@ -11,23 +11,23 @@ export abstract class ArrangedSource<T> implements Source<T> {
   }
 
   /** By shown index. Nothing is worked out before it is read. */
-  protected abstract get places(): Int32Array;
+  protected abstract get sourceIndexes(): Int32Array;
 
   get total(): number {
-    return this.places.length;
+    return this.sourceIndexes.length;
   }
 
   get items(): readonly T[] {
-    const { places } = this;
+    const { sourceIndexes } = this;
     const { items } = this.given;
     return (this.shownItems ??= Array.from(
-      { length: places.length },
-      (_, index) => items[places[index] as number] as T,
+      { length: sourceIndexes.length },
+      (_, index) => items[sourceIndexes[index] as number] as T,
     ));
   }
 
   get(index: number): T | undefined {
-    return this.given.get(this.placeAt(index));
+    return this.given.get(this.sourceIndexAt(index));
   }
 
   isLoaded(index: number): boolean {
@@ -36,24 +36,28 @@ export abstract class ArrangedSource<T> implements Source<T> {
 
   findIndex(test: (item: T, index: number) => boolean): number {
     const { items } = this.given;
-    return this.places.findIndex((place, index) => test(items[place] as T, index));
+    return this.sourceIndexes.findIndex((sourceIndex, index) => test(items[sourceIndex] as T, index));
+  }
+
+  sourceIndexAt(index: number): number {
+    return this.sourceIndexes[index] ?? this.given.total;
   }
 
   placeAt(index: number): number {
-    return this.places[index] ?? this.given.total;
+    return this.sourceIndexAt(index);
   }
 
-  indexAt(place: number): number {
-    return this.places.indexOf(place);
+  indexAt(sourceIndex: number): number {
+    return this.sourceIndexes.indexOf(sourceIndex);
   }
 
   givenIndex(index: number): number {
-    return givenIndexIn(this.given, this.placeAt(index));
+    return givenIndexIn(this.given, this.sourceIndexAt(index));
   }
 
   /** For a source in front of this one. New items go, as given, before the item shown at `index`. */
   splice(index: number, removed: number, items: readonly T[]): void {
-    this.given.splice(index || removed ? this.placeAt(index) : 0, removed, items);
+    this.given.splice(index || removed ? this.sourceIndexAt(index) : 0, removed, items);
     this.rearrange();
   }
 

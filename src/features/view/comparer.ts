@@ -1,5 +1,5 @@
+import type { CompareSourceIndexes, SortKey, SortRule } from '../../builder/arrangement.js';
 import { displayText, readField } from '../../values/field.js';
-import type { ComparePlaces, SortKey, SortRule } from '../../core/data/view.js';
 
 /** What a field is sorted by. `null` is a blank. */
 export type SortValue = number | string | null;
@@ -11,9 +11,9 @@ export function sortValueOf(value: unknown): SortValue {
   return Number.isNaN(Number(value)) ? null : Number(value);
 }
 
-/** Orders places by a sort's keys, and ties by place. Numbers come before text, and blanks last in both directions. */
+/** Orders source indexes by a sort's keys, and ties by source index. Numbers come before text, and blanks last in both directions. */
 export class Comparer<T> {
-  /** For each key, the value at each place; or the item, for a key with a comparator. */
+  /** For each key, the value at each source index; or the item, for a key with a comparator. */
   columns: unknown[][];
   /** A comparator that has thrown is not asked again, and the items stay as given. */
   hasFailed = false;
@@ -26,7 +26,7 @@ export class Comparer<T> {
     this.columns = rule.keys.map((key) => Array.from(items, (item) => this.read(item, key)));
   }
 
-  readonly compare: ComparePlaces = (one, other) => {
+  readonly compare: CompareSourceIndexes = (one, other) => {
     const { keys } = this.#rule;
     for (let rank = 0; rank < keys.length && !this.hasFailed; rank++) {
       const column = this.columns[rank] as unknown[];
@@ -37,9 +37,9 @@ export class Comparer<T> {
   };
 
   /** Sorts in place. */
-  sort(places: number[]): number[] {
-    places.sort(this.compare);
-    return this.hasFailed ? places.sort(this.compare) : places;
+  sort(sourceIndexes: number[]): number[] {
+    sourceIndexes.sort(this.compare);
+    return this.hasFailed ? sourceIndexes.sort(this.compare) : sourceIndexes;
   }
 
   /** An item's entry in the column of a key. */

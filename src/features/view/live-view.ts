@@ -1,10 +1,10 @@
+import type { Arrangement, CompareSourceIndexes, FilterStep, ViewStep } from '../../builder/arrangement.js';
+import { type DataChange, type Source, type Splice, spliceChange } from '../../core/data/source.js';
+import { addedBy, changeOf, pushSplice, renumbers } from '../../core/data/splices.js';
 import { ArrangedSource } from './arranged-source.js';
 import { GroupStep } from './group-step.js';
 import { Order } from './order.js';
 import { SortStep } from './sort-step.js';
-import { type DataChange, type Source, type Splice, spliceChange } from '../../core/data/source.js';
-import { addedBy, changeOf, pushSplice, renumbers } from '../../core/data/splices.js';
-import type { Arrangement, ComparePlaces, FilterStep, ViewStep } from '../../core/data/view.js';
 
 interface Steps<T> {
   filter: FilterStep<T> | undefined;
@@ -46,8 +46,8 @@ class LiveView<T> extends ArrangedSource<T> {
     this.#steps = { filter, groups: stepFor(groups, GroupStep<T>), sort: stepFor(sort, SortStep<T>) };
   }
 
-  protected get places(): Int32Array {
-    return this.#order.places;
+  protected get sourceIndexes(): Int32Array {
+    return this.#order.sourceIndexes;
   }
 
   override get total(): number {
@@ -62,13 +62,13 @@ class LiveView<T> extends ArrangedSource<T> {
     return this.#isAsGiven ? this.given.get(index) : super.get(index);
   }
 
-  override indexAt(place: number): number {
-    return this.#order.positionOf(place);
+  override indexAt(sourceIndex: number): number {
+    return this.#order.positionOf(sourceIndex);
   }
 
   groupAt(index: number): string {
-    const place = this.placeAt(index);
-    return this.#steps.groups?.names[place] ?? '';
+    const sourceIndex = this.sourceIndexAt(index);
+    return this.#steps.groups?.names[sourceIndex] ?? '';
   }
 
   override rearrange(): void {
@@ -80,9 +80,9 @@ class LiveView<T> extends ArrangedSource<T> {
   edit({ splices = [], map }: DataChange, apply: () => void): DataChange {
     const { filter, groups, sort } = this.#steps;
     const order = this.#order;
-    const oldTotal = order.places.length;
+    const oldTotal = order.sourceIndexes.length;
     const isRenumbered = renumbers(splices, this.#givenTotal);
-    const compare: ComparePlaces = (one, other) =>
+    const compare: CompareSourceIndexes = (one, other) =>
       groups?.compare(one, other) || (sort ? sort.comparer.compare(one, other) : one - other);
     apply();
     this.#takeEdition();
@@ -92,29 +92,29 @@ class LiveView<T> extends ArrangedSource<T> {
       step.edition = this.#edition;
     }
 
-    const entering = addedBy(splices).filter((place) => filter?.keeps(place) ?? true);
+    const entering = addedBy(splices).filter((sourceIndex) => filter?.keeps(sourceIndex) ?? true);
     const hidden = new Map<number, unknown>();
-    for (const [index, oldPlace] of left) {
-      const place = map(oldPlace);
-      if (place >= 0 && filter && !filter.keeps(place)) hidden.set(index, this.given.get(place));
+    for (const [index, oldSourceIndex] of left) {
+      const sourceIndex = map(oldSourceIndex);
+      if (sourceIndex >= 0 && filter && !filter.keeps(sourceIndex)) hidden.set(index, this.given.get(sourceIndex));
     }
-    const leftPlace = (index: number): number => map(left.get(index) as number);
+    const sourceIndexOfLeft = (index: number): number => map(left.get(index) as number);
 
-    if ((groups && !groups.admit(entering, order.places)) || sort?.isRenewed) {
+    if ((groups && !groups.admit(entering, order.sourceIndexes)) || sort?.isRenewed) {
       const staying = changeOf(splicesOf([...left.keys()], []));
       const shown = (this.#shown = this.#arrange());
       const whole = [
-        { index: 0, removed: 0, added: shown.places.length },
+        { index: 0, removed: 0, added: shown.sourceIndexes.length },
         { index: 0, removed: oldTotal, added: 0 },
       ];
-      const placeOf = (index: number): number =>
-        left.has(index) ? leftPlace(index) : (order.places[staying.map(index)] as number);
-      const movedTo = (index: number): number => (index < oldTotal ? shown.positionOf(placeOf(index)) : -1);
+      const sourceIndexOf = (index: number): number =>
+        left.has(index) ? sourceIndexOfLeft(index) : (order.sourceIndexes[staying.map(index)] as number);
+      const movedTo = (index: number): number => (index < oldTotal ? shown.positionOf(sourceIndexOf(index)) : -1);
       return { splices: whole, map: movedTo, hidden };
     }
 
     const entered = order.insert(entering, compare);
-    const movedTo = (index: number): number => entered.get(leftPlace(index)) ?? -1;
+    const movedTo = (index: number): number => entered.get(sourceIndexOfLeft(index)) ?? -1;
     const indexes = [...left.keys()];
     const [index = 0] = indexes;
     const change =
@@ -124,7 +124,7 @@ class LiveView<T> extends ArrangedSource<T> {
             splicesOf(indexes, [...entered.values()]),
             indexes.some((each) => movedTo(each) >= 0) ? movedTo : undefined,
           );
-    // Rows and size functions may go by an item's place.
+    // Rows and size functions may go by an item's source index.
     if (isRenumbered) delete change.splice;
     return { ...change, hidden };
   }
@@ -162,14 +162,14 @@ class LiveView<T> extends ArrangedSource<T> {
   #arrange(): Order {
     const { filter, groups, sort } = this.#steps;
     const { total } = this.given;
-    const sorted = sort?.order.places;
-    const places = new Int32Array(total);
+    const sorted = sort?.order.sourceIndexes;
+    const sourceIndexes = new Int32Array(total);
     let count = 0;
     for (let position = 0; position < total; position++) {
-      const place = sorted ? (sorted[position] as number) : position;
-      if (!filter || filter.keeps(place)) places[count++] = place;
+      const sourceIndex = sorted ? (sorted[position] as number) : position;
+      if (!filter || filter.keeps(sourceIndex)) sourceIndexes[count++] = sourceIndex;
     }
-    const shown = places.subarray(0, count);
+    const shown = sourceIndexes.subarray(0, count);
     return new Order(groups?.arrange(shown) ?? shown, total);
   }
 }

@@ -15,8 +15,8 @@ function ranksOf(texts: readonly string[], locale: string | undefined): [Uint16A
   ranks.forEach((isUsed, code) => isUsed && letters.push(String.fromCharCode(code)));
   const { compare } = new Intl.Collator(locale, { sensitivity: 'base' });
   let rank = 1;
-  letters.sort(compare).forEach((letter, place) => {
-    if (place && compare(letters[place - 1] as string, letter)) rank++;
+  letters.sort(compare).forEach((letter, letterIndex) => {
+    if (letterIndex && compare(letters[letterIndex - 1] as string, letter)) rank++;
     ranks[letter.charCodeAt(0)] = rank;
   });
   return [ranks, rank + 1];

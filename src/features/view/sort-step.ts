@@ -1,11 +1,11 @@
+import type { SortKey, SortRule, ViewStep } from '../../builder/arrangement.js';
+import type { Source, Splice } from '../../core/data/source.js';
+import { addedBy, spliced } from '../../core/data/splices.js';
 import { Kind } from '../../values/kind.js';
 import { Comparer } from './comparer.js';
 import { sortValueAs } from './kind-values.js';
 import { Order } from './order.js';
 import { presort } from './presort.js';
-import type { Source, Splice } from '../../core/data/source.js';
-import { addedBy, spliced } from '../../core/data/splices.js';
-import type { SortKey, SortRule, ViewStep } from '../../core/data/view.js';
 
 /** With fewer items, the collator alone is quicker. */
 const PRESORT_FROM = 500;
@@ -42,12 +42,14 @@ export class SortStep<T> implements ViewStep<T> {
   follow(splices: readonly Splice[]): void {
     const { comparer, order } = this;
     const added = addedBy(splices);
-    const items = added.map((place) => this.#given.get(place));
+    const items = added.map((sourceIndex) => this.#given.get(sourceIndex));
     this.isRenewed = this.#kinds.filter((kind) => kind.learn(items)).length > 0;
     if (this.isRenewed) return this.#sortAll();
     order.drop(splices, comparer.compare);
     comparer.columns = this.#keys.map((key, rank) =>
-      spliced(comparer.columns[rank] as unknown[], splices, (place) => comparer.read(this.#given.get(place) as T, key)),
+      spliced(comparer.columns[rank] as unknown[], splices, (sourceIndex) =>
+        comparer.read(this.#given.get(sourceIndex) as T, key),
+      ),
     );
     order.insert(added, comparer.compare);
     if ((this.isRenewed = comparer.hasFailed)) this.#sortAll();
@@ -66,9 +68,9 @@ export class SortStep<T> implements ViewStep<T> {
     const isText = (value: unknown): value is string => !compare && typeof value === 'string';
     const texts = values.length < PRESORT_FROM ? [] : values.filter(isText);
     const ofTexts: number[] = [];
-    const places: number[] = [];
-    values.forEach((value, place) => (texts.length && isText(value) ? ofTexts : places).push(place));
-    if (texts.length) for (const index of presort(texts, locale, sign)) places.push(ofTexts[index] as number);
-    return places;
+    const sourceIndexes: number[] = [];
+    values.forEach((value, sourceIndex) => (texts.length && isText(value) ? ofTexts : sourceIndexes).push(sourceIndex));
+    if (texts.length) for (const index of presort(texts, locale, sign)) sourceIndexes.push(ofTexts[index] as number);
+    return sourceIndexes;
   }
 }

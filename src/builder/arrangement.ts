@@ -1,0 +1,94 @@
+// The rules that features give to the `view` point, by which items are filtered, grouped and sorted.
+import type { Warn } from '../common/errors.js';
+import type { Source, Splice } from '../core/data/source.js';
+import type { ColumnType } from '../values/kind.js';
+
+export type SortDirection = 'asc' | 'desc';
+
+export interface TableSort {
+  key: string;
+  direction: SortDirection;
+}
+
+/** Text, every word of which an item has to hold, or a function that says which items to show. */
+export type Filter<T> = string | ((item: T) => unknown);
+
+/** Orders two items, which it is given by their source indexes. */
+export type CompareSourceIndexes = (one: number, other: number) => number;
+
+/** A step of the view. It keeps one result for each item, by source index, and so can follow an edit cheaply. */
+export interface ViewStep<T> {
+  /** The edition of the items that its results are for. The view sets it. */
+  edition?: object | undefined;
+  /** Works out the results for all items. */
+  start(given: Source<T>): void;
+  /** Takes in an edit that has been made. */
+  follow(splices: readonly Splice[]): void;
+}
+
+export interface FilterStep<T> extends ViewStep<T> {
+  keeps(sourceIndex: number): boolean;
+}
+
+/** What items are gathered by. */
+export interface GroupRule<T> {
+  nameOf(source: Source<T>, index: number): string;
+  /** Whether items move to their group. If not, a group is a run of items as given. */
+  readonly gathers: boolean;
+}
+
+export interface SortKey<T> {
+  key: string;
+  /** 1 for ascending, -1 for descending. */
+  sign: number;
+  type: ColumnType | undefined;
+  /** Gives what a value of the field is sorted by, where its kind is known. */
+  toSortValue?(value: unknown): number | string | null;
+  compare: ((one: T, other: T) => number) | undefined;
+}
+
+/** What items are sorted by, inside each group. */
+export interface SortRule<T> {
+  readonly keys: readonly SortKey<T>[];
+  readonly locale: string | undefined;
+  /** The list's element. */
+  readonly root: object;
+  onError(error: unknown): void;
+  /** Hears of a guess about how a field's values are written. */
+  warn?: Warn;
+}
+
+/** What the view arranges items in memory by. A new object for a rule has all items arranged anew. */
+export interface Arrangement<T> {
+  filter?: FilterStep<T> | undefined;
+  groups?: GroupRule<T> | undefined;
+  sort?: SortRule<T> | undefined;
+}
+
+export type CreateView<T> = (given: Source<T>, arrangement: Arrangement<T>) => Source<T>;
+
+/** What a table has to say about the sort. */
+export interface SortRules<T> {
+  columnOf?(key: string): Partial<Pick<SortKey<T>, 'compare' | 'type'>> | undefined;
+  /** Throws for a key that `setSort` does not take. */
+  checkKey?(key: string): void;
+  /** The sort is only kept, for someone else to carry out. */
+  isManual?: boolean;
+  onChange?(): void;
+}
+
+/** The owner of a list's sort. */
+export interface Sorter<T> {
+  readonly sorts: readonly TableSort[];
+  readonly rules: SortRules<T>;
+  /** Sorts, and goes to the start. */
+  set(sorts: readonly TableSort[]): void;
+  /** @param keeps Says which of the keys that came from `setSort` or from the reader stay. */
+  setRules(rules: SortRules<T>, keeps?: (key: string) => boolean): void;
+}
+
+/** What a source that has not got all items in memory passes on to their owner. */
+export interface SourceQuery {
+  sorts?: readonly TableSort[] | undefined;
+  filter?: string | undefined;
+}

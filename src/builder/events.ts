@@ -1,0 +1,16 @@
+import type { ItemId } from '../core/data/model.js';
+import type { CoreEvents } from '../core/engine/events.js';
+import type { Filter, SortDirection } from './arrangement.js';
+
+/** The events of a list: those of the core, and those that features add. */
+export interface VListEvents<T> extends CoreEvents<T> {
+  'selection:change': { selected: ItemId[]; items: T[] };
+  'follow:change': { following: boolean; unseen: number };
+  'filter:change': { filter: Filter<T> | null; total: number; unfilteredTotal: number };
+  'load:start': { offset: number; limit: number };
+  /** Bytes of a file. Only the element sends it. */
+  'load:progress': { loaded: number; total?: number };
+  'load:end': { items: T[]; total?: number; offset?: number };
+  'column:sort': { key: string; index: number; direction: SortDirection | null };
+  'column:resize': { key: string; index: number; previousWidth: number; width: number };
+}

@@ -1,0 +1,94 @@
+// The extension points as features see them: the core's members, and those by which features speak to each other.
+import type { SourceExtension } from '../core/data/view.js';
+import type { FrameExtension, HandlerExtension, Plans, Point } from '../core/engine/points.js';
+import type { LayoutExtension } from '../core/layout/extension.js';
+import type { DrawingExtension } from '../core/render/extension.js';
+import type { ItemConfig } from '../core/render/item-config.js';
+import type { Scroller, ScrollExtension } from '../core/scroll/scroller.js';
+import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
+import type { Arrangement, CreateView, Sorter, SourceQuery } from './arrangement.js';
+import type { TableColumn } from './column.js';
+
+/** The `view` point: which items are shown in what order, and news of changes to them. */
+export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
+  /** Makes the view that carries out the rules, in place of the built-in one. */
+  createView?: CreateView<T>;
+  /** @deprecated Use `createView`. While it is set, the built-in view leaves the rules to another `step`. */
+  arranger?: object;
+  sorter?: Sorter<T>;
+  /** The fields that rows show, where a feature draws them. */
+  fields?: readonly string[];
+  /** Has the owner of the data sort or filter it. A field that is left out stays as it was. */
+  ask?(query: SourceQuery): void;
+}
+
+/** The `rows` point: what rows hold, how they look, and which are drawn. */
+export interface RowExtension<T> extends DrawingExtension<T> {
+  /** A column for a table to put before its own. It has to be given before the table is set up. */
+  leadColumn?: TableColumn<T>;
+}
+
+/** How the reader chooses items. */
+export interface SelectionHandler {
+  /** `extend` is a choice with Shift held; `enter` is one made with the Enter key. */
+  choose(index: number, how: 'pick' | 'extend' | 'enter', from: number): void;
+  /** Gets a key with Ctrl or Cmd held, and returns whether it took it. */
+  onCommand?(event: KeyboardEvent): boolean;
+  chooseAll?(): void;
+  chooseNone?(): void;
+  isMultiple?: boolean;
+  /** Set where a key that moves the cursor picks its item too. */
+  followsCursor?: boolean;
+  /** The index to which the cursor goes as the list gets the focus by a key, or -1 to leave that to the list. */
+  startOnFocus?(): number;
+  /** How many of the shown items are chosen. */
+  count?(): number;
+}
+
+/** The `input` point: clicks and keys. */
+export interface InputExtension extends HandlerExtension {
+  /** `undefined` where nothing can be chosen. */
+  selectionHandler?: SelectionHandler | undefined;
+  /** @deprecated Use `selectionHandler`. */
+  chooser?: SelectionHandler | undefined;
+  /** Whether a click on this row only moves the cursor, since the row has a control to choose it by. */
+  ignoresClick?(row: HTMLElement): boolean;
+  focusOnClick?: boolean;
+  /** Ways to read an item's text for type-ahead, the likeliest first. */
+  texts?(): ((item: unknown) => string)[];
+  /** The element to make active in place of the cursor's row, which is given if it is drawn. */
+  activeIn?(row: HTMLElement | undefined): HTMLElement | undefined;
+}
+
+/** The `snapshot` point: a part in saving and restoring. */
+export interface SnapshotExtension {
+  save?(snapshot: ScrollSnapshot): void;
+  /** Called at once, whether or not the data has arrived. */
+  begin?(snapshot: ScrollSnapshot): void;
+  /** Called when the snapshot's item is there, `shift` indexes from where it was. */
+  finish?(snapshot: ScrollSnapshot, shift: number): void;
+  /** Puts the view at a snapshot. */
+  restore?(snapshot: ScrollSnapshot): void;
+}
+
+/** The extension points, by name. None replaces the loop that runs them. */
+export interface Extensions<T> {
+  view: ViewExtension<T>;
+  layout: LayoutExtension<T>;
+  rows: RowExtension<T>;
+  scroll: ScrollExtension;
+  input: InputExtension;
+  frame: FrameExtension;
+  snapshot: SnapshotExtension;
+}
+
+/** What each point holds: `all` its extensions in order, and of each member the value that counts. */
+export type Points<T> = { readonly [Name in keyof Extensions<T>]: Point<Extensions<T>[Name]> } & {
+  readonly rows: { readonly item: ItemConfig<T> };
+  readonly scroll: { readonly scroller: Scroller; readonly scrollsItself: boolean; readonly horizontal: boolean };
+};
+
+/** The engine holds every point, though its own type names only the members that the core reads. */
+export function pointsOf<T>({ points }: { points: Plans<T> }): Plans<T> & Points<T> {
+  return points as Plans<T> & Points<T>;
+}

@@ -1,0 +1,36 @@
+import type { ItemId } from '../core/data/model.js';
+import type { ItemConfig, Renderable } from '../core/render/item-config.js';
+import type { findItems } from '../reading/find-items.js';
+import type { Sliced } from '../reading/slices.js';
+import type { Formatter, Scope } from '../values/patterns.js';
+
+/** A `<template>`, ready to draw. It is the same object for as long as the markup stays the same. */
+export interface Template {
+  contentFor(scope: Scope): Renderable;
+  /** True if what it drew can be rewritten for another item without anything of the first one showing. */
+  isStateless: boolean;
+  /** The fields that it prints from the item. */
+  fields: string[];
+}
+
+/** `undefined` for no element. */
+export type Compile = (element: HTMLTemplateElement | undefined) => Template | undefined;
+
+/**
+ * What a feature does for the element, or for features that are to work before its code has come. Each has one
+ * provider, and a second is an error.
+ */
+export interface Services {
+  compile(element: HTMLTemplateElement): Template;
+  format: Formatter;
+  /** What draws the rows in place of a template. */
+  rowContent: Pick<ItemConfig<unknown>, 'renderRow' | 'releaseRow'>;
+  /** The words for an empty list, where they are others than the usual. */
+  emptyWords(): string | undefined;
+  selectedIds(): ItemId[] | undefined;
+  /** Reads a fetched file that is not plain JSON. */
+  parseFile(text: string, contentType: string): Promise<unknown>;
+  findItems: typeof findItems;
+  /** Reads CSV or the like, by the element's settings. */
+  readDelimited(text: string): Sliced<unknown[]>;
+}

@@ -1,0 +1,60 @@
+// `npm run manifest` writes this file from the folders of src/features/.
+import type { VListFeature } from '../builder/feature.js';
+import { fromConfig as autoSize } from '../features/auto-size/feature.js';
+import { fromConfig as batches } from '../features/batches/feature.js';
+import { fromConfig as checkboxes } from '../features/checkboxes/feature.js';
+import { fromConfig as filter } from '../features/filter/feature.js';
+import { fromConfig as grid } from '../features/grid/feature.js';
+import { fromConfig as groups } from '../features/groups/feature.js';
+import { fromConfig as masonry } from '../features/masonry/feature.js';
+import { fromConfig as page } from '../features/page/feature.js';
+import { fromConfig as paging } from '../features/paging/feature.js';
+import { fromConfig as scale } from '../features/scale/feature.js';
+import { fromConfig as scrollbar } from '../features/scrollbar/feature.js';
+import { fromConfig as selection } from '../features/selection/feature.js';
+import { fromConfig as snapshots } from '../features/snapshots/feature.js';
+import { fromConfig as sort } from '../features/sort/feature.js';
+import { fromConfig as table } from '../features/table/feature.js';
+import { fromConfig as view } from '../features/view/feature.js';
+
+/** The fields that any of the features reads. */
+type Config<T> = ConfigOf<typeof autoSize<T>> &
+  ConfigOf<typeof batches<T>> &
+  ConfigOf<typeof checkboxes<T>> &
+  ConfigOf<typeof filter<T>> &
+  ConfigOf<typeof grid<T>> &
+  ConfigOf<typeof groups<T>> &
+  ConfigOf<typeof masonry<T>> &
+  ConfigOf<typeof page<T>> &
+  ConfigOf<typeof paging<T>> &
+  ConfigOf<typeof scale<T>> &
+  ConfigOf<typeof scrollbar<T>> &
+  ConfigOf<typeof selection<T>> &
+  ConfigOf<typeof snapshots<T>> &
+  ConfigOf<typeof sort<T>> &
+  ConfigOf<typeof table<T>> &
+  ConfigOf<typeof view<T>>;
+type ConfigOf<FromConfig> = FromConfig extends (config: infer Fields) => unknown ? Fields : never;
+
+/** The features that a config of `createList` calls for. */
+export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
+  const all: ((config: Config<T>) => VListFeature<T> | undefined)[] = [
+    autoSize,
+    batches,
+    checkboxes,
+    filter,
+    grid,
+    groups,
+    masonry,
+    page,
+    paging,
+    scale,
+    scrollbar,
+    selection,
+    snapshots,
+    sort,
+    table,
+    view,
+  ];
+  return all.flatMap((fromConfig) => fromConfig(config) || []);
+}
