@@ -18,5 +18,5 @@ export default {
   name: 'csv',
   phase: 'data',
   settings,
-  isNeeded: isNamedAsCsv,
+  isNeeded: (situation: Situation<CsvProperties>) => isNamedAsCsv(situation),
 } satisfies FeatureDefinition<CsvProperties>;
