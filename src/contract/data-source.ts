@@ -39,6 +39,8 @@ export class DataSource {
   adapter: VListAdapter<unknown> | undefined;
   /** Items that the list has yet to be given. */
   fresh: readonly unknown[] | undefined;
+  /** The fields that a file has, in its order, also if it has no rows. It is another array whenever they are others. */
+  fields: readonly string[] | undefined;
   isLoading = false;
   error: Error | undefined;
 
@@ -54,6 +56,7 @@ export class DataSource {
       this.kind = kind;
       this.identity = identity;
       this.error = undefined;
+      this.fields = undefined;
       this.isLoading = isRemote(kind);
       this.fresh = kind === 'items' ? assigned?.items : [];
     }

@@ -92,6 +92,6 @@ export function* readDelimited(
     turn = place + SLICE_LENGTH;
     yield;
   }
-  if (items[0]) Object.defineProperty(items[0], FIELD_ORDER, { value: used });
+  for (const holder of [items, items[0]]) if (holder) Object.defineProperty(holder, FIELD_ORDER, { value: used });
   return items;
 }

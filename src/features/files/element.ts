@@ -2,6 +2,7 @@ import type { VListEvents } from '../../builder/events.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { download, type Download } from '../../reading/download.js';
+import { FIELD_ORDER } from '../../values/field-order.js';
 import { warnOfNextPage } from './next-page.js';
 import { parseFetched } from './parse.js';
 import { showProgress } from './progress.js';
@@ -92,6 +93,7 @@ class Files implements FeatureController {
     data.isLoading = false;
     data.error = 'items' in outcome ? undefined : outcome;
     data.fresh = items ?? data.fresh;
+    if (items) data.fields = (items as { [FIELD_ORDER]?: string[] })[FIELD_ORDER];
     host.changed('items');
     host.sync();
     if (!items) return host.report(outcome as Error, 'src');

@@ -2,14 +2,14 @@ import type { TableColumn } from '../../builder/column.js';
 import { clamp } from '../../common/numbers.js';
 import type { Host } from '../../contract/host.js';
 import type { Compile } from '../../contract/services.js';
-import { FIELD_ORDER } from '../../values/field-order.js';
-import { displayText, readField } from '../../values/field.js';
+import { displayText } from '../../values/field.js';
 import { Kind } from '../../values/kind.js';
 import { formatterOf } from '../formats/definition.js';
 import type { ShownColumn } from './config.js';
 import type { ElementColumn, TableProperties } from './definition.js';
+import { findFields, spreadOver, valueAt } from './fields.js';
 
-/** How many items, spread over the data, the columns are taken from. */
+/** How many items, spread over the data, the widths are taken from. */
 const SAMPLE_SIZE = 200;
 /** Rough sizes in pixels: of a character, and of a cell's padding with a sort mark. */
 const CHARACTER_WIDTH = 8.5;
@@ -17,36 +17,48 @@ const CELL_SPACE = 44;
 
 type FormattedColumn = TableColumn<unknown> & Pick<ElementColumn<unknown>, 'format'>;
 
-function fieldsOf(item: unknown): string[] {
-  return typeof item === 'object' && item ? Object.keys(item) : item === null || item === undefined ? [] : ['.'];
-}
-
 /** A column for each field in the data, wide enough for most of its values, with numbers at the end. */
-function inferColumns(items: readonly unknown[]): TableColumn<unknown>[] {
-  const count = Math.min(items.length, SAMPLE_SIZE);
-  const sample = Array.from({ length: count }, (_, position) => items[Math.floor((position * items.length) / count)]);
-  const order = (sample[0] as { [FIELD_ORDER]?: string[] } | undefined)?.[FIELD_ORDER] ?? [];
-  return [...new Set([...order, ...sample.flatMap(fieldsOf)])].map((key) => {
+function inferColumns(items: readonly unknown[], known: readonly string[] | undefined): TableColumn<unknown>[] {
+  const sample = spreadOver(items, SAMPLE_SIZE);
+  return findFields(items, known).map((key) => {
     const label = key === '.' ? 'Value' : key;
-    const values = sample
-      .map((item) => readField(item, key))
-      .filter((value) => value !== null && value !== undefined && value !== '');
-    const lengths = values.map((value) => displayText(value).length).sort((one, other) => one - other);
+    const holders = sample.filter((item) => valueAt(item, key) !== undefined);
+    const lengths = holders.map((item) => lengthOf(valueAt(item, key))).sort((one, other) => one - other);
     const usualLength = Math.max(label.length, lengths[Math.floor(lengths.length * 0.9)] ?? 0);
     return {
       key,
       label,
-      align: new Kind(key, sample).type === 'number' ? 'end' : undefined,
+      align: new Kind(key, holders).type === 'number' ? 'end' : undefined,
       preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)),
     };
   });
 }
 
-/** The `old` columns while they fit the data, since a filter must neither take columns away nor change their widths. */
-export function inferColumnsAgain(items: readonly unknown[], old: TableColumn<unknown>[]): TableColumn<unknown>[] {
-  const columns = inferColumns(items);
-  const isKnown = columns.every(({ key }) => old.some((column) => column.key === key));
-  return isKnown && (!columns.length || columns.length * 2 > old.length) ? old : columns;
+function lengthOf(value: unknown): number {
+  try {
+    return displayText(value).length;
+  } catch {
+    // Drawing the row reports it.
+    return 0;
+  }
+}
+
+/**
+ * The `old` columns while they fit the data, since a filter must neither take columns away nor change their widths. A
+ * field that turns up later adds its column and leaves the others as they are.
+ *
+ * @param known The fields that a file is known to have, in its order.
+ */
+export function inferColumnsAgain(
+  items: readonly unknown[],
+  known: readonly string[] | undefined,
+  old: TableColumn<unknown>[],
+): TableColumn<unknown>[] {
+  const columns = inferColumns(items, known);
+  const oldByKey = new Map(old.map((column) => [column.key, column]));
+  const keptCount = columns.filter(({ key }) => oldByKey.has(key)).length;
+  if (keptCount === columns.length) return !columns.length || columns.length * 2 > old.length ? old : columns;
+  return keptCount === old.length ? columns.map((column) => oldByKey.get(column.key) ?? column) : columns;
 }
 
 export function hasContent({ content, firstElementChild, textContent }: HTMLTemplateElement): boolean {

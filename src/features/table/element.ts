@@ -16,6 +16,7 @@ export default {
     let inferred: TableColumn<unknown>[] = [];
     let wasHorizontal = false;
     let hasFirstItems = false;
+    let knownFields: readonly string[] | undefined;
     const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
     /** A server sorts only if its URL says by what. */
     const canSort = (): boolean =>
@@ -32,9 +33,11 @@ export default {
         wasHorizontal = isHorizontal;
 
         if (isOtherSource) inferred = [];
-        const mayHaveOtherFields = data.fresh || data.adapter || hasNewSettings || hasFirstItems;
+        const mayHaveOtherFields =
+          data.fresh || data.adapter || hasNewSettings || hasFirstItems || data.fields !== knownFields;
+        knownFields = data.fields;
         if (host.options.layout === 'table' && mayHaveOtherFields && !hasGivenColumns())
-          inferred = inferColumnsAgain(data.fresh ?? host.list?.allItems ?? [], inferred);
+          inferred = inferColumnsAgain(data.fresh ?? host.list?.allItems ?? [], data.fields, inferred);
         hasFirstItems = false;
       },
       reads() {
