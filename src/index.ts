@@ -41,6 +41,7 @@ export type {
   Points,
   RowExtension,
   SnapshotExtension,
+  SnapshotPart,
   ViewExtension,
 } from './builder/extensions.js';
 export type { VListFeature } from './builder/feature.js';

@@ -66,7 +66,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     activeIn: 'one',
   },
   frame: { measure: 'all', onFrame: 'all', onScroll: 'all', onResize: 'all', onContentSize: 'all', connect: 'all' },
-  snapshot: { save: 'all', begin: 'all', finish: 'all', restore: 'one' },
+  snapshot: { part: 'all', save: 'all', begin: 'all', finish: 'all', restore: 'one' },
 };
 
 export type PointName = keyof typeof RULES;

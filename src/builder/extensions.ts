@@ -60,8 +60,21 @@ export interface InputExtension extends HandlerExtension {
   activeIn?(row: HTMLElement | undefined): HTMLElement | undefined;
 }
 
-/** The `snapshot` point: a part in saving and restoring. */
+/** A feature's own state in a snapshot, which has it as `parts[name]`. */
+export interface SnapshotPart {
+  name: string;
+  /** Gives plain JSON, or `undefined` for nothing. */
+  save(): unknown;
+  /**
+   * Called only for a snapshot that has this part: at once, before the place is looked for, and whether or not the data
+   * has arrived. It may come from storage, so check it. What this throws is reported, and the rest is restored.
+   */
+  restore(saved: unknown): void;
+}
+
+/** The `snapshot` point: a share in saving and restoring. */
 export interface SnapshotExtension {
+  part?: SnapshotPart;
   save?(snapshot: ScrollSnapshot): void;
   /** Called at once, whether or not the data has arrived. */
   begin?(snapshot: ScrollSnapshot): void;

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { create, LAYOUTS, makeItems, record, SIZINGS } from '../helpers/lists.js';
+import { withSnapshots } from 'v-list';
+import { build, create, LAYOUTS, makeItems, record, SIZINGS } from '../helpers/lists.js';
 import { afterTest, everyFrame, frames, spy, until } from '../helpers/page.js';
 import { expectAligned, expectSound, placeOf, viewportOf, visibleRows } from '../helpers/view.js';
 
@@ -78,6 +79,33 @@ describe('a snapshot', () => {
     ]);
     expect(list.getSelected()).to.eql([5, 'absent', 698, 699, 700, 701]);
     expectSound(list);
+  });
+});
+
+describe("a feature's part of a snapshot", () => {
+  const keeping = (name, save, restore) => ({
+    name,
+    setup: ({ extend }) => extend('snapshot', { part: { name, save, restore } }),
+  });
+
+  it('comes back to that feature, and only from a snapshot that has it', () => {
+    const heard = [];
+    const note = (saved) => heard.push(saved);
+    const features = [keeping('marks', () => [3, 4], note), keeping('constructor', () => undefined, note)];
+    const list = build({}, withSnapshots(), ...features);
+    const snapshot = throughJson(list.getScrollSnapshot());
+    expect(snapshot.parts).to.eql({ marks: [3, 4] });
+    list.restoreScroll({ index: 5, offsetInItem: 0, version: 1 });
+    list.restoreScroll({ ...snapshot, parts: { ...snapshot.parts, unknown: 1 } });
+    expect([heard, list.errors]).to.eql([[[3, 4]], []]);
+  });
+
+  it('costs only itself when it throws', () => {
+    const fail = () => JSON.parse('{');
+    const list = build({}, withSnapshots(), keeping('bad', fail, fail));
+    list.restoreScroll({ index: 70, offsetInItem: 0, parts: { bad: 1 } });
+    expect(list.getScrollSnapshot().index).to.equal(70);
+    expect(list.errors.map(({ context }) => context)).to.eql(['snapshot', 'snapshot']);
   });
 });
 

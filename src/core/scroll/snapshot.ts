@@ -15,6 +15,8 @@ export interface ScrollSnapshot {
   tiles?: [index: number, lane: number, offset: number][];
   selectedIds?: ItemId[];
   selectedRanges?: Range[];
+  /** What features have saved, each under its own name. */
+  parts?: Record<string, unknown>;
   /** The version of this format. */
   version?: number;
 }

@@ -2,6 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
 import { END } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
+import { restoreParts } from './parts.js';
 
 export function isSnapshot(value: unknown): value is ScrollSnapshot {
   const { index, offsetInItem, total = 0, selectedIds, selectedRanges, tiles } = (value ?? {}) as ScrollSnapshot;
@@ -42,6 +43,9 @@ export class Restorer<T> {
       return context.events.report(listError(message), 'snapshot');
     }
     context.update(() => {
+      // A part may rearrange the items, which must not advance an older snapshot.
+      this.#snapshot = undefined;
+      restoreParts(context, snapshot);
       this.#snapshot = { ...snapshot };
       for (const extension of context.points.snapshot.all) extension.begin?.(snapshot);
       this.#moves = context.place.moves;

@@ -1,10 +1,12 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { END } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
+import { saveParts } from './parts.js';
 
 const FORMAT_VERSION = 1;
 
-export function takeSnapshot<T>({ place, model, points, catchUp }: FeatureContext<T>): ScrollSnapshot {
+export function takeSnapshot<T>(context: FeatureContext<T>): ScrollSnapshot {
+  const { place, model, points, catchUp } = context;
   catchUp();
   const { source } = model;
   const { anchor } = place;
@@ -21,5 +23,7 @@ export function takeSnapshot<T>({ place, model, points, catchUp }: FeatureContex
     version: FORMAT_VERSION,
   };
   for (const extension of points.snapshot.all) extension.save?.(snapshot);
+  const parts = saveParts(context);
+  if (parts) snapshot.parts = parts;
   return snapshot;
 }
