@@ -26,8 +26,9 @@ const offsetOf = (token) => (token ? Number(/^\/\+(\d+)==$/.exec(token)[1]) : 0)
 /** Each gets the query, and a function that gives this URL with other parameters. */
 const SERVERS = {
   wordpress({ page = 1, per_page: asked = 10, search, orderby, order, hide = '' }, link) {
-    if (orderby === '' || order === '' || asked > 100) return { status: 400, body: { code: 'rest_invalid_param' } };
-    const records = select(search, orderby, order === 'desc');
+    const isValid = [undefined, 'id', 'title'].includes(orderby) && order !== '' && page >= 1 && asked <= 100;
+    if (!isValid) return { status: 400, body: { code: 'rest_invalid_param' } };
+    const records = select(search, orderby === 'title' ? 'name' : orderby, order === 'desc');
     const pages = Math.ceil(records.length / asked);
     if (records.length && page > pages) return { status: 400, body: { code: 'rest_post_invalid_page_number' } };
     const links = { prev: page > 1 && link({ page: page - 1 }), next: +page < pages && link({ page: +page + 1 }) };
@@ -58,13 +59,12 @@ const SERVERS = {
     const number = Math.max(0, page);
     const content = pageOf(select('', key, direction === 'desc'), number + 1, size);
     const totalPages = Math.ceil(RECORDS.length / size);
-    const edges = { first: !number, last: number + 1 >= totalPages };
-    return { body: { content, number, size: +size, totalElements: RECORDS.length, totalPages, ...edges } };
+    return { body: { content, page: { size: +size, number, totalElements: RECORDS.length, totalPages } } };
   },
 
   'spring-rest'({ page = 0, size = 20 }, link) {
     const totalPages = Math.ceil(RECORDS.length / size);
-    const next = +page + 1 < totalPages ? { href: link({ page: +page + 1 }) } : undefined;
+    const next = +page + 1 < totalPages ? { href: `${link({ page: +page + 1 })}{&sort}`, templated: true } : undefined;
     return {
       body: {
         _embedded: { trees: pageOf(RECORDS, +page + 1, size) },
@@ -74,23 +74,35 @@ const SERVERS = {
     };
   },
 
-  laravel({ page = 1 }, link) {
-    const last = Math.ceil(RECORDS.length / 15);
+  /** The links have nothing of the query but the page, unless the application appends the rest. */
+  laravel({ page = 1, search, sort }, link) {
+    const records = selectSigned(search, sort);
+    const last = Math.max(1, Math.ceil(records.length / 15));
+    const urlOf = (number) => `${link({}).split('?')[0]}?page=${number}`;
     return {
       body: {
         current_page: +page,
-        data: pageOf(RECORDS, page, 15),
+        data: pageOf(records, page, 15),
         last_page: last,
-        links: [{ url: link({ page: 1 }), label: '1', active: +page === 1 }],
-        next_page_url: page < last ? link({ page: +page + 1 }) : null,
+        links: [{ url: urlOf(1), label: '1', active: +page === 1 }],
+        next_page_url: page < last ? urlOf(+page + 1) : null,
         per_page: 15,
-        total: RECORDS.length,
+        total: records.length,
       },
     };
   },
 
+  /** It takes a request that accepts any type, beside others, for a browser's. */
+  rails({ page = 1 }, _, accept) {
+    const types = accept.split(',').map((type) => type.trim());
+    const isFromBrowser = types.length > 1 && types.includes('*/*');
+    if (isFromBrowser || types[0] !== 'application/json') return { body: '<!doctype html><title>Trees</title>' };
+    return { body: pageOf(RECORDS, page, 25) };
+  },
+
   'json-api'({ 'page[number]': page = 1, 'page[size]': size = 40, 'filter[name]': text, sort }, link) {
-    if (sort === '') return { status: 400, body: { errors: [{ title: 'Unsupported sort' }] } };
+    if (sort !== undefined && !/^-?(id|name)$/.test(sort))
+      return { status: 400, body: { errors: [{ title: 'Unsupported sort' }] } };
     const records = selectSigned(text, sort);
     return {
       headers: { 'Content-Type': 'application/vnd.api+json' },
@@ -131,18 +143,22 @@ const SERVERS = {
   },
 
   stripe({ limit = 10, starting_after: after }) {
-    if (after === '') return { status: 400, body: { error: { code: 'parameter_invalid_empty' } } };
     const start = RECORDS.findIndex(({ id }) => `${id}` === after) + 1;
+    if ((after !== undefined && !start) || limit > 100) return { status: 400, body: { error: {} } };
     const data = RECORDS.slice(start, start + +limit);
     return { body: { object: 'list', url: '/v1/trees', has_more: start + +limit < RECORDS.length, data } };
   },
 
-  google({ pageSize = 50, pageToken }) {
+  google({ pageSize = 50, pageToken, filter }) {
+    const records = select(filter);
     const start = offsetOf(pageToken);
     // A page may be shorter than was asked for, though more follows.
     const end = start + (start ? +pageSize : 7);
-    const nextPageToken = end < RECORDS.length ? tokenOf(end) : undefined;
-    return { body: { trees: RECORDS.slice(start, end), nextPageToken, totalSize: RECORDS.length } };
+    const nextPageToken = end < records.length ? tokenOf(end) : undefined;
+    // An empty array and a zero are left out.
+    return {
+      body: records.length ? { trees: records.slice(start, end), nextPageToken, totalSize: records.length } : {},
+    };
   },
 };
 

@@ -69,7 +69,9 @@ export type CreateView<T> = (given: Source<T>, arrangement: Arrangement<T>) => S
 
 /** What a table has to say about the sort. */
 export interface SortRules<T> {
-  columnOf?(key: string): Partial<Pick<SortKey<T>, 'compare' | 'type'>> | undefined;
+  columnOf?(
+    key: string,
+  ): (Partial<Pick<SortKey<T>, 'compare' | 'type'>> & { sortKey?: string | undefined }) | undefined;
   /** Throws for a key that `setSort` does not take. */
   checkKey?(key: string): void;
   /** The sort is only kept, for someone else to carry out. */

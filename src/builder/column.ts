@@ -14,6 +14,8 @@ export interface TableColumn<T> {
   /** What the values are, where they do not show it. It decides how they are sorted and formatted. */
   type?: ColumnType | undefined;
   sortable?: boolean | undefined;
+  /** What an adapter or a paged `src` is asked to sort by, where the server's name for the field is not `key`. */
+  sortKey?: string | undefined;
   resizable?: boolean | undefined;
   pin?: 'start' | undefined;
   /** The header's content, in place of the label as text. A string is trusted HTML. */

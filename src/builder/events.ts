@@ -10,7 +10,8 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'load:start': { offset: number; limit: number };
   /** Bytes of a file. Only the element sends it. */
   'load:progress': { loaded: number; total?: number };
-  'load:end': { items: T[]; total?: number; offset?: number };
+  /** `body` is the whole answer: a server's, parsed, or an adapter's. */
+  'load:end': { items: T[]; total?: number; offset?: number; body?: unknown };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
   'column:resize': { key: string; index: number; previousWidth: number; width: number };
 }

@@ -1,6 +1,9 @@
 import { Memo } from '../common/memo.js';
 import type { ElementProperties } from './properties.js';
 
+// Rails takes a list that has the wildcard for all types for a browser's, and answers with HTML.
+const ACCEPT = 'application/json,text/csv,application/*;q=0.9,text/*;q=0.8';
+
 /** The element's requests for its `src`. */
 export class Requests {
   /** Set by a reload, after which no answer may be taken from the browser's cache unasked. */
@@ -50,7 +53,7 @@ export class Requests {
     const { src, fetchOptions } = this.#element;
     const base = this.#base.get([src], () => document.baseURI);
     const { href, origin } = new URL(url, base);
-    const own = { cache: this.cache, headers: { accept: 'application/json,text/csv,*/*' } } as RequestInit;
+    const own = { cache: this.cache, headers: { accept: ACCEPT } } as RequestInit;
     const options = typeof fetchOptions === 'function' ? fetchOptions(href) : fetchOptions;
     if (!options) return fetch(href, { ...own, signal });
     // A redirect would take the options to whichever origin it names.

@@ -68,7 +68,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} velocity-change - `{ velocity, reliable }`, in pixels per millisecond. Also sent as `velocity:change`.
  * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
- * @event {CustomEvent} load-end - `{ items, total, offset }`, when a page or a file has arrived. Also sent as `load:end`.
+ * @event {CustomEvent} load-end - `{ items, total, offset, body }`, when a page or a file has arrived. `body` is the whole parsed answer. Also sent as `load:end`.
  * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-resize - `{ key, index, previousWidth, width }`. Also sent as `column:resize`.
  * @event {CustomEvent} list-resize - `{ width, height }`. Does not bubble. Also sent as `resize`.

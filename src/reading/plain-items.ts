@@ -2,8 +2,10 @@ import { readField } from '../values/field.js';
 
 /** How deep a wrapper is searched for the array of items. */
 const SEARCH_DEPTH = 4;
+/** How deep it is searched when that finds none. No API nests further, and the stack must not overflow. */
+export const GREATEST_DEPTH = 32;
 /** What APIs send beside their items. */
-export const ASIDE = /\b(_?links|errors|warnings|included|facets|meta)\b/;
+export const ASIDE = /\b(_?links?|errors|warnings|included|meta)\b|facets\b/;
 
 export type Field<Value = unknown> = [path: string, value: Value];
 
@@ -16,6 +18,22 @@ export function fieldsIn(value: unknown, path = '', depth = SEARCH_DEPTH): Field
   return Object.entries(value).flatMap(([name, inner]) => fieldsIn(inner, path ? `${path}.${name}` : name, depth - 1));
 }
 
+/** The objects around the first array that passes `test`, from the one that holds it out to `value`. */
+export function holdersOf(
+  value: unknown,
+  test: (array: unknown[]) => boolean,
+  depth = GREATEST_DEPTH,
+): Record<string, unknown>[] {
+  if (!depth || !isObject(value)) return [];
+  const fields = Object.values(value);
+  if (fields.some((field) => Array.isArray(field) && test(field))) return [value];
+  for (const field of fields) {
+    const inner = holdersOf(field, test, depth - 1);
+    if (inner.length) return [...inner, value];
+  }
+  return [];
+}
+
 /** Some servers write no items as null. */
 export function isNullForItems([name, value]: Field): boolean {
   return value === null && /^(items|results|data)$/.test(name);
@@ -25,5 +43,7 @@ export function isNullForItems([name, value]: Field): boolean {
 export function plainItems(data: unknown, path: string | undefined): unknown[] | undefined {
   const [only, other] = fieldsIn(data).filter((field) => Array.isArray(field[1]) || isNullForItems(field));
   const items = path ? readField(data, path) : only && !other && !ASIDE.test(only[0]) && only[1];
-  return Array.isArray(items) && !readField(data, 'errors') ? items : undefined;
+  if (!Array.isArray(items) || readField(data, 'errors')) return undefined;
+  // Rows that are arrays may have the names of their columns beside them.
+  return Array.isArray(items[0]) && items !== data ? undefined : items;
 }

@@ -1,8 +1,16 @@
-/** The `URL` class and many editors percent-encode braces. */
+// The `URL` class and many editors percent-encode braces, so a slot is known in both forms.
+const PAGING_SLOT = /(\{|%7B)(offset|limit|page0?|cursor|after|filter)(\}|%7D)/i;
+const SLOT = /(?:\{|%7B)(offset|limit|page0?|cursor|after|filter|direction|sort(?:(?::|%3A)(?:asc|desc))?)(?:\}|%7D)/gi;
+
 export function isPagedUrl(url: string): boolean {
-  return /(\{|%7B)(offset|limit|page0?|cursor|after|filter)(\}|%7D)/i.test(url);
+  return PAGING_SLOT.test(url);
 }
 
 export function withPlainSlots(url = ''): string {
-  return url.replace(/(\{|%7B)(offset|limit|page0?|cursor|after|filter|sort|direction)(\}|%7D)/gi, '{$2}');
+  return url.replace(SLOT, (_, name: string) => `{${decodeURIComponent(name)}}`);
+}
+
+/** Whether the URL tells the server what to sort by. */
+export function hasSortSlot(url: string | undefined): boolean {
+  return /\{sort(:asc|:desc)?\}/.test(withPlainSlots(url));
 }

@@ -48,8 +48,19 @@ describe('a source with a total', () => {
     await frames();
     expect([starts, ends, viewportOf(list).ariaBusy]).to.eql([[{ offset: 0, limit: 50 }], [], 'true']);
     await adapter.reads[0].answer();
-    expect(ends).to.eql([{ items: makeItems(50), total: 900, offset: 0 }]);
+    expect(ends).to.eql([{ items: makeItems(50), total: 900, offset: 0, body: { items: makeItems(50), total: 900 } }]);
     expect([list.total, list.items.length, viewportOf(list).ariaBusy]).to.eql([900, 50, null]);
+  });
+
+  it('takes no other field of an answer for its own, and passes them on in load:end', async () => {
+    const answer = { items: makeItems(3), total: 3, sl: 'en', numberedRows: [7, 9, 1], verdict: 'more' };
+    const adapter = adapterOf(() => answer);
+    const list = paged({ adapter });
+    const ends = record(list, 'load:end');
+    await until(() => ends.length);
+    await frames();
+    expect([list.items, list.total, adapter.reads.length, list.errors]).to.eql([makeItems(3), 3, 1, []]);
+    expect(ends[0].body).to.equal(answer);
   });
 
   it('shows the placeholder, else the template without an item, else a skeleton', () => {

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
+import { record } from '../helpers/lists.js';
 import { spy, until } from '../helpers/page.js';
-import { idsOf, loaded, messagesOf, numbers, open, readAll } from './reading.js';
+import { idsOf, loaded, messagesOf, numbers, open, readAll, warningsOf } from './reading.js';
 
 const WORDPRESS = 'wordpress?page={page}&per_page={limit}&search={filter}&orderby={sort}&order={direction}';
 const DJANGO = 'django?page={page}&search={filter}&ordering={sort}';
@@ -19,7 +20,8 @@ describe('a well-known server', () => {
     [SPRING, '', true],
     ['spring-rest?page={page0}&size={limit}', '', true],
     ['spring-rest?size={limit}', 'follow-links'],
-    ['laravel?page={page}', 'items-path="data"', true],
+    ['laravel?page={page}', '', true],
+    ['rails?page={page}'],
     ['laravel', 'items-path="data" follow-links'],
     [JSON_API, 'follow-links'],
     ['json-api?page%5Bnumber%5D=%7Bpage%7D'],
@@ -48,15 +50,25 @@ describe('a well-known server', () => {
     ['google', 1],
     ['odata', 1],
     ['json-api', 1],
+    ['spring', 1],
     ['odata?$skip=120', 0],
+    ['google?filter=Pine', 0],
   ])
     it(`is told of with ${count} warnings where ${src} is taken for a whole file`, async () => {
-      const warnings = spy(console, 'warn', () => {});
-      await loaded(await open(`/servers/${src}`));
-      expect(warnings.filter(([text]) => text.includes('follow-links'))).to.have.length(count);
+      const element = await open(undefined);
+      const [warnings, ends] = [warningsOf(element), record(element, 'load:end')];
+      element.src = `/servers/${src}`;
+      await until(() => ends.length);
+      expect(warnings.map(({ setting }) => setting)).to.eql(Array(count).fill('follow-links'));
     });
 
-  for (const [src, attributes] of [[WORDPRESS], [DJANGO], [JSON_API, 'follow-links'], [ODATA]]) {
+  for (const [src, attributes] of [
+    [WORDPRESS],
+    [DJANGO],
+    [JSON_API, 'follow-links'],
+    [ODATA],
+    ['laravel?search={filter}&sort={sort}', 'follow-links'],
+  ]) {
     it(`sorts and filters as ${src}`, async () => {
       const element = await open(
         `/servers/${src}`,
@@ -78,6 +90,51 @@ describe('a well-known server', () => {
     await loaded(element);
     expect(idsOf(element).slice(0, 3)).to.eql([1, 3, 5]);
   });
+
+  for (const [src, attributes, column] of [
+    [JSON_API, 'follow-links', '<template data-column="attributes.name"></template>'],
+    ['json-api?sort={sort}', 'follow-links', '<template data-column="attributes.name"></template>'],
+    [WORDPRESS, '', '<template data-column="name" data-sort-key="title"></template>'],
+  ]) {
+    it(`sorts ${src} by a click on the header of ${column}`, async () => {
+      const element = await open(undefined, `layout="table" sortable ${attributes}`, { innerHTML: column });
+      element.src = `/servers/${src}`;
+      await loaded(element);
+      element.shadowRoot.querySelector('[aria-sort]').click();
+      await loaded(element);
+      expect([idsOf(element).slice(0, 3), messagesOf(element)]).to.eql([[1, 3, 5], []]);
+      expect(element.getSort().key).to.equal(element.querySelector('template').dataset.column);
+    });
+  }
+
+  it('is asked by an adapter for the sortKey that a column has now, from the first read on', async () => {
+    const keys = [];
+    const read = async ({ sorts }) => (keys.push(sorts.map(({ key }) => key).join()), { items: [{ id: 1 }], total: 1 });
+    const columnsWith = (sortKey) => [{ key: 'name', sortKey }, { key: 'id' }];
+    const properties = { adapter: { read }, columns: columnsWith('title') };
+    const element = await open(undefined, 'layout="table" sort-by="name, id"', properties);
+    await loaded(element);
+    element.columns = columnsWith('slug');
+    await until(() => keys.length > 1);
+    expect(keys).to.eql(['title,id', 'slug,id']);
+  });
+
+  it('is empty where it leaves out all that an answer would hold', async () => {
+    const element = await open('/servers/google?pageToken={cursor}&filter={filter}', 'filter="Pine"');
+    await until(() => element.matches(':state(empty)'));
+    expect(messagesOf(element)).to.eql([]);
+  });
+
+  for (const src of [DJANGO, 'django-cursor?cursor={cursor}', ODATA]) {
+    it(`has its whole answer in the body of load:end, as ${src}`, async () => {
+      const fetches = spy(window, 'fetch');
+      const element = await open(undefined);
+      const ends = record(element, 'load:end');
+      element.src = `/servers/${src}`;
+      await loaded(element);
+      expect(ends[0].body).to.eql(await (await fetch(fetches[0][0], { headers: fetches[0][1].headers })).json());
+    });
+  }
 
   for (const hidden of [[60], [3, 4, 129], numbers(25, 26), numbers(25), numbers(5, 126)]) {
     it(`has every post that WordPress shows when it hides ${hidden.length} from ${hidden[0]} on`, async () => {

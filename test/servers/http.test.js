@@ -159,7 +159,7 @@ describe('a refusal', () => {
   for (const reverse of ['', 'reverse']) {
     it(`of the next page of a growing ${reverse} list shows a button at that edge`, async () => {
       let isDown = true;
-      serveBy(({ at }) => (at && isDown ? refusal(403) : { items: pageAt(+at).items, next: at ? null : '50' }));
+      serveBy(({ at = 0 }) => (at && isDown ? refusal(403) : { items: pageAt(+at).items, next: at ? null : '50' }));
       const element = await open('/api?at={cursor}', `aria-label="Trees" ${reverse}`);
       const button = () => element.shadowRoot.querySelector('.vlist-failure button');
       await loaded(element);

@@ -14,7 +14,7 @@ describe('reload with keepRows', () => {
   for (const [title, src, answer] of [
     ['offsets', '/api?at={offset}', (all, { at }) => ({ items: all.slice(at, +at + 50), total: all.length })],
     ['numbers', '/api?at={page0}', (all, { at }) => ({ items: all.slice(at * 30, at * 30 + 30), total: all.length })],
-    ['cursors', '/api?at={cursor}', (all, { at }) => ({ items: all.slice(+at, +at + 50), next: +at + 50 })],
+    ['cursors', '/api?at={cursor}', (all, { at = 0 }) => ({ items: all.slice(+at, +at + 50), next: +at + 50 })],
     ['a whole file', '/api', (all) => all],
   ]) {
     it(`keeps each row in its place in every frame, and then has only new items, with ${title}`, async () => {

@@ -2,12 +2,11 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { everyFrame, frames, spy, until } from '../helpers/page.js';
 import { hold } from '../helpers/view.js';
-import { idsOf, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy } from './reading.js';
+import { idsOf, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy, warningsOf } from './reading.js';
 
 const ALL = records(200);
 const pageOf = (page, all = ALL) => all.slice((page - 1) * 50, page * 50);
 const from = (offset) => ALL.slice(+offset, +offset + 50);
-const without = (...ids) => numbers(200).filter((id) => !ids.includes(id));
 
 async function expectAll(src, attributes, ids = numbers(200)) {
   const element = await open(src, attributes);
@@ -15,15 +14,6 @@ async function expectAll(src, attributes, ids = numbers(200)) {
 }
 
 describe('numbered pages', () => {
-  for (const total of [200, undefined]) {
-    for (const hidden of [60, 1, 200]) {
-      it(`give every item when ${hidden} is missing, with a total of ${total}`, async () => {
-        serveBy(({ page }) => ({ total, items: pageOf(page).filter(({ id }) => id !== hidden) }));
-        await expectAll('/api?page={page}', '', without(hidden));
-      });
-    }
-  }
-
   it('move nothing in view when a page above turns out short', async () => {
     serveBy(({ page }) => ({ total: 200, items: pageOf(page).filter(({ id }) => id !== 60) }));
     const element = await open('/api?page={page}', 'overscan="0"');
@@ -47,55 +37,6 @@ describe('numbered pages', () => {
     total = 200;
     expect([await readAll(element), messagesOf(element)]).to.eql([numbers(200), []]);
   });
-
-  for (const [title, answer] of Object.entries({
-    '400 past the last': ({ page }) => (page > 4 ? refusal(400) : pageOf(page)),
-    '404 past the last': ({ page }) => (page > 4 ? refusal(404) : pageOf(page)),
-    'the last again for any beyond it': ({ page }) => ({
-      data: pageOf(Math.min(page, 4)),
-      next: page < 4 ? +page + 1 : null,
-    }),
-    'a link to the next from every one': ({ page }) => ({ items: pageOf(page), next: `?page=${+page + 1}` }),
-    'a number that counts from 1': ({ page }) => ({ content: pageOf(Math.max(1, page)), number: +page }),
-    'an empty one in between, and a total': ({ page }) => ({
-      items: page == 2 ? [] : pageOf(page - (page > 2)),
-      total: 250,
-    }),
-    'a total that is far too high': ({ page }) => ({ items: pageOf(page), total: 9000 }),
-    'the number of pages as its total': ({ page }) => ({ items: pageOf(page), pagination: { total: 4 } }),
-    'a total that is too low, and 404 past the last': ({ page }) =>
-      page > 4 ? refusal(404) : { items: pageOf(page), total: 70 },
-    'an empty one in between': ({ page }) => ({ items: page == 2 ? [] : pageOf(page - (page > 2)), hasMore: page < 5 }),
-  })) {
-    it(`end with every item from a server that gives ${title}`, async () => {
-      serveBy(answer);
-      await expectAll('/api?page={page}');
-    });
-  }
-
-  for (const [title, answer, cause] of [
-    ['counts from 0 and does not say so', ({ page }) => ({ items: pageOf(+page + 1), total: 200 }), '{page0}'],
-    [
-      'refuses a page that it promised',
-      ({ page }) => (page > 1 ? refusal(404) : { items: from(0), hasMore: true }),
-      '404',
-    ],
-    ['gives its last page again, and no sign of the end', ({ page }) => pageOf(Math.min(page, 4)), 'same items'],
-    [
-      'fails inside an answer of 200',
-      ({ page }) => (page < 3 ? pageOf(page) : { code: 500, msg: 'db down', data: null }),
-      'db down',
-    ],
-    ['promises more for ever', () => ({ items: [], hasMore: true, total: 5000 }), 'empty'],
-  ]) {
-    it(`report a server that ${title}`, async () => {
-      const fetches = serveBy(answer);
-      const element = await open('/api?page={page}');
-      await readAll(element);
-      expect(messagesOf(element)[0]).to.include(cause);
-      expect(fetches.length).to.be.below(30);
-    });
-  }
 });
 
 describe('the total', () => {
@@ -243,7 +184,7 @@ describe('items that are appended while pages are still to come', () => {
   for (const slot of ['offset', 'page', 'cursor']) {
     it(`end up once each, where the server has them, under {${slot}}`, async () => {
       let all = records(130);
-      serveBy(({ page, cursor, offset = cursor ?? (page - 1) * 50 }) => ({
+      serveBy(({ page = 1, cursor, offset = cursor ?? (page - 1) * 50 }) => ({
         items: all.slice(+offset, +offset + 50),
         ...(slot === 'cursor' && { nextCursor: +offset + 50 < all.length ? +offset + 50 : null }),
       }));
@@ -268,18 +209,23 @@ describe('a chain of pages', () => {
     await expectAll('/api?at={cursor}', 'next-path="onward.by"');
   });
 
-  for (const [length, count] of [
-    [50, 1],
-    [49, 0],
-  ]) {
-    it(`whose first page has ${length} items and tells nothing of a next gets ${count} warnings`, async () => {
-      const warnings = spy(console, 'warn', null);
-      serveBy(() => ({ items: from(0).slice(0, length), onward: 'x' }));
-      const element = await open('/api?at={cursor}');
-      expect([await readAll(element), messagesOf(element)]).to.eql([numbers(length), []]);
-      expect(warnings.map(([text]) => text.includes('next-path'))).to.eql(Array(count).fill(true));
-    });
-  }
+  it('whose first page is full and tells nothing of a next gets a warning that names next-path', async () => {
+    serveBy(() => ({ items: from(0), onward: 'x' }));
+    const element = await open('/api?at={cursor}');
+    const warnings = warningsOf(element);
+    expect([await readAll(element), messagesOf(element)]).to.eql([numbers(50), []]);
+    expect(warnings.map(({ setting }) => setting)).to.eql(['next-path']);
+  });
+
+  it('that leaves out its last cursor gets no warning for a filter that leaves one full page', async () => {
+    serveBy(({ at = 0, q }) => ({ items: from(at), next: q || at ? undefined : '50' }));
+    const element = await open('/api?at={cursor}&q={filter}');
+    const warnings = warningsOf(element);
+    expect(await readAll(element)).to.eql(numbers(100));
+    element.filter = 'Tree';
+    await until(() => element.total === 50);
+    expect([await readAll(element), warnings]).to.eql([numbers(50), []]);
+  });
 
   it('goes by the id that item-key names, also where a page begins with that item', async () => {
     serveBy(({ after = 'Tree 1' }) => from(ALL.findIndex(({ name }) => name === after)));

@@ -12,6 +12,16 @@ export const loaded = (element) => until(() => element.total && isLoaded(element
 export const open = (src, attributes = '', properties = {}) =>
   mount(`<v-list style="height:400px" item-height="20" ${attributes}></v-list>`, { ...properties, src });
 
+/** Collects the warnings from now on, and keeps them from the console. */
+export function warningsOf(element) {
+  const warnings = [];
+  element.addEventListener('list-warning', (event) => {
+    event.preventDefault();
+    warnings.push(event.detail);
+  });
+  return warnings;
+}
+
 /** Goes to the first row that is not loaded, again and again, until there is none or the list reports an error. */
 export async function readAll(element) {
   await until(() => {

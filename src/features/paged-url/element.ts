@@ -1,40 +1,51 @@
 import { Memo } from '../../common/memo.js';
-import type { VListAdapter } from '../../contract/adapter.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import type { Reader } from '../paging/page.js';
+import { download } from '../../reading/download.js';
+import { readField } from '../../values/field.js';
+import { parseFetched } from '../files/parse.js';
 import type { PagedUrlProperties } from './definition.js';
-import { Server } from './server.js';
-import { createReader } from './url-adapter.js';
+import type { Connection } from './server.js';
+import { UrlAdapter } from './url-adapter.js';
+
+function connectionOf(host: Host<PagedUrlProperties>): Connection {
+  const { element } = host;
+  const { src = '', followLinks, totalPath, nextPath } = element;
+  return {
+    src,
+    baseUrl: document.baseURI,
+    followLinks: !!followLinks,
+    totalPath,
+    nextPath,
+    warn: host.warn,
+    async fetch(url, signal) {
+      const request = host.request(url, signal);
+      const file = await download(url, element.itemsPath, request, (text, type) => parseFetched(host, text, type));
+      return { ...file, url: (await request).url };
+    },
+    idOf(item) {
+      const key = element.config?.item?.key ?? element.itemKey ?? 'id';
+      return typeof key === 'function' ? key(item) : readField(item, key);
+    },
+  };
+}
 
 export default {
   attach(host: Host<PagedUrlProperties>): FeatureController {
     const { element, data } = host;
-    const adapter = new Memo<VListAdapter<unknown>>();
-    /** What has been learned of the pages holds for one order and one selection of the items, until a reload. */
-    const reader = new Memo<Reader>();
-    let server: Server | undefined;
+    const memo = new Memo<UrlAdapter>();
+    let adapter: UrlAdapter | undefined;
 
     return {
       hostUpdate() {
-        if (data.kind !== 'paged-url') return adapter.forget();
-        data.adapter = adapter.get([data.identity, element.followLinks, element.totalPath, element.nextPath], () => {
-          const own = (server = new Server(host));
-          return {
-            read(params) {
-              const { pageSize } = element;
-              if (params.sort && !/\{(sort|direction)\}/.test(own.pattern))
-                host.warn('a src that is read page by page needs {sort} in it to be sorted.', 'src');
-              const inputs = [own, pageSize, params.filter, JSON.stringify(params.sorts)];
-              return reader.get(inputs, () => createReader(own, pageSize))(params);
-            },
-          };
-        });
+        if (data.kind !== 'paged-url') return memo.forget();
+        const inputs = [data.identity, element.followLinks, element.totalPath, element.nextPath];
+        adapter = memo.get(inputs, () => new UrlAdapter(connectionOf(host), () => element.pageSize));
+        data.adapter = adapter;
       },
-      // It moves items to other places on the server too.
-      onEdit: () => server?.forget(),
+      onEdit: () => adapter?.noteEdit(),
       onReload() {
-        reader.forget();
+        adapter?.noteReload();
         return () => undefined;
       },
     };

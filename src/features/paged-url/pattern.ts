@@ -1,30 +1,74 @@
 import type { AdapterParams } from '../../contract/adapter.js';
 
+/** What a URL is filled from. */
+export type PageRequest = Omit<AdapterParams, 'signal'>;
+
+type SlotValues = Record<string, string | number | undefined>;
+
+const SLOT = /\{([\w:]+)\}/g;
 /** A parameter whose value is at most what stood between its slots. */
 const BLANK_PARAMETER = /^[^=]*=([ ,.:+]|%2[0C]|%3A)*$/i;
+/** A parameter whose value is a JSON object, as the variables of GraphQL are. */
+const JSON_PARAMETER = /^[^=]*=(\{|%7B)\s*("|%22)/i;
+
+/** Half of a surrogate pair, as when a field cuts an emoji in two, has no UTF-8 and would throw. */
+function encode(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
+}
+
+function encodeInJson(text: string): string {
+  return encode(JSON.stringify(decodeURIComponent(encode(text))).slice(1, -1));
+}
 
 /** Braces around a name that `values` lacks stay as they are. */
-function fillSlots(pattern: string, values: Record<string, string | number | undefined>): string {
-  return pattern.replace(/\{(\w+)\}/g, (slot, name: string) =>
-    name in values ? encodeURIComponent(values[name] ?? '') : slot,
+function fillSlots(text: string, values: SlotValues): string {
+  const encodeValue = JSON_PARAMETER.test(text) ? encodeInJson : encode;
+  return text.replace(SLOT, (slot, name: string) =>
+    Object.hasOwn(values, name) ? encodeValue(`${values[name] ?? ''}`) : slot,
   );
 }
 
-/** The URL of a page. Many servers refuse an empty sort, filter or id, so such a parameter is left out. */
-export function fillPattern(pattern: string, params: AdapterParams, page0 = 0): string {
-  const { offset, limit, cursor, sorts = [], filter } = params;
+/** The part of a URL before its query, and the parameters as they are written. */
+function split(pattern: string): [path: string, parameters: string[]] {
+  const start = pattern.indexOf('?');
+  return start < 0 ? [pattern, []] : [pattern.slice(0, start), pattern.slice(start + 1).split('&')];
+}
+
+export function nameOfParameter(parameter: string): string {
+  return [...new URLSearchParams(parameter).keys()][0] ?? '';
+}
+
+/** The names of the parameters whose value has a slot that `slot` matches. */
+export function parametersWith(pattern: string, slot: RegExp): string[] {
+  const [, parameters] = split(pattern);
+  return parameters.filter((parameter) => slot.test(parameter)).map(nameOfParameter);
+}
+
+function sortSlots(pattern: string, { sorts = [] }: PageRequest): SlotValues {
   const { key, direction } = sorts[0] ?? {};
-  const sort = pattern.includes('{direction}')
-    ? key
-    : sorts.map(({ key, direction }) => (direction === 'desc' ? `-${key}` : key)).join();
-  const optional = { sort, direction, filter, after: cursor };
-  const empty = Object.fromEntries(Object.entries(optional).filter(([, value]) => !value));
+  const signedKeys = sorts.map((sort) => (sort.direction === 'desc' ? `-${sort.key}` : sort.key));
+  return {
+    sort: pattern.includes('{direction}') ? key : signedKeys.join() || undefined,
+    'sort:asc': direction === 'asc' ? key : undefined,
+    'sort:desc': direction === 'desc' ? key : undefined,
+    direction,
+  };
+}
+
+/**
+ * The URL of a page. Many servers refuse an empty sort, filter, cursor or id, so such a parameter is left out. A cursor
+ * that is given as empty text is sent.
+ */
+export function fillPattern(pattern: string, request: PageRequest, page0 = 0): string {
+  const { offset, limit, cursor, filter } = request;
+  const optional = { ...sortSlots(pattern, request), filter: filter || undefined, cursor, after: cursor || undefined };
+  const values = { ...optional, offset, limit, page0, page: page0 + 1 };
+  const empty = Object.fromEntries(Object.entries(optional).filter(([, value]) => value === undefined));
   const isKept = (parameter: string): boolean => {
     const rest = fillSlots(parameter, empty);
     return rest === parameter || !BLANK_PARAMETER.test(rest);
   };
-  return fillSlots(
-    pattern.replace(/(?<=\?).*/, (query) => query.split('&').filter(isKept).join('&')),
-    { ...optional, offset, limit, cursor, page0, page: page0 + 1 },
-  );
+  const [path, parameters] = split(pattern);
+  const query = parameters.filter(isKept).map((parameter) => fillSlots(parameter, values));
+  return fillSlots(path, values) + (query.length ? `?${query.join('&')}` : '');
 }

@@ -1,32 +1,73 @@
-import { listError } from '../../common/errors.js';
-import { warnOnce } from '../../common/warn-once.js';
-import type { Host } from '../../contract/host.js';
-import { download, type Refusal } from '../../reading/download.js';
+import { listError, type Warn } from '../../common/errors.js';
+import type { Download, Refusal } from '../../reading/download.js';
+import { type PagingFields, readPagingFields, totalInRange } from '../../reading/paging-fields.js';
+import { isObject } from '../../reading/plain-items.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
-import { readField } from '../../values/field.js';
-import { parseFetched } from '../files/parse.js';
-import { type Answer, readAnswer, totalInRange } from './answer.js';
-import type { PagedUrlProperties } from './definition.js';
+import { fillPattern, type PageRequest, parametersWith } from './pattern.js';
+
+/** The statuses with which many servers answer for a page that does not exist. */
+const NO_SUCH_PAGE = [400, 404, 422];
+/** The members of a resource object of JSON:API. */
+const RESOURCE_MEMBER = /^(id|type|attributes|relationships|links|meta)$/;
+
+/** What the reading of pages needs of the element. */
+export interface Connection {
+  src: string;
+  /** What a relative `src` counts from. */
+  baseUrl: string;
+  followLinks: boolean;
+  totalPath: string | undefined;
+  nextPath: string | undefined;
+  /** Its `url` is where the answer came from, after any redirects. What it throws for a status is a `Refusal`. */
+  fetch(url: string, signal: AbortSignal): Promise<Download & { url: string }>;
+  idOf(item: unknown): unknown;
+  warn: Warn;
+}
+
+export interface Answer extends PagingFields {
+  items: unknown[];
+  body?: unknown;
+  /** Where it came from, after any redirects. */
+  url?: string;
+}
+
+function isResource(item: unknown): boolean {
+  return isObject(item) && isObject(item.attributes) && Object.keys(item).every((name) => RESOURCE_MEMBER.test(name));
+}
 
 /** Asks the server of a `src`, and keeps to the rules of HTTP. */
 export class Server {
-  /** Where each page was found, by its first and last item. */
-  readonly #places = new Map<string, number>();
   readonly pattern: string;
-  readonly host: Host<PagedUrlProperties>;
+  readonly connection: Connection;
+  /** Set once a cursor or link of this server has led to a page, under any filter or sort. */
+  hasLedOn = false;
+  /** Set once it has given a first page with a cursor only when asked with an empty one. */
+  needsEmptyCursor = false;
+  /** The position at which each page was found, by its first and last item. */
+  readonly #positions = new Map<string, number>();
   /** The time that a `Retry-After` has named. It holds for every page. */
   #notBefore = 0;
   #total = 0;
+  /** Until items have come, the families of parameters that JSON:API reserves tell. */
+  #isJsonApi: boolean;
 
-  constructor(host: Host<PagedUrlProperties>) {
-    this.host = host;
-    this.pattern = withPlainSlots(host.element.src);
+  constructor(connection: Connection) {
+    this.connection = connection;
+    this.pattern = withPlainSlots(connection.src);
+    this.#isJsonApi = /[?&](page|filter|fields)(\[|%5B)/i.test(this.pattern);
   }
 
-  idOf(item: unknown): unknown {
-    const { config, itemKey } = this.host.element;
-    const key = config?.item?.key ?? itemKey ?? 'id';
-    return typeof key === 'function' ? key(item) : readField(item, key);
+  has(slot: string): boolean {
+    return this.pattern.includes(slot);
+  }
+
+  /** @param page0 The number of the page, from 0, for a `src` that has a slot for it. */
+  urlFor(request: PageRequest, page0?: number): string {
+    // JSON:API sorts by an attribute's own name, and not by the path at which the items have it.
+    const sorts = (request.sorts ?? []).map((sort) =>
+      this.#isJsonApi ? { ...sort, key: sort.key.replace(/^attributes\./, '') } : sort,
+    );
+    return fillPattern(this.pattern, { ...request, sorts }, page0);
   }
 
   /** @param retryAfter Milliseconds. By default another try would cure nothing. */
@@ -34,50 +75,65 @@ export class Server {
     throw Object.assign(listError(`${this.pattern} could not be read: ${cause}.`), { retryAfter });
   }
 
-  /** @param mayBePastEnd Whether the page may well not exist, which many servers answer with 400, 404 or 422. */
-  async get(url: string, signal: AbortSignal, mayBePastEnd?: boolean): Promise<Answer> {
-    const { host } = this;
-    const { itemsPath, totalPath, nextPath } = host.element;
+  /** @param mayBePastEnd Whether the page may well not exist. A refusal then counts as an empty page. */
+  async get(url: string, signal: AbortSignal, mayBePastEnd = false): Promise<Answer> {
     const wait = this.#notBefore - Date.now();
     if (wait > 0) this.fail('the server asked to wait', wait);
-    const request = host.request(url, signal);
-    return download(url, itemsPath, request, (text, contentType) => parseFetched(host, text, contentType)).then(
-      async (file) => {
-        const answer = readAnswer(file, (await request).url, totalPath, nextPath);
-        if (totalPath && answer.total === undefined && file.items.length)
-          this.fail('it has no number at the total-path');
-        return answer;
-      },
-      (error: Refusal) => {
-        const { status, headers, retryAfter } = error;
-        if (status === 416) return { items: [], total: totalInRange(headers) };
-        if (mayBePastEnd && [400, 404, 422].includes(status)) return { items: [] };
-        if (retryAfter) this.#notBefore = Date.now() + retryAfter;
-        else if (status < 500 && status !== 408 && status !== 429) error.retryAfter = Infinity;
-        throw error;
-      },
+    return this.connection.fetch(url, signal).then(
+      (file) => this.#answerOf(file),
+      (error: Refusal) => this.#answerOfRefusal(error, mayBePastEnd),
     );
   }
 
   /** Drops what earlier answers have told, since the items now lie otherwise. */
   forget(): void {
-    this.#places.clear();
+    this.#positions.clear();
     this.#total = 0;
   }
 
   /** For pages that are found by position: the items after one that was deleted move onto pages that have been read. */
   checkTotal({ total = this.#total, items }: Answer): void {
     if (total < this.#total && items.length)
-      warnOnce(this, `the total of ${this.pattern} fell`, ', so items may be missing. Call reload, or use {after}.');
+      this.connection.warn(`The total of ${this.pattern} fell, so items may be missing. Call reload, or use {after}.`);
     this.#total = total;
   }
 
-  /** Throws for the same items given for two places, which could go on for ever. A place is an offset or a page, from 0. */
-  checkRepeat({ items }: Answer, place: number): void {
+  /** What tells an item from the others, as text. */
+  markOf(item: unknown): string {
+    return JSON.stringify(this.connection.idOf(item) ?? item);
+  }
+
+  /** Whether the same items have come for another position, which is an offset or a page's number. */
+  isRepeat({ items }: Answer, position: number): boolean {
     // Plain values may well be equal.
-    if (typeof items[0] !== 'object') return;
-    const mark = JSON.stringify([items[0], items.at(-1)].map((item) => this.idOf(item) ?? item));
-    if ((this.#places.get(mark) ?? place) !== place) this.fail('two pages have the same items. Check the slots');
-    this.#places.set(mark, place);
+    if (typeof items[0] !== 'object') return false;
+    const mark = `${this.markOf(items[0])} ${this.markOf(items.at(-1))}`;
+    if (!this.#positions.has(mark)) this.#positions.set(mark, position);
+    return this.#positions.get(mark) !== position;
+  }
+
+  /** Throws for a repeated page, since that could go on for ever. */
+  checkRepeat(answer: Answer, position: number): void {
+    if (this.isRepeat(answer, position)) this.fail('two pages have the same items. Check the slots');
+  }
+
+  #answerOf(file: Download & { url: string }): Answer {
+    const { items, data, url } = file;
+    const { totalPath, nextPath } = this.connection;
+    const [cursorParameter] = parametersWith(this.pattern, /=\{cursor\}$/);
+    const fields = readPagingFields(file, { totalPath, nextPath, cursorParameter });
+    if (totalPath && fields.total === undefined && items.length) this.fail('it has no number at the total-path');
+    if (items.length) this.#isJsonApi = isResource(items[0]);
+    return { ...fields, items, body: data, url };
+  }
+
+  /** Throws the refusal again, unless it only says that the pages have ended. */
+  #answerOfRefusal(error: Refusal, mayBePastEnd: boolean): Answer {
+    const { status, headers, retryAfter } = error;
+    if (status === 416) return { items: [], total: totalInRange(headers) };
+    if (mayBePastEnd && NO_SUCH_PAGE.includes(status)) return { items: [] };
+    if (retryAfter) this.#notBefore = Date.now() + retryAfter;
+    else if (status < 500 && status !== 408 && status !== 429) error.retryAfter = Infinity;
+    throw error;
   }
 }

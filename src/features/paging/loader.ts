@@ -3,8 +3,8 @@ import type { FeatureContext } from '../../builder/context.js';
 import { clamp } from '../../common/numbers.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
-import { type AsyncConfig, checkedPage } from './adapter.js';
-import type { Page } from './page.js';
+import type { AsyncConfig } from './adapter.js';
+import { type Page, pageOf } from './page.js';
 import { Pages, type Read } from './pages.js';
 
 const PARALLEL_READS = 4;
@@ -138,14 +138,14 @@ export class Loader<T> {
     const { filter } = this.query;
     const sorts = this.query.sorts?.map((sort) => ({ ...sort })) ?? [];
     const query = { ...(sorts[0] && { sort: sorts[0], sorts }), ...(filter && { filter }) };
-    return checkedPage(await this.config.adapter.read({ offset, limit, cursor, signal, ...query }), offset);
+    return pageOf(await this.config.adapter.read({ offset, limit, cursor, signal, ...query }), offset);
   }
 
   /** Stores an answer and tells of it. Throws if the list cannot go on from it. */
   take(read: Read, page: Page<T>): void {
-    const { items, total } = page;
-    this.pages.accept(read, page);
-    this.#context.emitter.emit('load:end', { items, ...(total !== undefined && { total }), offset: read.offset });
+    const { total, body } = page;
+    const items = this.pages.accept(read, page);
+    this.#context.emitter.emit('load:end', { items, ...(total !== undefined && { total }), offset: read.offset, body });
   }
 
   async #read(read: Read): Promise<void> {

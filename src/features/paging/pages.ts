@@ -1,12 +1,11 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
-import type { Page } from './page.js';
 import { type Splice, spliceChange } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
+import { AdapterEnding, type JudgedPage } from './adapter-ending.js';
+import { readsOn } from './ending.js';
+import type { Page } from './page.js';
 import { SparseSource } from './sparse-source.js';
-
-/** After this many empty pages in a row, a source that still promises more counts as failing. */
-const EMPTY_PAGE_LIMIT = 20;
 
 export interface Read {
   offset: number;
@@ -39,7 +38,8 @@ export class Pages<T> {
   #claimedTotal: number | undefined;
   /** True while the end is known only to lie somewhere before `total`. */
   #isEndUnsure = false;
-  #emptyPages = 0;
+  /** Made when a user's adapter first answers. */
+  #adapterEnding: AdapterEnding<T> | undefined;
   /** False until the source has answered. Edits made before that have no known place on the server. */
   #hasAnswer = false;
   readonly #context: FeatureContext<T>;
@@ -69,7 +69,7 @@ export class Pages<T> {
     this.#cursors.clear();
     this.#claimedTotal = undefined;
     this.#isEndUnsure = false;
-    this.#emptyPages = 0;
+    this.#adapterEnding = undefined;
   }
 
   /** Takes in rows that moved. An edit through the list is taken to have happened on the server too. */
@@ -111,8 +111,8 @@ export class Pages<T> {
     return reads;
   }
 
-  /** Stores an answer. Throws if the list cannot go on from it. */
-  accept(read: Read, page: Page<T>): void {
+  /** Stores an answer, and returns the items that count. Throws if the list cannot go on from it. */
+  accept(read: Read, page: Page<T>): T[] {
     const context = this.#context;
     const { source } = this;
     if (page.total !== undefined) {
@@ -122,24 +122,15 @@ export class Pages<T> {
       this.#access = 'given';
     } else if (this.#access === 'guessed') {
       // The source cannot be read from the middle after all.
-      return context.replace(() => this.reset(undefined));
+      context.replace(() => this.reset(undefined));
+      return page.items;
     }
     this.#hasAnswer = true;
-    this.#emptyPages = page.items.length || !(page.hasMore ?? page.cursor) ? 0 : this.#emptyPages + 1;
-    if (this.#emptyPages > EMPTY_PAGE_LIMIT) throw emptyPageError(read);
-    if (this.#access === 'sequential' && read.start === undefined) return this.#grow(read, page);
-
-    const [start, surplus, size] = page.numberedRows ?? [read.start ?? read.offset, 0, this.pageSize];
-    this.pageSize = size;
-
-    const room = this.#reads.find((known) => known.start === start)?.length;
-    const items = page.items.slice(0, room);
-    if (room !== undefined && !items.length) throw emptyPageError(read);
-    if (this.#access === 'given') this.#takeTotal(start, page);
-    const end = start + items.length;
-    // The rows after a numbered page move by its surplus, as far as there are any.
-    if (end < source.total) this.#resize(Math.min(end, end - surplus), Math.max(surplus, end - source.total));
-    this.splice({ index: start, removed: items.length, added: items.length }, () => source.store(start, items));
+    const judged = this.#judge(read, page);
+    if (judged.verdict === 'stalled') throw emptyPageError(read);
+    if (this.#access === 'sequential' && read.start === undefined) this.#grow(read, judged);
+    else this.#fill(read, judged);
+    return judged.items;
   }
 
   /** Drops the pages furthest from `range` until at most `limit` items are loaded. Drawn rows stay. */
@@ -178,23 +169,53 @@ export class Pages<T> {
     return { offset, start: offset, limit: pageStart + pageSize - offset, cursor: this.#cursors.get(offset) };
   }
 
-  #takeTotal(start: number, { items, total: claimed, hasMore, cursor, numberedRows }: Page<T>): void {
+  #judge({ offset, cursor, start }: Read, page: Page<T>): JudgedPage<T> {
+    if (page.verdict) return { ...page, verdict: page.verdict };
+    const context = this.#context;
+    this.#adapterEnding ??= new AdapterEnding<T>(
+      (item) => context.model.keyOf(item),
+      (message) => context.events.warn(message),
+    );
+    const isBeyond = start === undefined;
+    return this.#adapterEnding.judge(page, { offset, cursor, isBeyond, knownTotal: this.knownTotal });
+  }
+
+  /** Stores a page whose rows are known by their index. */
+  #fill(read: Read, page: JudgedPage<T>): void {
+    const { source } = this;
+    const { start = read.start ?? read.offset, surplus = 0, size = this.pageSize } = page.numberedRows ?? {};
+    this.pageSize = size;
+
+    // A page of a growing list that is read again gets the rows that it had.
+    const room = this.#reads.find((known) => known.start === start)?.length;
+    const items = page.items.slice(0, room);
+    if (room !== undefined && !items.length) throw emptyPageError(read);
+    if (this.#access === 'given') this.#takeTotal(start, page);
+    const end = start + items.length;
+    // The rows after a numbered page move by its surplus, as far as there are any.
+    if (end < source.total) this.#resize(Math.min(end, end - surplus), Math.max(surplus, end - source.total));
+    this.splice({ index: start, removed: items.length, added: items.length }, () => source.store(start, items));
+  }
+
+  /** Brings the number of rows into line with what a page claims, and with what it shows. */
+  #takeTotal(start: number, { items, total: claimed, verdict, cursor, numberedRows }: JudgedPage<T>): void {
     const { source } = this;
     const end = start + items.length;
     const isNewClaim = claimed !== undefined && claimed !== this.#claimedTotal;
     let total = isNewClaim ? claimed : source.total;
     if (isNewClaim) this.#isEndUnsure = false;
     // A numbered page can be empty in the middle.
-    if (!items.length && !(numberedRows && hasMore) && start < total) {
+    if (!items.length && !(numberedRows && readsOn(verdict)) && start < total) {
       total = start;
       this.#isEndUnsure = true;
-    } else if (items.length && (hasMore === false || end > total)) {
+    } else if (items.length && (verdict === 'end' || end > total)) {
       total = end;
       this.#isEndUnsure = false;
     }
     this.#claimedTotal = claimed ?? this.#claimedTotal;
     if (cursor !== undefined) this.#cursors.set(end, cursor);
-    if (end >= total || total !== source.total) source.isOpenEnded = !!hasMore && !!items.length && end >= total;
+    if (end >= total) source.isOpenEnded = items.length > 0 && readsOn(verdict);
+    else if (total !== source.total) source.isOpenEnded = false;
     this.#next = { offset: total, cursor: this.#cursors.get(total) };
 
     this.#resize(Math.min(total, source.total), total - source.total);
@@ -206,15 +227,14 @@ export class Pages<T> {
     if (growth) this.splice({ index, removed, added }, () => this.source.resize(index, removed, added));
   }
 
-  #grow(read: Read, { items, cursor, hasMore }: Page<T>): void {
+  /** Adds a page beyond the last row of a list that has no total. */
+  #grow(read: Read, { items, cursor, verdict }: JudgedPage<T>): void {
     const { source } = this;
     const { length } = items;
-    // With nothing said, a source that gave cursors ends with them, and any other with an empty page.
-    const goesOn = hasMore ?? (cursor !== undefined || (read.cursor === undefined && length > 0));
-    if (goesOn && !length && cursor === read.cursor) throw emptyPageError(read);
+    // The next read would be this one again.
+    if (readsOn(verdict) && !length && cursor === read.cursor) throw emptyPageError(read);
     this.#context.geometry.checkTotal(source.total + length);
-    // The same cursor again would give the same page for ever.
-    source.isOpenEnded = goesOn && (cursor === undefined || cursor !== read.cursor);
+    source.isOpenEnded = readsOn(verdict);
     this.#next = { offset: this.#next.offset + length, cursor };
     if (!length) return;
 

@@ -40,7 +40,8 @@ export class Sorting<T> implements Sorter<T> {
 
   /** The language may have changed, and only now is it known whether the source sorts itself. */
   readonly connect = (): void => {
-    this.context.points.view.ask?.({ sorts: this.#active });
+    const sorts = this.#active.map((sort) => ({ ...sort, key: this.rules.columnOf?.(sort.key)?.sortKey ?? sort.key }));
+    this.context.points.view.ask?.({ sorts });
     if (this.#extension.sort !== this.#ruleNow()) this.apply();
   };
 

@@ -76,6 +76,7 @@ function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): Table
     maxWidth: parseFloat(maxWidth ?? '') || undefined,
     preferredWidth: Math.round((label ?? column).length * CHARACTER_WIDTH + CELL_SPACE),
     sortable: sortable === undefined ? undefined : sortable !== 'false',
+    sortKey: element.dataset.sortKey,
     align: align as TableColumn<unknown>['align'],
     type: type as TableColumn<unknown>['type'],
     format,

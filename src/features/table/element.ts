@@ -2,7 +2,7 @@ import type { TableColumn } from '../../builder/column.js';
 import { listError } from '../../common/errors.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import { withPlainSlots } from '../../reading/url-slots.js';
+import { hasSortSlot } from '../../reading/url-slots.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
 import type { TableProperties } from './definition.js';
 import { columnTemplatesOf, givenColumns, hasContent, inferColumnsAgain, withFormat } from './element-columns.js';
@@ -20,10 +20,7 @@ export default {
     const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
     /** A server sorts only if its URL says by what. */
     const canSort = (): boolean =>
-      !data.adapter ||
-      !!element.adapter ||
-      withPlainSlots(element.src).includes('{sort}') ||
-      element.config?.table?.sort === 'manual';
+      !data.adapter || !!element.adapter || hasSortSlot(element.src) || element.config?.table?.sort === 'manual';
 
     return {
       hostUpdate({ isOtherSource, hasNewSettings }) {
