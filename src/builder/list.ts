@@ -77,13 +77,9 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
       engine.edit(spliceChange({ index, removed, added }), () => given.splice(index, removed, items));
       engine.edited(!added ? 'remove' : removed ? 'update' : 'insert', added ? [] : old, index);
     });
-  const insert = (method: string, index: number, items: readonly T[]): void => {
+  const insert = (method: string, locate: () => number, items: readonly T[]): void => {
     checkItems(`the items of ${method}`, items);
-    edit(
-      () => (index < 1 ? 0 : model.sourceIndexAt(Math.floor(index))),
-      0,
-      () => items,
-    );
+    edit(locate, 0, () => items);
   };
   const update = (locate: () => number, changes: Partial<T>): void =>
     edit(locate, 1, (old) => [model.edited(old, changes)]);
@@ -112,11 +108,12 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
         engine.edited('replace');
       });
     },
-    appendItems: (items) => insert('appendItems', Infinity, items),
-    prependItems: (items) => insert('prependItems', 0, items),
+    appendItems: (items) => insert('appendItems', () => model.given.total, items),
+    prependItems: (items) => insert('prependItems', () => 0, items),
     insertItems(index, items) {
       check(typeof index === 'number' && !Number.isNaN(index), 'the index of insertItems', index, 'a number');
-      insert('insertItems', index, items);
+      const shownIndex = Math.max(0, Math.floor(index));
+      insert('insertItems', () => (shownIndex || model.source.total ? model.sourceIndexAt(shownIndex) : 0), items);
     },
     updateItem: (index, changes) =>
       update(

@@ -81,7 +81,7 @@ function stepsOf(list, model) {
       const shown = slowView(model).flat();
       const index = number % (shown.length + 1);
       const place = index < shown.length ? model.items.indexOf(shown[index]) : Infinity;
-      list.insertItems(index, insert(index && place, make(fields)));
+      list.insertItems(index, insert(shown.length && place, make(fields)));
     },
     remove(number, id = pick(number)) {
       expect(list.removeItem(id)).to.equal(id !== 'none');
@@ -235,7 +235,7 @@ describe('the view, against a model that starts afresh each time', () => {
         step.start(source);
         const { compare } = new Intl.Collator(locale, { numeric: true });
         const expected = [...texts.keys()].sort((one, other) => compare(`x${texts[one]}x`, `x${texts[other]}x`) * sign);
-        expect([...step.order.places]).to.eql(expected);
+        expect([...step.order.sourceIndexes]).to.eql(expected);
       },
     ),
   );

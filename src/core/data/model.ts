@@ -1,7 +1,8 @@
 import { ArraySource } from './array-source.js';
-import { givenIndexIn, type Source } from './source.js';
+import { type ItemId, NumeralSurvey, StandInIds, twinOf } from './ids.js';
+import { type DataChange, givenIndexIn, type Source } from './source.js';
 
-export type ItemId = string | number;
+export type { ItemId };
 
 export interface VListItem {
   id: ItemId;
@@ -17,6 +18,8 @@ const PASSES_BEFORE_MAP = 4;
 /** Up to this many items are searched from the start, so that of a repeated id the first is found. */
 const SHORT_LIST = 10_000;
 
+const END_SAMPLE = 20;
+
 /** The shown items, and their identity. */
 export interface ItemModel<T> {
   readonly source: Source<T>;
@@ -30,6 +33,8 @@ export interface ItemModel<T> {
   keyAt(index: number): unknown;
   /** The id that is reported to the outside for a loaded item. */
   idAt(index: number): ItemId;
+  /** The same for an item at this index of the array as given. */
+  idOf(item: T, givenIndex: number): ItemId;
   givenIndex(index: number): number;
   /** -1 if no item that is loaded and shown has this id. */
   indexOf(id: ItemId): number;
@@ -56,8 +61,10 @@ export class Model<T> implements ItemModel<T> {
   key: ItemKey<T> = 'id';
   /** From the edited copy of an item that has no id to the object that it is still known by. */
   readonly #originals = new WeakMap<object, unknown>();
+  readonly #survey = new NumeralSurvey<T>((item) => this.ownId(item));
+  readonly #standIns = new StandInIds();
   /** Where each id was when this was made. Edits are not written into it: a search goes outward from there. */
-  #sourceIndexes: Map<ItemId, number> | undefined;
+  #sourceIndexes: Map<ItemId | undefined, number> | undefined;
   /** Whether the map has every id that there is. */
   #isComplete = false;
   /** The number of items looked at since the map was made. */
@@ -76,7 +83,7 @@ export class Model<T> implements ItemModel<T> {
   ownId(item: T, key = this.key): ItemId | undefined {
     try {
       const id = typeof key === 'function' ? key(item) : (item as Record<string, ItemId> | null)?.[key];
-      return id ?? undefined;
+      return Number.isNaN(id) ? undefined : (id ?? undefined);
     } catch (error) {
       this.#onKeyError(error);
       return undefined;
@@ -91,7 +98,12 @@ export class Model<T> implements ItemModel<T> {
   }
 
   idAt(index: number): ItemId {
-    return this.ownId(this.source.get(index) as T) ?? this.givenIndex(index);
+    const item = this.source.get(index) as T;
+    return this.ownId(item) ?? this.idOf(item, this.givenIndex(index));
+  }
+
+  idOf(item: T, givenIndex: number): ItemId {
+    return this.#knownId(item, givenIndex) ?? this.#standIns.create(this.keyOf(item), givenIndex);
   }
 
   givenIndex(index: number): number {
@@ -103,10 +115,14 @@ export class Model<T> implements ItemModel<T> {
     return this.source.indexAt?.(sourceIndex) ?? sourceIndex;
   }
 
-  /** Ids that passed through an attribute or a form come back as text, so `'7'` and `7` find each other. */
+  /** An id finds its twin, if no item has the id itself. */
   sourceIndexOf(id: ItemId): number {
-    const other = typeof id === 'number' ? `${id}` : Number(id);
-    const twin = `${other}` === `${id}` ? other : id;
+    const { given } = this;
+    // An id from a snapshot may name an item that has not been asked for its id yet.
+    const hint = StandInIds.indexIn(id);
+    if (hint !== undefined && given.isLoaded(hint) && this.idOf(given.get(hint) as T, givenIndexIn(given, hint)) === id)
+      return hint;
+    const twin = twinOf(id);
     const sourceIndex = this.#find(id, twin);
     return sourceIndex < 0 && twin !== id ? this.#find(twin, id) : sourceIndex;
   }
@@ -141,34 +157,58 @@ export class Model<T> implements ItemModel<T> {
 
   forgetIndexes(): void {
     this.#isComplete = false;
+    if (!this.given.edition) this.#survey.doubt();
+  }
+
+  /** Runs an edit that makes `change` to the items as given. */
+  applyEdit(change: DataChange, apply: () => void): void {
+    this.#survey.follow(this.given, this.key, change, apply);
+  }
+
+  /**
+   * An item with no id goes by its index, unless other items have numbers for ids: then it needs a stand-in, and this
+   * gives nothing until it has one.
+   */
+  #knownId(item: T, givenIndex: number): ItemId | undefined {
+    const id = this.ownId(item) ?? this.#standIns.find(this.#originals.get(item as object) ?? item);
+    if (id !== undefined) return id;
+    if (!this.#survey.findsAny(this.given, this.key)) return givenIndex;
+    return Object(item) === item ? undefined : this.#standIns.create(item, givenIndex);
   }
 
   #find(id: ItemId, twin: ItemId): number {
     const { given } = this;
     const count = given.loadedCount ?? given.total;
-    const idAt = (sourceIndex: number): ItemId =>
-      this.ownId(given.get(sourceIndex) as T) ?? givenIndexIn(given, sourceIndex);
+    const idAt = (sourceIndex: number): ItemId | undefined =>
+      this.#knownId(given.get(sourceIndex) as T, givenIndexIn(given, sourceIndex));
     if (this.#work > count * PASSES_BEFORE_MAP) {
-      const sourceIndexes = (this.#sourceIndexes = new Map<ItemId, number>());
-      given.findIndex(
-        (_, sourceIndex) => !sourceIndexes.has(idAt(sourceIndex)) && !sourceIndexes.set(idAt(sourceIndex), sourceIndex),
-      );
+      const sourceIndexes = (this.#sourceIndexes = new Map());
+      given.findIndex((_, sourceIndex) => {
+        const each = idAt(sourceIndex);
+        if (!sourceIndexes.has(each)) sourceIndexes.set(each, sourceIndex);
+        return false;
+      });
       this.#work = 0;
       this.#isComplete = true;
     }
     const known = this.#sourceIndexes?.get(id);
     if (this.#isComplete) return known ?? -1;
-    // 0, -1, 1, -2 and so on from the start. Edits tend to stay in one region.
-    for (
-      let step = 0, sourceIndex = known ?? this.#lastFound;
-      count > SHORT_LIST && step < count;
-      sourceIndex += ++step % 2 ? -step : step
-    ) {
+    // A long list whose ids are of one type is not searched to its end for the other. Its two ends tell whether it is one.
+    const isOfOneType = (): boolean =>
+      Array.from({ length: END_SAMPLE }, (_, step) => [step, given.total - 1 - step])
+        .flat()
+        .every((sourceIndex) => !given.isLoaded(sourceIndex) || typeof idAt(sourceIndex) !== typeof id);
+    const isMatch = (found: ItemId | undefined): boolean => found === id || (found === twin && isOfOneType());
+    // Edits tend to stay in one region, so a long list is searched outward from the last hit: 0, -1, 1, -2 and so on.
+    const start = known ?? this.#lastFound;
+    for (let step = 0; count > SHORT_LIST && step < count; step++) {
+      const sourceIndex = start + (step % 2 ? -(step + 1) / 2 : step / 2);
       this.#work++;
-      if (given.isLoaded(sourceIndex) && [id, twin].includes(idAt(sourceIndex))) return (this.#lastFound = sourceIndex);
+      if (given.isLoaded(sourceIndex) && isMatch(idAt(sourceIndex))) return (this.#lastFound = sourceIndex);
     }
     this.#work += count;
     const sourceIndex = given.findIndex((_, each) => idAt(each) === id);
-    return sourceIndex < 0 ? sourceIndex : (this.#lastFound = sourceIndex);
+    if (sourceIndex >= 0) this.#lastFound = sourceIndex;
+    return sourceIndex;
   }
 }

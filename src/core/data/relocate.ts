@@ -1,3 +1,4 @@
+import { twinOf } from './ids.js';
 import type { DataChange, Source } from './source.js';
 
 /**
@@ -41,9 +42,9 @@ export function relocate<T>(
     }
   }
 
-  if (missing.size) {
-    source.findIndex((item, index) => {
-      const key = keyOf(item);
+  const search = (keyFor: (item: T) => unknown): void =>
+    void source.findIndex((item, index) => {
+      const key = keyFor(item);
       const waiting = missing.get(key);
       if (waiting && !taken.has(index)) {
         claim(waiting.shift() as number, index);
@@ -51,6 +52,10 @@ export function relocate<T>(
       }
       return !missing.size;
     });
-  }
+  if (missing.size) search(keyOf);
+  // Data that has been through JSON or a form may come back with text for its numbers. One item tells whether it has.
+  const [lost] = missing.keys();
+  if (!found.size && twinOf(lost) !== lost && source.isLoaded(0) && typeof keyOf(source.get(0) as T) !== typeof lost)
+    search((item) => twinOf(keyOf(item)));
   return { map: (index) => found.get(index) ?? -1 };
 }

@@ -123,9 +123,10 @@ export class Engine<T> implements Stages<T> {
   }
 
   /** Runs an edit that makes `change` to the items as given. */
-  readonly edit = (change: DataChange, apply: () => void): void =>
+  readonly edit = (change: DataChange, editItems: () => void): void =>
     this.update(() => {
       const { source } = this.model;
+      const apply = (): void => this.model.applyEdit(change, editItems);
       if (source.edit) return this.#follow(source.edit(change, apply));
       if (source.reorders) {
         return this.replace(() => {

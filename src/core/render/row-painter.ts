@@ -42,11 +42,15 @@ export class RowPainter<T> {
     const total = source.isOpenEnded ? -1 : source.total;
     if (written.total !== total) setAttribute(element, 'aria-setsize', isInSet ? total : undefined);
     written.total = total;
+    // An item with no id goes by its index as given, which an edit can change without moving its row.
+    const id = isLoaded ? this.#model.idAt(index) : undefined;
+    if (isChanged || written.id !== id) setAttribute(element, 'data-id', isLoaded ? String(id) : undefined);
+    written.id = id;
 
     if (isChanged || row.isStale) {
       setAttribute(element, 'role', look.rowRole);
       setAttribute(element, 'data-index', index);
-      setAttribute(element, 'data-id', isLoaded ? String(this.#model.idAt(index)) : undefined);
+
       setAttribute(element, 'aria-posinset', isInSet ? index + 1 : undefined);
       setAttribute(element, 'aria-selected', look.isSelected && selected);
       if (isLoaded) this.#checkId(row, item as T);

@@ -1,3 +1,4 @@
+import type { ItemId } from '../data/ids.js';
 import type { DrawnRow } from './extension.js';
 import type { ItemConfig } from './item-config.js';
 
@@ -15,5 +16,13 @@ export interface Row<T> extends DrawnRow {
   /** The template's last result. */
   content?: unknown;
   /** What was last written to the element, so that a frame with no change writes nothing. */
-  written: { className?: string; total?: number; offset?: number; size?: number; lane?: number; isRaised?: boolean };
+  written: {
+    className?: string;
+    id?: ItemId | undefined;
+    total?: number;
+    offset?: number;
+    size?: number;
+    lane?: number;
+    isRaised?: boolean;
+  };
 }

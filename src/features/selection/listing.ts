@@ -21,7 +21,7 @@ function noteOf<T>(
   return {
     items,
     indexAt,
-    idAt: (itemIndex) => model.ownId(items[itemIndex] as T) ?? givenIndexes?.[itemIndex] ?? indexAt(itemIndex),
+    idAt: (itemIndex) => model.idOf(items[itemIndex] as T, givenIndexes?.[itemIndex] ?? indexAt(itemIndex)),
   };
 }
 

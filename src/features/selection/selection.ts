@@ -1,5 +1,7 @@
+import { someItem, twinOf } from '../../core/data/ids.js';
 import type { ItemId, ItemKey, ItemModel } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/source.js';
+import { addedBy } from '../../core/data/splices.js';
 import type { Range } from '../../core/layout/layout.js';
 import { followed, includes, lengthOf, normalized, type Ranges, without } from './ranges.js';
 
@@ -44,6 +46,8 @@ export function countOf({ keys, ranges, waiting }: Selected): number {
 /** Makes one selection state from another, over the list's current items. */
 export class Selector<T> {
   readonly #model: ItemModel<T>;
+  /** The edition of the items that was last searched for twins. A sort or a filter brings none. */
+  #editionSearched: object | undefined;
 
   constructor(model: ItemModel<T>) {
     this.#model = model;
@@ -135,7 +139,10 @@ export class Selector<T> {
     const hidden = [...(change.hidden ?? [])].flatMap(([index, item]) =>
       includes(state.ranges, index) ? [item as T] : [],
     );
-    const moved = this.withItems({ ...state, ranges: followed(state.ranges, change) }, hidden, true);
+    const moved = this.#withTwins(
+      this.withItems({ ...state, ranges: followed(state.ranges, change) }, hidden, true),
+      change,
+    );
     const found = moved.waiting.size ? this.withIds(moved, moved.waiting, true) : moved;
     // A page may have brought an item that is both chosen by id and inside a range.
     return this.#model.source.loadedCount === undefined ? found : this.withRanges(found, []);
@@ -170,6 +177,37 @@ export class Selector<T> {
       });
     }
     return indexes;
+  }
+
+  /** A selected item whose id has come back as its twin, `'7'` for `7`, is still selected. */
+  #withTwins(state: Selected, { splices }: DataChange): Selected {
+    const model = this.#model;
+    const { source, given } = model;
+    const { keys } = state;
+    if (!keys.size || (!splices && given.edition && given.edition === this.#editionSearched)) return state;
+    const arrivals: T[] = [];
+    if (splices) {
+      for (const index of addedBy(splices)) {
+        const id = source.isLoaded(index) ? model.ownId(source.get(index) as T) : undefined;
+        if (!keys.has(id) && keys.has(twinOf(id))) arrivals.push(source.get(index) as T);
+      }
+    } else {
+      this.#editionSearched = given.edition;
+      const twins = new Set([...keys.keys()].map(twinOf).filter((twin) => !keys.has(twin)));
+      if (twins.size) {
+        someItem(given, (item) => twins.has(model.ownId(item)) && arrivals.push(item) === twins.size);
+      }
+    }
+    if (!arrivals.length) return state;
+    return this.#edit(state, (draft) => {
+      for (const item of arrivals) {
+        const oldId = twinOf(model.ownId(item)) as ItemId;
+        // An item that has the old id itself is the one that was selected.
+        if (given.get(model.sourceIndexOf(oldId)) !== item) continue;
+        draft.keys.delete(oldId);
+        this.#setItem(draft, item, true);
+      }
+    });
   }
 
   #underNewKey(state: Selected, { allItems, key }: RowsBefore<T>): Selected {

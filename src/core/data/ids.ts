@@ -1,0 +1,94 @@
+import type { DataChange, Source } from './source.js';
+import { addedBy } from './splices.js';
+
+export type ItemId = string | number;
+
+/** Ids that passed through an attribute or a form come back as text, so `7` and `'7'` are twins. Any other id is its own. */
+export function twinOf<Key>(id: Key): Key | ItemId {
+  if (typeof id === 'number') return `${id}`;
+  return typeof id === 'string' && id !== 'NaN' && `${Number(id)}` === id ? Number(id) : id;
+}
+
+/** An array with more items than this has holes, or makes its items on demand. A sample has to speak for it. */
+const SURVEY_LIMIT = 5_000_000;
+const SAMPLE = 100;
+
+/** Whether any loaded item passes `test`. */
+export function someItem<T>(source: Source<T>, test: (item: T) => boolean): boolean {
+  let left = (source.loadedCount ?? source.total) > SURVEY_LIMIT ? SAMPLE : Infinity;
+  return source.findIndex((item) => --left < 0 || test(item)) >= 0 && left >= 0;
+}
+
+/**
+ * Tells whether any item has a number for its id, or the twin of one. The items are gone through when that is first asked,
+ * and after an edit only the new ones are. A yes may outlast the item that it came from, which errs on the safe side.
+ */
+export class NumeralSurvey<T> {
+  #answer: boolean | undefined;
+  /** What the answer is about. */
+  #subject: readonly unknown[] = [];
+  readonly #hasNumeral: (item: T) => boolean;
+
+  constructor(ownId: (item: T) => ItemId | undefined) {
+    this.#hasNumeral = (item) => {
+      const id = ownId(item);
+      return twinOf(id) !== id;
+    };
+  }
+
+  findsAny(given: Source<T>, key: unknown): boolean {
+    this.#turnTo(given, key);
+    return (this.#answer ??= someItem(given, this.#hasNumeral));
+  }
+
+  /** Runs an edit that makes `change` to the items as given. */
+  follow(given: Source<T>, key: unknown, { splices }: DataChange, apply: () => void): void {
+    this.#turnTo(given, key);
+    apply();
+    if (!splices) return;
+    this.#subject = [given, given.edition, key];
+    if (this.#answer === false)
+      this.#answer = addedBy(splices).some((index) => given.isLoaded(index) && this.#hasNumeral(given.get(index) as T));
+  }
+
+  /** For a source with no `edition`, which cannot tell that it has new items. */
+  doubt(): void {
+    this.#answer ||= undefined;
+  }
+
+  #turnTo(given: Source<T>, key: unknown): void {
+    const subject = this.#subject;
+    if (subject[0] === given && subject[1] === given.edition && subject[2] === key) return;
+    this.#subject = [given, given.edition, key];
+    this.#answer = undefined;
+  }
+}
+
+const PREFIX = 'no-id:';
+
+/** Ids for items that have none, where an index could be taken for the id of another item. */
+export class StandInIds {
+  readonly #ids = new WeakMap<object, string>();
+  /** How many objects have been named after each index. */
+  readonly #uses = new Map<number, number>();
+
+  /** The index that an id was made from, if it is the first from that index. The same data gives the same ids anew. */
+  static indexIn(id: ItemId): number | undefined {
+    return typeof id === 'string' && id.startsWith(PREFIX) ? Number(id.slice(PREFIX.length)) : undefined;
+  }
+
+  /** @param key What the item is known by. */
+  find(key: unknown): string | undefined {
+    return this.#ids.get(key as object);
+  }
+
+  /** An object keeps its id wherever it moves. A plain value has nothing to keep one by. */
+  create(key: unknown, index: number): string {
+    if (Object(key) !== key) return `${PREFIX}${index}-value`;
+    const uses = this.#uses.get(index) ?? 0;
+    const id = uses ? `${PREFIX}${index}-${uses}` : `${PREFIX}${index}`;
+    this.#uses.set(index, uses + 1);
+    this.#ids.set(key as object, id);
+    return id;
+  }
+}
