@@ -34,7 +34,9 @@ export function createBuilder<T>(
   const configure = (existing: Setup<T> | undefined): VList<T> => {
     check(config, 'the config', config, 'an object with a container and an item');
     const setup = existing ?? new Setup<T>({ rowHost: config.rowHost });
-    return setup.configure(config, overlaid(featuresOf(), used), moreFields);
+    // Those that were used come first, so that a message about a conflict starts with one that the caller has written.
+    const features = [...new Set([...used, ...overlaid(featuresOf(), used)])];
+    return setup.configure(config, features, moreFields);
   };
   const builder: VListBuilder<T> = {
     use<Added>(feature: VListFeature<T, Added> | VListFeature<VListItem, Added>) {

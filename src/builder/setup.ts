@@ -75,7 +75,8 @@ export class Setup<T> {
    */
   configure(config: BuilderConfig<T>, given: readonly VListFeature<T>[], moreFields: readonly string[]): VList<T> {
     const { engine } = this;
-    warnOfUnknownOptions(engine.events.warn, config, moreFields, given);
+    // The events wait, so that a handler which is added right after `build()` hears them.
+    engine.events.hold(() => warnOfUnknownOptions(engine.events.warn, config, moreFields, given));
     const container = checkConfig(config);
     const features = withRequired(given);
     checkConflicts(features);

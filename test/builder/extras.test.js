@@ -17,7 +17,11 @@ function created(config = {}) {
   return list;
 }
 
-for (const [name, make] of Object.entries({ withExtras: (config) => build(config, withExtras()), createList: created }))
+for (const [name, make] of Object.entries({
+  vlist: build,
+  'vlist with withExtras': (config) => build(config, withExtras()),
+  createList: created,
+}))
   describe(`a list from ${name}`, () => {
     it('is one Tab stop but for the row of its cursor', async () => {
       const list = make(withLinks);
@@ -59,10 +63,6 @@ for (const [name, make] of Object.entries({ withExtras: (config) => build(config
   });
 
 describe('withExtras', () => {
-  it("is asked for by name where scroll.wheel is 'any'", () => {
-    expect(() => build({ scroll: { wheel: 'any' } })).to.throw(/scroll.wheel.*withExtras/);
-  });
-
   it("leaves a user's own setCursor alone", () => {
     const own = { name: 'own', setup: ({ methods }) => methods.set('setCursor', () => 'mine') };
     expect(build({}, own, withExtras()).setCursor(1)).to.equal('mine');

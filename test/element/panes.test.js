@@ -90,10 +90,7 @@ describe('an ancestor as the scroller', () => {
 
   it("is the builder's scroll.element, which has to be around the list", async () => {
     const pane = add(shell('<div></div>')).lastChild;
-    expect(() => build({ container: pane.children[1], scroll: { element: pane } })).to.throw(
-      /scroll.element.*withPage/,
-    );
-    const list = build({ container: pane.children[1], scroll: { element: pane } }, withPage());
+    const list = build({ container: pane.children[1], scroll: { element: pane } });
     list.scrollToIndex(500);
     expectAligned(list, 500);
     expect(pane.scrollTop).to.equal(20_150);

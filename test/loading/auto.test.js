@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { makeItems } from '../helpers/lists.js';
+import { makeItems, record } from '../helpers/lists.js';
 import { everyFrame, frames, openPage, serve, until } from '../helpers/page.js';
 import { expectAligned, expectSound, holdTop, rowsOf, visibleRows } from '../helpers/view.js';
 
@@ -48,9 +48,9 @@ describe('the auto script', () => {
       { items: makeItems(1000) },
       ['templates'],
     ],
-    ['a table', 'layout="table"', '', { items: makeItems(1000) }, ['sort', 'table', 'view']],
-    ['a filter', 'filter="item"', '', { items: makeItems(1000) }, ['filter', 'view']],
-    ['a sort', 'sort-by="id"', '', { items: makeItems(1000) }, ['sort', 'view']],
+    ['a table', 'layout="table"', '', { items: makeItems(1000) }, ['table', 'values', 'view']],
+    ['a filter', 'filter="item"', '', { items: makeItems(1000) }, ['filter', 'values', 'view']],
+    ['a sort', 'sort-by="id"', '', { items: makeItems(1000) }, ['sort', 'values', 'view']],
     ['a selection', 'selection="single"', '', { items: makeItems(1000) }, ['listbox', 'selection']],
   ]) {
     it(`fetches for ${title} only what that uses`, async () => {
@@ -68,7 +68,7 @@ describe('the auto script', () => {
     for (const [text, expected] of [
       ['{"data": [{"name": "Ada"}], "next": null}', ['files']],
       ['{"name": "Ada"}\n{"name": "Bo"}', ['files', 'parsers']],
-      ['name,age\nAda,36', ['delimited', 'files', 'parsers']],
+      ['name,age\nAda,36', ['csv', 'files', 'parsers', 'values']],
     ]) {
       const site = await openSite();
       const element = site.add(`src="${await serve(text)}"`);
@@ -95,8 +95,8 @@ describe('the auto script', () => {
   });
 
   for (const [attributes, children, properties, chunks] of [
-    ['', '<template>{{. | number}}</template>', {}, ['formats', 'templates']],
-    ['layout="table"', '', { columns: [{ key: '.', format: 'number' }] }, ['formats', 'sort', 'table', 'view']],
+    ['', '<template>{{. | number}}</template>', {}, ['formats', 'templates', 'values']],
+    ['layout="table"', '', { columns: [{ key: '.', format: 'number' }] }, ['formats', 'table', 'values', 'view']],
   ]) {
     it(`asks for ${chunks.join(', ')} side by side, and draws nothing unformatted`, async () => {
       const site = await openSite(chunks.map((name) => `${name}=hold`).join('&'));
@@ -142,9 +142,10 @@ describe('the auto script', () => {
     expectAligned(element, 600);
   });
 
-  it('runs the function of a first batch at once, and makes its calls one change when the code has come', async () => {
+  it('runs the function of a batch at once, and makes its calls one change when the code has come', async () => {
     const element = (await openSite()).add('item-height="40"', '', { items: makeItems(3) });
     await until(() => element.total);
+    element.layout = 'masonry';
     const changes = [];
     element.addEventListener('data:change', ({ detail }) => changes.push(detail.type));
     const queue = makeItems(2, 3);
@@ -162,14 +163,14 @@ describe('the auto script', () => {
     ['layout', 'masonry'],
     ['layout', 'table'],
     ['selection', 'single'],
-    ['restoreKey', 'late'],
+    ['filter', 'item'],
   ]) {
     it(`keeps the place in every frame when ${name} becomes ${value} later`, async () => {
       const site = await openSite();
       const element = site.add('item-height="40"', '', { items: makeItems(1000) });
       element.scrollToIndex(500);
       await frames();
-      site.window.sessionStorage.clear();
+
       await everyFrame(holdTop(element), () => {
         element[name] = value;
         return element.updateComplete;
@@ -182,10 +183,31 @@ describe('the auto script', () => {
   it('fetches the code that a call needs', async () => {
     const site = await openSite();
     const element = site.add('', '', { items: makeItems(1000) });
-    element.restoreScroll({ index: 300, offsetInItem: 0 });
+    element.setSort('id', 'desc');
     await element.updateComplete;
+    expect([element.getItemAt(0).id, await site.asked()]).to.eql([999, ['sort', 'values', 'view']]);
+  });
+
+  it('makes a first batch edit, and restores a place, at once and with no request', async () => {
+    const site = await openSite();
+    const element = site.add('', '', { items: makeItems(1000) });
+    await element.updateComplete;
+    expect([element.removeItems([1, 2]), element.allItems.length]).to.eql([2, 998]);
+    element.items = [...element.allItems, { id: 'last' }];
+    element.restoreScroll({ index: 300, offsetInItem: 0 });
     expectAligned(element, 300);
-    expect(await site.asked()).to.eql(['snapshots']);
+    expect([element.total, element.getIndexById(1), await site.asked()]).to.eql([999, -1, []]);
+  });
+
+  it('warns of a mistyped field with no further request, and goes on', async () => {
+    const site = await openSite();
+    const element = site.add('', '<template>{{nmae}}</template>');
+    const warnings = record(element, 'list-warning');
+    element.items = makeItems(10);
+    await until(() => warnings.length);
+    element.appendItems(makeItems(5, 10));
+    expect(warnings[0].message).to.match(/nmae.*"name"/);
+    expect([element.total, slotShown(element), await site.asked()]).to.eql([15, undefined, ['templates']]);
   });
 
   it('draws Lit content with no further request', async () => {
