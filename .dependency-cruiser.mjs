@@ -1,45 +1,57 @@
-/** Imports run one way: a folder may import values only from those before it here. */
-const LAYERS = ['common', 'reading', 'data', 'layout', 'scroll', 'render', 'engine', 'keyboard', 'builder'];
+/** Imports run one way: a folder may import only from those before it here. */
+const LAYERS = [
+  'common',
+  'values',
+  'reading',
+  'core',
+  'builder',
+  'contract',
+  'features',
+  'registry',
+  'element',
+  'frameworks',
+];
+/** The same inside the core, for values. Types may run either way there. */
+const STAGES = ['data', 'layout', 'scroll', 'render', 'engine', 'input'].map((name) => `core/${name}`);
 
 const inSource = (...folders) => `^src/(${folders.join('|')})/`;
 const VALUES = { dependencyTypesNot: ['type-only'] };
 const rule = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
+const oneWay = (folders, kinds) =>
+  folders
+    .slice(0, -1)
+    .map((folder, index) =>
+      rule(
+        'one-way',
+        'A folder imports only from the folders before it.',
+        { path: inSource(folder) },
+        { path: inSource(...folders.slice(index + 1)), ...kinds },
+      ),
+    );
 
 export default {
   forbidden: [
     rule('no-circle', 'No module leads back to itself, even by types.', {}, { circular: true }),
     rule('resolves', 'Every import names a file that is there.', {}, { couldNotResolve: true }),
-    ...LAYERS.slice(0, -1).map((folder, place) =>
-      rule(
-        'one-way',
-        'A stage imports only from the stages before it.',
-        { path: inSource(folder) },
-        { path: inSource(...LAYERS.slice(place + 1)), ...VALUES },
-      ),
+    ...oneWay(LAYERS),
+    ...oneWay(STAGES, VALUES),
+    rule(
+      'builder-stands-alone',
+      'The core and the builder depend on no package, and on no entry.',
+      { path: inSource('common', 'values', 'core', 'builder') },
+      { pathNot: inSource('common', 'values', 'core', 'builder') },
     ),
     rule(
-      'core-stands-alone',
-      'The core knows no capability, and neither the element nor Lit.',
-      { path: inSource(...LAYERS) },
-      { pathNot: inSource(...LAYERS) },
+      'features-below-the-entries',
+      'A feature imports no entry, whose code would bring all other features along.',
+      { path: inSource('reading', 'contract', 'features') },
+      { path: '^src/[^/]+$' },
     ),
     rule(
-      'capabilities-apart',
-      "No capability reaches into another's files.",
-      { path: '^src/capabilities/([^/]+)/' },
-      { path: '^src/capabilities/', pathNot: '^src/capabilities/$1/' },
-    ),
-    rule(
-      'capability-comes-alone',
-      'A capability takes only types from the shell, so that its chunk holds no copy of it.',
-      { path: '^src/capabilities/' },
-      { path: `${inSource('element')}|^src/[^/]+$`, ...VALUES },
-    ),
-    rule(
-      'shell-knows-one-line',
-      'The shell gets the code of a capability only through its lists.',
-      { path: inSource('element'), pathNot: '/(eager|lazy|defaults)\\.ts$' },
-      { path: '^src/capabilities/|^src/create-list', ...VALUES },
+      'element-knows-no-feature',
+      "The element gets a feature's code only through the registry, so that a page fetches only what it uses.",
+      { path: inSource('element') },
+      { path: `${inSource('features')}|^src/create-list`, pathNot: '/definition\\.ts$', ...VALUES },
     ),
     rule(
       'frameworks-on-top',
@@ -49,9 +61,13 @@ export default {
     ),
     rule(
       'frameworks-use-the-element',
-      'The components are built apart, so any other module whose values they took would be a second copy.',
+      'But for a few pure helpers, the components reach the list through the element.',
       { path: inSource('frameworks') },
-      { path: '^src/', pathNot: `${inSource('frameworks')}|^src/(auto|common/memo|element/events)\\.ts$`, ...VALUES },
+      {
+        path: '^src/',
+        pathNot: `${inSource('frameworks')}|^src/(auto|common/memo|element/events|features/groups/group-by)\\.ts$`,
+        ...VALUES,
+      },
     ),
   ],
   options: {

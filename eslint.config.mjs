@@ -29,7 +29,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/element/**/*.ts', 'src/capabilities/*/element.ts'],
+    files: ['src/element/**/*.ts', 'src/features/*/element.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
 );

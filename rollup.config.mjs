@@ -43,10 +43,22 @@ const forScripts = [
   minify,
 ];
 
-/** A chunk is named after the folder of its last module, so that a feature has its name in a user's build too. */
+/**
+ * A bundler can leave out a whole file with no doubt, but has to keep a call at the top of one that it takes. So the
+ * definitions, which only the element and `createList` use, have a file apart from the code that every list needs.
+ */
+function chunkOf(path) {
+  const name = nameOf(path);
+  if (/^(common|core|builder)\//.test(name)) return 'core';
+  if (/^contract\//.test(name)) return 'contract';
+  return /^registry\/definitions$|\/definition$/.test(name) ? 'definitions' : undefined;
+}
+
+/** Any other chunk is named after the folder of its last module, so that a feature has its name in a user's build too. */
 function chunkNameOf({ moduleIds }) {
   const last = moduleIds.findLast((id) => id.endsWith('.js'));
   if (!last) return 'chunks/styles.js';
+  if (chunkOf(last)) return 'chunks/[name].js';
   const [folder, inner] = nameOf(last).split('/');
   return `chunks/${folder === 'features' ? inner : folder}.js`;
 }
@@ -59,6 +71,8 @@ export default [
     makeAbsoluteExternalsRelative: false,
     output: {
       dir: 'dist',
+      manualChunks: chunkOf,
+      onlyExplicitManualChunks: true,
       chunkFileNames: chunkNameOf,
       hoistTransitiveImports: false,
       minifyInternalExports: false,

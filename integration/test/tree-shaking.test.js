@@ -16,7 +16,7 @@ async function bundle(source, condition = 'production') {
     name: 'maps',
     enforce: 'pre',
     load: (id) =>
-      /\/v-list\/dist\/(index|development|chunks\/.*)\.js$/.test(id)
+      /\/v-list\/dist\/(index|chunks\/.*)\.js$/.test(id)
         ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
         : null,
   };
@@ -39,24 +39,27 @@ async function bundle(source, condition = 'production') {
 const using = (names) => `import { ${names} } from 'v-list'; console.log(${names});`;
 
 describe('a bundler', () => {
-  it('takes no feature and no Lit for vlist alone', async () => {
+  const featuresIn = (files) =>
+    [...new Set(files.flatMap((file) => /src\/features\/([^/]+)/.exec(file)?.[1] ?? []))].sort();
+  /** Fields of the builder's own config switch these on. */
+  const IMPLIED = ['any-wheel', 'follow', 'listbox', 'page'];
+
+  it('takes no Lit, no element and no feature beyond those of its config for vlist alone', async () => {
     const files = await bundle(using('vlist'));
     assert.ok(files.includes('v-list/src/builder/builder.ts'));
     assert.deepEqual(
-      files.filter((file) => !file.startsWith('v-list/') || /\/(capabilities|element)\/|masonry/.test(file)),
+      files.filter((file) => !file.startsWith('v-list/') || /\/element\//.test(file)),
       [],
     );
+    assert.deepEqual(featuresIn(files), IMPLIED);
   });
 
-  it('takes the warnings about options only in development', async () => {
-    const hasWarnings = async (condition) =>
-      (await bundle(using('vlist'), condition)).includes('v-list/src/builder/warning-gate.ts');
-    assert.deepEqual([await hasWarnings('development'), await hasWarnings('production')], [true, false]);
+  it('takes the same in development as in production', async () => {
+    assert.deepEqual(await bundle(using('vlist'), 'development'), await bundle(using('vlist'), 'production'));
   });
 
   it('takes only the feature that is imported', async () => {
-    const files = await bundle(using('vlist, withMasonry'));
-    assert.deepEqual([...new Set(files.flatMap((file) => /capabilities\/([^/]+)/.exec(file)?.[1] ?? []))], ['masonry']);
+    assert.deepEqual(featuresIn(await bundle(using('vlist, withMasonry'))), [...IMPLIED, 'masonry'].sort());
   });
 
   it('drops the entries that have no side effect', async () => {

@@ -10,7 +10,7 @@ export function cssModule(text) {
   return `export default ${JSON.stringify(code.trim())};`;
 }
 
-/** The builder's one stylesheet: the core's rules, and those of each capability that has some. */
+/** The builder's one stylesheet: the core's rules, and those of each feature that has some. */
 export function wholeStylesheet() {
   const own = readdirSync(inSource('features')).map((folder) => `features/${folder}/styles.css`);
   return ['core/render/styles.css', ...own]
