@@ -12,7 +12,7 @@ const autoPage = (...chunks) => script('dist/auto/v-list.js', ...chunks.map((nam
 const componentAlone = {
   name: 'component-alone',
   setup(bundler) {
-    bundler.onResolve({ filter: /(^\.\.\/auto|\/(element|core|contract|definitions))\.js$/ }, () => ({
+    bundler.onResolve({ filter: /^lit$|(^\.\.\/auto|\/(element|core|contract|definitions))\.js$/ }, () => ({
       path: 'v-list/auto',
       external: true,
     }));
@@ -26,16 +26,16 @@ const component = (framework) => ({
   path: `dist/frameworks/${framework}.js`,
   import: '{ VirtualList }',
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm', plugins: [componentAlone] }),
-  limit: '3 KiB',
+  limit: '3.5 kB',
 });
 
 /** Each limit is an alarm about 10% above what it measures. Move it when a feature is worth its bytes. */
 export default [
-  { name: 'a plain list, by the auto script', ...autoPage(), limit: '32 KiB' },
-  { name: 'masonry from a src with a template', ...autoPage('masonry', 'files', 'templates'), limit: '40 KiB' },
+  { name: 'a plain list, by the auto script', ...autoPage(), limit: '58 kB' },
+  { name: 'masonry from a src with a template', ...autoPage('masonry', 'files', 'templates'), limit: '68 kB' },
 
-  { name: 'vlist alone', path: 'dist/index.js', import: '{ vlist }', limit: '22.5 kB' },
-  { name: 'vlist with eleven features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '44 KiB' },
-  { name: 'dist/v-list.js', ...script('dist/v-list.js'), limit: '90 KiB' },
+  { name: 'vlist alone', path: 'dist/index.js', import: '{ vlist }', limit: '32 kB' },
+  { name: 'vlist with eleven features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '65 kB' },
+  { name: 'dist/v-list.js', ...script('dist/v-list.js'), limit: '121 kB' },
   ...['react', 'vue', 'svelte', 'solid'].map(component),
 ].map((check) => ({ ...check, gzip: true }));

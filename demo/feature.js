@@ -1,5 +1,6 @@
 import { escapeHtml, vlist, withSelection } from './everything/v-list.js';
 import { withProgress } from './with-progress.js';
+import { withReadMarks } from './with-read-marks.js';
 
 const films = await (await fetch('data/ranked-films.json')).json();
 
@@ -14,13 +15,14 @@ const list = vlist({
     template: ({ id, title, rating }) => `
       <div class="row">
         <span class="rank muted">${id}</span>
-        <b>${escapeHtml(title)}</b>
+        <span class="title">${escapeHtml(title)}</span>
         <span class="end muted">★ ${rating}</span>
       </div>`,
   },
 })
   .use(withSelection({ mode: 'single' }))
   .use(withProgress())
+  .use(withReadMarks())
   .build();
 
 list.on('scroll', () => (document.querySelector('output').value = `${Math.round(list.getProgress() * 100)}% read`));

@@ -51,6 +51,8 @@ test('every TypeScript sample compiles against the built package', () => {
   const files = new Map();
   for (const page of pages.filter((each) => !hasOwnTest(each))) {
     samplesOf(read(page)).forEach(({ language, code }, place) => {
+      // The demo's tests run the worked example.
+      if (code === read('demo/with-read-marks.js')) return;
       assert.match(language, /^(ts|html|css|sh|text)$/, `${page} has a sample that no test reads`);
       if (language === 'ts') files.set(resolve(`${page}.${place}.ts`), code);
     });

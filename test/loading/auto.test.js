@@ -163,7 +163,7 @@ describe('the auto script', () => {
     ['layout', 'masonry'],
     ['layout', 'table'],
     ['selection', 'single'],
-    ['filter', 'item'],
+    ['interactive', true],
   ]) {
     it(`keeps the place in every frame when ${name} becomes ${value} later`, async () => {
       const site = await openSite();

@@ -180,9 +180,9 @@ export const PAGES = [
     section: 'In your page',
     label: 'Custom feature',
     title: 'A feature of your own',
-    lead: 'Under the element is a builder that takes features. This one adds a progress bar, a method, and the keys <kbd>J</kbd> and <kbd>K</kbd>.',
+    lead: 'Under the element is a builder that takes features. One adds a progress bar and the keys <kbd>J</kbd> and <kbd>K</kbd>. Another keeps a film bold until you open it, and <kbd>]</kbd> goes to the next of those.',
     data: ['films'],
-    scripts: ['feature.js', 'with-progress.js'],
+    scripts: ['feature.js', 'with-progress.js', 'with-read-marks.js'],
   },
 ];
 
