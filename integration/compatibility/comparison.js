@@ -27,6 +27,7 @@ const FIXED_FLOWS = new Map([
   ['VList', OUT],
   ['VListElement', OUT],
   ['BuilderContext', OUT],
+  ['FeatureContext', OUT],
   ['BuilderConfig', IN],
 ]);
 
