@@ -100,7 +100,8 @@ const SERVERS = {
     return { body: pageOf(RECORDS, page, 25) };
   },
 
-  'json-api'({ 'page[number]': page = 1, 'page[size]': size = 40, 'filter[name]': text, sort }, link) {
+  'json-api'({ 'page[number]': page = 1, 'page[size]': size = 40, 'filter[name]': text, sort }, link, accept) {
+    if (!/application\/vnd\.api\+json|\*\/\*/.test(accept)) return { status: 406, body: { errors: [] } };
     if (sort !== undefined && !/^-?(id|name)$/.test(sort))
       return { status: 400, body: { errors: [{ title: 'Unsupported sort' }] } };
     const records = selectSigned(text, sort);

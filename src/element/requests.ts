@@ -3,6 +3,7 @@ import type { ElementProperties } from './properties.js';
 
 // Rails takes a list that has the wildcard for all types for a browser's, and answers with HTML.
 const ACCEPT = 'application/json,text/csv,application/*;q=0.9,text/*;q=0.8';
+const NOT_ACCEPTABLE = 406;
 
 /** The element's requests for its `src`. */
 export class Requests {
@@ -12,6 +13,8 @@ export class Requests {
   #early: { url: string; controller: AbortController; response: Promise<Response> } | undefined;
   /** The address that the page had when the `src` was first asked for. A router may have changed it since. */
   readonly #base = new Memo<string>();
+  /** The `src` whose server has a media type of its own, and knows no wildcard but that for all types. */
+  #needsWildcard: string | undefined;
   readonly #element: ElementProperties<unknown>;
 
   constructor(element: ElementProperties<unknown>) {
@@ -50,10 +53,21 @@ export class Requests {
   }
 
   async #fetch(url: string, signal: AbortSignal): Promise<Response> {
+    const { src } = this.#element;
+    if (!src || src !== this.#needsWildcard) {
+      const response = await this.#fetchAccepting(ACCEPT, url, signal);
+      if (response.status !== NOT_ACCEPTABLE) return response;
+      this.#needsWildcard = src;
+      await response.body?.cancel();
+    }
+    return this.#fetchAccepting('*/*', url, signal);
+  }
+
+  async #fetchAccepting(accept: string, url: string, signal: AbortSignal): Promise<Response> {
     const { src, fetchOptions } = this.#element;
     const base = this.#base.get([src], () => document.baseURI);
     const { href, origin } = new URL(url, base);
-    const own = { cache: this.cache, headers: { accept: ACCEPT } } as RequestInit;
+    const own = { cache: this.cache, headers: { accept } } as RequestInit;
     const options = typeof fetchOptions === 'function' ? fetchOptions(href) : fetchOptions;
     if (!options) return fetch(href, { ...own, signal });
     // A redirect would take the options to whichever origin it names.

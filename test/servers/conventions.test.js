@@ -38,8 +38,8 @@ describe('a well-known server', () => {
       await loaded(element);
       expect(element.total === 130).to.equal(!!hasTotal);
       expect([await readAll(element), messagesOf(element)]).to.eql([numbers(130), []]);
-      const urls = fetches.map(([url]) => url);
-      expect(urls).to.eql([...new Set(urls)]);
+      const requests = fetches.map(([url, { headers }]) => `${url} ${headers.accept}`);
+      expect(requests).to.eql([...new Set(requests)]);
     });
   }
 

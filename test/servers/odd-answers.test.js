@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { everyFrame, frames, spy, until } from '../helpers/page.js';
-import { hold } from '../helpers/view.js';
+import { hold, rowAt } from '../helpers/view.js';
 import { idsOf, loaded, messagesOf, numbers, open, readAll, records, refusal, serveBy, warningsOf } from './reading.js';
 
 const ALL = records(200);
@@ -39,7 +39,29 @@ describe('numbered pages', () => {
   });
 });
 
+describe('rows that are arrays', () => {
+  for (const src of ['/api', '/api?at={cursor}']) {
+    it(`make a table by the names of their columns, from ${src}`, async () => {
+      const rows = [[1, 'Oak']];
+      serveBy(() => ({ rows, columns: ['id', 'name'], next: null, suggested_facets: [{ name: 'name' }] }));
+      const element = await open(src, 'layout="table"');
+      await until(() => rowAt(element, 0)?.textContent.includes('Oak'));
+      expect([Object.keys(element.getColumnWidths()), idsOf(element)]).to.eql([['id', 'name'], [1]]);
+    });
+  }
+});
+
 describe('the total', () => {
+  it('of a whole file may be a sum, and brings no warning', async () => {
+    serveBy(() => ({ items: records(3), total: 1200 }));
+    const element = await open(undefined);
+    const warnings = warningsOf(element);
+    element.src = '/api';
+    await loaded(element);
+    await frames();
+    expect(warnings).to.eql([]);
+  });
+
   for (const [fields, total, attributes] of [
     [{ meta: { pagination: { count: 50, total: 200 } } }, 200],
     [{ count: 200 }, 200],
