@@ -72,7 +72,7 @@ export interface SnapshotPart {
   restore(saved: unknown): void;
 }
 
-/** The `snapshot` point: a share in saving and restoring. */
+/** The `snapshot` point: what a feature adds to saving and restoring. */
 export interface SnapshotExtension {
   part?: SnapshotPart;
   save?(snapshot: ScrollSnapshot): void;

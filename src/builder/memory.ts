@@ -28,7 +28,7 @@ export class Memory {
     return this.#isSame(this.#rows, valuesOf({ ...rows.item, ...rows }, rows.all));
   }
 
-  /** The features that read the same of this config as of the one before. */
+  /** The features whose `reads` gives the same values for this config as for the one before. */
   unchangedOf<T>(features: readonly VListFeature<T>[], config: BuilderConfig<T>): VListFeature<T>[] {
     return features.filter((feature) => this.#isSame(feature, feature.reads?.(config)));
   }

@@ -1,13 +1,13 @@
 import { END, START } from '../core/scroll/anchor.js';
 import type { FeatureContext } from './context.js';
 
-/** Goes to where other data begins. A page stays where it is unless the reader is inside the list. */
+/** Goes to the start of new data, or to its end in a chat. A page is scrolled only if the reader is inside the list. */
 export function toBeginning<T>({ place, points, frame, jumps }: FeatureContext<T>, isAtEnd: boolean): void {
   if (!points.scroll.scrollsItself && place.anchor.index === END && place.anchor.offset >= frame.view.size) return;
   jumps.to(isAtEnd ? { index: END, offset: 0 } : { index: START, offset: Math.min(0, place.position) });
 }
 
-/** Goes to a true position, as the reader's own scrolling. Either end of the range holds as that end. */
+/** Goes to a true position, as the reader's own scrolling. At either end, the view is tied to that end. */
 export function scrollToPosition<T>({ jumps, geometry, frame }: FeatureContext<T>, position: number): void {
   if (position > 0 && position < geometry.size - frame.view.size) jumps.toPosition(position);
   else jumps.to({ index: position > 0 ? END : START, offset: 0 });

@@ -42,8 +42,8 @@ export function relocate<T>(
     }
   }
 
-  const search = (keyFor: (item: T) => unknown): void =>
-    void source.findIndex((item, index) => {
+  const search = (keyFor: (item: T) => unknown): number =>
+    source.findIndex((item, index) => {
       const key = keyFor(item);
       const waiting = missing.get(key);
       if (waiting && !taken.has(index)) {

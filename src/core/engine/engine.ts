@@ -86,7 +86,10 @@ export class Engine<T> implements Stages<T> {
   readonly update = (change?: () => void, cause: Cause = 'call'): void => {
     if (this.#phase === 'changing') return change?.();
     if (!this.isLive) return;
-    if (this.#phase === 'drawing') return void this.#waiting.push(change ?? ((): void => undefined));
+    if (this.#phase === 'drawing') {
+      this.#waiting.push(change ?? ((): void => undefined));
+      return;
+    }
     try {
       this.events.hold(() => {
         this.#run(change, cause);

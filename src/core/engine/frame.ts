@@ -182,7 +182,8 @@ export class Frame<T> implements FrameState {
     gesture.moved(points.scroll.isStep?.(moved, map, gesture));
     // A wheel, a finger or a key asks for a distance. The thumb or a script aims at a position on the scrollbar.
     const isAimed = !gesture.explains(moved, view.size);
-    // Under a bias the two differ. Short aimed moves go by distance all the same, so that rows do not skip.
+    // The two differ where the native position is not the true one. Even then a short aimed move goes by its distance,
+    // so that rows do not skip.
     const isFar = Math.abs(moved) > view.size && gesture.input !== 'thumb';
     const position = isAimed && (map.isCompressed || isFar) ? map.toTrue(view.position) : place.position + moved;
     place.destination = undefined;
@@ -213,6 +214,7 @@ export class Frame<T> implements FrameState {
     const target = mayScroll ? map.toNative(position) : map.native;
     const scrolls = Math.abs(target - map.native) >= 1 || (!target && !!map.native);
     const native = scrolls ? Math.round(target) : map.native;
+    // While the native position may not be written, the extent makes up for it, so that both ends stay in reach.
     const extent = map.extentFor(mayScroll ? 0 : position - native);
     // Growing inside a resize callback would raise a loop error in any observer of the page around us.
     const defersExtent = extent !== map.extent && cause === 'resize' && !this.isDisplaced;
@@ -261,6 +263,7 @@ export class Frame<T> implements FrameState {
   #placeRows(native: number): void {
     const { map, place, renderer, points, surface } = this.#stages;
     map.bias = place.position - native;
+    // A chat that is shorter than its view lies at the end of it.
     const lead = points.scroll.reverse && points.scroll.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
     surface.setClipped(points.scroll.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
     renderer.place(lead - map.bias, Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0));

@@ -91,7 +91,7 @@ export class Jumps<T> implements ListJumps {
     this.#stages.place.destination = undefined;
   }
 
-  /** Each frame covers a share of what is left, so sizes measured on the way only bend the speed. */
+  /** Each frame covers a share of what is left, so a size that is measured on the way changes only the speed. */
   #glide(destination: Anchor, duration: number): void {
     const { place, dom, update, frame } = this.#stages;
     this.cancel();

@@ -8,7 +8,7 @@ type MovingParent = HTMLElement & { moveBefore?(node: Node, next: Node | null): 
  */
 export function putInOrder(host: MovingParent, slots: readonly Slot[], fixed: Slot | undefined): void {
   let next: Node | null = null;
-  // A slot may stay if its old rank lies between these two.
+  // A slot need not be moved if its old rank in the DOM lies between `floor` and `ceiling`.
   let floor = fixed?.order ?? -1;
   let ceiling = Infinity;
   for (let order = slots.length; order--;) {

@@ -1,7 +1,8 @@
 import { type DOMStructure, setStyle } from './dom.js';
 
 /**
- * Returns the scroll listener that holds the range of a list which is scrolled sideways. The range comes from its
+ * Returns a scroll listener that keeps the sideways scroll range from shrinking while the list is scrolled sideways.
+ * The range comes from its
  * longest line, and the browser would pull the view back when that row left. Rows keep their width all the while.
  */
 export function holdOverhang({ viewport, content, items }: DOMStructure): () => void {

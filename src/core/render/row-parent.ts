@@ -8,7 +8,7 @@ export function rowParentIn(host: HTMLElement): HTMLElement {
   return navigator.vendor?.startsWith('Apple') ? createDiv('') : host;
 }
 
-/** Has a holder in its host just while there are rows, since a list with no data adds no children. */
+/** Keeps WebKit's parent of the rows in the host only while there are rows, since a list with no data adds no children. */
 export function keepInHost(parent: HTMLElement, host: HTMLElement, hasRows: boolean): void {
   if (parent === host) return;
   if (!hasRows) return parent.remove();

@@ -6,13 +6,14 @@ import { type Anchor, END, type ReaderPlace, type ShownBox, START } from './anch
 import type { ScrollView } from './scroller.js';
 import { stillInOrder } from './survivors.js';
 
-/** A scroll of up to this many views still hangs on to the item that was at the top. */
+/** A scroll of up to this many views is measured from the item that was at the top, and a longer one from the list's start. */
 const NEAR = 2;
 
 export function isVisible({ offset, size }: Box, position: number, viewSize: number): boolean {
   return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
 }
 
+/** The reader's place: the anchor, the true position that it resolves to, and the boxes that the last frame showed. */
 export class Place<T> implements ReaderPlace {
   anchor: Anchor = { index: START, offset: 0 };
   /** Where a smooth jump is heading. */
@@ -24,6 +25,7 @@ export class Place<T> implements ReaderPlace {
   visible: readonly ShownBox[] = [];
   isSettled = false;
   moves = 0;
+  /** Set when the anchor asks for a position beyond an end of the list, so that the view is not quite where it says. */
   #isClamped = false;
   #viewSize = 0;
   readonly #geometry: Geometry<T>;
@@ -140,6 +142,7 @@ export class Place<T> implements ReaderPlace {
     this.show(shown);
     const pastEnd = position + this.#viewSize - size;
     const isJump = anchor.align !== undefined;
+    // A jump that is under way, or whose item has yet to come, must not be turned into following the end.
     const isWaiting = !!this.destination || (isJump && anchor.index >= count);
     if (!count) {
       if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset: Math.min(position, 0) };
@@ -183,6 +186,7 @@ export class Place<T> implements ReaderPlace {
       this.anchor = this.#captureOrStart();
     }
 
+    // If the anchor's item has gone or has moved on its own, one of the others that were shown takes over.
     const survivors: ShownBox[] = [];
     // The boxes are changed in place, to spare each edit a copy of them.
     for (const box of splice ? this.shown : this.#witnesses()) {
@@ -200,13 +204,17 @@ export class Place<T> implements ReaderPlace {
     }
   }
 
-  /** The shown items and two before them, by which the top one can be seen to have moved on its own. */
+  /**
+   * The shown items, and the two before them, which get the lane -1. With neighbours on both sides, a change of order
+   * tells whether the top item has left the others or they have left it.
+   */
   #witnesses(): ShownBox[] {
     const first = this.shown[0]?.index ?? 0;
     const before = [first - 2, first - 1].filter((index) => index >= 0);
     return [...before.map((index) => ({ index, offset: 0, size: 0, lane: -1 })), ...this.shown];
   }
 
+  /** An item that a sticky header covers is not what the reader looks at, and one with an estimated size may yet move. */
   readonly #isGoodAnchor = ({ index, isCovered }: ShownBox): boolean => !isCovered && this.#geometry.isFirm(index);
 
   #capture(): Anchor | undefined {

@@ -8,7 +8,7 @@ import { ItemValues } from '../../core/layout/item-values.js';
 export class Measurements<T> extends ItemValues implements MeasuredSizes {
   /** True while measured sizes should still correct the estimate. */
   isLearning = true;
-  /** What the sizes are sizes of. Any other value has them dropped before the next layout. */
+  /** Names the conditions under which the sizes were measured. When those change, the sizes are dropped. */
   measuredAs = '';
   readonly #points: Points<T>;
 

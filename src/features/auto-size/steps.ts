@@ -3,7 +3,7 @@ import type { ScrollExtension } from '../../core/scroll/scroller.js';
 /** Pixels. The last frames of a smooth scroll are equal too, but shorter. */
 const LEAST_STEP = 20;
 
-/** Tells a script that moves by the same distance again and again, as a wheel would, so that it passes over no row. */
+/** Recognises a script that scrolls by the same distance again and again. It is treated as a wheel, so that it skips no row. */
 export function watchSteps(): NonNullable<ScrollExtension['isStep']> {
   let last = 0;
   return (distance, { native, extent, viewSize, isCompressed }, { isMoving, isStepping }) => {

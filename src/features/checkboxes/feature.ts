@@ -17,7 +17,7 @@ function createBox(label: string): HTMLInputElement {
   return Object.assign(document.createElement('input'), { type: 'checkbox', ariaLabel: label });
 }
 
-/** The selection does the rest, as for any `data-select` control. */
+/** Makes the column. Its boxes are `data-select` controls, so the selection handles their clicks and ticks them. */
 function useColumn<T>(context: FeatureContext<T>, { words }: CheckboxesConfig): TableColumn<T> {
   const { points, geometry, extend } = context;
   const all = createBox(words?.selectAll ?? 'Select all');
@@ -28,13 +28,13 @@ function useColumn<T>(context: FeatureContext<T>, { words }: CheckboxesConfig): 
     all.checked = count > 0 && count === geometry.count;
     all.indeterminate = count > 0 && !all.checked;
   };
-  // The grid's cursor reaches it.
+  // It needs no Tab stop, since the arrow keys reach it.
   all.tabIndex = -1;
   all.onclick = (): void => {
     points.input.selectionHandler?.[all.checked ? 'chooseAll' : 'chooseNone']?.();
     show();
   };
-  // Counting takes a search, which scrolling gives no reason for.
+  // Counting the selected rows takes a search, so it is done after a change and not in every frame.
   let isStale = true;
   extend('view', { onChange: () => (isStale = true) });
   extend('frame', {

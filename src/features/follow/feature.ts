@@ -25,7 +25,7 @@ function setUpFollow<T>({ place, geometry, emitter, retain, extend }: FeatureCon
   extend('frame', { onFrame: tell });
 }
 
-/** The events of `follow` and `reverse`. Keeping to the end is the anchor's own doing. */
+/** The events of `follow` and `reverse`. The core's anchor keeps the view at the end. */
 export function withFollowEvents<T>(): VListFeature<T> {
   return builtIn({ name: 'follow', phase: 'any', setup: setUpFollow });
 }

@@ -10,7 +10,7 @@ import { keyboardFor } from './keys.js';
 import { shownTextsOf } from './shown-text.js';
 import { useOneTabStop } from './tab-stop.js';
 
-/** Until a later feature brings a selectionHandler of its own, one item at a time is marked. */
+/** Unless a later feature gives a `selectionHandler`, one item at a time is marked. */
 function useMarker<T>({ model, retain, extend, update }: FeatureContext<T>): void {
   const marked = retain<{ key?: unknown }>('marked', () => ({}));
   extend('rows', { isSelected: (index) => marked.key !== undefined && model.keyAt(index) === marked.key });

@@ -37,7 +37,7 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
           return new Masonry(input, memory);
         },
       };
-      // Lanes come to rest at the start of what is drawn.
+      // Lanes level out at the start of what is drawn, so that has to be the view and not a span drawn ahead of it.
       extend('layout', { provider, visitsAll: 'masonry', drawsFromView: true });
       useCellMarks(context, 'masonry', ({ lane }) => ({ lane }));
       extend('view', {

@@ -3,7 +3,7 @@ import type { Box, Layout, LayoutInput } from '../../core/layout/layout.js';
 import type { LaneMemory } from './lane-memory.js';
 import { MasonryPlan, openLane } from './masonry-plan.js';
 
-/** Up to this many tiles, placing them all from the start is cheap enough to do for a nicety. */
+/** Up to this many tiles, placing them all from the start is cheap enough to do even where an estimate would serve. */
 const CHEAP_PLAN = 5000;
 /** Shown tiles further than this many rows from the one asked about have no say in its place. */
 const PIN_ROWS = 200;

@@ -6,13 +6,13 @@ export type Side = 'top' | 'bottom' | 'left' | 'right';
 /** The pixels of a side that something covers, from its computed `scroll-padding` and the length of the scroller. */
 export type PaddingOf = (side: Side, given: string, whole: number) => number;
 
-/** Where something starts and how long it is drawn, in the pixels of what is around it; and how many of those one of its own is. */
+/** A box's start and length in the pixels of what is around it, and the factor by which a transform or zoom scales it. */
 export type Span = [start: number, size: number, scale: number];
 
 /** An element that scrolls the list in place of the window. */
 export interface Pane {
   element: HTMLElement;
-  /** That of the list's content, from the inside of the pane's border and in the pane's own pixels. */
+  /** The span of the list's content, from the inside of the pane's border and in the pane's own pixels. */
   span: Span;
   /** Whether a list that runs down starts at its far end. */
   isReversed: boolean;
@@ -116,7 +116,7 @@ export class OuterScroller implements Scroller {
     this.target.scrollBy({ [this.#axis().horizontal ? 'left' : 'top']: distance, behavior: 'instant' });
   }
 
-  /** Content that moved is no shift if the page's position, by the browser's scroll anchoring, moved with it. */
+  /** How far the list has moved in the view because content before it changed. A move that the browser's scroll anchoring made up for does not count. */
   #shift(scrolled: number, contentOffset: number): number {
     const last = this.#last ?? { scrolled, contentOffset };
     this.#last = { scrolled, contentOffset };

@@ -1,18 +1,18 @@
 import { type Cleanup, nextFrame } from '../../common/listen.js';
 
-/** How many new functions in quick succession are run before the next is taken for an echo. */
+/** How many new functions in quick succession are run before the run counts as a loop. */
 const PATIENCE = { withNoEffect: 3, inAll: 20 };
 
 /**
- * A framework that keeps rows in its state renders when `renderRow` is called, and so sets a new inline `renderRow`,
- * which is to be called in turn. Nothing tells that echo from a real change but that it comes at once and changes no
- * row. So such a run is broken off, and the last function is run once more when it is quiet, in case it was real.
+ * Breaks an endless loop with a framework that keeps rows in its state: a call of `renderRow` has it render, that sets a
+ * new inline `renderRow`, and a new function is called for each row. The only sign of the loop is that new functions come
+ * at once and change no row. One of them may have been a real change, so the last is run when things are quiet.
  */
 export class RenderLoopGuard {
   #calls = 0;
   #idleCalls = 0;
-  /** `owed`: a function was passed over. `paid`: it has been run after all, and its echo is expected. */
-  #debt: 'owed' | 'paid' | undefined;
+  /** `waiting`: a function was passed over. `run`: it has been run after all, so the next one is only the loop again. */
+  #skipped: 'waiting' | 'run' | undefined;
   #cancel: Cleanup | undefined;
   readonly #node: Node;
   readonly #redraw: () => boolean;
@@ -24,9 +24,9 @@ export class RenderLoopGuard {
   }
 
   onReplaced(): void {
-    if (this.#debt === 'paid') return this.stop();
+    if (this.#skipped === 'run') return this.stop();
     if (this.#idleCalls >= PATIENCE.withNoEffect || this.#calls >= PATIENCE.inAll) {
-      this.#debt = 'owed';
+      this.#skipped = 'waiting';
       return;
     }
     this.#calls++;
@@ -37,16 +37,16 @@ export class RenderLoopGuard {
   stop(): void {
     this.#cancel?.();
     this.#calls = this.#idleCalls = 0;
-    this.#debt = undefined;
+    this.#skipped = undefined;
   }
 
-  /** A framework has rendered within two frames. */
+  /** A framework renders within two frames, so after two with no new function the run is over. */
   #awaitQuiet(): void {
     this.#cancel?.();
     this.#cancel = nextFrame(this.#node, () => {
       this.#cancel = nextFrame(this.#node, () => {
-        if (this.#debt !== 'owed') return this.stop();
-        this.#debt = 'paid';
+        if (this.#skipped !== 'waiting') return this.stop();
+        this.#skipped = 'run';
         this.#redraw();
         this.#awaitQuiet();
       });

@@ -1,7 +1,8 @@
 import type { Curve } from '../../core/scroll/scroll-map.js';
 
 /**
- * 1:1 near both ends and beyond them, linear between. The 1:1 stretches let a wheel or a finger
+ * Maps a position in one range to a position in another: 1:1 near both ends and beyond them, linear between.
+ * The 1:1 stretches let a wheel or a finger
  * arrive at the native end and the true end together; they are too short to show in a thumb drag.
  */
 export const thumbCurve: Curve = (position, from, to, viewSize) => {

@@ -42,7 +42,7 @@ function setLiveState(element: Element, name: string, value: string | boolean): 
   if (/^(input (checked|value)|textarea value|option selected|(audio|video) muted)$/.test(subject)) {
     if (input.type !== 'file') Reflect.set(element, name, value);
   } else if (element.localName === 'input' && LIMITS.test(name) && input.type === 'range') {
-    // It was held within the limits before.
+    // The browser has clamped the value to the old limits, so it is set again under the new ones.
     input.value = input.defaultValue;
   } else if (subject === 'source src' && element.isConnected) {
     (element.parentNode as Partial<HTMLMediaElement>).load?.();
