@@ -14,7 +14,7 @@ const SHARED_CHUNKS = {
   selection: /^features\/selection\//,
   view: /^features\/view\//,
   // Reading a field or folding a text takes little code, and many chunks need no more of this folder than that.
-  values: /^values\/(?!field|fold|formats|item-text|language|patterns|search-text)/,
+  values: /^values\/(?!digits|field|fold|formats|item-text|language|patterns|remember|search-text)/,
 };
 
 const minify = {

@@ -42,7 +42,7 @@ export interface SortKey<T> {
   /** 1 for ascending, -1 for descending. */
   sign: number;
   type: ColumnType | undefined;
-  /** Gives what a value of the field is sorted by, where its kind is known. */
+  /** @deprecated The view reads values by their field's kind, and does not call this. */
   toSortValue?(value: unknown): number | string | null;
   compare: ((one: T, other: T) => number) | undefined;
 }

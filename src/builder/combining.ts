@@ -14,6 +14,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
   view: {
     step: 'all',
     tracked: 'all',
+    onSplice: 'all',
     onChange: 'all',
     onEdit: 'all',
     reload: 'last',

@@ -1,4 +1,4 @@
-import { isMissing } from '../values/kind.js';
+import { isMissing } from '../values/traits.js';
 import { lineAt } from './lines.js';
 import { readRow, type Row } from './rows.js';
 

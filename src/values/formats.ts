@@ -1,4 +1,6 @@
-import type { ReadType } from './kind.js';
+import { DAY } from './calendar.js';
+import { remembering } from './remember.js';
+import type { ValueType } from './tally.js';
 
 /**
  * Gives `undefined` for a value that does not fit, and throws for a bad argument.
@@ -9,67 +11,91 @@ type Format = (
   text: string,
   argument: string | undefined,
   locale: string | undefined,
-  read: (type: ReadType) => number,
+  read: (type: ValueType) => number,
 ) => string | undefined;
 
-/** The options for `Intl`, which checks the argument itself; then what to format, if that is not the value. */
-type Request = [options: object, number?: number, unit?: string];
-type Maker = new (locale?: string, options?: object) => { format(number: number, unit: never): string };
-
 const BYTE_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera'];
-/** In milliseconds. */
-const DAY = 86_400_000;
-const SPANS = { year: 365 * DAY, month: 30 * DAY, day: DAY, hour: 3_600_000, minute: 60_000 };
 
-const formatters = new Map<string, InstanceType<Maker>>();
+/** Gives a formatter for a language and an argument, which `Intl` checks itself. Making one takes far longer than using it. */
+function keeping<Formatter>(
+  create: (locale: string | undefined, argument: string | undefined) => Formatter,
+): (locale: string | undefined, argument?: string) => Formatter {
+  const byLocale = remembering((locale: string | undefined) =>
+    remembering((argument: string | undefined) => create(locale, argument)),
+  );
+  return (locale, argument) => byLocale(locale)(argument);
+}
 
-function formatsOf(
-  type: ReadType,
-  Formatter: Maker,
-): (requestOf: (argument: string | undefined, value: number) => Request) => Format {
-  return (requestOf) => (_, argument, locale, read) => {
-    const value = read(type);
-    if (Number.isNaN(value)) return undefined;
-    const [options, number = value, unit] = requestOf(argument, value);
-    // A formatter keeps the time zone that it was made in, and the reader may travel.
-    const key = JSON.stringify([locale, options, new Date(0).getTimezoneOffset()]);
-    if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));
-    return formatters.get(key)?.format(number, unit as never);
+function numbers(optionsOf: (argument: string | undefined) => object): Format {
+  const formatterOf = keeping((locale, argument) => new Intl.NumberFormat(locale, optionsOf(argument)));
+  return (_, argument, locale, read) => {
+    const number = read('number');
+    return Number.isNaN(number) ? undefined : formatterOf(locale, argument).format(number);
   };
 }
 
-function requestBytes(_: unknown, bytes: number): Request {
+/** @param otherType What a value may be if it is no date. */
+function dates(optionsOf: (argument: string | undefined) => object, otherType?: ValueType): Format {
+  // A formatter keeps the time zone that it was made in, and the reader may travel.
+  const inZone = remembering(() => keeping((locale, argument) => new Intl.DateTimeFormat(locale, optionsOf(argument))));
+  return (_, argument, locale, read) => {
+    let time = read('date');
+    if (Number.isNaN(time) && otherType) time = read(otherType);
+    return Number.isNaN(time) ? undefined : inZone(new Date(0).getTimezoneOffset())(locale, argument).format(time);
+  };
+}
+
+const unitFormatterOf = keeping(
+  (locale, unit) => new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 1 }),
+);
+
+const bytes: Format = (_text, _argument, locale, read) => {
+  const count = read('number');
+  if (Number.isNaN(count)) return undefined;
   // From 999.95 it would be rounded to 1,000 of the smaller unit.
-  const power = [0, 1, 2, 3].filter((each) => Math.abs(bytes) >= 999.95 * 1000 ** each).length;
-  return [{ style: 'unit', unit: `${BYTE_PREFIXES[power]}byte`, maximumFractionDigits: 1 }, bytes / 1000 ** power];
+  const power = [0, 1, 2, 3].filter((each) => Math.abs(count) >= 999.95 * 1000 ** each).length;
+  return unitFormatterOf(locale, `${BYTE_PREFIXES[power]}byte`).format(count / 1000 ** power);
+};
+
+/** How far a time lies from now, in the largest unit that it comes to. */
+function distanceOf(time: number, now: number): [count: number, unit: Intl.RelativeTimeFormatUnit] {
+  const midnightOf = (moment: number): number => new Date(moment).setHours(0, 0, 0, 0);
+  // A date with no time is never some hours away.
+  if (midnightOf(time) !== time) {
+    const seconds = (time - now) / 1000;
+    if (Math.abs(seconds) < 59.5) return [Math.round(seconds), 'second'];
+    if (Math.abs(seconds) < 59.5 * 60) return [Math.round(seconds / 60), 'minute'];
+    if (Math.abs(seconds) < 24 * 3600) return [Math.round(seconds / 3600), 'hour'];
+  }
+  // "Yesterday" is a day of the calendar, one of which may lack an hour.
+  const days = Math.round((midnightOf(time) - midnightOf(now)) / DAY);
+  if (Math.abs(days) < 30) return [days, 'day'];
+  return Math.abs(days) < 365 ? [Math.round(days / 30), 'month'] : [Math.round(days / 365), 'year'];
 }
 
-function requestRelative(_: unknown, time: number): Request {
-  const midnightOf = (date: Date): number => date.setHours(0, 0, 0, 0);
-  // A date with no time is counted in days of the calendar, one of which may lack an hour.
-  const isDay = midnightOf(new Date(time)) === time;
-  const distance = isDay ? Math.round((time - midnightOf(new Date())) / DAY) * DAY : time - Date.now();
-  const [unit, span] = Object.entries(SPANS).find(([, each]) => Math.abs(distance) >= each) ?? [
-    isDay ? 'day' : 'second',
-    1000,
-  ];
+const relativeFormatterOf = keeping(
   // "Last year" would be wrong for fourteen months ago in January.
-  return [{ numeric: span > DAY ? 'always' : 'auto' }, Math.round(distance / span), unit];
-}
+  (locale, unit) =>
+    new Intl.RelativeTimeFormat(locale, { numeric: unit === 'month' || unit === 'year' ? 'always' : 'auto' }),
+);
 
-const numbers = formatsOf('number', Intl.NumberFormat);
-const dates = formatsOf('date', Intl.DateTimeFormat);
+const relative: Format = (_text, _argument, locale, read) => {
+  const time = read('date');
+  if (Number.isNaN(time)) return undefined;
+  const [count, unit] = distanceOf(time, Date.now());
+  return relativeFormatterOf(locale, unit).format(count, unit);
+};
 
 export const BUILT_IN: Readonly<Record<string, Format>> = {
-  number: numbers((count) => [{ minimumFractionDigits: count, maximumFractionDigits: count }]),
-  percent: numbers((count) => [{ style: 'percent', minimumFractionDigits: count, maximumFractionDigits: count }]),
-  currency: numbers((currency) => [{ style: 'currency', currency }]),
-  compact: numbers(() => [{ notation: 'compact' }]),
-  bytes: numbers(requestBytes),
-  date: dates((dateStyle = 'medium') => [{ dateStyle }]),
-  time: dates((timeStyle = 'short') => [{ timeStyle }]),
-  datetime: dates((dateStyle = 'medium') => [{ dateStyle, timeStyle: 'short' }]),
-  relative: formatsOf('date', Intl.RelativeTimeFormat)(requestRelative),
+  number: numbers((count) => ({ minimumFractionDigits: count, maximumFractionDigits: count })),
+  percent: numbers((count) => ({ style: 'percent', minimumFractionDigits: count, maximumFractionDigits: count })),
+  currency: numbers((currency) => ({ style: 'currency', currency })),
+  compact: numbers(() => ({ notation: 'compact' })),
+  bytes,
+  date: dates((dateStyle = 'medium') => ({ dateStyle })),
+  time: dates((timeStyle = 'short') => ({ timeStyle }), 'time'),
+  datetime: dates((dateStyle = 'medium') => ({ dateStyle, timeStyle: 'short' })),
+  relative,
   url: encodeURIComponent,
   default: String,
 };

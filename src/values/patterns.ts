@@ -17,7 +17,7 @@ export interface Scope {
   /** The scope around a `data-for`, where a name that the entry lacks is looked for next. */
   outer?: Scope;
   /** Without it, a binding with a format gives the bare value. */
-  format?: Formatter;
+  format?: Formatter | undefined;
 }
 
 /** Text with bindings: literal parts at even places, paths at odd ones. */

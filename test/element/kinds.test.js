@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { vlist, withSort, withTable } from 'v-list';
 import 'v-list/element';
+import { press, type } from '../helpers/input.js';
 import { container, mount } from '../helpers/lists.js';
 import { afterTest, spy, until } from '../helpers/page.js';
 import { allIn, textsOf } from '../helpers/view.js';
@@ -53,14 +54,14 @@ describe('sorting by kind', () => {
     [['02/01/2024', '01/02/2024'], '01/02/2024', '02/01/2024'],
     [['1.234', '5'], '1.234', '5'],
   ]) {
-    it(`lets lang decide about ${values[0]}, and warns once`, async () => {
+    it(`lets lang decide about ${values[0]}, and tells each guess once`, async () => {
       const warned = warnings();
       const row = `<template>{{value | ${english.includes('/') ? 'date' : 'number'}}}</template>`;
       const element = await list('sort-by="value"', { items: itemsOf(values) }, row);
       expect(valuesOf(element)[0]).to.equal(english);
       element.lang = 'de';
       await element.updateComplete;
-      expect([valuesOf(element)[0], warned.length]).to.eql([german, 1]);
+      expect([valuesOf(element)[0], warned.length]).to.eql([german, 2]);
       expect(warned[0][0]).to.include('"value"');
     });
   }
@@ -84,7 +85,7 @@ describe('sorting by kind', () => {
   it('warns when most values do not fit the type', async () => {
     const warned = warnings();
     const columns = [{ key: 'value', type: 'number' }];
-    await list('layout="table" sort-by="value"', { columns, items: itemsOf(['1,200 kg', '30 kg', 5]) });
+    await list('layout="table" sort-by="value"', { columns, items: itemsOf(['heavy', 'light', 5]) });
     expect(warned.map(([text]) => /"value" is number.*not fit/.test(text))).to.eql([true]);
   });
 
@@ -112,6 +113,49 @@ describe('sorting by kind', () => {
       expect(textsOf(element)).to.eql(['Jan 2, 2024', 'Jan 13, 2024', 'Feb 1, 2024']);
     });
   }
+
+  it('reads a statement by its other columns, and tells the page only of a guess', async () => {
+    const told = [];
+    const statement = async (price) => {
+      const items = ['1.200', '87', '12.500'].map((value) => ({ value, price }));
+      const element = await list('lang="en"', { items }, '<template>{{value | number}}</template>');
+      await element.updateComplete;
+      return element;
+    };
+    const warned = warnings();
+    const listener = (event) => told.push(event.detail);
+    const clear = await statement('12,50');
+    clear.addEventListener('list-warning', listener);
+    clear.setSort('value');
+    await clear.updateComplete;
+    expect([textsOf(clear), told, warned]).to.eql([['87', '1,200', '12,500'], [], []]);
+    clear.items = clear.allItems.map(({ value }) => ({ value }));
+    await until(() => told.length);
+    expect([textsOf(clear), told.map(({ setting }) => setting)]).to.eql([['1.2', '12.5', '87'], ['lang']]);
+  });
+
+  it('forgets a value that is gone, in the order, the formats and the filter, also if it was hidden', async () => {
+    warnings();
+    const items = itemsOf(['02/01/2024', '01/02/2024', '13/03/2024']);
+    const element = await list('sort-by="value" filter="jan"', { items }, '<template>{{value | date}}</template>');
+    expect([valuesOf(element), textsOf(element)]).to.eql([['02/01/2024'], ['Jan 2, 2024']]);
+    element.removeItem(2);
+    expect([valuesOf(element), textsOf(element)]).to.eql([['01/02/2024'], ['Jan 2, 2024']]);
+    element.filter = '';
+    await element.updateComplete;
+    expect(textsOf(element)).to.eql(['Jan 2, 2024', 'Feb 1, 2024']);
+    element.appendItems([items[2]]);
+    expect(textsOf(element)).to.eql(['Jan 2, 2024', 'Feb 1, 2024', 'Mar 13, 2024']);
+    expect(valuesOf(element)).to.eql(items.map(({ value }) => value));
+  });
+
+  it('keeps the sort of a table that becomes a grid', async () => {
+    const element = await list('layout="table"', { items: itemsOf(['b', 'c', 'a']) });
+    element.setSort('value');
+    element.layout = 'grid';
+    await element.updateComplete;
+    expect(valuesOf(element)).to.eql(['a', 'b', 'c']);
+  });
 
   it('reads only a few items for an edit', async () => {
     let reads = 0;
@@ -143,6 +187,62 @@ describe('sorting by kind', () => {
     const cells = allIn(element, '[data-index="0"] .vlist-table-cell');
     expect(cells.map((cell) => cell.style.textAlign)).to.eql(['end', '', '', '']);
     expect(cells.map((cell) => cell.textContent)).to.eql(Object.values(items[0]));
+  });
+});
+
+describe('a filter finds', () => {
+  const found = async (element, ...queries) => {
+    const all = [];
+    for (const query of queries) {
+      element.filter = query;
+      await element.updateComplete;
+      all.push(element.items.map(({ id }) => id).join());
+    }
+    return all;
+  };
+
+  for (const [title, attributes, properties, children] of [
+    ['a binding', '', {}, '<template>{{value | currency:USD}}</template>'],
+    ['a binding and the sign before it', '', {}, '<template>Price: ${{value | number:2}}</template>'],
+    ['a declared column', 'layout="table"', {}, '<template data-column="value" data-format="currency:USD"></template>'],
+    ['a cell', 'layout="table"', {}, '<template data-column="value">{{value | currency:USD}}</template>'],
+    [
+      'a function',
+      'layout="table"',
+      { columns: [{ key: 'value', format: (value) => `$${value.toLocaleString('en')}.00` }] },
+    ],
+  ]) {
+    it(`what ${title} shows, and the stored value`, async () => {
+      const element = await list(attributes, { items: itemsOf([1250, 7, null]), ...properties }, children);
+      expect(await found(element, '1,250', '$7.00', '1250', 'price')).to.eql(['0', '1', '0', '']);
+    });
+  }
+
+  it('what is shown in a new language, and by a new format', async () => {
+    const items = itemsOf(['2024-03-05', '2024-10-05']);
+    const element = await list('layout="table" filter="März"', {
+      items,
+      columns: [{ key: 'value', format: 'date:long' }],
+    });
+    expect(element.total).to.equal(0);
+    element.lang = 'de';
+    await until(() => element.total === 1);
+    element.columns = [{ key: 'value', format: 'date:short' }];
+    expect(await found(element, 'März', '05.10')).to.eql(['', '1']);
+  });
+
+  it('digits of any script, either kana, and a word of any length', async () => {
+    const long = 'Ab'.repeat(20_000);
+    const element = await list('item-height="30"', { items: itemsOf(['123', 'トウキョウ', long]) });
+    expect(await found(element, '١٢٣', 'とうきょう', long.toUpperCase(), `${long}c`)).to.eql(['0', '1', '2', '']);
+  });
+
+  it('what type-ahead finds', async () => {
+    const element = await list('selection="single"', { items: itemsOf(['Oslo', 'Łódź', 'Lyon']) });
+    element.focus();
+    await type('lod');
+    await press('Enter');
+    expect(element.getSelected()).to.eql([1]);
   });
 });
 

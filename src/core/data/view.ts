@@ -1,4 +1,4 @@
-import type { DataChange, Source } from './source.js';
+import type { DataChange, Source, Splice } from './source.js';
 
 export type EditType = 'insert' | 'update' | 'remove' | 'move' | 'replace';
 
@@ -13,6 +13,8 @@ export interface SourceExtension<T> {
   reload?(options: { skipInitialLoad?: boolean; keepRows?: boolean }): Promise<void>;
   /** The indexes that the next change must be able to map. Called just before the items are replaced. */
   tracked?(): number[];
+  /** Hears of an edit of the items as given, and of their edition before it, ahead of the view that arranges them. */
+  onSplice?(splices: readonly Splice[], edition: object | undefined): void;
   /** A splice that removes and adds nothing says that the config changed, and no item moved. */
   onChange?(change: DataChange): void;
   /** Follows an edit through the list's methods, with the items that it removed and its first source index. */

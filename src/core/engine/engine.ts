@@ -128,8 +128,12 @@ export class Engine<T> implements Stages<T> {
   /** Runs an edit that makes `change` to the items as given. */
   readonly edit = (change: DataChange, editItems: () => void): void =>
     this.update(() => {
-      const { source } = this.model;
-      const apply = (): void => this.model.applyEdit(change, editItems);
+      const { source, given } = this.model;
+      const apply = (): void => {
+        const { edition } = given;
+        this.model.applyEdit(change, editItems);
+        if (change.splices) this.events.notify(this.points.view, 'onSplice', change.splices, edition);
+      };
       if (source.edit) return this.#follow(source.edit(change, apply));
       if (source.reorders) {
         return this.replace(() => {

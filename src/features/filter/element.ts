@@ -5,6 +5,7 @@ import type { FeatureCode, Host } from '../../contract/host.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
 import { fieldsIn } from '../../values/search-text.js';
+import { formatterOf } from '../formats/definition.js';
 import type { FilterProperties } from './definition.js';
 import definition from './definition.js';
 import { filterFeature } from './feature.js';
@@ -19,7 +20,8 @@ export default {
     /** Once it has had a filter, a list keeps the feature, which knows the way back. */
     let isUsed = false;
     let refusedSrc: string | undefined;
-    const shown = (): ShownText<unknown> => shownText.get(shownTextInputs(host), () => shownTextOf(host));
+    const shown = (): ShownText<unknown> =>
+      shownText.get(shownTextInputs(host), () => shownTextOf(host, formatterOf(host)));
     host.provide({
       emptyWords() {
         const { list } = host;

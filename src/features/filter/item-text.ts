@@ -1,4 +1,5 @@
 import type { Points } from '../../builder/extensions.js';
+import { readingManyFields } from '../../values/field.js';
 import { type TextOf, textOfFields, textReaderOf, wholeTextOf } from '../../values/search-text.js';
 
 /** Reads what a row shows, where the maker of the list knows that. It gets a table's columns. */
@@ -12,6 +13,6 @@ export function itemTextInputs<T>({ rows, view }: Points<T>, shown: ShownText<T>
 /** The text by which items are searched: what `item.text` names, or else what rows show, or else all that they hold. */
 export function itemTextOf<T>({ rows, view }: Points<T>, shown: ShownText<T> | undefined): TextOf<T> {
   const columns = view.fields?.length ? view.fields : undefined;
-  if (rows.item.text) return textReaderOf(rows.item.text);
-  return shown?.(columns) ?? (columns ? textOfFields(columns) : (item) => wholeTextOf(item));
+  if (rows.item.text) return readingManyFields(textReaderOf(rows.item.text));
+  return readingManyFields(shown?.(columns) ?? (columns ? textOfFields(columns) : (item) => wholeTextOf(item)));
 }

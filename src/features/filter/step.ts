@@ -12,7 +12,17 @@ export interface Query<T> {
 }
 
 export function wordsOf(text: string): string[] {
-  return fold(text).match(/\S+/g) ?? [];
+  return [...new Set(fold(text).match(/\S+/g))];
+}
+
+/** Browsers refuse a very long pattern. */
+const LONGEST_PATTERN = 200;
+
+/** Finds a folded word in a text of plain letters. A pattern spares a copy of each text in lower case. */
+function finderOf(word: string): Pick<RegExp, 'test'> {
+  if (word.length > LONGEST_PATTERN)
+    return { test: (text) => text.length >= word.length && text.toLowerCase().includes(word) };
+  return new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i');
 }
 
 /** Keeps which items match one query. It takes over what the step before it has worked out. */
@@ -26,12 +36,12 @@ export class Matches<T> implements FilterStep<T> {
   #verdicts: boolean[] = [];
   #before: Matches<T> | undefined;
   readonly #query: Query<T>;
-  readonly #patterns: RegExp[];
+  readonly #patterns: Pick<RegExp, 'test'>[];
   readonly #onError: (error: unknown) => void;
 
   constructor(query: Query<T>, before: Matches<T> | undefined, onError: (error: unknown) => void) {
     this.#query = query;
-    this.#patterns = query.words.map((word) => new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i'));
+    this.#patterns = query.words.map(finderOf);
     this.#before = before && (before.#before ?? before);
     this.#onError = onError;
   }

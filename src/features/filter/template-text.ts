@@ -1,5 +1,5 @@
 import { displayText } from '../../values/field.js';
-import { lookUp, parsePattern, pathsOf, type Scope, scopesFor } from '../../values/patterns.js';
+import { type Formatter, lookUp, parsePattern, type Scope, scopesFor } from '../../values/patterns.js';
 
 type Reader = (scope: Scope) => string;
 
@@ -10,9 +10,27 @@ function joined(readers: readonly Reader[]): Reader {
   return (scope) => readers.reduce((text, read) => `${text}${text && '\n'}${read(scope)}`, '');
 }
 
+/** Reads each binding as it is shown, with the text that touches it, as in `${{price}}`, and also with no format. */
 function readersIn(text: string): Reader[] {
-  const paths = pathsOf(parsePattern(text) ?? []).filter((path) => !/^\$(index|selected|focused)\s*($|\|)/.test(path));
-  return paths.map((path) => (scope) => displayText(lookUp(path, scope)));
+  const pattern = parsePattern(text) ?? [];
+  const isData = (at: number): boolean =>
+    at % 2 === 1 && !/^\$(index|selected|focused)\s*($|\|)/.test(pattern[at] ?? '$index');
+  const shown = pattern.flatMap((part, at): (string | Reader)[] => {
+    if (at % 2) return isData(at) ? [(scope) => displayText(lookUp(part, scope))] : [];
+    const words = part.split(/\s+/);
+    if (words.length === 1 && isData(at - 1) && isData(at + 1)) return words;
+    return [isData(at - 1) ? (words[0] as string) : '', '\n', isData(at + 1) ? (words.at(-1) as string) : ''];
+  });
+  if (shown.every((part) => typeof part === 'string')) return [];
+  const formatted = pattern.filter((part, at) => isData(at) && part.includes('|'));
+  return [
+    (scope) => shown.reduce<string>((line, part) => line + (typeof part === 'string' ? part : part(scope)), ''),
+    ...formatted.map(
+      (path): Reader =>
+        (scope) =>
+          displayText(lookUp(path, { ...scope, format: undefined })),
+    ),
+  ];
 }
 
 function readersOf(node: Node): Reader[] {
@@ -34,8 +52,11 @@ function readersOf(node: Node): Reader[] {
 }
 
 /** Reads the data that a `<template>` would show of an item, with no drawing. `undefined` if it shows none. */
-export function templateTextOf(template: HTMLTemplateElement): ((item: unknown) => string) | undefined {
+export function templateTextOf(
+  template: HTMLTemplateElement,
+  format: Formatter,
+): ((item: unknown) => string) | undefined {
   const readers = readersOf(template);
   const read = joined(readers);
-  return readers.length ? (value) => read({ value, index: 0 }) : undefined;
+  return readers.length ? (value) => read({ value, index: 0, format }) : undefined;
 }

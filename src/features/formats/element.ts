@@ -5,73 +5,57 @@ import { isSameList } from '../../common/memo.js';
 import { suggestion } from '../../common/suggestion.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import type { DataChange } from '../../core/data/source.js';
-import { addedBy } from '../../core/data/splices.js';
 import { displayText } from '../../values/field.js';
 import { BUILT_IN } from '../../values/formats.js';
-import { Kind } from '../../values/kind.js';
 import { languageOf } from '../../values/language.js';
 import type { Formatter } from '../../values/patterns.js';
+import { remembering } from '../../values/remember.js';
 import type { FormatsProperties } from './definition.js';
+import { Kinds } from './kinds.js';
+
+/** The name and the argument in such as `currency:USD`. A filter asks for each item. */
+const partsOf = remembering((wish: string) => wish.split(/:(.*)/s).map((part) => part.trim()));
 
 export default {
   attach(host: Host<FormatsProperties>): FeatureController {
     const { element } = host;
-    const kinds = new Map<string, Kind>();
+    const kinds = new Kinds(() => host.list?.refresh());
     const observer = new MutationObserver(() => host.changed('lang'));
-    let context: FeatureContext<unknown>;
     let locale: string | undefined;
-    let drawnWith: unknown[] = [];
-    /** Whether rows may show a format. Those drawn before this code came have left a gap for it. */
-    let isUsed = !!host.list;
+    /** What formatted text was made with, once there is any. Rows drawn before this code came have left a gap for it. */
+    let drawnWith: unknown[] | undefined = host.list && [];
 
-    const use = (): void => {
-      isUsed = true;
+    const watchLanguage = (): void => {
       for (const node of ancestorsOf(element)) observer.observe(node, { attributeFilter: ['lang'] });
     };
 
-    const kindOf = (field: string): Kind => {
-      if (!kinds.has(field)) {
-        const { source } = context.model;
-        const type = context.points.view.sorter?.rules.columnOf?.(field)?.type;
-        kinds.set(field, new Kind(field, (source.given ?? source).items, type, locale, context.dom.root));
-      }
-      return kinds.get(field) as Kind;
-    };
-
-    const onChange = ({ splices }: DataChange): void => {
-      const { source } = context.model;
-      // A paged source may add millions of rows that it has not got.
-      if (!splices || !kinds.size || source.loadedCount !== undefined) return kinds.clear();
-      const items = addedBy(splices).map((index) => source.get(index));
-      for (const kind of kinds.values()) if (kind.learn(items)) context.renderer.invalidate();
-    };
-
-    const setup = (given: FeatureContext<unknown>): void => {
-      context = given;
-      context.extend('view', { onChange });
+    const setup = (context: FeatureContext<unknown>): void => {
+      kinds.context = context;
+      context.extend('view', kinds.extension);
     };
 
     const format: Formatter = (value, field, wish, binding) => {
+      if (!drawnWith) watchLanguage();
+      drawnWith ??= kinds.context ? [locale, element.formats] : [];
       // This code may come while the list still waits for other code.
-      if (!context) return '';
-      if (!isUsed) use();
-      const [name = '', argument] = wish.split(/:(.*)/s).map((part) => part.trim());
-      const formats = { ...BUILT_IN, ...element.formats };
+      if (!kinds.context) return '';
+      const [name = '', argument] = partsOf(wish);
+      const { formats } = element;
+      const isOwn = !!formats && Object.hasOwn(formats, name);
       const text = displayText(value);
       const refuse = (reason: string): string => {
         host.warn(`the format "${name}" of "${field}"${reason}`);
         return text;
       };
       // The bar may be part of the name of a field that only this item lacks.
-      if (!Object.hasOwn(formats, name))
-        return binding && kindOf(binding).count
+      if (!isOwn && !Object.hasOwn(BUILT_IN, name))
+        return binding && kinds.of(binding).hasValues
           ? ''
-          : refuse(` is not known.${suggestion(name, Object.keys(formats))}`);
+          : refuse(` is not known.${suggestion(name, Object.keys({ ...BUILT_IN, ...formats }))}`);
       if (!text.trim()) return (name === 'default' && argument) || '';
-      if (formats[name] !== BUILT_IN[name]) return displayText(element.formats?.[name]?.(value, argument));
+      if (isOwn) return displayText(formats[name]?.(value, argument));
       try {
-        return BUILT_IN[name]?.(text, argument, locale, (type) => kindOf(field).read(value, type)) ?? text;
+        return BUILT_IN[name]?.(text, argument, locale, (type) => kinds.of(field).readAs(value, type)) ?? text;
       } catch (error) {
         return refuse(` cannot be used (${(error as Error).message}).`);
       }
@@ -82,16 +66,17 @@ export default {
     return {
       reads: () => [],
       features: () => [builtIn({ name: 'withFormats', phase: 'any', setup })],
-      hostUpdate({ hasNewSettings }) {
+      hostUpdate() {
         locale = languageOf(element);
-        if (hasNewSettings) kinds.clear();
+        kinds.configure(locale);
       },
       hostUpdated(list) {
+        if (!drawnWith) return;
         // It may have been moved.
-        if (isUsed) use();
+        watchLanguage();
         const isStale = !isSameList(drawnWith, [locale, element.formats]);
         drawnWith = [locale, element.formats];
-        if (isStale && isUsed) list.refresh();
+        if (isStale) list.refresh();
       },
       hostDisconnected: () => observer.disconnect(),
     };

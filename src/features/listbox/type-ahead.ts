@@ -1,12 +1,8 @@
 import type { Source } from '../../core/data/source.js';
+import { fold } from '../../values/fold.js';
 
 /** Milliseconds after which a letter starts a new search. */
 const PAUSE = 700;
-
-/** Ignores case and accents. */
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').trimStart().toLowerCase();
-}
 
 /** Finds an item by the first letters of its text, as a `<select>` does. */
 export class TypeAhead {
@@ -23,14 +19,14 @@ export class TypeAhead {
 
   /** The index of the next loaded item from `cursor` on that matches what has been typed, in the first of its `texts` that any does, or -1. */
   search<T>(letter: string, source: Source<T>, cursor: number, texts: ((item: T) => string)[]): number {
-    const typed = (this.#typed = fold((this.isActive ? this.#typed : '') + letter));
+    const typed = (this.#typed = fold((this.isActive ? this.#typed : '') + letter).trimStart());
     // One letter, pressed again and again, walks through the items that start with it.
     const isWalking = [...typed].every((each) => each === typed[0]);
     const prefix = isWalking ? typed.slice(0, 1) : typed;
     const from = cursor + (isWalking ? 1 : 0);
     let found = -1;
     for (const textOf of texts) {
-      const matches = (item: T): boolean => fold(textOf(item)).startsWith(prefix);
+      const matches = (item: T): boolean => fold(textOf(item)).trimStart().startsWith(prefix);
       if (found < 0) found = source.findIndex((item, index) => index >= from && matches(item));
       if (found < 0) found = source.findIndex((item, index) => index < from && matches(item));
     }

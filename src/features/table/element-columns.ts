@@ -28,7 +28,7 @@ function inferColumns(items: readonly unknown[], known: readonly string[] | unde
     return {
       key,
       label,
-      align: new Kind(key, holders).type === 'number' ? 'end' : undefined,
+      align: new Kind(key, holders).isNumeric ? 'end' : undefined,
       preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)),
     };
   });

@@ -1,36 +1,57 @@
 import type { CompareSourceIndexes, SortKey, SortRule } from '../../builder/arrangement.js';
-import { displayText, readField } from '../../values/field.js';
+import { readField } from '../../values/field.js';
+import type { Kind } from '../../values/kind.js';
+import { sortValueAs } from './kind-values.js';
 
-/** What a field is sorted by. `null` is a blank. */
-export type SortValue = number | string | null;
-
-export function sortValueOf(value: unknown): SortValue {
-  const text = typeof value === 'number' || value instanceof Date ? undefined : displayText(value).trim();
-  // Files often hold numbers as text, and a collator knows nothing of signs and decimals.
-  if (text !== undefined && !/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return text || null;
-  return Number.isNaN(Number(value)) ? null : Number(value);
-}
-
-/** Orders source indexes by a sort's keys, and ties by source index. Numbers come before text, and blanks last in both directions. */
+/**
+ * Orders source indexes by a sort's keys, and ties by source index. In both directions, what does not fit its field's
+ * kind follows what does, and blanks come last. In a field of text, numbers are less than texts.
+ */
 export class Comparer<T> {
   /** For each key, the value at each source index; or the item, for a key with a comparator. */
   columns: unknown[][];
   /** A comparator that has thrown is not asked again, and the items stay as given. */
   hasFailed = false;
   readonly #rule: SortRule<T>;
+  readonly #kinds: readonly Kind[];
+  /** What a key is read by until all its values have been seen. If one proves that wrong, they are read again. */
+  readonly #guesses: (Kind | undefined)[] = [];
   readonly #collators: Intl.Collator['compare'][];
 
-  constructor(rule: SortRule<T>, items: readonly T[]) {
+  /** @param kinds The kind of each key. */
+  constructor(rule: SortRule<T>, kinds: readonly Kind[]) {
     this.#rule = rule;
+    this.#kinds = kinds;
     this.#collators = [false, true].map((numeric) => new Intl.Collator(rule.locale, { numeric }).compare);
-    this.columns = rule.keys.map((key) => Array.from(items, (item) => this.read(item, key)));
+    this.columns = kinds.map(() => []);
+  }
+
+  /** Reads the keys of at most `limit` more items, and returns whether it has those of all. The items must stay the same meanwhile. */
+  readKeys(items: readonly T[], limit = Infinity): boolean {
+    let isDone = true;
+    this.columns.forEach((column, rank) => {
+      const kind = this.#kinds[rank] as Kind;
+      if (!column.length && !this.#rule.keys[rank]?.compare) this.#guesses[rank] = kind.guess();
+      const guess = this.#guesses[rank];
+      const end = Math.min(items.length, column.length + limit);
+      while (column.length < end) {
+        if (guess) kind.survey(1);
+        column.push(this.read(items[column.length] as T, rank));
+      }
+      if (guess && end === items.length) {
+        this.#guesses[rank] = undefined;
+        if (!kind.confirms(guess)) column.length = 0;
+      }
+      isDone &&= column.length === items.length;
+    });
+    return isDone;
   }
 
   readonly compare: CompareSourceIndexes = (one, other) => {
     const { keys } = this.#rule;
     for (let rank = 0; rank < keys.length && !this.hasFailed; rank++) {
       const column = this.columns[rank] as unknown[];
-      const difference = this.#compareValues(column[one], column[other], keys[rank] as SortKey<T>);
+      const difference = this.#compareValues(column[one], column[other], rank);
       if (difference) return difference;
     }
     return one - other;
@@ -43,16 +64,18 @@ export class Comparer<T> {
   }
 
   /** An item's entry in the column of a key. */
-  read(item: T, { key, compare, toSortValue = sortValueOf }: SortKey<T>): unknown {
+  read(item: T, rank: number): unknown {
+    const { key, compare } = this.#rule.keys[rank] as SortKey<T>;
     try {
-      return compare ? item : toSortValue(readField(item, key));
+      return compare ? item : sortValueAs(this.#guesses[rank] ?? (this.#kinds[rank] as Kind), readField(item, key));
     } catch (error) {
       this.#rule.onError(error);
       return null;
     }
   }
 
-  #compareValues(one: unknown, other: unknown, { compare, sign }: SortKey<T>): number {
+  #compareValues(one: unknown, other: unknown, rank: number): number {
+    const { compare, sign } = this.#rule.keys[rank] as SortKey<T>;
     if (compare) {
       try {
         return compare(one as T, other as T) * sign;
@@ -64,8 +87,11 @@ export class Comparer<T> {
     }
     if (one === other) return 0;
     if (one === null || other === null) return one === null ? 1 : -1;
-    if (typeof one === 'number') return typeof other === 'number' ? (one - other) * sign : -sign;
-    if (typeof other === 'number') return sign;
+    const isText = typeof one === 'string';
+    if (isText !== (typeof other === 'string'))
+      return (isText ? 1 : -1) * (this.#kinds[rank]?.type === 'text' ? sign : 1);
+    // A bigint can be compared with a number, but not subtracted from it.
+    if (!isText) return (one as number) < (other as number) ? -sign : (one as number) > (other as number) ? sign : 0;
     // The numeric collator is many times slower, and differs only where both texts have digits.
     const collate = this.#collators[Number(/\d/.test(one as string) && /\d/.test(other as string))];
     return (collate as Intl.Collator['compare'])(one as string, other as string) * sign;

@@ -1,6 +1,10 @@
+import { clamp } from '../../common/numbers.js';
+
 /** Texts that agree in this many letters are left to the comparator. */
 const DEPTH_LIMIT = 80;
 const EXACT_BITS = 53;
+/** A smaller number may have nothing but its last bits. */
+const SMALLEST_NORMAL = 2 ** -1022;
 
 /** With its length before it, a number inside a text sorts by its digits. */
 function withLengths(text: string): string {
@@ -26,7 +30,7 @@ function ranksOf(texts: readonly string[], locale: string | undefined): [Uint16A
  * The indexes of texts, nearly in their order. A collator is slow, and a sort needs about one call of it for each
  * item of this, in place of log n. Letters are packed into numbers, which the browser sorts with no comparator.
  */
-export function presort(given: readonly string[], locale: string | undefined, sign: number): Int32Array {
+export function presortTexts(given: readonly string[], locale: string | undefined, sign: number): Int32Array {
   const texts = given.map(withLengths);
   const [ranks, base] = ranksOf(texts, locale);
   const order = new Int32Array(texts.length).map((_, index) => index);
@@ -59,4 +63,28 @@ export function presort(given: readonly string[], locale: string | undefined, si
     }
   }
   return order;
+}
+
+/**
+ * The indexes of numbers, nearly in their order. Each number gives its last bits to its index, so that the browser
+ * sorts both with no comparator.
+ */
+export function presortNumbers(numbers: readonly number[], sign: number): Int32Array {
+  const packed = new Float64Array(numbers.length);
+  const halves = new Int32Array(packed.buffer);
+  const lowHalf = new Int32Array(Float64Array.of(1).buffer).indexOf(0);
+  const mask = 2 ** Math.ceil(Math.log2(numbers.length)) - 1;
+  // Among negative numbers, more in those bits is less. Equal numbers are to stay in the order of their indexes.
+  const inOrder = (index: number, number: number): number => (number < 0 ? mask - index : index);
+  for (let index = 0; index < numbers.length; index++) {
+    // With other last bits, an infinity would be NaN.
+    const number = clamp((numbers[index] as number) * sign, -Number.MAX_VALUE, Number.MAX_VALUE);
+    packed[index] = Math.abs(number) < SMALLEST_NORMAL ? 0 : number;
+    const at = index * 2 + lowHalf;
+    halves[at] = ((halves[at] as number) & ~mask) | inOrder(index, packed[index] as number);
+  }
+  packed.sort();
+  return new Int32Array(numbers.length).map((_, position) =>
+    inOrder((halves[position * 2 + lowHalf] as number) & mask, packed[position] as number),
+  );
 }
