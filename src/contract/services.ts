@@ -27,6 +27,10 @@ export interface Services {
   rowContent: Pick<ItemConfig<unknown>, 'renderRow' | 'releaseRow'>;
   /** The words for an empty list, where they are others than the usual. */
   emptyWords(): string | undefined;
+  /** The controls of `filter-from` that give the text. */
+  searchFields(): readonly HTMLInputElement[];
+  /** What such a control searches for, where that is not what it shows. */
+  searchTextOf(field: HTMLInputElement): string | undefined;
   selectedIds(): ItemId[] | undefined;
   /** Reads a fetched file that is not plain JSON. */
   parseFile(text: string, contentType: string): Promise<unknown>;

@@ -20,6 +20,7 @@ import page from '../features/page/definition.js';
 import pagedUrl from '../features/paged-url/definition.js';
 import paging from '../features/paging/definition.js';
 import parsers from '../features/parsers/definition.js';
+import picker from '../features/picker/definition.js';
 import renderRow from '../features/render-row/definition.js';
 import scale from '../features/scale/definition.js';
 import scrollbar from '../features/scrollbar/definition.js';
@@ -50,6 +51,7 @@ const ALL = [
   pagedUrl,
   paging,
   parsers,
+  picker,
   renderRow,
   scale,
   scrollbar,

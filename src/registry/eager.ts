@@ -16,6 +16,7 @@ import page from '../features/page/element.js';
 import pagedUrl from '../features/paged-url/element.js';
 import paging from '../features/paging/element.js';
 import parsers from '../features/parsers/element.js';
+import picker from '../features/picker/element.js';
 import renderRow from '../features/render-row/element.js';
 import selection from '../features/selection/element.js';
 import sort from '../features/sort/element.js';
@@ -40,6 +41,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   'paged-url': pagedUrl,
   paging,
   parsers,
+  picker,
   'render-row': renderRow,
   selection,
   sort,

@@ -16,6 +16,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   'paged-url': () => import('../features/paged-url/element.js'),
   paging: () => import('../features/paging/element.js'),
   parsers: () => import('../features/parsers/element.js'),
+  picker: () => import('../features/picker/element.js'),
   'render-row': () => import('../features/render-row/element.js'),
   selection: () => import('../features/selection/element.js'),
   sort: () => import('../features/sort/element.js'),

@@ -5,7 +5,7 @@ import { fold } from '../../values/fold.js';
 export type Facets = [field: string, values: (string | true)[]][];
 
 export function isTextField(control: unknown): control is HTMLInputElement {
-  return /^(search|text|textarea)$/.test((control as HTMLInputElement | null)?.type ?? '');
+  return /^(search|text|textarea|tel|email|url|number)$/.test((control as HTMLInputElement | null)?.type ?? '');
 }
 
 /** The controls that give the text: the one that is named, or a form's search inputs and its text fields with no name. */

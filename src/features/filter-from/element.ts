@@ -1,5 +1,4 @@
 import { builtIn } from '../../builder/built-in.js';
-import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
 import { Memo } from '../../common/memo.js';
@@ -9,11 +8,10 @@ import type { FeatureCode, Host } from '../../contract/host.js';
 import { missingFieldMessage } from '../../values/field-check.js';
 import { readField } from '../../values/field.js';
 import { languageOf } from '../../values/language.js';
-import { useCombobox } from './combobox.js';
+import { Assignments } from './assignments.js';
 import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
 import type { FilterFromProperties } from './definition.js';
 import { useFieldKeys } from './keys.js';
-import styles from './styles.css';
 
 /** Gives the filter what the page's own controls hold, and those controls the result. */
 class FilterFrom implements FeatureController {
@@ -30,10 +28,12 @@ class FilterFrom implements FeatureController {
   readonly #known = new Set<string>();
   readonly #warned = new Set<string>();
   readonly #cleanups: Cleanup[] = [];
+  readonly #assignments = new Assignments(() => this.#host.changed('items'));
   readonly #host: Host<FilterFromProperties>;
 
   constructor(host: Host<FilterFromProperties>) {
     this.#host = host;
+    host.provide({ searchFields: () => this.#fields });
   }
 
   poll(): void {
@@ -52,18 +52,19 @@ class FilterFrom implements FeatureController {
 
   reads(): unknown[] {
     const { element, options } = this.#host;
-    return [element.filterFrom, options.isInteractive, options.selectionMode, element.popover && this.#fields[0]];
+    return [element.filterFrom, options.isInteractive];
   }
 
   features(): VListFeature<unknown>[] {
     const { element, options } = this.#host;
-    const [field] = this.#fields;
-    const setup = (context: FeatureContext<unknown>): void => {
-      useFieldKeys(context, element, () => this.#fields);
-      if (element.popover && field) useCombobox(context, element, field);
-    };
     return element.filterFrom && options.isInteractive
-      ? [builtIn({ name: 'filter-from', phase: 'controls', setup })]
+      ? [
+          builtIn({
+            name: 'filter-from',
+            phase: 'controls',
+            setup: (context) => useFieldKeys(context, element, () => this.#fields),
+          }),
+        ]
       : [];
   }
 
@@ -90,6 +91,7 @@ class FilterFrom implements FeatureController {
 
   hostDisconnected(): void {
     cleanUp(this.#cleanups);
+    this.#assignments.watch(null);
     this.#root = undefined;
   }
 
@@ -123,10 +125,11 @@ class FilterFrom implements FeatureController {
       this.#isComposing = !!(event as InputEvent).isComposing && !view.navigator.userAgent.includes('Android');
       follow();
     };
+    /** Enter would reload the page, in a form that says nothing of where it goes. */
     const onSubmit = (event: SubmitEvent): unknown =>
       event.target === this.#source &&
       !event.submitter &&
-      !this.#source?.hasAttribute('action') &&
+      !this.#source?.matches('[action],[target],[method=dialog i],[method=post i]') &&
       event.preventDefault();
     const observer = new view.MutationObserver(
       (records) => records.some(({ target }) => !element.contains(target)) && follow(),
@@ -152,10 +155,12 @@ class FilterFrom implements FeatureController {
   #read(): void {
     const host = this.#host;
     const source = this.#source;
+    this.#assignments.watch(source);
     const [oldField] = this.#fields;
     const fields = (this.#fields = textFieldsOf(source));
     if (fields[0] !== oldField) host.changed('filter-from');
-    if (!this.#isComposing) this.#text = fields.flatMap(({ value }) => value || []).join(' ');
+    const textIn = (field: HTMLInputElement): string => host.services.searchTextOf?.(field) ?? field.value;
+    if (!this.#isComposing) this.#text = fields.flatMap((field) => textIn(field) || []).join(' ');
     const facets = facetsOf(source, host.element).filter(
       ([name, values]) => this.#isField(name, values.length > 0) && values.length,
     );
@@ -194,4 +199,4 @@ class FilterFrom implements FeatureController {
   }
 }
 
-export default { styles, attach: (host) => new FilterFrom(host) } satisfies FeatureCode<FilterFromProperties>;
+export default { attach: (host) => new FilterFrom(host) } satisfies FeatureCode<FilterFromProperties>;

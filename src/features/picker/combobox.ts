@@ -3,7 +3,7 @@ import { type Cleanup, listen, windowOf } from '../../common/listen.js';
 import { setAttribute } from '../../core/render/dom.js';
 import { textOf } from '../../values/item-text.js';
 import { textReaderOf } from '../../values/search-text.js';
-import { isForInputMethod } from './keys.js';
+import { isForInputMethod } from '../filter-from/keys.js';
 
 /** Pixels between the list and the edge of the window. */
 const MARGIN = 8;
