@@ -59,7 +59,10 @@ describe('a bundler', () => {
   });
 
   it('takes only the feature that is imported', async () => {
-    assert.deepEqual(featuresIn(await bundle(using('vlist, withMasonry'))), [...IMPLIED, 'masonry'].sort());
+    const files = await bundle(using('vlist, withMasonry'));
+    // Masonry reads its lanes as a grid does.
+    assert.ok(!files.includes('v-list/src/features/grid/feature.ts'));
+    assert.deepEqual(featuresIn(files), [...IMPLIED, 'grid', 'masonry'].sort());
   });
 
   it('drops the entries that have no side effect', async () => {

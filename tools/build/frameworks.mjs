@@ -8,7 +8,7 @@ export const FRAMEWORK_ENTRIES = ['react', 'vue', 'svelte', 'solid', 'bridge'].m
 /** A Rollup plugin for what the frameworks' tools expect of their entries. */
 export const frameworks = {
   name: 'frameworks',
-  banner: ({ name }) => (name === 'frameworks/react' ? "'use client';" : ''),
+  banner: ({ name }) => (name === 'frameworks/react' ? '"use client";' : ''),
   // Svelte's compiler and runtime must be of one version, so its components are compiled by the app.
   resolveId: (source) => (source.endsWith('.svelte') ? { id: source, external: true } : null),
   generateBundle() {
