@@ -4,7 +4,7 @@ import { spliced } from '../core/data/splices.js';
 import { asWallTime } from './calendar.js';
 import { dateWordsOf } from './date-words.js';
 import { readField } from './field.js';
-import { type Counted, OtherFields } from './other-fields.js';
+import { type Counted, OtherFields, type Votes } from './other-fields.js';
 import { type DateOrder, instantOf, type Moment, ORDERS, parseDate, parseMonth, parseTime } from './parse-date.js';
 import { type Amount, parseDigitless, parseNumber } from './parse-number.js';
 import { type DecimalMark, type Evidence, MARKS, Tally, type UnitRule, type ValueType } from './tally.js';
@@ -87,6 +87,7 @@ export class Kind {
   #others: { fields: OtherFields; counted: Counted[] } | undefined;
   #verdicts: Verdicts = {};
   #sample: Kind | undefined;
+  #othersOfSample: OtherFields | undefined;
   /** How many more items may come or go before what was taken from a sample has to be checked against all. */
   #leeway = Infinity;
   readonly #field: string;
@@ -163,10 +164,10 @@ export class Kind {
   follow(splices: readonly Splice[]): boolean {
     const [values, tally, others] = [this.#values, this.#counts, this.#others];
     this.#sample = undefined;
+    for (const { removed, added } of splices) this.#leeway -= removed + added;
     if (!tally || !this.#isSurveyed) {
       this.#values = [];
       this.#counts = undefined;
-      for (const { removed, added } of splices) this.#leeway -= removed + added;
       return this.#leeway < 0 && this.#revise();
     }
     forEachRemoved(values, splices, (value) => tally.record(value, -1));
@@ -311,10 +312,32 @@ export class Kind {
     for (const verdict of verdicts) {
       const witnesses = countWitnesses(sample.#tally, verdict);
       if (witnesses < ENOUGH_WITNESSES) continue;
-      this.#leeway = Math.min(this.#leeway, ((witnesses / SAMPLE_SIZE) * this.#source.items.length) / 100);
+      this.#relyOn(witnesses);
       return verdict;
     }
     return undefined;
+  }
+
+  #relyOn(witnesses: number): void {
+    this.#leeway = Math.min(this.#leeway, ((witnesses / SAMPLE_SIZE) * this.#source.items.length) / 100);
+  }
+
+  /** What the other fields say. All their values are gone through only if those of a sample are few or disagree. */
+  #askOthers<Spelling>(votesOf: (fields: OtherFields) => Votes<Spelling>): Votes<Spelling> {
+    const isFirst = !this.#others && !this.#othersOfSample;
+    if (isFirst && this.#source.items.length > LARGE) {
+      const fields = (this.#othersOfSample = new OtherFields(this.#options.locale));
+      for (const item of sampleOf(this.#source.items)) fields.add(item);
+    }
+    if (this.#othersOfSample && !this.#others && this.#leeway >= 0) {
+      const votes = votesOf(this.#othersOfSample);
+      const [witnesses = 0, against] = votes.values();
+      if (witnesses >= ENOUGH_WITNESSES && !against) {
+        if (isFirst) this.#relyOn(witnesses);
+        return votes;
+      }
+    }
+    return votesOf(this.#otherFields);
   }
 
   #presumeText(): 'text' | undefined {
@@ -365,7 +388,7 @@ export class Kind {
       return parts.some(({ value }) => value === ',') ? 'comma' : 'point';
     };
     const presumed = this.#presume(MARKS, (tally, mark) => tally.witnessesOf(mark, MARKS));
-    return presumed ?? this.#settle('numbers', this.#tally.marks, () => this.#otherFields.marks, ofLanguage, warn);
+    return presumed ?? this.#settle('numbers', this.#tally.marks, (fields) => fields.marks, ofLanguage, warn);
   }
 
   #decideOrder(warn: Warn | undefined): DateOrder {
@@ -378,14 +401,14 @@ export class Kind {
     // Only a language that writes "24. 3. 5." keeps dots from meaning the day first.
     if (this.#tally.count(Trait.dotted) && evidence.best.includes('dmy') && ofLanguage() !== 'ymd')
       evidence.best = ['dmy'];
-    return this.#settle('dates', evidence, () => this.#otherFields.orders, ofLanguage, warn);
+    return this.#settle('dates', evidence, (fields) => fields.orders, ofLanguage, warn);
   }
 
   /** The field's own values decide, else the other fields, and only then the language. A guess is told. */
   #settle<Spelling extends DecimalMark | DateOrder>(
     subject: 'numbers' | 'dates',
     { best, isMixed }: Evidence<Spelling>,
-    ofOtherFields: () => Spelling[],
+    votesOf: (fields: OtherFields) => Votes<Spelling>,
     ofLanguage: () => Spelling | undefined,
     warn: Warn | undefined,
   ): Spelling {
@@ -400,12 +423,11 @@ export class Kind {
     if (best.length === 1) return isMixed ? tell(mixed, first, 'as most are written', typeSetting) : first;
 
     const doubt = isMixed ? mixed : 'can be read in two ways. They are';
-    const votes = ofOtherFields().filter((spelling) => best.includes(spelling));
-    const winner = best.find((spelling) => votes.filter((vote) => vote === spelling).length * 2 > votes.length);
-    if (winner) {
-      const isClear = !isMixed && votes.every((vote) => vote === winner);
-      return isClear ? winner : tell(doubt, winner, 'as in most other fields', typeSetting);
-    }
+    const [leader, second] = [...this.#askOthers(votesOf)]
+      .filter(([spelling]) => best.includes(spelling))
+      .sort(([, one], [, other]) => other - one);
+    if (leader && leader[1] !== second?.[1])
+      return isMixed || second ? tell(doubt, leader[0], 'as in most other fields', typeSetting) : leader[0];
     const spelling = ofLanguage() ?? first;
     const isAskedFor = subject === 'numbers' && this.declared === 'number';
     return isAskedFor ? spelling : tell(doubt, spelling, "as in the page's language", 'lang');

@@ -1,11 +1,14 @@
-import type { DateOrder } from './parse-date.js';
-import { type DecimalMark, Tally } from './tally.js';
+import { type DateOrder, ORDERS } from './parse-date.js';
+import { type DecimalMark, MARKS, Tally, type ValueType } from './tally.js';
 
 /** How far into nested fields values are looked for. */
 const DEPTH = 3;
 
 /** The texts of one item, each after the tally that has counted it. */
 export type Counted = (Tally | string)[];
+
+/** For each spelling that some field shows, how many values speak for it. */
+export type Votes<Spelling> = Map<Spelling, number>;
 
 /** How all the fields of some items write their numbers and dates. It is asked where one field leaves that open. */
 export class OtherFields {
@@ -16,17 +19,16 @@ export class OtherFields {
     this.#locale = locale;
   }
 
-  /** The decimal mark of each field of numbers that shows its own. */
-  get marks(): DecimalMark[] {
-    return this.#shown((tally) => (tally.type === 'number' ? tally.marks.best : []));
+  /** For the decimal marks that fields of numbers show. */
+  get marks(): Votes<DecimalMark> {
+    return this.#votes('number', MARKS, (tally) => tally.marks.best);
   }
 
-  /** The order of each field of dates that shows its own. With none, a decimal comma goes with the day first. */
-  get orders(): DateOrder[] {
-    const orders = this.#shown((tally) => (tally.type === 'date' ? tally.orders.best : []));
-    if (orders.length) return orders;
+  /** For the orders that fields of dates show. With none, a decimal comma goes with the day first. */
+  get orders(): Votes<DateOrder> {
+    const orders = this.#votes('date', ORDERS, (tally) => tally.orders.best);
     const { marks } = this;
-    return marks.length && !marks.includes('point') ? ['dmy'] : [];
+    return !orders.size && marks.has('comma') && !marks.has('point') ? orders.set('dmy', 1) : orders;
   }
 
   /** Returns what `remove` takes, since the item itself may have been changed by then. */
@@ -44,8 +46,17 @@ export class OtherFields {
     for (let at = 0; at < counted.length; at += 2) (counted[at] as Tally).record(counted[at + 1] as string, -1);
   }
 
-  #shown<Spelling>(bestOf: (tally: Tally) => Spelling[]): Spelling[] {
-    return [...this.#tallies.values()].map(bestOf).flatMap((best) => (best.length === 1 ? best : []));
+  #votes<Spelling extends DecimalMark | DateOrder>(
+    type: ValueType,
+    all: readonly Spelling[],
+    bestOf: (tally: Tally) => Spelling[],
+  ): Votes<Spelling> {
+    const votes: Votes<Spelling> = new Map();
+    for (const tally of this.#tallies.values()) {
+      const [best, rival] = tally.type === type ? bestOf(tally) : [];
+      if (best && !rival) votes.set(best, (votes.get(best) ?? 0) + Math.max(1, tally.leadOf(best, all)));
+    }
+    return votes;
   }
 
   #addFields(value: unknown, path: string, depth: number, counted: Counted): void {

@@ -92,7 +92,7 @@ function piecesOf(given: string, words: DateWords): Pieces | undefined {
     // Only a fraction of a second has more than four digits.
     if (end - digitsStart > 4 && between !== '.' && between !== ',') return undefined;
     let gap = words.gapOf(between);
-    if (!gap && text.includes(' ') && (numbers.length > 1 || CLOCK.test(text))) gap = words.zonedGapOf(between);
+    if (!gap && text.includes(' ') && (numbers.length > 2 || CLOCK.test(text))) gap = words.zonedGapOf(between);
     if (!gap) return undefined;
     gaps.push(gap);
     if (end === digitsStart) {
@@ -188,6 +188,9 @@ function dayWithName({ numbers, gaps }: Pieces, nameAt: number, calendar: Calend
 function monthInNumbers({ numbers, gaps }: Pieces, calendar: Calendar): Moment | undefined {
   const [first = '', second = ''] = numbers;
   const [year, month] = first.length === 4 ? [first, second] : [second, first];
+  // German writes a day with no year as "31.01.".
+  if (first.length === 2 && second.length === 2 && gaps[1]?.text === '.' && gaps[2]?.text === '.')
+    return fixed('month', calendar.timeOf(NO_YEAR, Number(second), Number(first)));
   const hasWords = gaps.some((gap) => gap.hasWords);
   if (year.length !== 4 || month.length > 2 || !(hasWords || /^[-/.]$/.test((gaps[1] as Gap).text))) return undefined;
   const time = calendar.timeOf(Number(year), Number(month), 1);

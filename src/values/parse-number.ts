@@ -46,7 +46,8 @@ function amountIn(given: string, locale: string | undefined): Amount | undefined
   const text = withPlainSigns(given);
   // A dash may stand for no cents.
   const parts = PARTS.exec(text.includes('-') ? text.replace(/(?<=\d[.,])--?(?!\d)/, '0') : text);
-  if (!parts) return undefined;
+  // A number may end with a point, but "31.01." is a day.
+  if (!parts || (text.endsWith('.') && /\.\d+\.$/.test(text))) return undefined;
   const [, start = '', rest = '', exponent = '', after = ''] = parts;
   const hasLeadingMark = (start.endsWith('.') || start.endsWith(',')) && LEADING_MARK.test(start);
   const before = hasLeadingMark ? start.slice(0, -1) : start;

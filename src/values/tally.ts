@@ -1,5 +1,5 @@
 import { type DateOrder, ORDERS } from './parse-date.js';
-import { Trait, traitsOf, type Value } from './traits.js';
+import { hasDigit, Trait, traitsOf, type Value } from './traits.js';
 
 /** What the values of a field are, if they are not text. `time` is a time of day, and `month` has no year. */
 export type ValueType = 'number' | 'date' | 'time' | 'month';
@@ -35,6 +35,9 @@ const EVIDENT_SHARE = 0.05;
 /** If none of this many values of a sample is, the whole field falls short of that share. */
 const ENOUGH_NAMES = 400;
 
+/** Beyond this many texts, putting them aside costs more than it saves. */
+const MOST_UNREAD = 1000;
+
 /** Where types fit as many values, the first wins: "11.2023" is a month rather than a number. */
 const TYPES = ['date', 'month', 'time', 'number'] as const;
 
@@ -49,6 +52,12 @@ export class Tally {
   /** The unit that was last known to be the most common, and a count that no other exceeds. */
   #leader: UnitCount | undefined;
   #ceiling = 0;
+  /**
+   * Texts with digits are put aside until a count depends on them. Reading one may have Intl's tables made, which is
+   * not worth it for a few such titles among many.
+   */
+  #unread: Map<string, number> | undefined = new Map();
+  #unreadCount = 0;
   readonly #locale: string | undefined;
 
   constructor(locale: string | undefined) {
@@ -57,6 +66,28 @@ export class Tally {
 
   /** @param change 1 for a value that comes, and -1 for one that goes. */
   record(value: Value, change: 1 | -1): void {
+    const unread = this.#unread;
+    if (!unread || typeof value !== 'string' || !hasDigit(value)) return this.#add(value, change);
+    unread.set(value, (unread.get(value) ?? 0) + change);
+    this.#unreadCount += change;
+    if (unread.size > MOST_UNREAD) this.#readAll();
+  }
+
+  #readAll(): void {
+    const unread = this.#unread ?? [];
+    this.#unread = undefined;
+    this.#unreadCount = 0;
+    for (const [text, count] of unread) if (count) this.#add(text, count);
+  }
+
+  /** Whether more than this share of the values are mere words, which is known without reading the others. */
+  #areWords(share: number): boolean {
+    let all = this.#unreadCount;
+    for (const [bits, count] of this.#counts) if (bits) all += count;
+    return (this.#counts.get(Trait.counts) ?? 0) > all * share;
+  }
+
+  #add(value: Value, change: number): void {
     const { bits, unit } = traitsOf(value, this.#locale);
     this.#counts.set(bits, (this.#counts.get(bits) ?? 0) + change);
     if (unit === undefined) return;
@@ -74,6 +105,7 @@ export class Tally {
 
   /** How many values have all of some traits, and none of some others. */
   count(traits: number, without = 0): number {
+    if (this.#unread) this.#readAll();
     let sum = 0;
     for (const [bits, count] of this.#counts) if ((bits & traits) === traits && !(bits & without)) sum += count;
     return sum;
@@ -81,6 +113,7 @@ export class Tally {
 
   /** What at least half of the values are. */
   get type(): ValueType | undefined {
+    if (this.#areWords(0.5)) return undefined;
     const fits = TYPES.map((type) => this.countFits(type) - this.#countImpostors(type));
     const most = Math.max(...fits);
     const type = TYPES[fits.indexOf(most)];
@@ -103,7 +136,9 @@ export class Tally {
     const isShared =
       !!common && common.evident >= common.all * EVIDENT_SHARE && common.all >= this.count(Trait.plain, Trait.zero);
     const shared = isShared ? common : undefined;
-    const takesRemarks = !shared || shared.remarks > 0;
+    // Among plain numbers "30 s" has a footnote, and beside "2 h" a unit.
+    const areUnits = !this.count(Trait.plain) && this.count(Trait.remark, Trait.unknown) > 0;
+    const takesRemarks = !areUnits && (!shared || shared.remarks > 0);
     const sized = this.count(Trait.bytes) ? Trait.byte : this.count(Trait.compact) ? Trait.magnitude : 0;
     return { shared: shared?.unit, alsoTakes: (takesRemarks ? Trait.remark : 0) | sized };
   }
@@ -122,6 +157,7 @@ export class Tally {
 
   /** How many values there are, if hardly any could be more than text, whatever else the field may hold; else 0. */
   get witnessesOfText(): number {
+    if (this.#areWords(0.9)) return this.#counts.get(Trait.counts) as number;
     const { counts, plain, bytes, compact, date, time, month, remark, byte, magnitude } = Trait;
     const all = this.count(counts);
     const units = [...this.#units.values()].filter((count) => count.evident || count.all < ENOUGH_NAMES);
@@ -138,6 +174,12 @@ export class Tally {
     return rivals.some((rival) => this.count(rival, own))
       ? 0
       : Math.min(...rivals.map((rival) => this.count(own, rival)));
+  }
+
+  /** By how many values a spelling is ahead of the others. */
+  leadOf<Spelling extends DecimalMark | DateOrder>(spelling: Spelling, all: readonly Spelling[]): number {
+    const rivals = all.map((each) => (each === spelling ? 0 : this.count(Trait[each])));
+    return this.count(Trait[spelling]) - Math.max(...rivals);
   }
 
   countFits(type: ValueType): number {

@@ -46,6 +46,8 @@ export const Trait = {
   magnitude: 1 << 26,
   /** A date or a time that names its zone, or a `Date`. */
   zoned: 1 << 27,
+  /** Intl has no such unit. */
+  unknown: 1 << 28,
 } as const;
 
 export interface Traits {
@@ -93,6 +95,7 @@ export function hasDigit(text: string): boolean {
 function bitsOfAmount({ point, comma, affixes, isEvident }: Amount): number {
   let bits: number = Trait[affixes.family];
   if (affixes.isRemark) bits |= Trait.remark;
+  if (affixes.isUnknown) bits |= Trait.unknown;
   if (affixes.isByte) bits |= Trait.byte;
   if (affixes.magnitude) bits |= Trait.magnitude;
   if (!isEvident) return bits;

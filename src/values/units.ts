@@ -29,6 +29,8 @@ export const DIGITS = '\0';
 const BYTE_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta'];
 /** Between them, these take each plural form of each language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1_000_000, 0.1, 1.5];
+/** What the banks of some languages write after a debit and after a credit. */
+const BOOKING_MARKS: Record<string, string[]> = { de: [' S', ' H'], pt: [' D', ' C'] };
 const FOOTNOTE = / ?(\*+|[†‡]|\([a-z]{1,3}\)|\[\w{1,3}\])$/;
 const UNIT_START = /^([\p{L}\p{So}/"'′″]|$)/u;
 const SHORT_PREFIX = /^(\p{L}[\p{L}\p{M}./]{0,4})?$/u;
@@ -184,6 +186,8 @@ function readAffixes(pattern: string, locale: string | undefined): Affixes | und
     after = after.replace(')', '');
   }
   before = before.replace(/[-+]/g, takeSign).trim();
+  const [debit, credit] = BOOKING_MARKS[locale?.split('-')[0] ?? ''] ?? [];
+  if (after === debit || after === credit) after = after === debit ? '-' : '+';
   // Banks write the sign last, some of them as CR for a credit and DR for a debit.
   after = after.replace(/^[-+](?![\p{L}-])|[-+]$|(?<=^| )[CD][Rr]$/u, takeSign).trim();
   const affixes = signs.length < 2 ? describe(before, after, isSpaced, locale) : undefined;

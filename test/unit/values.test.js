@@ -69,6 +69,10 @@ describe('what people write sorts by its value, with no warning', () => {
     [['9.0.0.1', '10.0.0.2', '192.168.1.20', '192.168.100.200']],
     [['CAD-1', 'CAD-2', 'CAD-10']],
     [['-5,00 EUR', 'kr. 99', 'CHF 300', 'R$ 1.200,00']],
+    [['31.01.', '01.02.', '15.11.']],
+    [['1.234,56 S', '3,00 S', '12,00 H'], 'de'],
+    [['1.234,56 D', '3,00 D', '12,00 C'], 'pt-BR'],
+    [['2 h', '40 h'], 'en', ['30 s']],
     [['A-1', 'A-2', 'A-10']],
     [['Fig. 1.2', 'Fig. 1.9', 'Fig. 1.10']],
     [['3A', '3B', '12A', '12B']],
@@ -185,6 +189,18 @@ describe('a kind depends only on the values that there are', () => {
       if (round > 12) assert.deepEqual(sorted(), sorting(source.items).sorted());
     }
     assert.equal(sorted()[1].value, '$1,101.50');
+  });
+
+  it('also where a sample of the other fields decided', () => {
+    const rows = (count, other) =>
+      Array.from({ length: count }, (_, index) => ({ value: index % 2 ? '1.200' : '87', other }));
+    const { source, step, sorted, warnings } = sorting(rows(2500, '1,5'));
+    assert.deepEqual([sorted()[0].value, warnings], ['87', []]);
+    for (let index = 0; index < 1400; index += 20) {
+      source.splice(index, 20, rows(20, '1.5'));
+      step.follow([{ index, removed: 20, added: 20 }]);
+    }
+    assert.equal(sorted()[0].value, '1.200');
   });
 
   it('also when they are gone through in parts, with an edit in between', () => {
