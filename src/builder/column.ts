@@ -17,7 +17,12 @@ export interface TableColumn<T> {
   /** What an adapter or a paged `src` is asked to sort by, where the server's name for the field is not `key`. */
   sortKey?: string | undefined;
   resizable?: boolean | undefined;
-  pin?: 'start' | undefined;
+  /** Keeps it in view while the table scrolls sideways. Those pinned at the end are shown last. */
+  pin?: 'start' | 'end' | undefined;
+  /** It is neither drawn nor searched, and keeps its place, its width and its part in the sort. */
+  hidden?: boolean | undefined;
+  /** What the footer shows under it: text that a function makes of the shown items. */
+  footer?: ((items: readonly T[]) => string) | undefined;
   /** The header's content, in place of the label as text. A string is trusted HTML. */
   header?: ((column: TableColumn<T>) => RowContent) | undefined;
   /** The cell's content, in place of the field as text. A string is trusted HTML. */

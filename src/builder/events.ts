@@ -13,5 +13,7 @@ export interface VListEvents<T> extends CoreEvents<T> {
   /** `body` is the whole answer: a server's, parsed, or an adapter's. */
   'load:end': { items: T[]; total?: number; offset?: number; body?: unknown };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
+  'column:move': { key: string; index: number };
+  'column:click': { key: string; event: MouseEvent | KeyboardEvent };
   'column:resize': { key: string; index: number; previousWidth: number; width: number };
 }

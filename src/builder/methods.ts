@@ -85,6 +85,8 @@ export interface AsyncMethods {
 
 export interface TableMethods<T> extends KeyMethods {
   resizeColumn(key: string, width: number): void;
+  /** Puts a column at an index among those that are shown. */
+  moveColumn(key: string, index: number): void;
   getColumnWidths(): Record<string, number>;
   updateColumns(columns: readonly TableColumn<T>[]): void;
 }

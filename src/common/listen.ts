@@ -35,3 +35,9 @@ export function ancestorsOf(node: Node): Node[] {
   const parent = node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && (node as ShadowRoot).host);
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
+
+/** The elements around a node as they are laid out: through slots and out of shadow roots, short of the root element. */
+export function boxesAround(node: Element): HTMLElement[] {
+  const parent = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+  return parent && parent !== node.ownerDocument.documentElement ? [parent as HTMLElement, ...boxesAround(parent)] : [];
+}

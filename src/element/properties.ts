@@ -188,6 +188,11 @@ export declare class ElementProperties<T> {
    */
   sortable: boolean;
   /**
+   * The reader can move a table's columns: by dragging a header, or with Alt and Left or Right.
+   * @attr movable-columns
+   */
+  movableColumns: boolean;
+  /**
    * The fields to sort by, in any layout, such as `rating desc, title`.
    * @attr sort-by
    */

@@ -33,6 +33,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart scrollbar - The track of the custom scrollbar.
  * @csspart thumb - The thumb of the custom scrollbar.
  * @csspart table-header - The row of column headers.
+ * @csspart table-footer - The row of totals.
+ * @csspart table-tip - The whole text of a cell that is cut.
  * @csspart status - The box around the loading, empty and error slots.
  *
  * @cssstate loading - There are no items yet, and some are on their way.
@@ -70,6 +72,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
  * @event {CustomEvent} load-end - `{ items, total, offset, body }`, when a page or a file has arrived. `body` is the whole parsed answer. Also sent as `load:end`.
  * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
+ * @event {CustomEvent} column-click - `{ key, event }`, for a click on a header. Also sent as `column:click`.
+ * @event {CustomEvent} column-move - `{ key, index }`, when a column has got another place. Also sent as `column:move`.
  * @event {CustomEvent} column-resize - `{ key, index, previousWidth, width }`. Also sent as `column:resize`.
  * @event {CustomEvent} list-resize - `{ width, height }`. Does not bubble. Also sent as `resize`.
  * @event {CustomEvent} list-error - `{ error, context, viewport }`. Does not bubble; `preventDefault()` keeps it from the console. Also sent as `error`.
@@ -444,6 +448,11 @@ export class VListElement<T = VListItem> extends LitElement {
   /** Sets the width of a table's column, within its bounds. */
   resizeColumn(key: string, width: number): void {
     this.#calls.call('resizeColumn', key, width);
+  }
+
+  /** Puts a table's column at an index among those that are shown. */
+  moveColumn(key: string, index: number): void {
+    this.#calls.call('moveColumn', key, index);
   }
 
   /** The width of each of a table's columns, by key. */

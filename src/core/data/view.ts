@@ -15,6 +15,8 @@ export interface SourceExtension<T> {
   tracked?(): number[];
   /** Hears of an edit of the items as given, and of their edition before it, ahead of the view that arranges them. */
   onSplice?(splices: readonly Splice[], edition: object | undefined): void;
+  /** The index of an item that is to stay where it is in the view while others are moved past it, or -1. */
+  steadyIndex?(): number;
   /** A splice that removes and adds nothing says that the config changed, and no item moved. */
   onChange?(change: DataChange): void;
   /** Follows an edit through the list's methods, with the items that it removed and its first source index. */

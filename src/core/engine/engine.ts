@@ -260,7 +260,7 @@ export class Engine<T> implements Stages<T> {
   #follow(change: DataChange): void {
     this.model.forgetIndexes();
     this.geometry.follow(change);
-    this.place.follow(change, this.#count);
+    this.place.follow(change, this.#count, this.points.view.steadyIndex?.());
     this.#count = this.model.source.total;
     this.events.notify(this.points.view, 'onChange', change);
     // Removing a row runs the user's code, whose calls must wait until the change is complete.

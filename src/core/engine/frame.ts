@@ -66,9 +66,9 @@ export class Frame<T> implements FrameState {
 
   /** Whether the last frame was drawn for a viewport of this size. */
   fits({ width, height }: DOMRectReadOnly): boolean {
-    const { size, inset, crossSize } = this.view;
+    const { size, inset, endInset = 0, crossSize } = this.view;
     const [along, across] = this.#stages.points.scroll.horizontal ? [width, height] : [height, width];
-    return this.isVisible && along === size + inset && across === crossSize;
+    return this.isVisible && along === size + inset + endInset && across === crossSize;
   }
 
   /**
@@ -141,7 +141,8 @@ export class Frame<T> implements FrameState {
       }
       const { position: expected } = place;
       const position = place.resolve(view, lookahead.before + lookahead.after);
-      if (isCovered && pass === 1 && Math.abs(position - expected) < 0.01) {
+      const isDue = points.frame.all.filter((extension) => extension.beforeDraw?.()).length > 0;
+      if (isCovered && !isDue && pass === 1 && Math.abs(position - expected) < 0.01) {
         if (this.#write(cause)) break;
         continue;
       }
@@ -224,7 +225,7 @@ export class Frame<T> implements FrameState {
     if (resizes) map.extent = extent;
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);
-    if (resizes) surface.setExtent(extent, view.inset);
+    if (resizes) surface.setExtent(extent, view.inset + (view.endInset ?? 0));
     // A header and a scrollbar across can change the view too.
     if ((resizes || points.scroll.scrollsAcross) && !this.isHurried && !this.#readBack()) return false;
     // The browser's own anchoring may have moved the page, to hold still what lies after the list.

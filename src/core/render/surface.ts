@@ -34,7 +34,7 @@ export class Surface {
     return isNew;
   }
 
-  /** @param inset The length of a bar before the content. */
+  /** @param inset The length of the bars before and after the content. */
   setExtent(extent: number, inset: number): void {
     const { content } = this.#dom;
     const horizontal = this.#horizontal;

@@ -16,8 +16,9 @@ export class ElementScroller implements Scroller {
     const { target } = this;
     const { clientWidth, clientHeight } = target;
     if (!clientWidth && !clientHeight) return undefined;
-    const { horizontal, header } = this.#axis();
+    const { horizontal, header, footer } = this.#axis();
     const inset = header?.offsetHeight ?? 0;
+    const endInset = footer?.offsetHeight ?? 0;
     const sign = horizontal ? this.#sign : 1;
     // Safari reports positions before the start while it bounces.
     const position = Math.max(0, horizontal ? target.scrollLeft * sign : target.scrollTop);
@@ -27,9 +28,10 @@ export class ElementScroller implements Scroller {
     this.#lastPosition = position;
     return {
       position,
-      size: Math.max(0, (horizontal ? clientWidth : clientHeight) - inset),
+      size: Math.max(0, (horizontal ? clientWidth : clientHeight) - inset - endInset),
       crossSize: horizontal ? clientHeight : clientWidth,
       inset,
+      endInset,
       bleed: 0,
       before: 0,
       after: 0,

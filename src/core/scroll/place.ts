@@ -2,7 +2,7 @@ import { clamp } from '../../common/numbers.js';
 import type { DataChange } from '../data/source.js';
 import type { Geometry } from '../layout/geometry.js';
 import type { Box } from '../layout/layout.js';
-import { type Anchor, END, type ReaderPlace, type ShownBox, START } from './anchor.js';
+import { type Anchor, END, isFollowing, type ReaderPlace, type ShownBox, START } from './anchor.js';
 import type { ScrollView } from './scroller.js';
 import { stillInOrder } from './survivors.js';
 
@@ -167,8 +167,12 @@ export class Place<T> implements ReaderPlace {
     return [this.anchor.index, this.destination?.index ?? -1, ...this.#witnesses().map((box) => box.index)];
   }
 
-  /** Ties the view to the same item after a data change, or else to a visible neighbour that stayed. */
-  follow(change: DataChange, oldCount: number): void {
+  /**
+   * Ties the view to the same item after a data change, or else to a visible neighbour that stayed.
+   *
+   * @param steadyIndex An item to tie it to instead, if that is in view and has not itself been moved.
+   */
+  follow(change: DataChange, oldCount: number, steadyIndex = -1): void {
     const { splice } = change;
     if (!oldCount || (splice && splice.removed === splice.added)) return;
     const isItem = ({ index }: Anchor): boolean => index >= 0 && index < oldCount;
@@ -186,6 +190,7 @@ export class Place<T> implements ReaderPlace {
       this.anchor = this.#captureOrStart();
     }
 
+    const steady = this.#steadyBox(steadyIndex, change);
     // If the anchor's item has gone or has moved on its own, one of the others that were shown takes over.
     const survivors: ShownBox[] = [];
     // The boxes are changed in place, to spare each edit a copy of them.
@@ -197,11 +202,30 @@ export class Place<T> implements ReaderPlace {
 
     const { anchor } = this;
     const index = isItem(anchor) ? change.map(anchor.index) : -1;
-    if (this.isSettled && isItem(anchor) && !this.shown.some((box) => box.index === index)) {
+    if (steady && this.#holds(steady, change)) {
+      this.anchor = { index: steady.index, offset: -steady.offset, size: steady.size };
+    } else if (this.isSettled && isItem(anchor) && !this.shown.some((box) => box.index === index)) {
       this.anchor = this.#capture() ?? { index: START, offset: this.position };
     } else {
       remap(anchor);
     }
+  }
+
+  /** The box of an item that is in view, and that the change does not take out. */
+  #steadyBox(index: number, { splices = [] }: DataChange): ShownBox | undefined {
+    if (index < 0 || !this.isSettled || this.destination || isFollowing(this)) return undefined;
+    const isTakenOut = splices.some(
+      (each) => each.removed !== each.added && index >= each.index && index < each.index + each.removed,
+    );
+    return isTakenOut ? undefined : this.visible.find((box) => box.index === index && !box.isCovered);
+  }
+
+  /** Whether to tie the view to a box that has its new index. The very start holds until the box would leave the view. */
+  #holds(box: ShownBox, { splices }: DataChange): boolean {
+    if (box.index < 0 || (!splices && !this.shown.includes(box))) return false;
+    if (this.anchor.index !== START || this.position > 0) return true;
+    const { offset, size } = this.#geometry.box(box.index);
+    return offset + size > Math.max(this.position + this.#viewSize, this.position + box.offset + box.size) + 0.5;
   }
 
   /**

@@ -4,11 +4,13 @@ import type { Curve } from './scroll-map.js';
 export interface ScrollView {
   /** The native position: from the start of the content to the start of the view. */
   position: number;
-  /** The part of the view that neither scroll padding nor a table header covers. */
+  /** The part of the view that neither scroll padding nor a table's header or footer covers. */
   size: number;
   crossSize: number;
   /** The covered part at the start of the view. */
   inset: number;
+  /** The covered part at its end. */
+  endInset?: number;
   /** What to take off `inset` to get the offset at which something sticks there: the scroller's own padding. */
   padding?: number | undefined;
   /** How far rows can show outside the view, under the scroll padding. */
@@ -40,6 +42,8 @@ export interface ScrollExtension {
   hidesScrollbar?: boolean;
   /** A bar that stays at the start of the view, before the content. */
   header?: HTMLElement;
+  /** One that stays at its end, after the content. */
+  footer?: HTMLElement;
   /** The greatest length that the browser is given to scroll, and the curve that fits a longer list into it. */
   limit?: number;
   curve?: Curve;
@@ -52,7 +56,7 @@ export interface ScrollExtension {
 }
 
 /** What a scroller has to know, as it is at each reading. */
-export type ScrollAxis = () => { horizontal: boolean; header?: HTMLElement };
+export type ScrollAxis = () => { horizontal: boolean; header?: HTMLElement; footer?: HTMLElement };
 
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';

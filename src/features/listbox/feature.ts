@@ -42,6 +42,8 @@ function setUpListbox<T>(context: FeatureContext<T>): void {
     keep: () => (focusedIn(viewport) === viewport ? [cursor.index] : []),
     release: ({ element }) => element.contains(active ?? null) && pointAt(undefined),
   });
+  // In sorted data that keeps changing, the row that the reader is on would drift away.
+  extend('view', { steadyIndex: () => (points.view.sorter?.sorts.length ? cursor.index : -1) });
   extend('frame', {
     onFrame() {
       const row = renderer.getElement(cursor.index);

@@ -66,7 +66,7 @@ export class OuterScroller implements Scroller {
     const viewport = this.#viewport;
     const content = this.#content;
     if (!content.getClientRects().length) return undefined;
-    const { horizontal, header } = this.#axis();
+    const { horizontal, header, footer } = this.#axis();
     const { scrollingElement, documentElement, body } = content.ownerDocument;
     const oldPane = this.#pane;
     const leftward = horizontal && isRightToLeft(content);
@@ -91,8 +91,9 @@ export class OuterScroller implements Scroller {
       return this.#padding(side, given, windowSize) / scale;
     }) as [number, number];
     const inset = lead + (header?.offsetHeight ?? 0);
+    const endInset = end + (footer?.offsetHeight ?? 0);
     const position = inset - edge / scale;
-    const size = Math.max(0, windowSize / scale - inset - end);
+    const size = Math.max(0, windowSize / scale - inset - endInset);
     const shift = this.#shift(scrolled, scrolled + edge) / scale;
     const lastPosition = this.#position;
 
@@ -103,8 +104,9 @@ export class OuterScroller implements Scroller {
       size,
       crossSize: horizontal ? viewport.clientHeight : viewport.clientWidth,
       inset,
+      endInset,
       padding: found?.padding,
-      bleed: Math.max(inset, end),
+      bleed: Math.max(inset, endInset),
       before: room / scale - position,
       after: position + (range - room) / scale + size - content[`offset${length}`],
       shift: pane === oldPane ? shift : position - lastPosition,

@@ -1,17 +1,11 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
-import { windowOf } from '../../common/listen.js';
+import { boxesAround, windowOf } from '../../common/listen.js';
 import { onAnyResize } from '../../core/render/watcher.js';
 import { type FindPane, spanOf } from './outer-scroller.js';
 
 /** No pane is this many times as long as the window. A box that is, and overflows a little, has merely grown with the list. */
 const PANE_LIMIT = 3;
-
-/** The elements around a node as they are laid out: through slots and out of shadow roots, short of the root element. */
-function boxesAround(node: Element): HTMLElement[] {
-  const parent = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
-  return parent && parent !== node.ownerDocument.documentElement ? [parent as HTMLElement, ...boxesAround(parent)] : [];
-}
 
 function reallyScrolls(box: HTMLElement, horizontal: boolean): boolean {
   const { body, documentElement: root } = box.ownerDocument;

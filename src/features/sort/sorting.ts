@@ -22,6 +22,8 @@ export class Sorting<T> implements Sorter<T> {
       if (JSON.stringify(sorts) === JSON.stringify(this.sorts)) return;
       this.sorts = sorts;
       this.apply();
+      // At once, since a snapshot that brings a sort goes on to tell the source how many rows to expect.
+      this.#ask();
       if (!this.rules.isManual) toBeginning(this.context, false);
       this.rules.onChange?.();
     });
@@ -40,10 +42,14 @@ export class Sorting<T> implements Sorter<T> {
 
   /** The language may have changed, and only now is it known whether the source sorts itself. */
   readonly connect = (): void => {
-    const sorts = this.#active.map((sort) => ({ ...sort, key: this.rules.columnOf?.(sort.key)?.sortKey ?? sort.key }));
-    this.context.points.view.ask?.({ sorts });
+    this.#ask();
     if (this.#extension.sort !== this.#ruleNow()) this.apply();
   };
+
+  #ask(): void {
+    const sorts = this.#active.map((sort) => ({ ...sort, key: this.rules.columnOf?.(sort.key)?.sortKey ?? sort.key }));
+    this.context.points.view.ask?.({ sorts });
+  }
 
   get #active(): readonly TableSort[] {
     return this.rules.isManual ? [] : this.sorts;

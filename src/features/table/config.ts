@@ -1,9 +1,22 @@
 import type { TableSort } from '../../builder/arrangement.js';
 import type { TableColumn } from '../../builder/column.js';
 
-/** How the element gives a column its format. */
+/** Has a column sized and aligned by what it shows. */
+export interface Fitting {
+  /** The column is fitted again when this changes. */
+  signature: string;
+  /** Set where `cell` may be called for items that are not drawn: the fields that it shows. */
+  fields?: readonly string[] | undefined;
+  isNumeric(texts: readonly string[]): boolean;
+}
+
+/** A column with what the element and the table add to it. */
 export interface ShownColumn<T> extends TableColumn<T> {
+  /** Gives a value its format. */
   show?(value: unknown, item: T): unknown;
+  fitting?: Fitting | undefined;
+  /** Set on a column that a feature has put before those that were given. */
+  isLead?: boolean;
 }
 
 /** A column whose label is an element, which then is its header. */
@@ -22,6 +35,8 @@ export interface TableConfig<T> {
   rowHeight?: number | ((index: number) => number) | undefined;
   headerHeight?: number | undefined;
   resizable?: boolean | undefined;
+  /** Lets the reader drag a header to another place, or move it with Alt and an arrow key. */
+  movableColumns?: boolean | undefined;
   /** `'manual'` leaves the sorting to whoever hears `column:sort`. */
   sort?: 'auto' | 'manual' | undefined;
   /** The words before a column's label on its sort button and its resize handle. */

@@ -35,8 +35,7 @@ function toColumns(given: unknown): Columns | undefined {
   if (toWord(given) === 'auto') return 'auto';
   const parsed = toArray(given)?.map(toColumn);
   if (!parsed) return toCount(given, 1, 1000);
-  const keys = new Set(parsed.map((column) => column?.key).filter((key) => typeof key === 'string'));
-  if (keys.size < parsed.length) return undefined;
+  if (parsed.some((column) => typeof column?.key !== 'string')) return undefined;
   // The array itself is kept where it can be, so that assigning it again changes nothing.
   const isAsGiven = Array.isArray(given) && given.every((column, columnIndex) => column === parsed[columnIndex]);
   return (isAsGiven ? given : parsed) as Columns;
@@ -52,6 +51,7 @@ const columns: Setting<Columns> = {
 const settings = {
   columns,
   sortable: flag,
+  movableColumns: flag,
 };
 
 export type TableProperties = PropertiesOf<typeof settings, { table: Partial<TableConfig<unknown>> | undefined }> &
@@ -63,6 +63,6 @@ export default {
   phase: 'layout',
   settings,
   configFields: ['table'],
-  events: ['column:sort', 'column:resize'],
+  events: ['column:sort', 'column:resize', 'column:move', 'column:click'],
   isNeeded: ({ options }) => options.layout === 'table',
 } satisfies FeatureDefinition<TableProperties>;

@@ -1,46 +1,23 @@
 import type { TableColumn } from '../../builder/column.js';
-import { clamp } from '../../common/numbers.js';
+import { listError } from '../../common/errors.js';
 import type { Host } from '../../contract/host.js';
 import type { Compile } from '../../contract/services.js';
+import { toFlag, toWord } from '../../contract/settings.js';
 import { displayText } from '../../values/field.js';
 import { Kind } from '../../values/kind.js';
 import { formatterOf } from '../formats/definition.js';
 import type { ShownColumn } from './config.js';
 import type { ElementColumn, TableProperties } from './definition.js';
-import { findFields, spreadOver, valueAt } from './fields.js';
+import { findFields, spreadOver } from './fields.js';
 
-/** How many items, spread over the data, the widths are taken from. */
-const SAMPLE_SIZE = 200;
-/** Rough sizes in pixels: of a character, and of a cell's padding with a sort mark. */
-const CHARACTER_WIDTH = 8.5;
-const CELL_SPACE = 44;
+type FormattedColumn = ShownColumn<unknown> &
+  Pick<ElementColumn<unknown>, 'format'> & {
+    /** The `<template>` that draws its cells, if one does. */
+    drawnBy?: { markup: string; fields: readonly string[] } | undefined;
+  };
 
-type FormattedColumn = TableColumn<unknown> & Pick<ElementColumn<unknown>, 'format'>;
-
-/** A column for each field in the data, wide enough for most of its values, with numbers at the end. */
 function inferColumns(items: readonly unknown[], known: readonly string[] | undefined): TableColumn<unknown>[] {
-  const sample = spreadOver(items, SAMPLE_SIZE);
-  return findFields(items, known).map((key) => {
-    const label = key === '.' ? 'Value' : key;
-    const holders = sample.filter((item) => valueAt(item, key) !== undefined);
-    const lengths = holders.map((item) => lengthOf(valueAt(item, key))).sort((one, other) => one - other);
-    const usualLength = Math.max(label.length, lengths[Math.floor(lengths.length * 0.9)] ?? 0);
-    return {
-      key,
-      label,
-      align: new Kind(key, holders).isNumeric ? 'end' : undefined,
-      preferredWidth: Math.round(clamp(usualLength * CHARACTER_WIDTH + CELL_SPACE, 60, 320)),
-    };
-  });
-}
-
-function lengthOf(value: unknown): number {
-  try {
-    return displayText(value).length;
-  } catch {
-    // Drawing the row reports it.
-    return 0;
-  }
+  return findFields(items, known).map((key) => ({ key, label: key === '.' ? 'Value' : key }));
 }
 
 /**
@@ -65,8 +42,9 @@ export function hasContent({ content, firstElementChild, textContent }: HTMLTemp
   return !!(content.firstElementChild ?? firstElementChild ?? (content.textContent + textContent).trim());
 }
 
-function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): TableColumn<unknown> {
+function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): FormattedColumn {
   const { column = '', label, width, minWidth, maxWidth, sortable, align, pin, type, format } = element.dataset;
+  const { preferredWidth, hidden, resizable } = element.dataset;
   const template = hasContent(element) ? compile(element) : undefined;
   const fields: FormattedColumn = {
     key: column,
@@ -74,33 +52,72 @@ function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): Table
     width: parseFloat(width ?? '') || undefined,
     minWidth: parseFloat(minWidth ?? '') || undefined,
     maxWidth: parseFloat(maxWidth ?? '') || undefined,
-    preferredWidth: Math.round((label ?? column).length * CHARACTER_WIDTH + CELL_SPACE),
+    preferredWidth: parseFloat(preferredWidth ?? '') || undefined,
     sortable: sortable === undefined ? undefined : sortable !== 'false',
     sortKey: element.dataset.sortKey,
     align: align as TableColumn<unknown>['align'],
     type: type as TableColumn<unknown>['type'],
     format,
-    pin: pin === undefined ? undefined : 'start',
+    resizable: resizable === undefined ? undefined : toFlag(resizable),
+    hidden: hidden === undefined ? undefined : toFlag(hidden),
+    pin: toWord(pin) === 'end' ? 'end' : toFlag(pin) ? 'start' : undefined,
+    drawnBy: template && { markup: element.innerHTML, fields: template.fields },
     cell: template && ((value, _, index) => template.contentFor({ value, index })),
     recycle: template?.isStateless,
   };
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as unknown as TableColumn<unknown>;
+  ) as unknown as FormattedColumn;
 }
 
 /** Has a column draw its `format`, and puts what is said to be numbers at the end. */
-export function withFormat(column: FormattedColumn, host: Host<TableProperties>): ShownColumn<unknown> {
+export function withFormat(column: FormattedColumn, host: Host<TableProperties>): FormattedColumn {
   const { key, type, format } = column;
-  const isNumeric = /^(number|percent|currency|compact|bytes)/.test(type ?? `${format}`);
+  const isSaidNumeric = /^(number|percent|currency|compact|bytes)/.test(type ?? `${format}`);
   return {
     ...column,
-    align: column.align ?? (isNumeric ? 'end' : undefined),
+    align: column.align ?? (isSaidNumeric ? 'end' : undefined),
     show(value, item) {
       if (typeof format === 'function') return displayText(value) && format(value, item);
       return format ? formatterOf(host)(value, key, `${format}`) : value;
     },
   };
+}
+
+/** How many of a sample's texts tell whether a column holds numbers. */
+const JUDGED_TEXTS = 40;
+
+function isNumeric(texts: readonly string[]): boolean {
+  return new Kind('.', spreadOver(texts, JUDGED_TEXTS)).isNumeric;
+}
+
+/**
+ * Has a column with no width sized and aligned by what it shows.
+ *
+ * @param sourceCount How many sources the list has had. Another one has other content under the same names.
+ */
+export function withFitting(column: FormattedColumn, sourceCount: number): FormattedColumn {
+  const { width, label, type, format, drawnBy, cell, sortable } = column;
+  if (width !== undefined) return column;
+  // A framework makes new functions with each render.
+  const formatName = typeof format === 'function' || format;
+  const signature = JSON.stringify([sourceCount, label, type, formatName, drawnBy?.markup ?? !cell, !sortable]);
+  const mayBeNumeric = !type && !/^(date|time|relative)/.test(`${formatName}`);
+  const fitting = { signature, fields: drawnBy?.fields, isNumeric: mayBeNumeric ? isNumeric : (): boolean => false };
+  return { ...column, fitting };
+}
+
+/** Leaves out each column whose key an earlier one has, and reports it. */
+export function withoutRepeats<Column extends { key: string }>(
+  columns: readonly Column[],
+  host: Host<TableProperties>,
+): Column[] {
+  const keys = new Set<string>();
+  return columns.filter(({ key }) => {
+    if (!keys.has(key)) return keys.add(key);
+    host.report(listError(`two columns have the key "${key}", so only the first is shown.`), 'attribute');
+    return false;
+  });
 }
 
 export function columnTemplatesOf({ lightDom }: Host<TableProperties>): HTMLTemplateElement[] {
@@ -116,6 +133,10 @@ export function givenColumns(host: Host<TableProperties>): TableColumn<unknown>[
     ...declared.find(({ key }) => key === column.key),
     ...column,
     ...(header && { header: (own) => host.toRowContent(header(own)) }),
-    ...(cell && { cell: (...values) => host.toRowContent(cell(...values)), recycle: column.recycle }),
+    ...(cell && {
+      cell: (...values) => host.toRowContent(cell(...values)),
+      recycle: column.recycle,
+      drawnBy: undefined,
+    }),
   }));
 }

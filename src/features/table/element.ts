@@ -5,7 +5,15 @@ import type { FeatureCode, Host } from '../../contract/host.js';
 import { hasSortSlot } from '../../reading/url-slots.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
 import type { TableProperties } from './definition.js';
-import { columnTemplatesOf, givenColumns, hasContent, inferColumnsAgain, withFormat } from './element-columns.js';
+import {
+  columnTemplatesOf,
+  givenColumns,
+  hasContent,
+  inferColumnsAgain,
+  withFitting,
+  withFormat,
+  withoutRepeats,
+} from './element-columns.js';
 import { withTable } from './feature.js';
 import styles from './styles.css';
 
@@ -16,6 +24,7 @@ export default {
     let inferred: TableColumn<unknown>[] = [];
     let wasHorizontal = false;
     let hasFirstItems = false;
+    let sourceCount = 0;
     let knownFields: readonly string[] | undefined;
     const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
     /** A server sorts only if its URL says by what. */
@@ -29,7 +38,10 @@ export default {
           host.report(listError('orientation must be vertical in a table, but is "horizontal".'), 'attribute');
         wasHorizontal = isHorizontal;
 
-        if (isOtherSource) inferred = [];
+        if (isOtherSource) {
+          inferred = [];
+          sourceCount++;
+        }
         const mayHaveOtherFields =
           data.fresh || data.adapter || hasNewSettings || hasFirstItems || data.fields !== knownFields;
         knownFields = data.fields;
@@ -44,6 +56,8 @@ export default {
         return [
           hasGivenColumns() ? columns : inferred,
           sortable,
+          element.movableColumns,
+          sourceCount,
           canSort(),
           isGrouped || headerHeight,
           isInteractive,
@@ -53,15 +67,16 @@ export default {
         ];
       },
       features() {
-        const columns = (givenColumns(host) ?? inferred).map((column) => ({
-          ...withFormat(column, host),
-          sortable: canSort() && (column.sortable ?? element.sortable),
-        }));
+        const columns = withoutRepeats(givenColumns(host) ?? inferred, host).map((column) => {
+          const sortable = canSort() && (column.sortable ?? element.sortable);
+          return withFitting({ ...withFormat(column, host), sortable }, sourceCount);
+        });
         const headerHeight = host.options.isGrouped ? undefined : element.headerHeight;
         return [
           withTable({
             columns,
             headerHeight,
+            movableColumns: element.movableColumns,
             words: element.words,
             ...element.config?.table,
           }),

@@ -10,18 +10,139 @@ import type { VListItem } from '../../core/data/model.js';
 import { setAttribute } from '../../core/render/dom.js';
 import { withSort } from '../sort/feature.js';
 import { useCellCursor } from './cell-cursor.js';
+import { keepColumnsInUse } from './columns-in-use.js';
 import { checkColumns, completed } from './columns.js';
-import type { GivenTableConfig, TableConfig } from './config.js';
+import type { GivenColumns, GivenTableConfig, TableConfig } from './config.js';
+import { showCutText } from './cut-text.js';
+import { HeaderInput } from './header-input.js';
+import { unclipMenus } from './menus.js';
+import { joinSnapshots } from './snapshot.js';
 import { Table } from './table.js';
 
-/** Shows each item as a row of cells, under a header that sorts and resizes the columns. */
+/** Gives the table its columns, and returns the function that gives it others. */
+function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: GivenColumns<T>) => void {
+  const { points, extend } = context;
+  const { body, config } = table;
+  const view: ViewExtension<T> = {};
+  const rows: RowExtension<T> = {
+    modifier: 'table',
+    role: table.isGrid ? 'grid' : 'table',
+    rowRole: 'row',
+    redraws: true,
+    decorate(row) {
+      const { element, index, isLoaded } = row;
+      setAttribute(element, 'aria-rowindex', index + 2);
+      element.classList.toggle(`${table.prefix}-table-row`, true);
+      if (isLoaded) body.follow(row);
+      else for (const child of element.children) setAttribute(child, 'role', table.isGrid ? 'gridcell' : 'cell');
+    },
+  };
+  const leads = points.rows.all.flatMap(({ leadColumn }) => leadColumn ?? []);
+  const setColumns = (given: GivenColumns<T>): void => {
+    const columns = given.map((column) => completed(column, config));
+    table.setColumns(columns, leads);
+    // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
+    const recycle = table.layout.tracks.every(({ column }) => !column.cell || column.recycle);
+    rows.content = { template: undefined, renderRow: body.renderRow, releaseRow: body.releaseRow, recycle };
+    extend('rows', rows);
+    view.fields = columns.flatMap(({ key, hidden }) => (hidden ? [] : key));
+    extend('view', view);
+    table.sorter?.setRules(table.sortRules, (key) => !columns.length || !!table.columnOf(key));
+    table.header.update();
+  };
+  setColumns(config.columns);
+  return setColumns;
+}
+
+/** Keeps the header and the footer at the ends of the view, and tells the rows how much of it they cover. */
+function useBars<T>({ dom, points, frame, model, extend }: FeatureContext<T>, table: Table<T>): void {
+  const { viewport } = dom;
+  const { element: header } = table.header;
+  const { element: footer } = table.footer;
+  let placedAs = '';
+  if (!header.parentNode) dom.content.before(header);
+  extend('scroll', { scrollsAcross: true, header, footer });
+  extend('view', { onChange: () => table.footer.invalidate() });
+  extend('frame', {
+    onFrame() {
+      const { isOpenEnded, total } = model.source;
+      const { inset, endInset = 0, padding = 0 } = frame.view;
+      const { isShown } = table.footer;
+      setAttribute(viewport, 'aria-rowcount', isOpenEnded ? -1 : total + (isShown ? 2 : 1));
+      if (isShown) setAttribute(footer, 'aria-rowindex', total + 2);
+      if (placedAs === `${inset} ${endInset} ${padding}`) return;
+      placedAs = `${inset} ${endInset} ${padding}`;
+      const [above, below] = [header.offsetHeight, footer.offsetHeight];
+      const { scrollsItself, scroller } = points.scroll;
+      // What sticks in a pane does so inside its padding.
+      const pane = 'nodeType' in scroller.target ? getComputedStyle(scroller.target) : undefined;
+      header.style.top = `${scrollsItself ? 0 : inset - above - padding}px`;
+      footer.style.bottom = `${scrollsItself ? 0 : endInset - below - parseFloat(pane?.paddingBottom ?? '0')}px`;
+      viewport.style.setProperty('--vlist-header-cover', `${above}px`);
+      viewport.style.setProperty('--vlist-footer-cover', `${below}px`);
+    },
+  });
+}
+
+function setUpTable<T>(context: FeatureContext<T>, config: GivenTableConfig<T>): void {
+  const { renderer, methods, extend, update } = context;
+  const table = context.retain('table', () => new Table(context));
+  const headerInput = context.retain('header input', () => new HeaderInput(table, context));
+  const { sort } = config;
+  // The reader's sort stays for as long as the config's does.
+  const isNewSort = JSON.stringify(sort) !== JSON.stringify((table.config as GivenTableConfig<T> | undefined)?.sort);
+  table.config = config;
+  table.sorter = context.points.view.sorter;
+
+  // These come first, so that a cell that is in use stays through the new columns.
+  keepColumnsInUse(context, table);
+  unclipMenus(context, table);
+  const showCursorCell = showCutText(context, table);
+  if (table.isGrid) useCellCursor(context, table, headerInput, showCursorCell);
+  const setColumns = useColumns(context, table);
+  useBars(context, table);
+  if (config.rowHeight !== undefined) extend('layout', { size: config.rowHeight });
+  extend('frame', {
+    beforeDraw: table.beforeDraw,
+    measure: table.fitter.measure,
+    connect: () => [headerInput.connect(), ...table.sideways.listen(() => table.isWatched && update())],
+  });
+  joinSnapshots(context, table);
+  context.destroyHandlers.push(() => {
+    if (context.uses('withTable')) return;
+    table.sorter?.setRules({});
+    headerInput.stop();
+    table.remove();
+  });
+
+  const api: Omit<TableMethods<T>, keyof KeyMethods> = {
+    resizeColumn: (key, width) => table.resize(key, width),
+    moveColumn: (key, index) => table.move(key, index),
+    getColumnWidths: () => Object.fromEntries(table.ownTracks.map(({ column, width }) => [column.key, width])),
+    updateColumns(columns) {
+      checkColumns(columns);
+      update(() => {
+        setColumns(columns);
+        renderer.invalidate();
+      });
+    },
+  };
+  addMethods(context, api);
+  if (isNewSort && sort && typeof sort === 'object')
+    (methods.get('setSort') as KeyMethods['setSort'])(sort.key, sort.direction);
+}
+
+/** Shows each item as a row of cells, under a header that sorts, resizes and moves the columns. */
 export function withTable<T = VListItem>(config: GivenTableConfig<T>): VListFeature<T, TableMethods<T>> {
   return builtIn({
     name: 'withTable',
     phase: 'table',
     requires: [withSort()],
     conflicts: ['withGrid', 'withMasonry'],
-    options: [config, 'columns rowHeight headerHeight resizable sort minColumnWidth maxColumnWidth words'],
+    options: [
+      config,
+      'columns rowHeight headerHeight resizable movableColumns sort minColumnWidth maxColumnWidth words',
+    ],
     check({ orientation }) {
       if (orientation === 'horizontal')
         throw listError("withTable cannot be combined with orientation: 'horizontal'. Remove one of them.");
@@ -31,84 +152,7 @@ export function withTable<T = VListItem>(config: GivenTableConfig<T>): VListFeat
         checkLength(`withTable ${name}`, config[name]);
       if (typeof config.sort !== 'object') checkChoice('withTable sort', config.sort ?? 'auto', ['auto', 'manual']);
     },
-    setup(context: FeatureContext<T>) {
-      const { model, renderer, dom, methods, extend } = context;
-      const table = context.retain('table', () => new Table(context));
-      const { element: header } = table.header;
-      const { sort } = config;
-      // The reader's sort stays for as long as the config's does.
-      const isNewSort =
-        JSON.stringify(sort) !== JSON.stringify((table.config as GivenTableConfig<T> | undefined)?.sort);
-      table.config = config;
-      table.sorter = context.points.view.sorter;
-
-      const view: ViewExtension<T> = {};
-      const rows: RowExtension<T> = {
-        modifier: 'table',
-        role: table.isGrid ? 'grid' : 'table',
-        rowRole: 'row',
-        redraws: true,
-        decorate({ element, index, isLoaded }) {
-          setAttribute(element, 'aria-rowindex', index + 2);
-          element.classList.toggle(`${table.prefix}-table-row`, true);
-          if (!isLoaded)
-            for (const child of element.children) setAttribute(child, 'role', table.isGrid ? 'gridcell' : 'cell');
-        },
-      };
-      const lead = context.points.rows.leadColumn;
-      const setColumns = (given: GivenTableConfig<T>['columns']): void => {
-        const own = given.map((column) => completed(column, config));
-        const columns = lead && own.length ? [lead, ...own] : own;
-        table.setColumns(columns);
-        // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
-        const recycle = columns.every((column) => !column.cell || column.recycle);
-        rows.content = { template: undefined, renderRow: table.renderRow, releaseRow: table.releaseRow, recycle };
-        extend('rows', rows);
-        view.fields = given.map(({ key }) => key);
-        extend('view', view);
-        table.sorter?.setRules(table.sortRules, (key) => !columns.length || !!table.columnOf(key));
-        table.header.update();
-      };
-      setColumns(config.columns);
-
-      if (!header.parentNode) dom.content.before(header);
-      if (config.rowHeight !== undefined) extend('layout', { size: config.rowHeight });
-      extend('scroll', { scrollsAcross: true, header });
-      extend('frame', {
-        measure: table.layOut,
-        onFrame: () =>
-          setAttribute(dom.viewport, 'aria-rowcount', model.source.isOpenEnded ? -1 : model.source.total + 1),
-      });
-      if (table.isGrid) useCellCursor(context, table);
-      context.destroyHandlers.push(() => {
-        if (context.uses('withTable')) return;
-        table.sorter?.setRules({});
-        header.remove();
-        dom.viewport.removeAttribute('aria-rowcount');
-        dom.content.style.minWidth = '';
-        for (const name of ['--vlist-header-cover', '--vlist-pin-cover']) dom.viewport.style.removeProperty(name);
-      });
-
-      const api: Omit<TableMethods<T>, keyof KeyMethods> = {
-        resizeColumn: (key, width) => table.resize(key, width),
-        getColumnWidths: () =>
-          Object.fromEntries(
-            table.columns.flatMap(({ key }, columnIndex) =>
-              key === lead?.key ? [] : [[key, table.widths[columnIndex] as number]],
-            ),
-          ),
-        updateColumns(columns) {
-          checkColumns(columns);
-          context.update(() => {
-            setColumns(columns);
-            renderer.invalidate();
-          });
-        },
-      };
-      addMethods(context, api);
-      if (isNewSort && sort && typeof sort === 'object')
-        (methods.get('setSort') as KeyMethods['setSort'])(sort.key, sort.direction);
-    },
+    setup: (context) => setUpTable(context, config),
   });
 }
 

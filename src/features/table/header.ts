@@ -1,142 +1,94 @@
-import type { TableSort } from '../../builder/arrangement.js';
-import type { TableColumn } from '../../builder/column.js';
-import { makeDraggable } from '../../core/input/drag.js';
 import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { fill, refill } from '../../core/render/fill.js';
-import { isRightToLeft } from '../../core/scroll/scroller.js';
-import { boundsOf, styleCell, styleRow } from './columns.js';
-import type { GivenTableConfig } from './config.js';
+import { type Cell, CellRow } from './cell-row.js';
+import type { Track } from './column-layout.js';
+import type { ShownColumn } from './config.js';
+import { createResizeHandle, describeResizeHandle } from './resize-handle.js';
+import type { Table } from './table.js';
 
-/** Pixels by which an arrow key resizes a column. */
-export const RESIZE_STEP = 16;
-
-/** What the header shows, and what the reader can do in it. */
-export interface HeaderOwner<T> {
-  readonly config: GivenTableConfig<T>;
-  readonly columns: readonly TableColumn<T>[];
-  readonly widths: readonly number[];
-  readonly sorts: readonly TableSort[];
-  readonly prefix: string;
-  readonly isGrid: boolean;
-  canResize(column: TableColumn<T>): boolean;
-  resize(key: string, width: number): void;
-  cycleSort(key: string, adds: boolean): void;
-  report(error: unknown): void;
-}
-
-interface HeaderCell {
-  cell: HTMLElement;
-  label: HTMLElement;
-  handle: HTMLElement | undefined;
-  content?: unknown;
-}
-
-/** The row of column headers, with their sort buttons and resize handles. */
+/** The row of column headers. Each cell holds its label, and then its resize handle if it has one. */
 export class TableHeader<T> {
   readonly element = createDiv('', undefined, 'table-header');
-  #cells: HeaderCell[] = [];
-  /** What the cells were built from. They stay while it does, and with them the focus and a drag. */
-  #builtAs = '';
-  readonly #table: HeaderOwner<T>;
+  readonly cellRow = new CellRow<T>(this.element);
+  readonly #table: Table<T>;
 
-  constructor(table: HeaderOwner<T>) {
+  constructor(table: Table<T>) {
     this.#table = table;
-    styleRow(this.element);
     setStyle(this.element, { position: 'sticky', zIndex: 3, flex: 'none', boxSizing: 'border-box' });
     this.element.role = 'row';
     this.element.ariaRowIndex = '1';
   }
 
-  cellAt(columnIndex: number): HTMLElement | undefined {
-    return this.#cells[columnIndex]?.cell;
+  cellOf(key: string | undefined): HTMLElement | undefined {
+    return this.cellRow.cells.get(key as string)?.element;
+  }
+
+  hasTabStop(column: ShownColumn<T>): boolean {
+    return this.#isButton(column) || (!this.#table.isGrid && this.#table.canResize(column));
+  }
+
+  /** Draws the table's window of columns. Cells that were there are written again only if `isStale`. */
+  show(isStale: boolean): void {
+    const table = this.#table;
+    const kindOf = ({ column }: Track<T>): string =>
+      [table.prefix, table.isGrid, this.#isButton(column), table.canResize(column)].join();
+    const added = this.cellRow.show(table.window.drawn, table.styles.header, kindOf);
+    for (const track of added) this.#build(track);
+    if (isStale) this.update();
+    else for (const track of added) this.#write(track);
   }
 
   update(): void {
-    const table = this.#table;
-    const { columns, widths, sorts, config, prefix } = table;
-    const builtAs = JSON.stringify([
-      prefix,
-      table.isGrid,
-      columns.map((column) => [column.key, column.sortable, table.canResize(column)]),
-    ]);
-    if (builtAs !== this.#builtAs) {
-      this.#builtAs = builtAs;
-      this.#cells = columns.map((column, columnIndex) => this.#createCell(column, columnIndex));
-      this.element.className = `${prefix}-table-header`;
-      this.element.replaceChildren(...this.#cells.map(({ cell }) => cell));
-    }
-    this.#cells.forEach(({ cell, label, handle }, columnIndex) => {
-      const column = columns[columnIndex] as TableColumn<T>;
-      const text = column.label ?? column.key;
-      const rank = sorts.findIndex(({ key }) => key === column.key);
-      const direction = sorts[rank] ? `${sorts[rank].direction}ending` : column.sortable ? 'none' : undefined;
-      styleCell(cell, column, columnIndex, `${prefix}-table-header-cell`);
-      cell.style.position ||= 'relative';
-      this.#fillLabel(columnIndex, column, text);
-      setAttribute(cell, 'aria-sort', direction);
-      setAttribute(label, 'data-rank', rank >= 0 && sorts.length > 1 ? rank + 1 : undefined);
-      // Otherwise the handle's name would be read as part of every cell's column.
-      setAttribute(cell, 'aria-label', text || undefined);
-      setAttribute(label, 'title', column.sortable ? `${config.words?.sort ?? 'Sort by'} ${text}` : undefined);
-      if (!handle || table.isGrid) return;
-      const [least, most] = boundsOf(column);
-      const width = Math.round(widths[columnIndex] ?? least);
-      setAttribute(handle, 'aria-label', `${config.words?.resize ?? 'Resize'} ${text}`);
-      setAttribute(handle, 'aria-valuenow', width);
-      setAttribute(handle, 'aria-valuemin', least);
-      setAttribute(handle, 'aria-valuemax', Number.isFinite(most) ? most : Math.max(width, 2000));
-    });
+    const { prefix, config } = this.#table;
+    setAttribute(this.element, 'class', `${prefix}-table-header`);
+    this.element.style.height = config.headerHeight === undefined ? '' : `${config.headerHeight}px`;
+    for (const track of this.cellRow.drawn?.tracks ?? []) this.#write(track);
   }
 
-  #fillLabel(columnIndex: number, column: TableColumn<T>, text: string): void {
-    const cell = this.#cells[columnIndex] as HeaderCell;
+  /** A grid is one Tab stop whose cursor reaches the header; in a plain table the header has real buttons. */
+  #isButton(column: ShownColumn<T>): boolean {
+    return !this.#table.isGrid && (!!column.sortable || this.#table.canMove(column));
+  }
+
+  #build({ column }: Track<T>): void {
+    const table = this.#table;
+    const cell = this.cellOf(column.key) as HTMLElement;
+    const label = cell.appendChild(document.createElement(this.#isButton(column) ? 'button' : 'span'));
+    label.className = `${table.prefix}-table-header-label`;
+    if (this.#isButton(column)) label.setAttribute('type', 'button');
+    if (table.canResize(column)) cell.append(createResizeHandle(table, column.key));
+  }
+
+  #write(track: Track<T>): void {
+    const table = this.#table;
+    const { sorts, config } = table;
+    const { column } = track;
+    const cell = this.cellRow.cells.get(column.key) as Cell;
+    const { element } = cell;
+    const [label, handle] = element.children as unknown as [HTMLElement, HTMLElement?];
+    const text = column.label ?? column.key;
+    const rank = sorts.findIndex(({ key }) => key === column.key);
+    const direction = sorts[rank] ? `${sorts[rank].direction}ending` : column.sortable ? 'none' : undefined;
+    this.#fillLabel(cell, label, column, text);
+    element.classList.toggle(`${table.prefix}-table-header-cell--movable`, table.canMove(column));
+    setAttribute(element, 'aria-sort', direction);
+    setAttribute(label, 'data-rank', rank >= 0 && sorts.length > 1 ? rank + 1 : undefined);
+    // Otherwise the handle's name would be read as part of every cell's column.
+    setAttribute(element, 'aria-label', text || undefined);
+    setAttribute(label, 'title', column.sortable ? `${config.words?.sort ?? 'Sort by'} ${text}` : undefined);
+    if (handle) describeResizeHandle(handle, table, track);
+  }
+
+  #fillLabel(cell: Cell, label: HTMLElement, column: ShownColumn<T>, text: string): void {
     try {
       if (column.header) {
-        cell.content = refill(cell.label, column.header(column), cell.content);
+        cell.content = refill(label, column.header(column), cell.content);
         return;
       }
     } catch (error) {
       this.#table.report(error);
     }
-    if (cell.content !== undefined || cell.label.textContent !== text) fill(cell.label, new Text(text));
+    if (cell.content !== undefined || label.textContent !== text) fill(label, new Text(text));
     cell.content = undefined;
-  }
-
-  #createCell(column: TableColumn<T>, columnIndex: number): HeaderCell {
-    const table = this.#table;
-    const { prefix, isGrid } = table;
-    const { key, sortable } = column;
-    const cell = createDiv('');
-    cell.role = 'columnheader';
-    cell.dataset.key = key;
-    // A grid is one Tab stop whose cursor reaches the header; in a plain table the header has real buttons.
-    const label = cell.appendChild(document.createElement(sortable && !isGrid ? 'button' : 'span'));
-    label.className = `${prefix}-table-header-label`;
-    if (sortable && !isGrid) label.setAttribute('type', 'button');
-    const handle = table.canResize(column) ? this.#createHandle(cell, key, columnIndex) : undefined;
-    if (sortable) cell.onclick = ({ target, shiftKey }): unknown => target === handle || table.cycleSort(key, shiftKey);
-    return { cell, label, handle };
-  }
-
-  #createHandle(cell: HTMLElement, key: string, columnIndex: number): HTMLElement {
-    const table = this.#table;
-    const handle = createDiv(`${table.prefix}-table-resizer`, cell);
-    const width = (): number => table.widths[columnIndex] as number;
-    const sign = (): number => (isRightToLeft(cell) ? -1 : 1);
-    setStyle(handle, { position: 'absolute', insetBlock: 0, insetInlineEnd: 0, width: '8px', cursor: 'col-resize' });
-    makeDraggable(handle, (down) => {
-      const start = width();
-      const scale = cell.getBoundingClientRect().width / start || 1;
-      return ({ clientX }) => table.resize(key, start + Math.round(((clientX - down.clientX) * sign()) / scale));
-    });
-    if (table.isGrid) return handle;
-    Object.assign(handle, { role: 'separator', ariaOrientation: 'vertical', tabIndex: 0 });
-    handle.onkeydown = (event): void => {
-      const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-      if (!step) return;
-      event.preventDefault();
-      table.resize(key, width() + step * sign() * RESIZE_STEP);
-    };
-    return handle;
   }
 }

@@ -1,41 +1,60 @@
 import type { Sorter, SortRules, TableSort } from '../../builder/arrangement.js';
 import type { TableColumn } from '../../builder/column.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { check } from '../../common/errors.js';
+import { badValue, check } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import { sidesOf } from '../../core/layout/padding.js';
-import { createDiv, setStyle } from '../../core/render/dom.js';
-import { fill, refill } from '../../core/render/fill.js';
-import { displayText, loosen, readField } from '../../values/field.js';
-import { boundsOf, COLUMNS_PROPERTY, pinProperty, styleCell, styleRow, widthsOf } from './columns.js';
+import { setAttribute, setStyle } from '../../core/render/dom.js';
+import { loosen } from '../../values/field.js';
+import { TableBody } from './body.js';
+import { type CellRow, CellStyle, insetProperty } from './cell-row.js';
+import { ColumnLayout, type Track } from './column-layout.js';
+import { ColumnOrder } from './column-order.js';
+import { ColumnWindow } from './column-window.js';
+import { boundsOf } from './columns.js';
 import type { GivenTableConfig, ShownColumn } from './config.js';
+import { Fitter } from './fitter.js';
+import { TableFooter } from './footer.js';
 import { TableHeader } from './header.js';
+import { Sideways, type SidewaysView } from './sideways.js';
 
-/** The cells of one row, what they were built from, and what each shows. */
-interface Cells {
-  builtAs: string;
-  /** Each cell's key, and whether it holds plain text. */
-  kinds: string[];
-  elements: HTMLElement[];
-  contents: unknown[];
-}
+/** A message lists no more keys than this. */
+const MOST_KEYS_NAMED = 40;
 
-/** The columns of one table, and their widths. It outlasts reconfiguration. */
+/** The columns of one table as the reader has arranged them, and the parts that draw them. It outlasts reconfiguration. */
 export class Table<T> {
   config!: GivenTableConfig<T>;
-  columns: readonly ShownColumn<T>[] = [];
-  widths: number[] = [];
   sorter: Sorter<T> | undefined;
-  readonly header: TableHeader<T> = new TableHeader(this);
-  readonly #resized = new Map<string, number>();
-  readonly #rows = new WeakMap<HTMLElement, Cells>();
-  #cellsAs = '';
-  /** The space, the inset and the padding that the widths and the header were last laid out for. */
+  layout = new ColumnLayout<T>({ columns: [], resized: new Map(), fitOf: () => undefined, space: 0 });
+  /** As of the last frame. It is read only while `isWatched`. */
+  view: SidewaysView = { start: 0, size: 0, sign: 1 };
+  styles!: Record<'header' | 'body' | 'footer', CellStyle<T>>;
+  readonly order = new ColumnOrder();
+  /** The widths that the reader has set, by key. */
+  readonly resized = new Map<string, number>();
+  readonly window = new ColumnWindow<T>();
+  /** Each gives the keys of columns to draw wherever the view is. See `ColumnWindow.update`. */
+  readonly keepers = new Set<(mayDrop: boolean) => (string | undefined)[]>();
+  readonly sideways: Sideways<T>;
+  readonly header: TableHeader<T>;
+  readonly body: TableBody<T>;
+  readonly footer: TableFooter<T>;
+  readonly fitter: Fitter<T>;
+  /** The given columns by key, hidden ones too, and those that features have put before them. */
+  #given = new Map<string, ShownColumn<T>>();
+  #leads: readonly ShownColumn<T>[] = [];
+  /** The space and the padding that the columns were last laid out for. */
   #laidOutAs = '';
+  #edgesAs = '';
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
     this.#context = context;
+    this.sideways = new Sideways(context);
+    this.header = new TableHeader(this);
+    this.body = new TableBody(this, context);
+    this.footer = new TableFooter(this, context);
+    this.fitter = new Fitter(this, context);
   }
 
   get prefix(): string {
@@ -46,15 +65,34 @@ export class Table<T> {
     return this.#context.rawConfig.interactive ?? true;
   }
 
+  /** Whether only the columns near the view are drawn. */
+  get isWide(): boolean {
+    return ColumnWindow.isNeededFor(this.layout);
+  }
+
+  /** Whether scrolling sideways changes what is drawn. */
+  get isWatched(): boolean {
+    return this.isWide || this.layout.pinned.length > 0;
+  }
+
+  get hasColumns(): boolean {
+    return this.#given.size > 0;
+  }
+
+  /** The shown columns but for those that a feature has put first. Events and `moveColumn` count these. */
+  get ownTracks(): readonly Track<T>[] {
+    return this.layout.tracks.slice(this.#leads.length);
+  }
+
   get sorts(): readonly TableSort[] {
-    return this.sorter?.sorts.map((sort) => ({ ...sort, key: this.#sortedColumn(sort.key)?.key ?? sort.key })) ?? [];
+    return this.sorter?.sorts.map((sort) => ({ ...sort, key: this.sortedColumn(sort.key)?.key ?? sort.key })) ?? [];
   }
 
   get sortRules(): SortRules<T> {
     return {
-      columnOf: (key) => this.#sortedColumn(key),
+      columnOf: (key) => this.sortedColumn(key),
       // Columns that come with the data take up a sort that was set before them.
-      checkKey: (key) => this.columns.length && this.#checkKey(key),
+      checkKey: (key) => this.hasColumns && this.#checkKey(key),
       isManual: this.config.sort === 'manual',
       onChange: () => this.header.update(),
     };
@@ -64,25 +102,51 @@ export class Table<T> {
     this.#context.events.report(error, 'template');
   }
 
-  columnOf(key: string): TableColumn<T> | undefined {
-    return this.columns.find((column) => column.key === key);
+  columnOf(key: string): ShownColumn<T> | undefined {
+    return this.#given.get(key);
+  }
+
+  /** A sort may spell its field as loosely as a binding. */
+  sortedColumn(key: string): ShownColumn<T> | undefined {
+    return this.columnOf(key) ?? [...this.#given.values()].find((column) => loosen(column.key) === loosen(key));
   }
 
   canResize(column: TableColumn<T>): boolean {
     return column.resizable ?? this.config.resizable ?? true;
   }
 
-  setColumns(columns: readonly TableColumn<T>[]): void {
-    for (const { key, width } of columns) if (width !== this.columnOf(key)?.width) this.#resized.delete(key);
-    this.columns = [...columns];
-    this.#cellsAs = JSON.stringify([
-      this.prefix,
-      this.isGrid,
-      columns.map(({ key, align, pin, cell }) => [key, align, pin, !!cell]),
-    ]);
-    this.#laidOutAs = '';
-    this.widths = widthsOf(columns, this.#resized, this.#context.geometry.crossSize);
-    this.header.update();
+  canMove(column: ShownColumn<T>): boolean {
+    return !!this.config.movableColumns && !column.isLead;
+  }
+
+  /** The cell that holds a node, of this table and not of one inside it. */
+  cellAround(node: Node | null): HTMLElement | undefined {
+    for (let inner = node as HTMLElement | null; inner; inner = inner.parentElement)
+      if (this.#isCell(inner)) return inner;
+    return undefined;
+  }
+
+  cellOfEvent(event: Event): HTMLElement | undefined {
+    return (event.composedPath() as HTMLElement[]).find((target) => this.#isCell(target));
+  }
+
+  setColumns(columns: readonly ShownColumn<T>[], leads: readonly TableColumn<T>[]): void {
+    const { prefix } = this;
+    const role = this.isGrid ? 'gridcell' : 'cell';
+    for (const { key, width } of columns)
+      if (this.#given.has(key) && width !== this.columnOf(key)?.width) this.resized.delete(key);
+    this.#given = new Map(columns.map((column) => [column.key, column]));
+    this.#leads = columns.length ? leads.map((column) => ({ ...column, isLead: true })) : [];
+    this.order.follow([...this.#given.keys()]);
+    this.styles = {
+      header: new CellStyle(`${prefix}-table-header-cell`, 'columnheader'),
+      body: new CellStyle(`${prefix}-table-cell`, role),
+      footer: new CellStyle(`${prefix}-table-footer-cell`, role),
+    };
+    this.fitter.setColumns(columns);
+    this.footer.setColumns(columns);
+    this.layOut();
+    this.#chooseColumns();
   }
 
   /** The reader's sort: ascending, descending, unsorted. With `adds`, the other keys stay. */
@@ -95,128 +159,174 @@ export class Table<T> {
     next.splice(rank < 0 ? next.length : rank, 1, ...(direction ? [{ key, direction } as const] : []));
     this.#context.update(() => {
       this.sorter?.set(next);
-      this.#context.emitter.emit('column:sort', { key, index: this.#indexOf(key), direction });
+      this.#context.emitter.emit('column:sort', { key, index: this.indexOf(key), direction });
     });
+  }
+
+  /** A click on a header, or the key that stands for one. A handler may prevent the sort. */
+  activate(key: string, event: MouseEvent | KeyboardEvent): void {
+    const column = this.columnOf(key);
+    if (!column) return;
+    this.#context.emitter.emit('column:click', { key, event });
+    if (column.sortable && !event.defaultPrevented) this.cycleSort(key, event.shiftKey);
   }
 
   resize(key: string, wanted: number): void {
     check(Number.isFinite(wanted), 'the width of resizeColumn', wanted, 'a number of pixels');
-    if (!this.columns.length) return void this.#resized.set(key, wanted);
-    const column = this.#checkKey(key);
-    const context = this.#context;
-    const columnIndex = this.columns.indexOf(column);
-    const width = clamp(wanted, ...boundsOf(column));
-    context.update(() => {
-      const previousWidth = this.widths[columnIndex] as number;
-      if (width === previousWidth) return;
+    if (!this.hasColumns) return void this.resized.set(key, wanted);
+    const bounded = clamp(wanted, ...boundsOf(this.#checkKey(key)));
+    const { update, frame, emitter } = this.#context;
+    update(() => {
+      const track = this.layout.trackOf(key);
+      if (bounded === track?.width) return;
       // If the columns before it gave way, its edge would not follow the pointer.
-      this.columns
-        .slice(0, columnIndex)
-        .forEach((before, at) => context.frame.isVisible && this.#resized.set(before.key, this.widths[at] as number));
-      this.#resized.set(key, width);
-      this.setColumns(this.columns);
-      context.emitter.emit('column:resize', { key, index: this.#indexOf(key), previousWidth, width });
+      const held = track && frame.isVisible && track.pin !== 'end' ? this.layout.tracks.slice(0, track.index) : [];
+      for (const { column, width } of held)
+        if (column.width === undefined && !this.resized.has(column.key)) this.resized.set(column.key, width);
+      this.resized.set(key, bounded);
+      this.layOut();
+      const width = this.layout.trackOf(key)?.width;
+      if (track && width !== undefined && width !== track.width)
+        emitter.emit('column:resize', { key, index: this.indexOf(key), previousWidth: track.width, width });
     });
   }
 
-  /** Fits the columns to the view, and returns whether that changed anything. */
-  readonly layOut = (): boolean => {
-    const { geometry, dom, renderer, points, frame } = this.#context;
-    const { element } = this.header;
-    const top = points.scroll.scrollsItself ? 0 : frame.view.inset - element.offsetHeight - (frame.view.padding ?? 0);
-    const [, right, , left] = sidesOf(this.#context.rawConfig.padding);
-    const laidOutAs = [geometry.crossSize, top, left, right].join();
-    if (laidOutAs === this.#laidOutAs) return false;
-    this.#laidOutAs = laidOutAs;
-    const widths = (this.widths = widthsOf(this.columns, this.#resized, geometry.crossSize));
+  /** Gives a column the place of the shown one at `index`. */
+  move(key: string, index: number): void {
+    const { update, events, emitter } = this.#context;
+    if (!this.columnOf(key)) return events.report(badValue('the key of moveColumn', key, this.#knownKeys()), 'table');
+    if (!Number.isInteger(index))
+      return events.report(badValue('the index of moveColumn', index, 'a whole number'), 'table');
+    update(() => {
+      const { ownTracks } = this;
+      const from = this.indexOf(key);
+      const other = ownTracks[clamp(index, 0, ownTracks.length - 1)]?.column.key ?? key;
+      if (other === key) return;
+      this.order.move(key, other, index > (from < 0 ? ownTracks.length - 1 : from));
+      this.layOut();
+      if (this.indexOf(key) !== from) emitter.emit('column:move', { key, index: this.indexOf(key) });
+    });
+  }
+
+  /** Scrolls sideways until a column is in view and clear of the pinned ones. */
+  reveal(key: string | undefined): void {
+    const track = this.layout.trackOf(key);
+    if (!track) return;
+    const { start, size } = this.sideways.read();
+    this.sideways.scrollBy(this.layout.distanceTo(track, start, size));
+  }
+
+  /** Among `ownTracks`, or -1 for a hidden column. */
+  indexOf(key: string): number {
+    const track = this.layout.trackOf(key);
+    return track ? track.index - this.#leads.length : -1;
+  }
+
+  /** Works out where the columns lie. The next frame that is drawn puts the cells there. */
+  layOut(): void {
+    const { geometry, dom, rawConfig } = this.#context;
     const { style } = dom.viewport;
-    style.setProperty(COLUMNS_PROPERTY, widths.map((width) => `${width}px`).join(' '));
-    let pinned = 0;
-    this.columns.forEach(({ pin }, columnIndex) => {
-      if (!pin) return;
-      style.setProperty(pinProperty(columnIndex), `${pinned}px`);
-      pinned += widths[columnIndex] as number;
-    });
-    const minWidth = `${Math.floor(widths.reduce((sum, width) => sum + width, left + right))}px`;
+    const [, right, , left] = sidesOf(rawConfig.padding);
+    const shown = this.order
+      .arranged()
+      .map((key) => this.columnOf(key) as ShownColumn<T>)
+      .filter(({ hidden }) => !hidden);
+    const layout = (this.layout = new ColumnLayout({
+      columns: [
+        ...this.#leads,
+        ...shown.filter(({ pin }) => pin !== 'end'),
+        ...shown.filter(({ pin }) => pin === 'end'),
+      ],
+      resized: this.resized,
+      fitOf: this.fitter.fitOf,
+      space: geometry.crossSize,
+    }));
+    this.#laidOutAs = [geometry.crossSize, left, right].join();
+    for (const track of layout.pinned) style.setProperty(insetProperty(track), `${track.inset}px`);
+    style.setProperty('--vlist-pin-cover', `${layout.coverAt({ index: Infinity }, 'start')}px`);
+    style.setProperty('--vlist-pin-cover-end', `${layout.coverAt({ index: -1 }, 'end')}px`);
+    const minWidth = `${Math.floor(layout.width + left + right)}px`;
     dom.content.style.minWidth = minWidth;
-    const { headerHeight } = this.config;
-    const padding = `0 ${right}px 0 ${left}px`;
-    setStyle(element, {
-      minWidth,
-      padding,
-      top: `${top}px`,
-      height: headerHeight === undefined ? '' : `${headerHeight}px`,
-    });
-    this.header.update();
-    style.setProperty('--vlist-header-cover', `${element.offsetHeight}px`);
-    style.setProperty('--vlist-pin-cover', `${pinned}px`);
-    for (const row of renderer.rows.values()) row.measured = undefined;
+    for (const { element } of [this.header, this.footer])
+      setStyle(element, { minWidth, padding: `0 ${right}px 0 ${left}px` });
+    setAttribute(dom.viewport, 'aria-colcount', layout.tracks.length || undefined);
+  }
+
+  /** Follows the width of the view and where it is, and returns whether the rows have to take other columns. */
+  readonly beforeDraw = (): boolean => {
+    const { geometry, frame, rawConfig } = this.#context;
+    const [, right, , left] = sidesOf(rawConfig.padding);
+    if ([geometry.crossSize, left, right].join() !== this.#laidOutAs) this.layOut();
+    if (this.isWatched && !frame.isHurried) {
+      this.view = this.sideways.read();
+      this.#showEdges();
+    }
+    const hasOtherColumns = this.#chooseColumns();
+    this.footer.write();
+    return hasOtherColumns;
+  };
+
+  /** Takes away all that the table has put outside the rows. */
+  remove(): void {
+    const { viewport, content } = this.#context.dom;
+    this.header.element.remove();
+    this.footer.element.remove();
+    this.fitter.stop();
+    for (const name of ['aria-rowcount', 'aria-colcount']) viewport.removeAttribute(name);
+    content.style.minWidth = '';
+    for (const name of [...viewport.style])
+      if (/^--vlist-(table|pin|header|footer)-(pin|edge|cover)/.test(name)) viewport.style.removeProperty(name);
+    this.#edgesAs = '';
+  }
+
+  #chooseColumns(): boolean {
+    const { window, layout, header, footer } = this;
+    const [oldFirst] = window.drawn.tracks;
+    const keep = (mayDrop: boolean): (string | undefined)[] => [...this.keepers].flatMap((each) => each(mayDrop));
+    if (!window.update(layout, this.view, keep)) return false;
+    const isSameLayout = !!oldFirst && layout.tracks[oldFirst.index] === oldFirst;
+    const rows: CellRow<T>[] = [header.cellRow, footer.cellRow];
+    if (this.#context.geometry.isMeasured || !isSameLayout) rows.push(...this.body.cellRows);
+    // A row that shrank as its tallest cell left would move all that comes after it.
+    const heights = rows.map((row) => (isSameLayout ? row.readHeight() : ''));
+    rows.forEach((row, position) => row.holdHeight(heights[position]));
+    header.show(!isSameLayout);
+    footer.show();
     return true;
-  };
-
-  readonly renderRow = (row: HTMLElement, item: T, index: number): void => {
-    const { elements, contents } = this.#cellsOf(row);
-    this.columns.forEach((column, columnIndex) => {
-      const element = elements[columnIndex] as HTMLElement;
-      try {
-        if (column.cell) {
-          contents[columnIndex] = refill(element, column.cell(item, column, index), contents[columnIndex]);
-          return;
-        }
-        const value = readField(item, column.key);
-        const text = displayText(column.show ? column.show(value, item) : value);
-        if (text !== contents[columnIndex]) element.textContent = text;
-        contents[columnIndex] = text;
-      } catch (error) {
-        contents[columnIndex] = '';
-        fill(element);
-        this.report(error);
-      }
-    });
-  };
-
-  readonly releaseRow = (row: HTMLElement): void => {
-    if (!this.#context.points.rows.item.recycle)
-      for (const element of this.#rows.get(row)?.elements ?? []) fill(element);
-  };
-
-  #cellsOf(row: HTMLElement): Cells {
-    const known = this.#rows.get(row);
-    if (known?.builtAs === this.#cellsAs && known.elements[0]?.parentNode === row) return known;
-    // A cell stays through changes of the columns, since it may hold the focus.
-    const old = known?.elements.filter((cell) => cell.parentNode === row) ?? [];
-    const kinds = this.columns.map(({ key, cell }) => `${!cell} ${key}`);
-    const origins = kinds.map((kind) => (old.length ? (known?.kinds.indexOf(kind) ?? -1) : -1));
-    const elements = origins.map((origin) => old[origin] ?? createDiv(''));
-    for (const cell of known?.elements ?? []) if (!elements.includes(cell)) fill(cell);
-    for (const child of [...row.childNodes]) if (!elements.includes(child as HTMLElement)) child.remove();
-    styleRow(row);
-    this.columns.forEach((column, columnIndex) => {
-      const cell = elements[columnIndex] as HTMLElement;
-      styleCell(cell, column, columnIndex, `${this.prefix}-table-cell`);
-      cell.role = this.isGrid ? 'gridcell' : 'cell';
-      cell.dataset.key = column.key;
-      if (row.children[columnIndex] !== cell) row.insertBefore(cell, row.children[columnIndex] ?? null);
-    });
-    const contents = origins.map((origin) => known?.contents[origin]);
-    const cells = { builtAs: this.#cellsAs, kinds, elements, contents };
-    this.#rows.set(row, cells);
-    return cells;
   }
 
-  /** A sort may spell its field as loosely as a binding. */
-  #sortedColumn(key: string): TableColumn<T> | undefined {
-    return this.columnOf(key) ?? this.columns.find((column) => loosen(column.key) === loosen(key));
+  /** The side of a pinned column casts a shadow while it covers others. */
+  #showEdges(): void {
+    const { layout } = this;
+    const { start, size, sign } = this.view;
+    const covers = (side: string): boolean =>
+      layout.pinned.some(
+        (track) => track.pin === side && Math.abs(layout.drawnOffsetOf(track, start, size) - track.offset) >= 1,
+      );
+    const directions = { start: covers('start') ? sign : 0, end: covers('end') ? -sign : 0 };
+    const edgesAs = `${directions.start} ${directions.end}`;
+    if (edgesAs === this.#edgesAs) return;
+    this.#edgesAs = edgesAs;
+    for (const [side, direction] of Object.entries(directions))
+      this.#context.dom.viewport.style.setProperty(`--vlist-table-edge-${side}`, direction ? `${direction}` : '');
   }
 
-  /** Among the columns that were given, which leaves out one that a feature has put before them. */
-  #indexOf(key: string): number {
-    return (this.#context.points.view.fields as string[]).indexOf(key);
+  #isCell(element: HTMLElement): boolean {
+    const row = element.parentElement ?? undefined;
+    const cellRow =
+      [this.header, this.footer].find((part) => part.element === row)?.cellRow ?? this.body.cellRowOf(row);
+    return !!cellRow && cellRow.cells.get(element.dataset?.key as string)?.element === element;
+  }
+
+  #knownKeys(): string {
+    const keys = [...this.#given.keys()];
+    if (!keys.length) return 'that of a column, of which there are none yet';
+    return `one of ${keys.slice(0, MOST_KEYS_NAMED).join(', ')}${keys.length > MOST_KEYS_NAMED ? ', …' : ''}`;
   }
 
   #checkKey(key: string): TableColumn<T> {
     const column = this.columnOf(key);
-    check(column, 'the key of a column', key, `one of ${this.columns.map((each) => each.key).join(', ')}`);
+    if (!column) throw badValue('the key of a column', key, this.#knownKeys());
     return column;
   }
 }

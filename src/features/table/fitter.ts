@@ -1,0 +1,206 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { type Cleanup, nextFrame } from '../../common/listen.js';
+import { clamp } from '../../common/numbers.js';
+import { displayText, readField } from '../../values/field.js';
+import type { Fit } from './column-layout.js';
+import { cellText } from './columns.js';
+import type { ShownColumn } from './config.js';
+import { spreadOver, valueAt } from './fields.js';
+import { Ruler } from './ruler.js';
+import type { Table } from './table.js';
+
+/** How many values are read in all, and the fewest and the most items that this comes to. */
+const SAMPLE_BUDGET = 4000;
+const SAMPLE_SIZES = [8, 200] as const;
+/** How many items are read for a column that the reader fits. */
+const READER_SAMPLE_SIZE = 10_000;
+/** The text with the most characters need not be the widest, so this many are measured. */
+const CANDIDATES = 3;
+/** Pixels. No column is made wider than this unasked. */
+const WIDEST = 320;
+/** Stands in until a column has been measured, so that the first frame draws about the right number of them. */
+const GUESS: Fit = { width: 120 };
+
+interface Sampled<T> {
+  item: T;
+  text: string;
+}
+
+/** The longest ones. With `skipsOutliers`, leaves out those that are far longer than most. */
+function longestOf<T>(sample: readonly Sampled<T>[], count: number, skipsOutliers: boolean): Sampled<T>[] {
+  const sorted = [...sample].sort((one, other) => other.text.length - one.text.length);
+  const usual = sorted[Math.floor(sorted.length / 10)]?.text.length ?? 0;
+  return sorted.filter(({ text }) => !skipsOutliers || text.length <= usual * 1.5 + 4).slice(0, count);
+}
+
+/**
+ * Finds the widths that columns need, by drawing a sample. A column is fitted once, as its first rows are drawn, so
+ * that no filter, edit or later page makes the columns jump.
+ */
+export class Fitter<T> {
+  readonly #fits = new Map<string, Fit & { signature: string | undefined; hasSeenItems: boolean }>();
+  #waiting: ShownColumn<T>[] = [];
+  /** The columns whose cells a framework or a custom element may still fill in this frame. */
+  #settling: ShownColumn<T>[] = [];
+  #fitted: readonly ShownColumn<T>[] = [];
+  #cancelSettling: Cleanup | undefined;
+  #awaitsFonts = false;
+  readonly #table: Table<T>;
+  readonly #context: FeatureContext<T>;
+
+  constructor(table: Table<T>, context: FeatureContext<T>) {
+    this.#table = table;
+    this.#context = context;
+  }
+
+  readonly fitOf = ({ key, fitting }: ShownColumn<T>): Fit | undefined => fitting && (this.#fits.get(key) ?? GUESS);
+
+  setColumns(columns: readonly ShownColumn<T>[]): void {
+    const signatures = new Map(columns.map(({ key, fitting }) => [key, fitting?.signature]));
+    for (const [key, { signature }] of this.#fits) if (signature !== signatures.get(key)) this.#fits.delete(key);
+    this.#fitted = columns.filter(({ fitting, hidden }) => fitting && !hidden);
+    this.#waiting = this.#fitted.filter(({ key }) => !this.#fits.get(key)?.hasSeenItems);
+  }
+
+  /** Fits the columns that wait for it, and returns whether they have to be drawn again. */
+  readonly measure = (): boolean => {
+    if (!this.#waiting.length && !this.#settling.length) return false;
+    const hasItems = this.#table.body.cellRows.length > 0;
+    // With no items a column is as wide as its header, and goes on waiting.
+    const due = this.#waiting.filter(({ key }) => hasItems || !this.#fits.has(key));
+    if (hasItems) this.#waiting = [];
+    if (due.length) this.#fit(due, hasItems);
+    else if (!this.#growToDrawn()) return false;
+    this.#table.layOut();
+    return true;
+  };
+
+  /** Makes a column as wide as its content, but no wider than the view. */
+  fitToContent(key: string): void {
+    const table = this.#table;
+    const { model, geometry } = this.#context;
+    const column = table.columnOf(key);
+    if (!column) return;
+    const ruler = new Ruler(table);
+    const sample = this.#sampleOf(column, spreadOver(model.source.items, READER_SAMPLE_SIZE) as T[]);
+    this.#lay(ruler, column, longestOf(sample, CANDIDATES * 10, false), '');
+    ruler.addDrawn(column, true);
+    table.resize(key, Math.min(ruler.read().get(key)?.width ?? 0, geometry.crossSize));
+  }
+
+  stop(): void {
+    this.#cancelSettling?.();
+    this.#settling = [];
+    this.#awaitsFonts = false;
+  }
+
+  #fit(columns: readonly ShownColumn<T>[], hasSeenItems: boolean): void {
+    const { model, renderer } = this.#context;
+    const count = clamp(Math.floor(SAMPLE_BUDGET / columns.length), ...SAMPLE_SIZES);
+    const drawn = [...renderer.rows.values()].flatMap((row) => (row.isLoaded ? [model.source.get(row.index)] : []));
+    const items = (hasSeenItems ? [...drawn.slice(0, count / 2), ...spreadOver(model.given.items, count)] : []) as T[];
+    const ruler = new Ruler(this.#table);
+    const numeric = new Set<string>();
+    for (const column of columns) {
+      const sample = this.#sampleOf(column, items);
+      const isNumeric = !column.cell && !!column.fitting?.isNumeric(sample.map(({ text }) => text));
+      if (isNumeric) numeric.add(column.key);
+      // A number that is cut is a wrong number, and the sample may have missed the greatest.
+      this.#lay(ruler, column, longestOf(sample, CANDIDATES, !isNumeric), isNumeric ? this.#slackOf(column) : '');
+      ruler.addDrawn(column, !!column.cell);
+    }
+    const readings = ruler.read();
+    for (const { key, cell, fitting } of columns) {
+      const { width = 0, texts = [] } = readings.get(key) ?? {};
+      const align = (cell ? fitting?.isNumeric(texts) : numeric.has(key)) ? 'end' : undefined;
+      this.#fits.set(key, { width: Math.min(width, WIDEST), align, signature: fitting?.signature, hasSeenItems });
+    }
+    this.#settle(columns.filter(({ cell, header }) => cell ?? header));
+    this.#awaitFonts();
+  }
+
+  /** Digits to leave room for. A sum that is not shown yet will be longer than its terms. */
+  #slackOf({ key, footer }: ShownColumn<T>): string {
+    return footer && !this.#table.footer.cellRow.cells.get(key)?.content ? '0,000' : '0';
+  }
+
+  /** The items that have something to show in a column, each with a text that is about as long. */
+  #sampleOf(column: ShownColumn<T>, items: readonly T[]): Sampled<T>[] {
+    const fields = column.fitting?.fields ?? [column.key];
+    const sample: Sampled<T>[] = [];
+    for (const item of items) {
+      try {
+        const text = column.cell
+          ? fields.map((field) => displayText(readField(item, field))).join('')
+          : cellText(column, item);
+        if (text) sample.push({ item, text });
+      } catch {
+        // Drawing the row reports it.
+      }
+    }
+    return sample;
+  }
+
+  #lay(ruler: Ruler<T>, column: ShownColumn<T>, longest: readonly Sampled<T>[], slack: string): void {
+    const { cell, fitting } = column;
+    ruler.addLabel(column);
+    if (cell && fitting?.fields) {
+      for (const { item } of longest) ruler.addContent(column, () => cell(item, column, 0));
+    } else if (!cell || this.#showsField(column)) {
+      ruler.addLines(
+        column,
+        longest.map(({ text }) => text + slack),
+      );
+    }
+  }
+
+  /** A function is called only for the rows that are drawn. For the others its field has to do, if it shows that. */
+  #showsField({ key }: ShownColumn<T>): boolean {
+    const { renderer, model } = this.#context;
+    return [...renderer.rows.values()].every(({ element, index }) => {
+      const cell = this.#table.body.cellRowOf(element)?.cells.get(key)?.element;
+      return !cell || cell.textContent.includes(displayText(valueAt(model.source.get(index), key)));
+    });
+  }
+
+  #settle(columns: ShownColumn<T>[]): void {
+    const { dom, update } = this.#context;
+    this.#cancelSettling?.();
+    this.#settling = columns;
+    if (!columns.length) return;
+    this.#cancelSettling = nextFrame(dom.root, () => {
+      update();
+      this.#settling = [];
+    });
+  }
+
+  /** Returns whether any column now needs more, or turns out to hold numbers. */
+  #growToDrawn(): boolean {
+    const ruler = new Ruler(this.#table);
+    for (const column of this.#settling) ruler.addDrawn(column, !!column.cell);
+    const readings = ruler.read();
+    let hasChanged = false;
+    for (const { key, fitting } of this.#settling) {
+      const [fit, reading] = [this.#fits.get(key), readings.get(key)];
+      if (!fit || !reading) continue;
+      const width = clamp(reading.width, fit.width, WIDEST);
+      const align = fit.align ?? (fitting?.isNumeric(reading.texts) ? 'end' : undefined);
+      hasChanged ||= width !== fit.width || align !== fit.align;
+      Object.assign(fit, { width, align });
+    }
+    return hasChanged;
+  }
+
+  /** Text that was measured in a stand-in font is measured again in its own. */
+  #awaitFonts(): void {
+    const { dom, update } = this.#context;
+    const { fonts } = dom.root.ownerDocument;
+    if (fonts.status !== 'loading' || this.#awaitsFonts) return;
+    this.#awaitsFonts = true;
+    void fonts.ready.then(() => {
+      if (!this.#awaitsFonts) return;
+      update(() => (this.#waiting = [...this.#fitted]));
+      this.#awaitsFonts = false;
+    });
+  }
+}
