@@ -36,12 +36,17 @@ function numbers(optionsOf: (argument: string | undefined) => object): Format {
 
 /** @param otherType What a value may be if it is no date. */
 function dates(optionsOf: (argument: string | undefined) => object, otherType?: ValueType): Format {
+  const writerOf = (locale: string | undefined, argument: string | undefined): ((time: number) => string) => {
+    const formatter = new Intl.DateTimeFormat(locale, optionsOf(argument));
+    // A filter asks for each item's date, and many have the same.
+    return remembering((time: number) => formatter.format(time), 10_000);
+  };
   // A formatter keeps the time zone that it was made in, and the reader may travel.
-  const inZone = remembering(() => keeping((locale, argument) => new Intl.DateTimeFormat(locale, optionsOf(argument))));
+  const inZone = remembering(() => keeping(writerOf));
   return (_, argument, locale, read) => {
     let time = read('date');
     if (Number.isNaN(time) && otherType) time = read(otherType);
-    return Number.isNaN(time) ? undefined : inZone(new Date(0).getTimezoneOffset())(locale, argument).format(time);
+    return Number.isNaN(time) ? undefined : inZone(new Date(0).getTimezoneOffset())(locale, argument)(time);
   };
 }
 
