@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { after, describe } from 'node:test';
+import { after, describe, it } from 'node:test';
+import { transformSync } from 'esbuild';
 import { itInBrowser, serve, urlOf } from '../support/browser.js';
 import { filesIn } from '../support/files.js';
-import { INSTALLED } from '../support/paths.js';
+import { INSTALLED, INTEGRATION } from '../support/paths.js';
 import { rowsOf, waitForRow } from '../support/rows.js';
 import { startServer } from '../support/server.js';
 
@@ -39,6 +40,13 @@ describe('the auto script', () => {
 
 for (const bundler of ['vite', 'webpack']) {
   describe(`v-list/auto through ${bundler}`, () => {
+    // A minifier has turned valid code into a chunk that does not parse, which shows only on a page that needs it.
+    it('has only chunks that parse', () => {
+      const folder = join(INTEGRATION, `dist/auto-${bundler}`);
+      const scripts = filesIn(folder).filter((file) => file.endsWith('.js'));
+      assert.ok(scripts.length > 10);
+      for (const file of scripts) transformSync(readFileSync(join(folder, file), 'utf8'), { sourcefile: file });
+    });
     itInBrowser('fetches the code of a table only when the list becomes one', async (page) => {
       const { code } = await openMasonry(page, urlOf(`/dist/auto-${bundler}/index.html`));
       assert.match(await code(), /withMasonry/);

@@ -53,7 +53,11 @@ describe('the manifest', () => {
   });
 
   it('has each event of the builder under both of its names, and those of a form control', () => {
-    const body = /interface VListEvents<T> \{$(.+?)^\}/ms.exec(read('dist/engine/events.d.ts'))[1];
+    const body = ['core/engine', 'builder']
+      .map(
+        (folder) => /interface (?:Core|VList)Events<T>[^{]*\{$(.+?)^\}/ms.exec(read(`dist/${folder}/events.d.ts`))[1],
+      )
+      .join('');
     const names = [...body.matchAll(/^ {4}'?([\w:]+?)'?: /gm)].map(([, name]) => name);
     const secondNames = names.map((name) => (name.includes(':') ? name.replace(':', '-') : `list-${name}`));
     assert.deepEqual(namesOf(element.events), sorted([...names, ...secondNames, 'input', 'change']));

@@ -71,7 +71,7 @@ describe('the packed package', () => {
       const { sources, sourcesContent = [] } = JSON.parse(read(`${path}.map`));
       assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
     }
-    assert.match(JSON.parse(read('dist/index.js.map')).sourcesContent.join(''), /interface VListBuilder/);
+    assert.match(JSON.parse(read('dist/chunks/core.js.map')).sourcesContent.join(''), /interface VListBuilder/);
   });
 
   it('points tools to the manifest, and CDNs to the classic script', () => {

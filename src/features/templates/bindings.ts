@@ -62,13 +62,14 @@ export function bindText(pattern: Pattern): Binder {
 }
 
 function bindSelect(select: HTMLSelectElement, read: (scope: Scope) => unknown): Updater {
-  let scopeNow: Scope;
-  // Its options may be bound too.
-  const stateOf = (scope: Scope): string => {
-    scopeNow = scope;
-    return JSON.stringify([displayText(read(scope)), ...[...select.options].map((option) => option.value)]);
+  let lastState = '';
+  return (scope) => {
+    const value = read(scope);
+    // Its options may be bound too.
+    const state = JSON.stringify([displayText(value), ...[...select.options].map((option) => option.value)]);
+    if (state !== lastState) choose(select, value);
+    lastState = state;
   };
-  return whenChanged(stateOf, () => choose(select, read(scopeNow)));
 }
 
 export function bindAttribute({ name, localName, namespaceURI }: Attr, pattern: Pattern): Binder {
