@@ -105,6 +105,14 @@ describe('an id that comes back as text, or as a number', () => {
     expect(list.getSelectionCount()).to.equal(0);
   });
 
+  it('is not looked for among many items whose ids keep their type', () => {
+    const [first, second] = [virtualItems(1_000_000), virtualItems(1_000_001)];
+    const list = build({ items: first.items }, withSelection({ mode: 'single' }));
+    list.select(1);
+    list.setItems(second.items);
+    expect([selectedRows(list).length, second.reads < 5000]).to.eql([1, true]);
+  });
+
   it('is selected when it comes by an edit', () => {
     const list = make(makeItems(5));
     list.select(1);

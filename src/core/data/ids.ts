@@ -14,9 +14,21 @@ const SURVEY_LIMIT = 5_000_000;
 const SAMPLE = 100;
 
 /** Whether any loaded item passes `test`. */
-export function someItem<T>(source: Source<T>, test: (item: T) => boolean): boolean {
+function someItem<T>(source: Source<T>, test: (item: T) => boolean): boolean {
   let left = (source.loadedCount ?? source.total) > SURVEY_LIMIT ? SAMPLE : Infinity;
   return source.findIndex((item) => --left < 0 || test(item)) >= 0 && left >= 0;
+}
+
+/** Up to this many items can all be looked at for any reason. */
+export const SHORT_LIST = 10_000;
+const END_SAMPLE = 20;
+
+/** As `someItem`, for a question that is asked often: of a long array, only the items at its two ends are looked at. */
+export function someItemNearEnds<T>(source: Source<T>, test: (item: T) => boolean): boolean {
+  if ((source.loadedCount ?? source.total) <= SHORT_LIST) return someItem(source, test);
+  return Array.from({ length: END_SAMPLE }, (_, step) => [step, source.total - 1 - step])
+    .flat()
+    .some((index) => source.isLoaded(index) && test(source.get(index) as T));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { ArraySource } from './array-source.js';
-import { type ItemId, NumeralSurvey, StandInIds, twinOf } from './ids.js';
+import { type ItemId, NumeralSurvey, SHORT_LIST, someItemNearEnds, StandInIds, twinOf } from './ids.js';
 import { type DataChange, givenIndexIn, type Source } from './source.js';
 
 export type { ItemId };
@@ -14,11 +14,6 @@ export type ItemKey<T> = string | ((item: T) => ItemId | null | undefined);
 
 /** A search costs far less than building a map, so a map pays only after this many passes' worth of them. */
 const PASSES_BEFORE_MAP = 4;
-
-/** Up to this many items are searched from the start, so that of a repeated id the first is found. */
-const SHORT_LIST = 10_000;
-
-const END_SAMPLE = 20;
 
 /** The shown items, and their identity. */
 export interface ItemModel<T> {
@@ -194,10 +189,7 @@ export class Model<T> implements ItemModel<T> {
     const known = this.#sourceIndexes?.get(id);
     if (this.#isComplete) return known ?? -1;
     // A long list whose ids are of one type is not searched to its end for the other. Its two ends tell whether it is one.
-    const isOfOneType = (): boolean =>
-      Array.from({ length: END_SAMPLE }, (_, step) => [step, given.total - 1 - step])
-        .flat()
-        .every((sourceIndex) => !given.isLoaded(sourceIndex) || typeof idAt(sourceIndex) !== typeof id);
+    const isOfOneType = (): boolean => !someItemNearEnds(given, (item) => typeof this.ownId(item) === typeof id);
     const isMatch = (found: ItemId | undefined): boolean => found === id || (found === twin && isOfOneType());
     // Edits tend to stay in one region, so a long list is searched outward from the last hit: 0, -1, 1, -2 and so on.
     const start = known ?? this.#lastFound;
@@ -206,6 +198,7 @@ export class Model<T> implements ItemModel<T> {
       this.#work++;
       if (given.isLoaded(sourceIndex) && isMatch(idAt(sourceIndex))) return (this.#lastFound = sourceIndex);
     }
+    // A short one is searched from the start, so that of a repeated id the first is found.
     this.#work += count;
     const sourceIndex = given.findIndex((_, each) => idAt(each) === id);
     if (sourceIndex >= 0) this.#lastFound = sourceIndex;

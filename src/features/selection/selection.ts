@@ -1,4 +1,4 @@
-import { someItem, twinOf } from '../../core/data/ids.js';
+import { someItemNearEnds, twinOf } from '../../core/data/ids.js';
 import type { ItemId, ItemKey, ItemModel } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
@@ -194,8 +194,12 @@ export class Selector<T> {
     } else {
       this.#editionSearched = given.edition;
       const twins = new Set([...keys.keys()].map(twinOf).filter((twin) => !keys.has(twin)));
-      if (twins.size) {
-        someItem(given, (item) => twins.has(model.ownId(item)) && arrivals.push(item) === twins.size);
+      const types = new Set([...twins].map((twin) => typeof twin));
+      if (someItemNearEnds(given, (item) => types.has(typeof model.ownId(item)))) {
+        given.findIndex((item) => {
+          if (twins.has(model.ownId(item))) arrivals.push(item);
+          return arrivals.length === twins.size;
+        });
       }
     }
     if (!arrivals.length) return state;
