@@ -8,7 +8,7 @@ import { type Counted, OtherFields, type Votes } from './other-fields.js';
 import { type DateOrder, instantOf, type Moment, ORDERS, parseDate, parseMonth, parseTime } from './parse-date.js';
 import { type Amount, parseDigitless, parseNumber } from './parse-number.js';
 import { type DecimalMark, type Evidence, MARKS, Tally, type UnitRule, type ValueType } from './tally.js';
-import { CODE, hasDigit, LONGEST, SIMPLE, Trait, type Value, valueOf } from './traits.js';
+import { CODE, hasDigit, LONGEST, SIMPLE, Trait, TWO_PARTS, type Value, valueOf } from './traits.js';
 import type { Affixes } from './units.js';
 
 export type ColumnType = 'text' | 'number' | 'date' | 'date-dmy' | 'date-mdy';
@@ -31,6 +31,7 @@ interface Verdicts {
   type?: ValueType | 'text';
   /** Whether no value names a zone, so that all are compared as they are written. */
   isWallTime?: boolean;
+  hasDurations?: boolean;
   units?: UnitRule;
   mark?: DecimalMark;
   order?: DateOrder;
@@ -257,6 +258,10 @@ export class Kind {
 
   #readMoment(text: string, type: Moment['type'], isWallTime: boolean): number {
     if (text.length > LONGEST) return NaN;
+    if (type === 'time' && TWO_PARTS.test(text) && (this.#verdicts.hasDurations ??= this.#tally.hasDurations)) {
+      const [minutes, seconds] = text.split(':').map(Number) as [number, number];
+      return this.#readMoment('0:00:00', type, isWallTime) + (minutes * 60 + seconds) * 1000;
+    }
     const parse = hasDigit(text) ? (type === 'time' ? parseTime : parseDate) : parseMonth;
     const moment = parse(text, this.#options.locale);
     if (moment?.type !== type) return NaN;
@@ -354,6 +359,7 @@ export class Kind {
     return {
       ...(type && { type }),
       ...(old.isWallTime !== undefined && { isWallTime: !tally.hasInstants }),
+      ...(old.hasDurations !== undefined && { hasDurations: tally.hasDurations }),
       ...(old.units && { units: tally.unitRule }),
       ...(old.mark && { mark: this.#decideMark(warnAbout('number', Trait.openMark)) }),
       ...(old.order && { order: this.#decideOrder(warnAbout('date', Trait.openOrder)) }),

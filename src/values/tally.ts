@@ -131,6 +131,11 @@ export class Tally {
     return this.count(Trait.zoned) + this.count(Trait.native) > 0;
   }
 
+  /** Whether a time of two parts is minutes and seconds, as 45:10 is beside 1:02:03. */
+  get hasDurations(): boolean {
+    return this.count(Trait.withSeconds) > 0 && this.count(Trait.lapse) > 0;
+  }
+
   get unitRule(): UnitRule {
     const common = this.#commonUnit();
     const isShared =

@@ -48,6 +48,9 @@ export const Trait = {
   zoned: 1 << 27,
   /** Intl has no such unit. */
   unknown: 1 << 28,
+  /** A time with hours, minutes and seconds, and no word; and one of two parts that no 24-hour clock shows: 3:45, 45:10. */
+  withSeconds: 1 << 29,
+  lapse: 1 << 30,
 } as const;
 
 export interface Traits {
@@ -67,6 +70,10 @@ const MISSING = /^(#?n\/?a|nan|null|[-–—?:.…]*)$/i;
 const NO_VALUE = /* @__PURE__ */ new RegExp(`${MISSING.source}|^(tb[acd]|n\\.[ad]\\.?|none|unknown)$`, 'i');
 const DIGIT_GROUPS = /^\d+(?:[-./:]\d+)+$/;
 const WEAK = /^[1-9]\d?\.[1-9]\d?\.\d\d$|^[1-9]\d*:\d\d$|^\d{4}[-/]\d\d$|^\d+(?:\.\d+){3}$/;
+
+/** A time that is hours and minutes, or minutes and seconds. */
+export const TWO_PARTS = /^\d+:\d\d(?:\.\d+)?$/;
+const THREE_PARTS = /^\d+:\d\d:\d\d(?:\.\d+)?$/;
 
 const NOTHING: Traits = { bits: 0 };
 const TEXT: Traits = { bits: Trait.counts };
@@ -158,6 +165,8 @@ export function traitsOf(value: Value, locale: string | undefined): Traits {
     if (!date || date.isDotted) bits |= bitsOfMoment(parseTime(value, locale));
   }
   if (isGroups) bits |= bitsOfDigitGroups(value, bits);
+  if (THREE_PARTS.test(value)) bits |= Trait.withSeconds;
+  if (TWO_PARTS.test(value) && !/^([01]\d|2[0-3]):\d\d$/.test(value)) bits |= Trait.lapse;
   return { bits: bits | Trait.counts, unit: amount?.affixes.unit };
 }
 
