@@ -7,6 +7,7 @@ export type DataKind = 'adapter' | 'items' | 'paged-url' | 'file' | 'script' | '
 export interface DataInputs {
   adapter: VListAdapter<unknown> | undefined;
   assigned: { items: readonly unknown[] } | undefined;
+  file: Blob | undefined;
   src: string | undefined;
   followLinks: boolean;
   script: HTMLScriptElement | undefined;
@@ -14,16 +15,27 @@ export interface DataInputs {
   howToRead: string;
 }
 
-export function kindOf({ adapter, assigned, src, followLinks, script }: DataInputs): DataKind {
+export function kindOf({ adapter, assigned, file, src, followLinks, script }: DataInputs): DataKind {
   if (adapter) return 'adapter';
   if (assigned) return 'items';
+  if (file) return 'file';
   if (src) return followLinks || isPagedUrl(src) ? 'paged-url' : 'file';
   return script ? 'script' : 'children';
 }
 
+/** Tells files apart that have the same name and size. */
+const fileNumbers = new WeakMap<Blob, number>();
+let fileCount = 0;
+
+function numberOf(file: Blob): number {
+  if (!fileNumbers.has(file)) fileNumbers.set(file, ++fileCount);
+  return fileNumbers.get(file) as number;
+}
+
 /** A value that stays the same for as long as the inputs stand for the same data. */
-export function identityOf({ adapter, assigned, src, script, howToRead }: DataInputs): unknown {
+export function identityOf({ adapter, assigned, file, src, script, howToRead }: DataInputs): unknown {
   if (adapter || assigned) return adapter?.key ?? adapter ?? assigned;
+  if (file) return `${howToRead} file ${numberOf(file)}`;
   if (src) return `${src} ${howToRead}`;
   return script && `${script.textContent} ${howToRead} ${script.ownerDocument.readyState === 'loading'}`;
 }

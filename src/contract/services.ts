@@ -1,6 +1,8 @@
 import type { ItemId } from '../core/data/model.js';
 import type { ItemConfig, Renderable } from '../core/render/item-config.js';
+import type { ArrivingText } from '../reading/arriving-text.js';
 import type { findItems } from '../reading/find-items.js';
+import type { Reading } from '../reading/reading.js';
 import type { Sliced } from '../reading/slices.js';
 import type { Formatter, Scope } from '../values/patterns.js';
 
@@ -32,9 +34,7 @@ export interface Services {
   /** What such a control searches for, where that is not what it shows. */
   searchTextOf(field: HTMLInputElement): string | undefined;
   selectedIds(): ItemId[] | undefined;
-  /** Reads a fetched file that is not plain JSON. */
-  parseFile(text: string, contentType: string): Promise<unknown>;
   findItems: typeof findItems;
   /** Reads CSV or the like, by the element's settings. */
-  readDelimited(text: string): Sliced<unknown[]>;
+  readDelimited(text: ArrivingText, reading: Reading): Sliced<unknown[]>;
 }

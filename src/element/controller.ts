@@ -247,10 +247,11 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
 
   #readInputs(): DataInputs {
     const { element, lightDom, values } = this;
-    const { adapter, src, followLinks } = element;
+    const { adapter, file, followLinks } = element;
+    const src = file ? undefined : element.src;
     this.#hasLostRows = lightDom.read() || this.#hasLostRows;
     const howToRead = JSON.stringify(READING_SETTINGS.map((name) => values.get(name)));
-    return { adapter, assigned: values.get('items'), src, followLinks, script: lightDom.script, howToRead };
+    return { adapter, assigned: values.get('items'), file, src, followLinks, script: lightDom.script, howToRead };
   }
 
   #takeChanges(inputs: DataInputs): void {

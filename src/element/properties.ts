@@ -17,6 +17,7 @@ export type ElementWords = Partial<
     | 'loading'
     | 'empty'
     | 'error'
+    | 'incomplete'
     | 'retry'
     | 'sort'
     | 'resize'
@@ -234,6 +235,13 @@ export declare class ElementProperties<T> {
    * @attr src
    */
   src: string | undefined;
+  /** A `File` or `Blob`, such as one that the reader has picked or dropped. It is read as a `src` is, and wins over that. */
+  file: Blob | undefined;
+  /**
+   * The encoding of a file that has no byte-order mark, such as `windows-1252` or `shift_jis`. By default it is found.
+   * @attr encoding
+   */
+  encoding: string | undefined;
   /**
    * Where the array of items lies in the JSON, such as `data.results`.
    * @attr items-path

@@ -25,6 +25,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @tagname v-list
  *
  * @slot loading - Shown while there are no items yet and some are on their way.
+ * @slot loading-more - Shown at the end of the view while the rest of a file arrives.
  * @slot empty - Shown when there are no items.
  * @slot error - Shown when the items could not be loaded.
  *
@@ -36,8 +37,11 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart table-footer - The row of totals.
  * @csspart table-tip - The whole text of a cell that is cut.
  * @csspart status - The box around the loading, empty and error slots.
+ * @csspart incomplete - The words after the rows of a file that broke off.
+ * @csspart retry - The button that reads such a file again.
  *
  * @cssstate loading - There are no items yet, and some are on their way.
+ * @cssstate loading-more - The first rows of a file are shown, and more are on their way.
  * @cssstate empty - There are no items.
  * @cssstate error - The items could not be loaded.
  * @cssstate following - The view is keeping to the end.

@@ -1,97 +1,131 @@
 import { FIELD_ORDER } from '../values/field-order.js';
-import { dialectOf, findDialect } from './dialect.js';
-import { lineAt } from './lines.js';
-import { COLUMN_LIMIT, readRow, type Row } from './rows.js';
-import { SLICE_LENGTH, type Sliced } from './slices.js';
+import type { ArrivingText } from './arriving-text.js';
+import { type Dialect, findDialect, type Given } from './dialect.js';
+import type { Item } from './item-maker.js';
+import { lineAt, startOfLastLine, startOfLine } from './lines.js';
+import type { Reading } from './reading.js';
+import { RowReader, TOO_WIDE } from './row-reader.js';
+import { COLUMN_LIMIT } from './rows.js';
+import { SAMPLE_ROWS } from './sample.js';
+import type { Sliced } from './slices.js';
 
-/** The most values that a short row is filled up with. A small file with a wide header would else fill any memory. */
-const PADDING_LIMIT = 100;
+/** In characters: the first try at a stretch that has enough rows for a sample, and the length at which fewer will do. */
+const SHORT_HEAD = 32 * 1024;
+const LONG_HEAD = 1024 * 1024;
 /** Excel's own way to name the separator. */
-const SEPARATOR_LINE = /(?<=^\s*)"?sep=(.).*/i;
-
-type Item = Record<string, string>;
+const SEPARATOR_LINE = /^\s*"?sep=(.).*/i;
+const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '|': 'bars' };
 
 /** What the page says of its file. */
-interface Settings {
-  delimiter: string | undefined;
-  headerLine: number | undefined;
+export interface DelimitedSettings {
+  delimiter?: string | undefined;
+  /** From 1, or 0 for no header. */
+  headerLine?: number | undefined;
 }
 
-/** A name for each column, none of them twice. */
-function namesOf(header: string[]): string[] {
-  const counts = new Map<string, number>();
-  const unique = (name: string): string => {
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
-    return count > 1 ? unique(`${name} ${count}`) : name;
-  };
-  return header.map((cell, place) => unique(cell.trim() || `column ${place + 1}`));
+/** The start of the window, with enough whole rows for a sample. */
+function* takeHead(text: ArrivingText): Sliced<string> {
+  for (let length = SHORT_HEAD; ; length *= 2) {
+    const head = yield* text.look(length);
+    const isAllSoFar = text.window.length <= length;
+    if (isAllSoFar && text.isComplete) return head;
+    // A line end inside quotes ends no row.
+    const ends = [...head.matchAll(/"[^"]*"?|[\r\n]+/g)].filter(([found]) => found[0] !== '"');
+    const last = ends.at(-1);
+    if (last && ends.length > SAMPLE_ROWS) return head.slice(0, last.index + last[0].length);
+    if (isAllSoFar || (length >= LONG_HEAD && lineAt(head, length) > 3)) return head.slice(0, startOfLastLine(head));
+  }
 }
 
-/** Own fields make even `__proto__` safe to assign. */
-function blankOf(names: string[]): Item {
-  return Object.fromEntries(names.map((name) => [name, '']));
+function* skipToLine(text: ArrivingText, line: number): Sliced<void> {
+  for (; ; yield* text.more()) {
+    text.drop(startOfLine(text.window, line - text.lineAt(0) + 1));
+    if (text.lineAt(0) >= line) return;
+    if (text.isComplete) return text.drop(text.window.length);
+  }
 }
 
-/** Blanks the lines above one, whatever they hold. The rest keep their numbers. */
-function fromLine(text: string, number: number): string {
-  const above = text.split(/(?<=\n|\r(?!\n))/, Math.min(number - 1, text.length)).join('');
-  return above.replace(/[^\r\n]+/g, ' ') + text.slice(above.length);
+function* skipToOffset(text: ArrivingText, offset: number): Sliced<void> {
+  for (; ; yield* text.more()) {
+    text.drop(Math.min(text.window.length, offset - text.offset));
+    if (text.offset >= offset || text.isComplete) return;
+  }
+}
+
+function* readRows(text: ArrivingText, dialect: Dialect, reading: Reading): Sliced<RowReader> {
+  const { header } = dialect;
+  if (header && header.cells.length > COLUMN_LIMIT)
+    throw new Error(`it has ${TOO_WIDE}, at line ${text.lineAt(header.start)}. Split the file`);
+  const reader = new RowReader(text, dialect);
+  reading.show(reader);
+  yield* reader.readAll();
+  return reader;
 }
 
 /**
- * Reads CSV or the like into objects by the header's names. What it throws completes "… could not be read:".
+ * A second guess, from a sample that also has the rows that did not fit the first. `undefined` if the first stands.
  *
- * @param onDoubt Gets the line of a header that was a guess.
+ * @param text Its window starts with the first line that counts.
  */
-export function* readDelimited(
-  given: string,
-  { delimiter: setting, headerLine }: Settings,
-  onDoubt: (line: number) => void,
-): Sliced<Item[]> {
-  const [line = '', stated] = SEPARATOR_LINE.exec(given.slice(0, 1000)) ?? [];
-  const text = fromLine(given.replace(line, ''), headerLine || 1);
-  const chosen = setting?.replace(/^(tab|\\t)$/i, '\t') || stated;
-  if (chosen && !/^[^"\r\n]$/.test(chosen))
-    throw new Error(`delimiter must be one character or tab, but is "${chosen}"`);
-  const { delimiter, rows, isDoubtful } = chosen ? dialectOf(text, chosen, headerLine) : findDialect(text, headerLine);
-  if (!rows[0]) throw new Error(headerLine ? 'it is empty from the header-line on' : 'it is empty');
-  const header: Row = headerLine === 0 ? { cells: Array<string>(COLUMN_LIMIT).fill(''), start: 0, end: 0 } : rows[0];
-  if (isDoubtful) onDoubt(lineAt(text, header.start));
+function* revise(text: ArrivingText, given: Given, dialect: Dialect, firstMisfit: number): Sliced<Dialect | undefined> {
+  const head = yield* takeHead(text);
+  const above = head.slice(0, firstMisfit - text.offset);
+  const later = text.again();
+  yield* skipToOffset(later, firstMisfit);
+  const revised = findDialect(above + (yield* takeHead(later)), [0, above.length], given);
+  const isSame = revised.syntax.delimiter === dialect.syntax.delimiter && revised.header?.end === dialect.header?.end;
+  // A row far down is no header, whatever it looks like.
+  return isSame || (revised.header?.start ?? 0) >= head.length ? undefined : revised;
+}
 
-  const items: Item[] = [];
-  const names = namesOf(header.cells);
-  // A column with no name counts only if it has values.
-  const used = names.filter((_, place) => rows.some(({ cells }) => cells[place]));
-  const blank = blankOf(used);
-  const shortestFilled = used.length - PADDING_LIMIT;
-
-  const check = ({ cells, start, openQuote }: Row): void => {
-    const fault = (cause: string, cure: string): Error =>
-      new Error(`it has ${cause}, at line ${lineAt(text, openQuote ?? start)}. ${cure}`);
-    if (openQuote !== undefined) throw fault('a quote that never closes', 'Write a quote inside a value as ""');
-    if (cells.length > COLUMN_LIMIT) throw fault('more than the limit of 16,384 columns', 'Split the file');
-    if (cells.length > names.length && cells.slice(names.length).some(Boolean))
-      throw fault('more values than the header has names', 'Quote the value, or name the separator with delimiter');
-  };
-
-  check(header);
-  for (let place = header.end, turn = SLICE_LENGTH; place < text.length;) {
-    const row = readRow(text, place, delimiter);
-    const { cells } = row;
-    check(row);
-    const base = items.length && cells.length < shortestFilled ? blankOf(names.slice(0, cells.length)) : blank;
-    let item: Item | undefined;
-    for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column];
-      if (cell) (item ??= { ...base })[names[column] as string] = cell;
-    }
-    if (item) items.push(item);
-    place = row.end;
-    if (place < turn) continue;
-    turn = place + SLICE_LENGTH;
-    yield;
+function tellDoubts(dialect: Dialect, headerLine: number, { name, warn }: Reading): void {
+  const { syntax, rivalDelimiter, isHeaderDoubtful } = dialect;
+  const readAs = (delimiter: string): string =>
+    delimiter ? `separated by ${SEPARATOR_NAMES[delimiter]}` : 'a single column';
+  if (rivalDelimiter !== undefined) {
+    const doubt = `were read as ${readAs(syntax.delimiter)}, but may be ${readAs(rivalDelimiter)}`;
+    warn(`The values of ${name} ${doubt}. Name the separator with delimiter.`, 'delimiter');
   }
-  for (const holder of [items, items[0]]) if (holder) Object.defineProperty(holder, FIELD_ORDER, { value: used });
+  if (isHeaderDoubtful) {
+    const doubt = `In ${name}, line ${headerLine} was taken for the header.`;
+    warn(`${doubt} Name its line with header-line, or 0 for none.`, 'header-line');
+  }
+}
+
+/** Reads CSV or the like into objects by the header's names. What it throws completes "… could not be read:". */
+export function* readDelimited(text: ArrivingText, settings: DelimitedSettings, reading: Reading): Sliced<Item[]> {
+  const { headerLine } = settings;
+  const [separatorLine = '', stated] = SEPARATOR_LINE.exec(yield* text.look(1000)) ?? [];
+  const delimiter = settings.delimiter?.replace(/^(tab|\\t)$/i, '\t') || stated;
+  if (delimiter && !/^[^"\r\n]$/.test(delimiter))
+    throw new Error(`delimiter must be one character or tab, but is "${delimiter}"`);
+  const given = { delimiter, hasHeader: headerLine === undefined ? undefined : headerLine > 0 };
+  text.drop(separatorLine.length);
+  yield* skipToLine(text, headerLine ?? 1);
+  const start = text.offset;
+
+  let dialect = findDialect(yield* takeHead(text), [0], given);
+  if (!dialect.width) throw new Error(headerLine ? 'it is empty from the header-line on' : 'it is empty');
+  let foundLine = text.lineAt(dialect.header?.start ?? 0);
+  let reader = yield* readRows(text, dialect, reading);
+
+  const { misfits, firstMisfit } = reader;
+  if (firstMisfit !== undefined && (misfits * 2 > reader.items.length || dialect.rivalDelimiter !== undefined)) {
+    const again = text.again();
+    yield* skipToOffset(again, start);
+    const revised = yield* revise(again, given, dialect, firstMisfit);
+    if (revised) {
+      dialect = revised;
+      foundLine = again.lineAt(dialect.header?.start ?? 0);
+      reader = yield* readRows(again, dialect, reading);
+    }
+  }
+  reader.finish(reading.name, reading.warn);
+  tellDoubts(dialect, foundLine, reading);
+
+  const { items, fields } = reader;
+  // The array has them for a file with no rows. The first item takes them along when the items are copied.
+  for (const holder of [items, items[0]])
+    if (holder) Object.defineProperty(holder, FIELD_ORDER, { value: fields, configurable: true });
   return items;
 }

@@ -1,115 +1,209 @@
-import { isMissing } from '../values/traits.js';
-import { lineAt } from './lines.js';
-import { readRow, type Row } from './rows.js';
+// A sample of the file is read with each separator and quoting. Each of these readings costs what its header does, and
+// more for rows that it splits unevenly and for separators and quotes that it leaves in the values. The cheapest wins.
 
-/** How many rows that are not empty are looked at. */
-const SAMPLE_LENGTH = 100;
-/** A number, a price, a date or a time. A year is left out, since it often names a column. */
-const VALUE = /^(?!(19|20)\d\d$)[-+−(\p{Sc}]*\.?\d[-\d.,:/\sTZ%)\p{Sc}]*$/u;
-/** As in "# Source: census". A header may start with # too, but has no colon. */
-const NOTE = /^#.*: /;
+import { clamp } from '../common/numbers.js';
+import { CLEAR_LEAD, findHeader, weighHeader } from './header.js';
+import { type Quoting, RARE_QUOTINGS, type Syntax, USUAL_QUOTING } from './rows.js';
+import { isValue, JUDGED_COLUMNS, kindOfCell, type SampleRow, shareOf, takeSample } from './sample.js';
+
+/** The usual separators, each with what it costs to find it inside a value. Where readings cost alike, the first wins. */
+const SEPARATORS = new Map([
+  ['\t', 4],
+  [',', 2],
+  [';', 2.5],
+  ['|', 2],
+]);
+/** The part of that cost where a space follows, as in prose; and where it is part of a number or a date. */
+const PROSE_FACTOR = 0.25;
+const VALUE_FACTOR = 0.15;
+/** How often that cost counts in one row, at most. An item may well hold a list, but a header hardly does. */
+const MOST_IN_ITEM = 1.3;
+const MOST_IN_HEADER = 4;
+const MOST_IN_TITLE = 2;
+/** How many times as much it counts in a file of one column, where nothing else speaks against the reading. */
+const ONE_COLUMN_FACTOR = 2.5;
+
+/** On the scale of the header's costs. Those for rows are what it costs if all rows are so. */
+const COST = {
+  /** The bounds of what a header counts for. A poor one may be no fault of the separator: the file may have none. */
+  bestHeader: -3,
+  worstHeader: 3.5,
+  oneColumn: 2,
+  /** For each of the first few columns beyond two, since rows seldom split evenly into many by chance. */
+  furtherColumn: -0.5,
+  longRows: 5,
+  unsplitRows: 4,
+  strayQuotes: 3,
+  /** As in "Name" over "Smith, Ann", which is rather one column than a title over two. */
+  splitProse: 2.25,
+};
+/** The share of the rows that the usual quoting must fail on before another is tried for the whole file. */
+const FEWEST_QUOTE_FAULTS = 0.05;
+/** How many characters of a text are searched for the separators that are worth a try. */
+const SEARCHED_LENGTH = 200_000;
+
+/** What the page says of its file. */
+export interface Given {
+  delimiter: string | undefined;
+  /** `undefined` where the header is to be found, else whether the first row is one. */
+  hasHeader: boolean | undefined;
+}
 
 /** How a text is to be read. */
 export interface Dialect {
-  delimiter: string;
-  /** Its first rows, from the header on. */
-  rows: Row[];
-  /** A lone row right above the header. */
-  title: Row | undefined;
-  /** Whether another row could as well be the header. */
-  isDoubtful: boolean;
+  syntax: Syntax;
+  header: SampleRow | undefined;
+  /** The rows of the sample that lie below the header. */
+  items: SampleRow[];
+  /** How many cells a row may have before it is odd. */
+  width: number;
+  isHeaderDoubtful: boolean;
+  /** Another separator that fits nearly as well. */
+  rivalDelimiter: string | undefined;
 }
 
-const countFilled = ({ cells }: Row): number => cells.filter(Boolean).length;
-const hasValue = (row?: Row): boolean => !!row?.cells.some((cell) => VALUE.test(cell));
-const touches = (upper?: Row, lower?: Row): boolean => upper?.end === lower?.start;
-const extentOf = ({ cells }: Row): number => cells.map(Boolean).lastIndexOf(true);
+type Candidate = Omit<Dialect, 'rivalDelimiter'> & { cost: number };
 
-/** As in "Sales report,,Printed 2024" over three names. It may also be a header that lacks a name. */
-const isCaption = (row: Row, next: Row): unknown =>
-  countFilled(row) < Math.min(3, countFilled(next)) && row.cells[0]?.includes(' ') && !hasValue(next);
+/** What the separators cost that a reading has left inside the values of a row. */
+function leftoverCost({ bareCells }: SampleRow, most: number): number {
+  const cells = bareCells.slice(0, JUDGED_COLUMNS).map((cell) => cell.slice(0, 1000));
+  let cost = 0;
+  for (const [separator, weight] of SEPARATORS) {
+    let count = 0;
+    let strongest = 0;
+    for (const cell of cells.filter((each) => each.includes(separator))) {
+      const isInValue = isValue(kindOfCell(cell));
+      for (const after of cell.split(separator).slice(1)) {
+        const isProse = separator !== '\t' && after.startsWith(' ');
+        const factor = isInValue ? VALUE_FACTOR : isProse ? PROSE_FACTOR : 1;
+        count += factor;
+        strongest = Math.max(strongest, factor);
+      }
+    }
+    cost += weight * Math.min(count, most * strongest);
+  }
+  return cost;
+}
 
-/** Whether the row at `first`, which was taken for the header, may be an item or a title. */
-function isDoubtful(rows: Row[], first: number): boolean {
-  const header = rows[first] as Row;
-  const next = rows[first + 1];
-  const isRival = (row: Row, place: number): unknown => {
-    const below = rows[place + 1];
-    if (place === first || !below || hasValue(row)) return false;
-    // The table may begin only after an empty row.
-    if (place > first)
-      return !touches(rows[place - 1], row) && touches(row, below) && (row === next || hasValue(below));
-    // Values that begin below the header speak for it, as does an empty row above it.
-    const handicap = Number(hasValue(next) || !touches(row, header));
-    return countFilled(row) * 2 - handicap >= countFilled(header);
+/** A quote beside another separator shows that the row was cut in the wrong spots. */
+function hasStrayQuote(row: SampleRow): boolean {
+  const isCut = (cell: string): boolean => /[\t,;|]"|"[\t,;|]/.test(cell);
+  return row.hasStrayQuote || row.openQuote !== undefined || row.bareCells.some(isCut);
+}
+
+/** The most cells that at least a share of the rows have. */
+function widthOf(rows: SampleRow[], share: number): number {
+  const widths = rows.map(({ cells }) => cells.length).sort((one, other) => other - one);
+  return widths[Math.ceil(widths.length * share) - 1] ?? 0;
+}
+
+/** Weighs how cleanly a separator splits the rows. */
+function splitCost(syntax: Syntax, titles: SampleRow[], header: SampleRow | undefined, items: SampleRow[]): number {
+  const width = header?.cells.length ?? widthOf(items, 0.5);
+  const rows = header ? [header, ...items] : items;
+  const leftovers =
+    (header ? leftoverCost(header, MOST_IN_HEADER) : 0) +
+    shareOf(items, (row) => leftoverCost(row, MOST_IN_ITEM)) +
+    COST.strayQuotes * shareOf(rows, hasStrayQuote);
+  const titleLeftovers = Math.max(0, ...titles.map((row) => leftoverCost(row, MOST_IN_TITLE)));
+  if (!syntax.delimiter) return COST.oneColumn + ONE_COLUMN_FACTOR * (leftovers + titleLeftovers);
+
+  const isUnderOneCell = titles.at(-1)?.cells.length === 1 && !header?.isApart;
+  return (
+    leftovers +
+    titleLeftovers +
+    COST.furtherColumn * Math.min(4, Math.max(0, (header?.filled ?? width) - 2)) +
+    COST.longRows * shareOf(items, ({ extent }) => extent > width) +
+    COST.unsplitRows * shareOf(items, ({ cells }) => cells.length === 1) +
+    (isUnderOneCell ? COST.splitProse * shareOf(rows, ({ isSpaced }) => isSpaced) : 0)
+  );
+}
+
+/** The share of the rows that speak against a quoting: they are too long, or have quotes left that should have gone. */
+function quoteFaultsIn(rows: SampleRow[]): number {
+  const width = widthOf(rows, 0.5);
+  return shareOf(rows, (row) => {
+    const { bareCells, cells } = row;
+    const isInSingleQuotes =
+      bareCells[0]?.startsWith("'") && (cells.length < width || /^'|'$/.test(bareCells.at(-1) ?? ''));
+    const isLeftQuoted = bareCells.length === cells.length && isInSingleQuotes;
+    return isLeftQuoted || hasStrayQuote(row) || cells.length > width || bareCells.some((cell) => cell[0] === '"');
+  });
+}
+
+/** A sample in the usual quoting, unless a rare one does far better. Single rows in another quoting are mended later. */
+function sampleWith(text: string, starts: number[], delimiter: string, given: Given): [Syntax, SampleRow[]] {
+  const take = (quoting: Quoting): [Syntax, SampleRow[]] => {
+    const syntax = { delimiter, quoting };
+    return [syntax, takeSample(text, starts, syntax, given.hasHeader === undefined)];
   };
-  const firstValues = rows.findIndex((row, place) => place > first && hasValue(row));
-  const candidates = rows.slice(0, firstValues < 0 ? first + 2 : firstValues);
-  return hasValue(header) || candidates.some(isRival) || !!(next && isCaption(header, next));
+  const usual = take(USUAL_QUOTING);
+  const faults = quoteFaultsIn(usual[1]);
+  if (faults < FEWEST_QUOTE_FAULTS) return usual;
+  return RARE_QUOTINGS.map(take).find(([, rows]) => rows.length && quoteFaultsIn(rows) * 2 < faults) ?? usual;
+}
+
+/** The best reading with one separator. `undefined` where that is a guess and splits no header. */
+function readWith(text: string, starts: number[], delimiter: string, given: Given): Candidate | undefined {
+  const [syntax, rows] = sampleWith(text, starts, delimiter, given);
+  // It is empty, or nothing but separators.
+  if (!rows.length)
+    return { syntax, header: undefined, items: [], width: 0, isHeaderDoubtful: false, cost: -Number.MAX_VALUE };
+  const mustSplit = !!delimiter && !given.delimiter;
+  if (given.hasHeader === false) {
+    if (mustSplit && widthOf(rows, 0.1) < 2) return undefined;
+    const cost = splitCost(syntax, [], undefined, rows);
+    return { syntax, header: undefined, items: rows, width: widthOf(rows, 0.1), isHeaderDoubtful: false, cost };
+  }
+  const found = given.hasHeader ? weighHeader(rows, 0) : findHeader(rows, mustSplit ? 2 : 1);
+  const header = found && rows[found.index];
+  if (!header || (mustSplit && header.cells.length < 2)) return undefined;
+  const items = rows.slice(found.index + 1);
+  return {
+    syntax,
+    header,
+    items,
+    width: Math.max(header.cells.length, widthOf(items, 0.5)),
+    isHeaderDoubtful: found.isDoubtful && !given.hasHeader,
+    cost:
+      clamp(found.cost, COST.bestHeader, COST.worstHeader) +
+      splitCost(syntax, rows.slice(0, found.index), header, items),
+  };
 }
 
 /**
- * Splits the first rows by a separator, and leaves out the titles and notes above the header.
- *
- * @param headerLine Where it is set, the text has none of those.
+ * Whether a reading leaves another separator in most rows, outside quotes and numbers. In a table that shows something
+ * only if the header has it too, and not as prose has it: else it is a column of lists or of sentences.
  */
-export function dialectOf(text: string, delimiter: string, headerLine: number | undefined): Dialect {
-  const isTitleless = headerLine !== undefined;
-  const rows: Row[] = [];
-  for (let place = 0; place < text.length && rows.length < SAMPLE_LENGTH;) {
-    const row = readRow(text, place, delimiter);
-    const isNote = !isTitleless && !rows.length && NOTE.test(row.cells[0] as string);
-    if (countFilled(row) && !isNote) rows.push(row);
-    place = row.end;
-  }
-  // With no header, the widest row stands in for it.
-  if (headerLine === 0) rows.sort((one, other) => extentOf(other) - extentOf(one));
-  if (isTitleless || !rows.length) return { delimiter, rows, title: undefined, isDoubtful: false };
-  const usualExtent = rows.map(extentOf).sort((one, other) => one - other)[rows.length >> 1] as number;
-  // A title, or the names of groups of columns, can reach the last column. Such a row is sparse or stands apart, and
-  // the values begin only two rows below it.
-  const isOverHeader = (row: Row, [next = row, third]: Row[]): unknown =>
-    third &&
-    (countFilled(row) * 2 <= countFilled(next) ||
-      isCaption(row, next) ||
-      (!touches(row, next) && touches(next, third) && countFilled(next) >= countFilled(third))) &&
-    !hasValue(next) &&
-    !next.cells.some((cell) => cell && isMissing(cell)) &&
-    hasValue(third);
-  let first = rows.findIndex((row, place) => extentOf(row) >= usualExtent && !isOverHeader(row, rows.slice(place + 1)));
-  const above = (): Row | undefined => (touches(rows[first - 1], rows[first]) ? rows[first - 1] : undefined);
-  // A header whose last names are missing ends early, as a title does. But it is mostly filled, or has values below.
-  const wide = rows[first] as Row;
-  for (let row; (row = above()); first--) {
-    const isOverValues = rows[first] === wide && hasValue(wide);
-    if ((!isOverValues && countFilled(row) * 2 <= countFilled(wide)) || isOverHeader(row, rows.slice(first))) break;
-  }
-  return {
-    delimiter,
-    rows: rows.slice(first),
-    title: first === 1 ? above() : undefined,
-    isDoubtful: isDoubtful(rows, first),
-  };
+function leavesThroughout({ syntax, header, items }: Candidate, delimiter: string): boolean {
+  const holdsIt = (cell: string): boolean => cell.includes(delimiter) && !isValue(kindOfCell(cell));
+  const isInHeader = header?.bareCells.some((cell) => holdsIt(cell) && !cell.includes(`${delimiter} `));
+  const isInItems = shareOf(items, ({ bareCells }) => bareCells.some(holdsIt)) > 0.5;
+  return !!delimiter && isInItems && (!syntax.delimiter || !!isInHeader);
 }
 
-/** The number of rows that it splits. Where two separators split as many, the one that names more columns is ahead. */
-function scoreOf({ rows }: Dialect): number {
-  const split = rows.filter(({ cells }) => cells.length > 1);
-  return split[0] && split[0] === rows[0] ? split.length + 1 - 1 / countFilled(split[0]) : 0;
+/** Whether one separator splits most rows, where the other splits little but the header. */
+function splitsMore(one: Candidate, other: Candidate): boolean {
+  const splitShare = ({ items }: Candidate): number => shareOf(items, ({ cells }) => cells.length > 1);
+  return !!other.syntax.delimiter && other.items.length > 0 && splitShare(other) < 0.5 && splitShare(one) > 0.5;
 }
 
-/** Tries each usual separator. It throws where the text leaves it open. */
-export function findDialect(text: string, headerLine: number | undefined): Dialect {
-  const dialects = [...'\t,;|'].map((delimiter) => dialectOf(text, delimiter, headerLine));
-  const [best, next] = dialects.sort((one, other) => scoreOf(other) - scoreOf(one)) as [Dialect, Dialect];
-  // It is nothing but separators, or it is one column and has none.
-  if (!scoreOf(best)) return dialects.find(({ rows }) => !rows.length) ?? dialectOf(text, '', headerLine);
-  const { start, end } = best.rows[0] as Row;
-  // A tab is hardly ever part of a value.
-  const isTie = best.delimiter !== '\t' && scoreOf(best) === scoreOf(next);
-  // As in "Name" over "Smith, Ann", which is as likely one column as a title over two.
-  const isProse = best.title?.cells.length === 1 && text.slice(start, end).includes(', ');
-  if (isTie || isProse)
-    throw new Error(`it has no clear separator, at line ${lineAt(text, start)}. Name one with delimiter`);
-  return best;
+/**
+ * Finds how a text is written.
+ *
+ * @param starts Where the sample is taken: at the first line that counts, and perhaps at a later one too.
+ */
+export function findDialect(text: string, starts: number[], given: Given): Dialect {
+  const searched = starts.map((start) => text.slice(start, start + SEARCHED_LENGTH)).join('\n');
+  const delimiters = given.delimiter
+    ? [given.delimiter]
+    : [...[...SEPARATORS.keys()].filter((separator) => searched.includes(separator)), ''];
+  const readings = delimiters.flatMap((delimiter) => readWith(text, starts, delimiter, given) ?? []);
+  // A given separator always has a reading, and so has one column.
+  const [best, ...others] = readings.sort((one, other) => one.cost - other.cost) as [Candidate, ...Candidate[]];
+  const rival = others.find(
+    (other) =>
+      other.cost - best.cost < CLEAR_LEAD || leavesThroughout(best, other.syntax.delimiter) || splitsMore(other, best),
+  );
+  return { ...best, rivalDelimiter: rival?.syntax.delimiter };
 }

@@ -1,10 +1,8 @@
-import { lineAt } from './lines.js';
-
 const TOKEN =
   /\s*(?:([{}[\],:])|("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null))/uy;
 
-/** The line on which JSON breaks. Browsers differ in whether their own message says. */
-export function lineOfFault(text: string): number {
+/** The position at which JSON breaks. Browsers differ in whether their own message says. */
+export function positionOfFault(text: string): number {
   const open: string[] = [];
   /** The kinds of token that may come next: punctuation as itself, `k` a key, `v` a value. */
   let expected = 'v';
@@ -19,6 +17,5 @@ export function lineOfFault(text: string): number {
     const after: Record<string, string> = { '{': 'k}', '[': 'v]', ':': 'v', ',': closer === '}' ? 'k' : 'v', k: ':' };
     expected = after[mark ?? kind] ?? (closer ? `,${closer}` : '');
   }
-  const faultAt = end + Math.max(0, text.slice(end).search(/\S/));
-  return lineAt(text, faultAt);
+  return end + Math.max(0, text.slice(end).search(/\S/));
 }

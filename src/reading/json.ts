@@ -1,36 +1,49 @@
-import { lineOfFault } from './json-fault.js';
+import type { ArrivingText } from './arriving-text.js';
+import { BrokenJson, readDocument } from './json-document.js';
+import { parseLine, readLines } from './json-lines.js';
 import { LINE_END } from './lines.js';
-import { mendJson } from './mend-json.js';
-import { SLICE_LENGTH, type Sliced } from './slices.js';
+import { JsonMender, RoundedInteger, withoutComments } from './mend-json.js';
+import type { Reading } from './reading.js';
+import type { Sliced } from './slices.js';
 
-function* readLines(text: string): Sliced<unknown[] | undefined> {
-  const values: unknown[] = [];
-  let sinceTurn = 0;
-  for (const [place, line] of text.split(LINE_END).entries()) {
-    try {
-      // Files that were joined keep the byte-order mark of each, which trimming removes.
-      if (line.trim()) values.push(JSON.parse(line.trim()));
-    } catch (error) {
-      if (!values.length) return undefined;
-      throw new Error(`it is broken JSON Lines, at line ${place + 1} (${(error as Error).message})`, { cause: error });
-    }
-    sinceTurn += line.length;
-    if (sinceTurn < SLICE_LENGTH) continue;
-    sinceTurn = 0;
-    yield;
+/** How many characters are searched for the end of a first line. */
+const HEAD_LENGTH = 32 * 1024;
+
+function* readEither(
+  text: ArrivingText,
+  isNamedAsLines: boolean,
+  mender: JsonMender,
+  reading: Reading,
+): Sliced<unknown> {
+  const head = withoutComments(yield* text.look(HEAD_LENGTH)).trim();
+  const [first = '', second] = head.split(LINE_END, 2);
+  const mayBeLines = second !== undefined || (isNamedAsLines && first.startsWith('{'));
+  const startsAsLines = mayBeLines && parseLine(first.trim(), mender) !== undefined;
+  const lines = startsAsLines ? yield* readLines(text.again(), mender, reading) : undefined;
+  if (lines) return lines;
+  try {
+    return yield* readDocument(text, mender, reading);
+  } catch (error) {
+    if (!(error instanceof BrokenJson) || error.isInFirstArray || startsAsLines) throw error;
+    // The first line of JSON Lines may be broken, or very long.
+    const isOneLine = text.isComplete && text.lineAt(text.window.length) === 1;
+    const rescued = isOneLine ? undefined : yield* readLines(text.again(), mender, reading);
+    if (rescued) return rescued;
+    throw error;
   }
-  return values;
 }
 
-/** Reads JSON or JSON Lines. What it throws completes the sentence "… could not be read:". */
-export function* readJson(given: string): Sliced<unknown> {
-  const text = mendJson(given);
-  if (!text.trim()) throw new Error('it is empty');
+/**
+ * Reads JSON or JSON Lines. What it throws completes "… could not be read:".
+ *
+ * @param isNamedAsLines Whether a lone object is one item, and no wrapper around the items.
+ */
+export function* readJson(text: ArrivingText, isNamedAsLines: boolean, reading: Reading): Sliced<unknown> {
+  const mender = new JsonMender();
   try {
-    return JSON.parse(text.trim());
+    return yield* readEither(text, isNamedAsLines, mender, reading);
   } catch (error) {
-    const lines = yield* readLines(text);
-    if (lines) return lines;
-    throw new Error(`it is broken JSON, at line ${lineOfFault(text)} (${(error as Error).message})`, { cause: error });
+    if (!(error instanceof RoundedInteger)) throw error;
+    return yield* readEither(text.again(), isNamedAsLines, mender, reading);
   }
 }

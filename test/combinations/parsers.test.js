@@ -21,6 +21,7 @@ async function read(bytes) {
 }
 
 describe('any src gives items or a clear error', () => {
+  beforeEach(() => spy(console, 'warn', null));
   const values = fc.array(fc.jsonValue({ maxDepth: 2 }), { maxLength: 4 });
   holdsForAll(
     'and JSON comes back as it was',

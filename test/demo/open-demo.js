@@ -26,6 +26,8 @@ export function visibleRowsOf(list) {
     .sort((one, other) => one.dataset.index - other.dataset.index);
 }
 
+const hasAllRows = (list) => rowsOf(list).length && !list.matches(':state(loading-more)');
+
 /** Opens a page of the demo and waits for rows in each of its lists. The test fails if the page logs a problem. */
 export async function openDemo(name, folder = '/demo/') {
   const markup = await (await fetch(`${folder}${name}.html`)).text();
@@ -42,10 +44,7 @@ export async function openDemo(name, folder = '/demo/') {
     await until(() => window.problems.length || combobox.total, `items on ${name}.html`);
     document.getElementById(combobox.filterFrom).click();
   }
-  await until(
-    () => window.problems.length || (lists().length && lists().every((list) => rowsOf(list).length)),
-    `rows on ${name}.html`,
-  );
+  await until(() => window.problems.length || (lists().length && lists().every(hasAllRows)), `rows on ${name}.html`);
   expect([...window.problems], `problems on ${name}.html`).to.eql([]);
   return { frame, window, document, list: lists()[0], find: (selector) => document.querySelector(selector) };
 }

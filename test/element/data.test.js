@@ -275,7 +275,6 @@ describe('src', () => {
     ['broken CSV', 'name,age\n"Ada,36', 'line 2'],
     ['an empty file', ' \n', 'empty'],
     ['broken JSON', '[\n{"a":1},\n{"a":2,,}\n]', 'line 3'],
-    ['broken JSON Lines', '{"a":1}\n\n{"a":}\n', 'line 3'],
     ['several arrays', '{"films":[{}],"books":[{}]}', '"films", "books"'],
     ['no array', '{"a":1}', 'no array'],
   ]) {

@@ -38,10 +38,13 @@ describe('a spreadsheet', () => {
 
   it('is read again with another delimiter', async () => {
     const element = await list(`src="${await serve('a;b,c\n1;2,5')}"`);
-    await until(() => element.errors.length);
-    element.delimiter = ';';
     await until(() => element.total);
-    expect([element.items, element.matches(':state(error)')]).to.eql([[{ a: '1', 'b,c': '2,5' }], false]);
+    element.delimiter = ',';
+    await until(() => element.items[0]?.c);
+    expect(element.items).to.eql([{ 'a;b': '1;2', c: '5' }]);
+    element.delimiter = ';';
+    await until(() => element.items[0]?.a);
+    expect(element.items).to.eql([{ a: '1', 'b,c': '2,5' }]);
   });
 
   it('may be an indented script child, which is followed as it changes', async () => {
@@ -52,9 +55,11 @@ describe('a spreadsheet', () => {
       const lines = `\n${indent}name${mark}zip\n${indent}Ada${mark}007\n`;
       const element = await list('', `<script type="${type}">${lines}</script>`);
       expect(element.items).to.eql([{ name: 'Ada', zip: '007' }]);
+      const warnings = record(element, 'list-warning');
       element.querySelector('script').append('"Bo');
-      await until(() => element.errors.length);
-      expect(element.errors[0].error.message).to.match(/CSV script child.*never closes, at line 4/);
+      await until(() => warnings.length);
+      expect(element.total).to.equal(2);
+      expect(warnings[0].message).to.match(/CSV script child.*never closes, at line 4/);
     }
   });
 
@@ -92,24 +97,13 @@ describe('a long load', () => {
     ['CSV', 'name,note\n', `Ada,${'x'.repeat(200)}\n`],
     ['JSON Lines', '', `{"name":"Ada","note":"${'x'.repeat(200)}"}\n`],
   ]) {
-    it(`of ${format} lets other tasks run while it is parsed, and gives way to another src`, async () => {
+    it(`of ${format} gives way to another src`, async () => {
       const [long, short] = await Promise.all([serve(header + line.repeat(20_000)), serve(header + line + line)]);
       const element = await list(`src="${short}"`);
       await until(() => element.total);
-      // The text is decoded in the same task as its parsing starts, so this one comes between two slices.
-      const { decode } = TextDecoder.prototype;
-      const between = new Promise((resolve) => {
-        TextDecoder.prototype.decode = function (...values) {
-          TextDecoder.prototype.decode = decode;
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve(element.total);
-          port2.postMessage(0);
-          return decode.apply(this, values);
-        };
-      });
       const ends = record(element, 'load-end');
       element.src = long;
-      expect(await between).to.equal(0);
+      await new Promise((resolve) => element.addEventListener('load-progress', resolve, { once: true }));
       element.src = short;
       await until(() => element.total);
       await element.reload();

@@ -64,11 +64,12 @@ describe('the auto script', () => {
     });
   }
 
-  it('fetches the code for CSV only for CSV, and that for other JSON only for that', async () => {
+  it('fetches the code for CSV only for CSV, and that which searches a wrapper only where the items are not plain to see', async () => {
     for (const [text, expected] of [
       ['{"data": [{"name": "Ada"}], "next": null}', ['files']],
-      ['{"name": "Ada"}\n{"name": "Bo"}', ['files', 'parsers']],
-      ['name,age\nAda,36', ['csv', 'files', 'parsers', 'values']],
+      ['{"name": "Ada"}\n{"name": "Bo"}', ['files']],
+      ['{"items": [{"name": "Ada"}], "tags": ["a"]}', ['files', 'parsers']],
+      ['name,age\nAda,36', ['csv', 'files', 'values']],
     ]) {
       const site = await openSite();
       const element = site.add(`src="${await serve(text)}"`);

@@ -23,6 +23,8 @@ function joined<T>(pieces: Piece<T>[]): Piece<T> {
 export class ArraySource<T> implements Source<T> {
   total = 0;
   edition = {};
+  /** Set while a file arrives. */
+  isOpenEnded = false;
   #pieces: Piece<T>[] = [pieceOf([])];
 
   get items(): readonly T[] {

@@ -1,6 +1,7 @@
 import { check, checkChoice } from '../../common/errors.js';
 import { type Cleanup, nextFrame, windowOf } from '../../common/listen.js';
 import { clamp, isLength } from '../../common/numbers.js';
+import type { Model } from '../data/model.js';
 import { type Anchor, END } from '../scroll/anchor.js';
 import type { Frame } from './frame.js';
 import type { Stages } from './stages.js';
@@ -31,7 +32,10 @@ export interface ListJumps {
   cancel(): void;
 }
 
-type Moved<T> = Pick<Stages<T>, 'dom' | 'points' | 'geometry' | 'place' | 'update'> & { readonly frame: Frame<T> };
+type Moved<T> = Pick<Stages<T>, 'dom' | 'points' | 'geometry' | 'place' | 'update'> & {
+  readonly frame: Frame<T>;
+  readonly model: Model<T>;
+};
 
 export class Jumps<T> implements ListJumps {
   #cancelFrame: Cleanup | undefined;
@@ -46,10 +50,11 @@ export class Jumps<T> implements ListJumps {
     check(typeof index === 'number' && !Number.isNaN(index), 'the index of scrollToIndex', index, 'a number');
     checkChoice('align', align, Object.keys(ALIGNMENTS));
     check(isLength(duration), 'duration', duration, 'a number of milliseconds, 0 or more');
-    const { update, geometry, points, dom, place, frame } = this.#stages;
+    const { update, geometry, points, dom, place, frame, model } = this.#stages;
     update(() => {
-      // A jump into an empty list waits for its items.
-      const count = geometry.count || NO_END;
+      // A jump into an empty list waits for its items, and so does one beyond the rows of a file that is arriving.
+      const isArriving = model.array.isOpenEnded && index !== END && !points.scroll.wrap;
+      const count = (!isArriving && geometry.count) || NO_END;
       const whole = Math.floor(index);
       const wraps = points.scroll.wrap && geometry.count && Number.isFinite(whole);
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);

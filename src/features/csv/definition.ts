@@ -1,6 +1,7 @@
 import { DELIMITED_SCRIPT } from '../../contract/data-source.js';
 import type { FeatureDefinition, Situation } from '../../contract/definition.js';
 import { count, type PropertiesOf, text } from '../../contract/settings.js';
+import type { FilesProperties } from '../files/definition.js';
 
 const settings = {
   delimiter: { ...text, rereads: true },
@@ -10,13 +11,14 @@ const settings = {
 export type CsvProperties = PropertiesOf<typeof settings>;
 
 /** A file whose name does not tell has the code fetched when its text turns out to be CSV. */
-export function isNamedAsCsv({ element, dataKind }: Situation<unknown>): boolean {
-  return dataKind === 'script' ? !!element.querySelector(DELIMITED_SCRIPT) : /\.[ct]sv\b/i.test(element.src ?? '');
+function isNamedAsCsv({ element, dataKind }: Situation<FilesProperties>): boolean {
+  if (dataKind === 'script') return !!element.querySelector(DELIMITED_SCRIPT);
+  return /\.[ct]sv\b/i.test((element.file as Partial<File> | undefined)?.name ?? element.src ?? '');
 }
 
 export default {
   name: 'csv',
   phase: 'data',
   settings,
-  isNeeded: (situation: Situation<CsvProperties>) => isNamedAsCsv(situation),
-} satisfies FeatureDefinition<CsvProperties>;
+  isNeeded: (situation: Situation<CsvProperties & FilesProperties>) => isNamedAsCsv(situation),
+} satisfies FeatureDefinition<CsvProperties & FilesProperties>;

@@ -4,13 +4,7 @@ import type { CsvProperties } from './definition.js';
 
 export default {
   attach(host) {
-    const { element } = host;
-    const onDoubt = (line: number): void =>
-      host.warn(
-        `line ${line} of ${element.src || 'the script child'} was taken for the header. Name its line with header-line, or 0 for none.`,
-        'header-line',
-      );
-    host.provide({ readDelimited: (text) => readDelimited(text, element, onDoubt) });
+    host.provide({ readDelimited: (text, reading) => readDelimited(text, host.element, reading) });
     return {};
   },
 } satisfies FeatureCode<CsvProperties>;

@@ -1,46 +1,91 @@
 import type { VListEvents } from '../../builder/events.js';
+import type { VListFeature } from '../../builder/feature.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import { download, type Download } from '../../reading/download.js';
+import type { Download, Transfer } from '../../reading/download.js';
+import type { RowsSoFar } from '../../reading/reading.js';
+import { nextTask } from '../../reading/slices.js';
 import { FIELD_ORDER } from '../../values/field-order.js';
+import type { FilesProperties } from './definition.js';
+import { Delivery, isCheap, isTooEarly } from './delivery.js';
+import { Receiver } from './feature.js';
 import { warnOfNextPage } from './next-page.js';
-import { parseFetched } from './parse.js';
-import { showProgress } from './progress.js';
+import { Signs } from './signs.js';
+import styles from './styles.css';
+import { startTransfer } from './transfer.js';
 
-/** Fills the element's data from a whole file. */
+/** In milliseconds: how long a file may take before its first rows are shown, and the pauses between looks for more. */
+const PATIENCE = 200;
+const PAUSE_BEFORE_ROWS = 15;
+const PAUSE = 60;
+
+/** A file of the reader's own is read as the answer of a server would be. */
+async function responseOf(file: Blob): Promise<Response> {
+  return new Response(file, { headers: { 'content-length': `${file.size}` } });
+}
+
+/** Resolves to false after a pause, or to true as soon as `ending` has settled. */
+function endsWithin(ending: Promise<unknown>, milliseconds: number): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout>;
+  const pause = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, milliseconds, false)));
+  return Promise.race([ending.then(() => true), pause]).finally(() => clearTimeout(timer));
+}
+
+/** Fills the element's data from a whole file, with rows as they come if that takes a while. */
 class Files implements FeatureController {
   /** The data that was last taken up. */
   #identity: unknown;
-  /** Edits made before a file has first come, to be made again on its items. */
-  #earlyEdits: (() => void)[] | undefined;
+  /** Set from the first rows of a file until its last, also through a failure and a new try. */
+  #delivery: Delivery | undefined;
+  /** Whether the list has all of an earlier reading. Those items stay until the new ones are all there. */
+  #hasWholeFile = false;
+  /** Edits that the file's items have yet to get, and those made on its first rows, which a changed guess would undo. */
+  #earlyEdits: (() => void)[] = [];
+  #laterEdits: (() => void)[] = [];
   #controller: AbortController | undefined;
   #loading: Promise<void> | undefined;
-  readonly #bar = document.createElement('progress');
-  readonly #host: Host;
+  readonly #receiver = new Receiver();
+  readonly #signs: Signs;
+  readonly #host: Host<FilesProperties>;
 
-  constructor(host: Host) {
+  constructor(host: Host<FilesProperties>) {
     this.#host = host;
+    this.#signs = new Signs(host, () => (host.element as unknown as { retry(): void }).retry());
+  }
+
+  features(): VListFeature<unknown>[] {
+    return [this.#receiver.feature];
   }
 
   hostUpdate(): void {
     const { data, element } = this.#host;
-    if (data.identity !== this.#identity) this.#takeUp();
-    if (this.#isWholeFile && data.isLoading && !this.#controller && element.isConnected) this.#loading = this.#fetch();
+    if (data.identity !== this.#identity) {
+      this.#identity = data.identity;
+      this.#abort();
+      this.#forgetRows(false);
+    }
+    if (this.#isWholeFile && data.isLoading && !this.#controller && element.isConnected) this.#loading = this.#load();
+  }
+
+  showState(): void {
+    const { error, isLoading } = this.#host.data;
+    this.#signs.show(this.#delivery?.count ? (isLoading ? 'arriving' : error && 'broken') : undefined);
   }
 
   onEdit(_: boolean, repeat: () => void): void {
-    this.#earlyEdits?.push(repeat);
+    if (this.#isWholeFile && !this.#hasWholeFile)
+      (this.#delivery?.count ? this.#laterEdits : this.#earlyEdits).push(repeat);
   }
 
-  /** A file's items stay until the new ones are there. */
   onReload(skipsLoad: boolean): () => Promise<void> | undefined {
     const { data } = this.#host;
     if (this.#isWholeFile) {
       this.#abort();
       data.isLoading = !skipsLoad;
+      if (this.#delivery?.count) data.error = undefined;
       if (skipsLoad) {
         data.fresh = [];
-        this.#earlyEdits = undefined;
+        this.#forgetRows(true);
       }
     }
     return () => this.#loading;
@@ -50,59 +95,128 @@ class Files implements FeatureController {
     this.#abort();
   }
 
-  /** The next update starts the fetch again. */
-  #abort(): void {
-    this.#bar.remove();
-    this.#controller?.abort();
-    this.#controller = undefined;
-  }
-
   get #isWholeFile(): boolean {
     return this.#host.data.kind === 'file';
   }
 
-  #takeUp(): void {
-    const { data } = this.#host;
-    this.#abort();
-    this.#identity = data.identity;
-    this.#earlyEdits = this.#isWholeFile ? [] : undefined;
+  /** The next update starts the reading again. */
+  #abort(): void {
+    this.#signs.setProgress(undefined);
+    this.#controller?.abort();
+    this.#controller = undefined;
   }
 
-  async #fetch(): Promise<void> {
+  #forgetRows(hasWholeFile: boolean): void {
+    this.#hasWholeFile = hasWholeFile;
+    this.#delivery = undefined;
+    this.#earlyEdits = [];
+    this.#laterEdits = [];
+    this.#receiver.setOpenEnded(false);
+  }
+
+  async #load(): Promise<void> {
     const host = this.#host;
-    const { data } = host;
     const { signal } = (this.#controller = new AbortController());
+    const { file, src = '' } = host.element;
+    const name = file ? (file as Partial<File>).name || 'the file' : src;
     queueMicrotask(() => host.send('load:start', { offset: 0, limit: Infinity }));
-    const { src = '', itemsPath } = host.element;
-    const outcome = await download(
-      src,
-      itemsPath,
-      host.request(src, signal),
-      (text, contentType) => parseFetched(host, text, contentType),
-      (progress) => {
-        // A piece that had already come can still be read after the request was given up.
-        if (signal.aborted) return;
-        showProgress(host.element, this.#bar, progress);
+    const transfer = startTransfer(host, file ? responseOf(file) : host.request(src, signal), {
+      name,
+      signal,
+      onProgress: (progress) => {
+        this.#signs.setProgress(progress);
+        this.showState();
         host.send('load:progress', progress as VListEvents<unknown>['load:progress']);
       },
-    ).catch((error: Error) => error);
-    if (signal.aborted) return;
-    const items = 'items' in outcome ? outcome.items : undefined;
-    this.#bar.remove();
+    });
+    const ending = transfer.result.catch((error: Error) => error);
+    try {
+      if (!this.#hasWholeFile) await this.#showRowsUntil(ending, transfer, signal);
+      const outcome = await ending;
+      if ('items' in outcome) await this.#finish(outcome, name, signal);
+      else await this.#fail(outcome, transfer, signal);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+  }
+
+  async #showRowsUntil(ending: Promise<unknown>, transfer: Transfer, signal: AbortSignal): Promise<void> {
+    let hasEnded = false;
+    void ending.then(() => (hasEnded = true));
+    for (let pause = PATIENCE; !(await endsWithin(ending, pause)); pause = this.#delivery ? PAUSE : PAUSE_BEFORE_ROWS) {
+      const rows = await transfer.rowsSoFar().catch(() => undefined);
+      if (!rows?.items.length || (!this.#delivery && isTooEarly(rows, this.#receiver))) continue;
+      await this.#deliver(rows, false, signal, () => hasEnded);
+    }
+  }
+
+  /** Throws if the reading is given up meanwhile. */
+  async #deliver(
+    rows: RowsSoFar,
+    isAll: boolean,
+    signal: AbortSignal,
+    isOutdated = (): boolean => false,
+  ): Promise<void> {
+    while (!isOutdated()) {
+      this.#catchUp(signal);
+      this.#delivery ??= new Delivery(this.#host, this.#receiver, () =>
+        this.#earlyEdits.push(...this.#laterEdits.splice(0)),
+      );
+      this.#receiver.setOpenEnded(true);
+      if (!this.#delivery.step(rows, isAll)) return;
+      await nextTask();
+    }
+  }
+
+  /** The page may have asked for other data a moment ago, or in a handler of one of our events. */
+  #catchUp(signal: AbortSignal): void {
+    if (!signal.aborted) this.#host.sync();
+    signal.throwIfAborted();
+  }
+
+  async #finish(download: Download, name: string, signal: AbortSignal): Promise<void> {
+    const host = this.#host;
+    const { items, data: body, warnings } = download;
+    type Ordered = { [FIELD_ORDER]?: string[] } | undefined;
+    const rows = { items, fields: (items as Ordered)?.[FIELD_ORDER] ?? (items[0] as Ordered)?.[FIELD_ORDER] };
+    this.#catchUp(signal);
+    const isInOneGo = this.#hasWholeFile || (!this.#delivery?.count && isCheap(rows, this.#receiver));
+    if (!isInOneGo) {
+      await this.#deliver(rows, true, signal);
+      this.#catchUp(signal);
+    }
+    const edits = this.#earlyEdits;
+    const { identity } = host.data;
+    this.#end(undefined);
+    this.#forgetRows(true);
+    if (isInOneGo) new Delivery(host, this.#receiver).giveAll(rows);
+    host.sync();
+    if (host.data.identity !== identity) return;
+    for (const warning of warnings) host.warn(...warning);
+    if (!host.element.file) warnOfNextPage(name, download, host.warn);
+    for (const edit of edits) edit();
+    host.send('load:end', { items, total: items.length, offset: 0, body });
+  }
+
+  /** Rows that have come stay, unless the file itself is at fault and none has been shown. */
+  async #fail(error: Error, transfer: Transfer, signal: AbortSignal): Promise<void> {
+    const keepsRows = !this.#hasWholeFile && (transfer.hasBrokenOff || this.#delivery?.count);
+    const rows = keepsRows ? await transfer.rowsSoFar() : undefined;
+    if (rows?.items.length) await this.#deliver(rows, false, signal);
+    this.#catchUp(signal);
+    this.#end(error);
+    this.#host.sync();
+    this.#host.report(error, 'src');
+  }
+
+  #end(error: Error | undefined): void {
+    const { data } = this.#host;
+    this.#signs.setProgress(undefined);
     this.#controller = undefined;
     data.isLoading = false;
-    data.error = 'items' in outcome ? undefined : outcome;
-    data.fresh = items ?? data.fresh;
-    if (items) data.fields = (items as { [FIELD_ORDER]?: string[] })[FIELD_ORDER];
-    host.changed('items');
-    host.sync();
-    if (!items) return host.report(outcome as Error, 'src');
-    warnOfNextPage(src, outcome as Download, host.warn);
-    const edits = this.#earlyEdits ?? [];
-    this.#earlyEdits = undefined;
-    for (const edit of edits) edit();
-    host.send('load:end', { items, total: items.length, offset: 0 });
+    data.error = error;
+    this.#host.changed('items');
   }
 }
 
-export default { attach: (host) => new Files(host) } satisfies FeatureCode;
+export default { styles, attach: (host) => new Files(host) } satisfies FeatureCode<FilesProperties>;

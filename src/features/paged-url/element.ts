@@ -1,10 +1,9 @@
 import { Memo } from '../../common/memo.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import { download } from '../../reading/download.js';
 import { readField } from '../../values/field.js';
-import { parseFetched } from '../files/parse.js';
 import type { PagedUrlProperties } from './definition.js';
+import { fetchPage } from './fetch-page.js';
 import type { Connection } from './server.js';
 import { UrlAdapter } from './url-adapter.js';
 
@@ -18,11 +17,7 @@ function connectionOf(host: Host<PagedUrlProperties>): Connection {
     totalPath,
     nextPath,
     warn: host.warn,
-    async fetch(url, signal) {
-      const request = host.request(url, signal);
-      const file = await download(url, element.itemsPath, request, (text, type) => parseFetched(host, text, type));
-      return { ...file, url: (await request).url };
-    },
+    fetch: (url, signal) => fetchPage(host, url, signal),
     idOf(item) {
       const key = element.config?.item?.key ?? element.itemKey ?? 'id';
       return typeof key === 'function' ? key(item) : readField(item, key);

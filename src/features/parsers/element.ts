@@ -2,67 +2,44 @@ import { listError } from '../../common/errors.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import type { Services } from '../../contract/services.js';
+import { ArrivingBytes } from '../../reading/arriving-bytes.js';
 import { findItems } from '../../reading/find-items.js';
-import { isDelimited, withoutFence } from '../../reading/format.js';
-import { readJson } from '../../reading/json.js';
-import { runAtOnce, runInSlices, type Sliced } from '../../reading/slices.js';
-import type { CsvProperties } from '../csv/definition.js';
-import csv from '../csv/definition.js';
+import { type FileFacts, readFile } from '../../reading/read-file.js';
+import { runAtOnce } from '../../reading/slices.js';
+import { FIELD_ORDER } from '../../values/field-order.js';
 
-/** In a URL or a content type, as in `a.csv`, `?format=csv` and `text/csv`. */
-const NAMES_DELIMITED = /[./=]([ct]sv(?![\w/.-])|tab-separated)/i;
-
-function read({ services }: Host, text: string, isCsv: boolean): Sliced<unknown> {
-  return isCsv ? (services as Services).readDelimited(text) : readJson(text);
-}
-
-/** A field of the first page that each paged source has given. */
-const firstFields = new WeakMap<object, string>();
-
-/** A page with no header would lose its first row to that part, and name its fields by it. */
-function checkHeader(source: object, item: object | undefined): void {
-  if (!item) return;
-  const field = firstFields.get(source) ?? (Object.keys(item)[0] as string);
-  firstFields.set(source, field);
-  if (!(field in item)) throw new Error(`it has no column "${field}". Each page needs the header`);
-}
-
-async function parseFile(host: Host<CsvProperties>, given: string, contentType: string): Promise<unknown> {
-  const { element, data } = host;
-  const { identity } = data;
-  const text = withoutFence(given);
-  const isDeclared =
-    !!element.delimiter || element.headerLine !== undefined || NAMES_DELIMITED.test(`${element.src} ${contentType}`);
-  // With no rows left, many servers have no header to write either.
-  if (isDeclared && data.kind === 'paged-url' && !text.trim()) return [];
-  const isCsv = isDelimited(text, isDeclared);
-  if (isCsv) await host.load(csv);
-  const parsed = await runInSlices(read(host, text, isCsv), () => data.identity === identity && element.isConnected);
-  if (isCsv && data.adapter) checkHeader(data.adapter, (parsed as object[])[0]);
-  return parsed;
-}
-
-function readScript(host: Host<CsvProperties>, { type, text, ownerDocument }: HTMLScriptElement): unknown[] {
+function readScript(host: Host, { type, text, ownerDocument }: HTMLScriptElement): unknown[] {
   const isJson = /json/i.test(type);
+  // The parser may not have come to the end of it.
+  const mayBeCut = ownerDocument.readyState === 'loading';
+  const facts: FileFacts = {
+    name: `the ${isJson ? 'JSON' : 'CSV'} script child`,
+    format: isJson ? 'json' : 'delimited',
+    encoding: 'utf-8',
+    readDelimited: (...given) => (host.services as Services).readDelimited(...given),
+  };
+  const bytes = new ArrivingBytes();
+  bytes.add(new TextEncoder().encode(text));
+  bytes.isComplete = true;
   try {
-    const parsed = runAtOnce(read(host, withoutFence(text), !isJson));
-    return findItems(parsed, host.element.itemsPath);
+    const { data, warnings } = runAtOnce(readFile(bytes, facts, () => undefined));
+    for (const warning of mayBeCut ? [] : warnings) host.warn(...warning);
+    host.data.fields = (data as { [FIELD_ORDER]?: string[] } | null)?.[FIELD_ORDER];
+    return findItems(data, host.element.itemsPath);
   } catch (error) {
-    // The parser may not have come to the end of it.
-    if (ownerDocument.readyState === 'loading') return [];
-    const message = `the ${isJson ? 'JSON' : 'CSV'} script child could not be read: ${(error as Error).message}.`;
-    host.data.error = listError(message, error);
+    if (mayBeCut) return [];
+    host.data.error = listError(`${facts.name} could not be read: ${(error as Error).message}.`, error);
     host.report(host.data.error, 'items');
     return [];
   }
 }
 
-/** Reads a script child, and any fetched file that is not plain JSON. */
+/** Reads a script child, and finds the items in a wrapper. */
 export default {
-  attach(host: Host<CsvProperties>): FeatureController {
+  attach(host): FeatureController {
     /** The data that was last taken up. */
     let identity: unknown;
-    host.provide({ findItems, parseFile: (text, contentType) => parseFile(host, text, contentType) });
+    host.provide({ findItems });
 
     return {
       hostUpdate() {
@@ -73,4 +50,4 @@ export default {
       },
     };
   },
-} satisfies FeatureCode<CsvProperties>;
+} satisfies FeatureCode;

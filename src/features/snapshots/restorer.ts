@@ -61,7 +61,9 @@ export class Restorer<T> {
     const { id, index: savedIndex, total = savedIndex + 1 } = snapshot;
     const isInPlace = source.isLoaded(savedIndex) && (id === undefined || model.idAt(savedIndex) === id);
     const found = isInPlace ? savedIndex : id === undefined ? -1 : model.indexOf(id);
-    const isStillGrowing = found < 0 && source.isOpenEnded && source.total < total;
+    // While a file arrives, its later rows may be sorted in before the item, or belong to the selection.
+    const needsAll = source.loadedCount === undefined && (!!source.reorders || !!snapshot.selectedRanges);
+    const isStillGrowing = (found < 0 || needsAll) && source.isOpenEnded && source.total < total;
     // A chat's history grows at its start, so that is where the view must wait for it.
     const index = found >= 0 ? found : isStillGrowing && config.reverse ? 0 : savedIndex;
 
@@ -78,9 +80,13 @@ export class Restorer<T> {
   };
 }
 
+export function restorerOf<T>(context: FeatureContext<T>): Restorer<T> {
+  return context.retain('restorer', () => new Restorer(context));
+}
+
 /** Lets the list restore snapshots. */
 export function useRestorer<T>(context: FeatureContext<T>): Restorer<T> {
-  const restorer = context.retain('restorer', () => new Restorer(context));
+  const restorer = restorerOf(context);
   context.extend('view', { onChange: restorer.advance });
   context.extend('snapshot', { restore: restorer.restore });
   return restorer;

@@ -37,6 +37,16 @@ function isRecord(value: unknown): boolean {
   return value.toString === Object.prototype.toString || typeof value.toString !== 'function';
 }
 
+/** Such an object is a link to other items, and no part of this one. */
+function leadsInACircle(value: unknown): boolean {
+  try {
+    JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? 0 : inner));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** The paths that stand for the field `name` of some objects: its own, or those of the objects that it holds. */
 function pathsOf(name: string, holders: readonly unknown[], depth: number): string[] {
   if (!depth || name.includes('.')) return [name];
@@ -44,9 +54,10 @@ function pathsOf(name: string, holders: readonly unknown[], depth: number): stri
   for (const holder of holders) {
     const value = valueAt(holder, name);
     if (value === undefined) continue;
-    if (value === holder || !isRecord(value)) return [name];
+    if (!isRecord(value)) return [name];
     values.push(value);
   }
+  if (leadsInACircle(values[0])) return [name];
   const all = values.flatMap(namesIn);
   const names = [...new Set(all)];
   const isLookup = names.length > MOST_SPARSE_NAMES && all.length * 10 < names.length * values.length;

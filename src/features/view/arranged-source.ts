@@ -17,6 +17,10 @@ export abstract class ArrangedSource<T> implements Source<T> {
     return this.sourceIndexes.length;
   }
 
+  get isOpenEnded(): boolean {
+    return !!this.given.isOpenEnded;
+  }
+
   get items(): readonly T[] {
     const { sourceIndexes } = this;
     const { items } = this.given;

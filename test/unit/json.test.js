@@ -1,6 +1,6 @@
-import { expect } from '@open-wc/testing';
-import { serve } from '../helpers/page.js';
-import { expectItems, expectRefusal, read, readUrl } from './read.js';
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { assertIncludes, assertItems, assertRefusal, read } from '../helpers/read-file.js';
 
 describe('JSON as people write it', () => {
   const ITEMS = [{ url: 'http://a/*b*/#c', note: '",] // NaN' }, { url: '' }];
@@ -14,19 +14,44 @@ describe('JSON as people write it', () => {
     'a code fence': `\`\`\`json\n[${first},${second}]\n\`\`\`\n`,
     'lines with comments, in a fence': `\`\`\`\n// two\n${first}\n${second} // last\n\`\`\``,
   })) {
-    it(`may have ${form}`, async () => expectItems(await read(text), ITEMS));
+    it(`may have ${form}`, async () => assertItems(await read(text), ITEMS));
   }
 
   it('may be lines of plain values', async () => {
-    expectItems(await read('"a,b"\n"c"'), ['a,b', 'c']);
-    expectItems(await read('1\r\n2.5\r\nnull'), [1, 2.5, null]);
+    assertItems(await read('"a,b"\n"c"'), ['a,b', 'c']);
+    assertItems(await read('1\r\n2.5\r\nnull'), [1, 2.5, null]);
   });
 
   it('has a fault reported at its true line', async () => {
-    expectRefusal(await read('```json\n/* a\nb */\n[1,\n2 3]\n```'), 'broken JSON', 'line 5');
-    expectRefusal(await read('{"a":1}\n/* open\n{"a":2}'), 'broken JSON', 'line 2');
-    expectRefusal(await read('var data = [{"a":1,"b":2}];'), 'broken JSON', 'line 1');
+    assertRefusal(await read('```json\n/* a\nb */\n[1,\n2 3]\n```'), 'broken JSON', 'line 5');
+    assertRefusal(await read('var data = [{"a":1,"b":2}];'), 'broken JSON', 'line 1');
   });
+
+  it('is refused as a whole where it is one broken document, whatever single lines would give', async () => {
+    for (const text of [
+      '[\n{"a":1}\n{"a":2}\n{"a":3}\n]',
+      '[{"a":1},\n{"a":2}\n',
+      '{"all": [\n{"a":1}\n{"a":2}\n',
+      '{"n": 2, "all": [{"a":0},\n{"a":1}\n{"a":2}\n{"a":3}\n]}',
+    ])
+      assertRefusal(await read(text), 'broken JSON');
+  });
+
+  for (const [kind, text, line] of [
+    ['a comment that never ends', '{"a":1}\n/* open\n{"a":2}', 2],
+    ['a broken line', '{"a":1}\n\n{"a":}\n{"a":2}', 3],
+    ['a last line that is cut off', '{"a":1}\n{"a":2}\n{"a":"x', 3],
+    ['a first line that is cut off', '":0}\n{"a":1}\n{"a":2}', 1],
+    ['a first line that is left open', '{"a":0\n{"a":1}\n{"a":2}', 1],
+    ['a title', 'Export, May\n{"a":1}\n{"a":2}', 1],
+  ]) {
+    it(`loses only that line of JSON Lines to ${kind}, and tells of it`, async () => {
+      const file = await read(text);
+      assertItems(file, [{ a: 1 }, { a: 2 }]);
+      assert.equal(file.warnings.length, 1);
+      assertIncludes(file.warnings[0], 'sheet', `line ${line}.`);
+    });
+  }
 
   it('keeps every digit of an integer above 2^53, as text', async () => {
     const lines = [
@@ -34,7 +59,7 @@ describe('JSON as people write it', () => {
       '{"id":-1234567890123456800, "at": 0.12345678901234568}',
     ];
     for (const text of [`[${lines}]`, lines.join('\n')]) {
-      expectItems(await read(text), [
+      assertItems(await read(text), [
         { id: '9007199254740993', at: 9007199254740991 },
         { id: '-1234567890123456800', at: 0.12345678901234568 },
       ]);
@@ -42,7 +67,7 @@ describe('JSON as people write it', () => {
   });
 
   it('keeps large numbers that lose nothing', async () => {
-    expectItems(await read('[100000000000000000000, ":12345678901234567891"]'), [1e20, ':12345678901234567891']);
+    assertItems(await read('[100000000000000000000, ":12345678901234567891"]'), [1e20, ':12345678901234567891']);
   });
 });
 
@@ -62,7 +87,7 @@ describe('a wrapper', () => {
     'results beside an error that is none': (results) => ({ error: 'OK', results }),
   })) {
     it(`with ${kind} gives its items, or none`, async () => {
-      for (const items of [ITEMS, []]) expectItems(await readData(wrap(items)), items);
+      for (const items of [ITEMS, []]) assertItems(await readData(wrap(items)), items);
     });
   }
 
@@ -77,12 +102,8 @@ describe('a wrapper', () => {
     [{ _links: {}, page: { totalElements: 0 } }, '_embedded.people'],
   ]) {
     it(`${JSON.stringify(data)} is empty, with ${itemsPath ?? 'no path'}`, async () =>
-      expectItems(await readData(data, itemsPath), []));
+      assertItems(await readData(data, itemsPath), []));
   }
-
-  it('is empty with 204, whatever the path', async () => {
-    expectItems(await readUrl(await serve('', { status: 204 }), { itemsPath: 'a.b' }), []);
-  });
 
   it('with errors and no items reports what the server said', async () => {
     const errors = [{ message: 'Not allowed' }];
@@ -92,20 +113,20 @@ describe('a wrapper', () => {
       { errors },
       { error: 'Not allowed' },
     ])
-      for (const itemsPath of [undefined, 'data.people']) expectRefusal(await readData(data, itemsPath), 'Not allowed');
+      for (const itemsPath of [undefined, 'data.people']) assertRefusal(await readData(data, itemsPath), 'Not allowed');
   });
 
   it('gives its items in spite of errors, and its errors or links where those are the data', async () => {
-    expectItems(await readData({ data: { people: ITEMS }, errors: OTHERS }), ITEMS);
-    expectItems(await readData({ errors: OTHERS }, 'errors'), OTHERS);
-    expectItems(await readData({ links: OTHERS }), OTHERS);
-    expectItems(await readData({ data: null, items: ITEMS }), ITEMS);
-    expectItems(await readData({ links: OTHERS, tags: ['a'] }), OTHERS);
+    assertItems(await readData({ data: { people: ITEMS }, errors: OTHERS }), ITEMS);
+    assertItems(await readData({ errors: OTHERS }, 'errors'), OTHERS);
+    assertItems(await readData({ links: OTHERS }), OTHERS);
+    assertItems(await readData({ data: null, items: ITEMS }), ITEMS);
+    assertItems(await readData({ links: OTHERS, tags: ['a'] }), OTHERS);
   });
 
   it('is not taken for empty where the path is mistyped', async () => {
     const { message } = await readData({ items: [], total: 0 }, 'itmes');
-    expect(message).to.include('"itmes"').and.include('"items"');
-    expectRefusal(await readData({ name: 'Ada', loginCount: 0, content: 'x' }), 'no array');
+    assertIncludes(message, '"itmes"', '"items"');
+    assertRefusal(await readData({ name: 'Ada', loginCount: 0, content: 'x' }), 'no array');
   });
 });

@@ -1,0 +1,219 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { encode } from '../helpers/encode.js';
+import { mount, record } from '../helpers/lists.js';
+import { afterTest, everyFrame, frames, until } from '../helpers/page.js';
+import { rowsOf } from '../helpers/view.js';
+
+const COUNT = 6000;
+const ITEMS = Array.from({ length: COUNT }, (_, row) => ({
+  name: `Row ${row}`,
+  rank: `${(row * 7919) % COUNT}`,
+  note: row < 100 ? 'short' : 'a note that is a good deal longer than the first ones',
+}));
+const FORMATS = {
+  CSV: (item, row) => `${row ? '' : 'name,rank,note\n'}${Object.values(item)}\n`,
+  'JSON Lines': (item) => `${JSON.stringify(item)}\n`,
+  'a JSON array': (item, row) => `${row ? '' : '['}${JSON.stringify(item)}${row < COUNT - 1 ? ',' : ']'}`,
+};
+
+/** A list whose `src` is answered by the test. Each request starts at the first row. */
+async function arriving(attributes = '', write = FORMATS.CSV) {
+  const { fetch } = window;
+  const line = { requests: 0 };
+  afterTest(() => (window.fetch = fetch));
+  window.fetch = async (url, options) => {
+    if (!`${url}`.endsWith('/slow')) return fetch(url, options);
+    let stream;
+    let sent = 0;
+    const body = new ReadableStream({ start: (controller) => (stream = controller) });
+    line.requests++;
+    line.write = (text, encoding = 'utf-8') => stream.enqueue(encode(text, encoding));
+    line.sendUpTo = (count) => {
+      line.write(
+        ITEMS.slice(sent, count)
+          .map((item, index) => write(item, sent + index))
+          .join(''),
+      );
+      sent = count;
+    };
+    line.close = () => stream.close();
+    line.finish = () => (line.sendUpTo(COUNT), line.close());
+    line.cut = () => stream.error(new TypeError('network error'));
+    return new Response(body);
+  };
+  const element = await mount(
+    `<v-list layout="table" item-height="30" style="width:700px;height:400px" src="/slow" ${attributes}></v-list>`,
+  );
+  await until(() => line.requests);
+  const ends = record(element, 'load-end');
+  line.show = (count) => (line.sendUpTo(count), until(() => element.allItems.length === count));
+  line.end = () => (line.finish(), until(() => ends.length));
+  return { element, line, ends };
+}
+
+const nameOf = (row) => row.firstElementChild.textContent.trim();
+const topOf = (element, name) =>
+  rowsOf(element)
+    .find((row) => nameOf(row) === name)
+    ?.getBoundingClientRect().top;
+const partOf = (element, name) => element.shadowRoot.querySelector(`[part=${name}]`);
+const isAtTop = (element, name) =>
+  Math.abs(topOf(element, name) - partOf(element, 'table-header').getBoundingClientRect().bottom) < 1;
+
+describe('a file that is slow to arrive', () => {
+  for (const [format, write] of Object.entries(FORMATS)) {
+    it(`shows its rows as they come, and keeps the place, the selection and the columns: ${format}`, async () => {
+      const { element, line, ends } = await arriving('selection="multiple"', write);
+      await line.show(60);
+      expect([element.matches(':state(loading-more)'), element.matches(':state(loading)')]).to.eql([true, false]);
+      expect(partOf(element, 'viewport').getAttribute('aria-rowcount')).to.equal('-1');
+      element.scrollToIndex(20);
+      element.select(25);
+      await frames(2);
+      const [row] = rowsOf(element).filter((each) => nameOf(each) === 'Row 25');
+      const look = () => [
+        topOf(element, 'Row 25'),
+        element.getColumnWidths(),
+        element.getSelectedItems(),
+        row.isConnected,
+      ];
+      const before = look();
+      await everyFrame(
+        () => expect(look()).to.eql(before),
+        async () => {
+          await line.show(3000);
+          await line.end();
+        },
+      );
+      expect(before[2]).to.eql([ITEMS[25]]);
+      expect([ends.length, ends[0].total, element.matches(':state(loading-more)')]).to.eql([1, COUNT, false]);
+      expect(JSON.stringify(element.items)).to.equal(JSON.stringify(ITEMS));
+      expect(partOf(element, 'viewport').getAttribute('aria-rowcount')).to.equal(`${COUNT + 1}`);
+    });
+  }
+
+  it('is filtered and sorted meanwhile, and keeps an edit', async () => {
+    const { element, line } = await arriving('sort-by="rank"');
+    const expected = (count) =>
+      ITEMS.slice(0, count)
+        .filter(({ name }) => name.endsWith('7') && name !== 'Row 7')
+        .sort((one, other) => one.rank - other.rank);
+    await line.show(50);
+    element.removeItem(7);
+    element.setFilter(({ name }) => name.endsWith('7'));
+    line.sendUpTo(3000);
+    await until(() => element.allItems.length === 2999);
+    expect(element.items).to.eql(expected(3000));
+    await line.end();
+    expect(element.items).to.eql(expected(COUNT));
+  });
+
+  it('ends as the whole file reads where a later row changes a guess, with the same row selected', async () => {
+    const { element, line, ends } = await arriving('selection="single"');
+    const warnings = record(element, 'list-warning');
+    line.write('name,town\nZoÃ«,Oslo\nBo,Rome\n', 'windows-1252');
+    await until(() => element.total === 2);
+    expect(element.items[0].name).to.equal('Zoë');
+    element.select(0);
+    element.appendItems([{ name: 'Mine' }]);
+    line.write('Ann,Köln\nCy,Málaga\n', 'windows-1252');
+    line.close();
+    await until(() => ends.length && warnings.length);
+    expect(element.items.map(({ name }) => name)).to.eql(['ZoÃ«', 'Bo', 'Ann', 'Cy', 'Mine']);
+    expect(element.getSelectedItems()).to.eql([{ name: 'ZoÃ«', town: 'Oslo' }]);
+  });
+
+  it('gains the column of a field that only a late row has', async () => {
+    const { element, line } = await arriving(
+      '',
+      (item, row) => `${JSON.stringify(row === 4777 ? { late: 1 } : item)}\n`,
+    );
+    await line.show(50);
+    await line.end();
+    expect(Object.keys(element.getColumnWidths())).to.eql(['name', 'rank', 'note', 'late']);
+  });
+
+  it('has a jump wait for its row', async () => {
+    const { element, line } = await arriving();
+    await line.show(50);
+    element.scrollToIndex(4000);
+    await line.show(3000);
+    await line.end();
+    expect(isAtTop(element, 'Row 4000')).to.equal(true);
+  });
+
+  it('shows no other rows while a restore waits for its own', async () => {
+    const { element, line } = await arriving();
+    element.restoreScroll({ index: 4000, offsetInItem: 0, total: COUNT, version: 1 });
+    await everyFrame(
+      () => expect(!element.total || isAtTop(element, 'Row 4000')).to.equal(true),
+      async () => {
+        line.sendUpTo(3000);
+        await frames(25);
+        await line.show(5000);
+        await line.end();
+      },
+    );
+  });
+
+  it('restores the place in a sorted list, among rows that come later', async () => {
+    const { element, line } = await arriving('sort-by="rank"');
+    element.restoreScroll({ index: 500, offsetInItem: 0, total: COUNT, version: 1 });
+    await line.show(3000);
+    await line.end();
+    expect(isAtTop(element, ITEMS.find(({ rank }) => rank === '500').name)).to.equal(true);
+  });
+
+  for (const count of [40, 3000]) {
+    it(`keeps its ${count} rows when it breaks off, says so after them, and goes on at a click`, async () => {
+      const { element, line, ends } = await arriving('selection="single"');
+      element.words = { incomplete: 'Unvollständig.' };
+      line.sendUpTo(count);
+      line.write('Row cut, in the mid');
+      await frames(2);
+      line.cut();
+      await until(() => element.errors.length);
+      expect([element.total, ends, element.matches(':state(loading-more)')]).to.eql([count, [], false]);
+      expect(element.errors[0].error.message).to.include('/slow').and.include('broke off');
+      const notice = partOf(element, 'incomplete');
+      expect(notice.textContent).to.equal('Unvollständig.Try again');
+      const { top, bottom } = notice.getBoundingClientRect();
+      expect(top).to.be.closeTo(partOf(element, 'viewport').getBoundingClientRect().bottom, 1);
+      expect(bottom).to.be.closeTo(element.getBoundingClientRect().bottom, 1);
+
+      element.scrollToIndex(15);
+      element.select(20);
+      partOf(element, 'retry').click();
+      await until(() => line.requests === 2);
+      expect([element.total, notice.isConnected, element.matches(':state(loading-more)')]).to.eql([count, false, true]);
+      await line.show(4000);
+      await line.end();
+      expect(JSON.stringify(element.items)).to.equal(JSON.stringify(ITEMS));
+      expect([isAtTop(element, 'Row 15'), element.getSelectedItems()]).to.eql([true, [ITEMS[20]]]);
+    });
+  }
+
+  it('leaves nothing behind for other data', async () => {
+    const { element, line, ends } = await arriving();
+    await line.show(50);
+    element.items = [{ name: 'Mine' }];
+    line.finish();
+    await frames(10);
+    expect([element.items, ends, element.matches(':state(loading-more)')]).to.eql([[{ name: 'Mine' }], [], false]);
+    expect(partOf(element, 'viewport').getAttribute('aria-rowcount')).to.equal('2');
+  });
+
+  it('keeps all its rows through a reload, until the new ones are all there', async () => {
+    const { element, line } = await arriving();
+    await line.end();
+    const reloading = element.reload();
+    await until(() => line.requests === 2);
+    line.sendUpTo(3000);
+    await frames(25);
+    expect(element.total).to.equal(COUNT);
+    line.close();
+    await reloading;
+    expect(element.total).to.equal(3000);
+  });
+});
