@@ -40,6 +40,33 @@ describe('the examples', () => {
     await until(() => rowsOf(list)[0]?.textContent === 'Oslo');
   });
 
+  it('shows a guess beside the control that settles it, and starts afresh with each spreadsheet', async () => {
+    const { window, list, find } = await openDemo('spreadsheet');
+    const drop = (...parts) => {
+      const dataTransfer = new window.DataTransfer();
+      dataTransfer.items.add(new window.File(parts, 'mine.csv'));
+      window.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+    };
+    drop('name;n\nBo;1\nZo', Uint8Array.of(0xeb), ';2');
+    await until(() => find('#about-encoding').textContent.includes('windows-1252'));
+    expect(find('#count').value).to.equal('2 rows');
+    enter(find('#encoding'), 'windows-1251');
+    await until(() => list.getItemAt(1)?.name === 'Zoл');
+    expect(find('#about-encoding').textContent).to.equal('');
+    const widths = list.getColumnWidths();
+    list.resizeColumn('name', 77);
+    list.setSort('name', 'desc');
+    enter(find('#delimiter'), ';');
+    enter(find('#search'), 'bo');
+    await until(() => find('#count').value === '1 of 2 rows');
+
+    drop('name,n\nAl,1\nCé,2\nDi,3');
+    await until(() => find('#count').value === '3 rows');
+    expect(list.items.map(({ name }) => name)).to.eql(['Al', 'Cé', 'Di']);
+    expect(['#search', '#delimiter', '#encoding'].map((id) => find(id).value)).to.eql(['', '', '']);
+    expect(list.getColumnWidths()).to.eql(widths);
+  });
+
   it('keeps the place among the cities through every switch of layout', async () => {
     const { list, find } = await openDemo('cities');
     expect(list.total).to.equal(171_075);

@@ -84,6 +84,15 @@ export function emoji() {
     }));
 }
 
+export function citiesAsCsv() {
+  const regions = regionNames();
+  const cell = (value) => (/[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+  const lines = cities().map(({ name, country, admin1, lat, lng }) =>
+    [name, regions[`${country}.${admin1}`] ?? '', country, lat, lng].map(cell).join(),
+  );
+  return `City,Region,Country,Latitude,Longitude\n${lines.join('\n')}\n`;
+}
+
 let mixed;
 
 /** Every city once, with neighbours far apart. */

@@ -1,6 +1,15 @@
 // What the demo has beyond the plain files in demo/. The dev server and the static build both go by this.
 import { readdirSync } from 'node:fs';
-import { cityPage, cityPageCount, countries, directors, emoji, rankedFilms, regionNames } from './data.mjs';
+import {
+  citiesAsCsv,
+  cityPage,
+  cityPageCount,
+  countries,
+  directors,
+  emoji,
+  rankedFilms,
+  regionNames,
+} from './data.mjs';
 import { PAGES } from './pages.mjs';
 import { drawWorld, pictures, regionPictures } from './pictures.mjs';
 import { renderPage } from './render-page.mjs';
@@ -35,6 +44,7 @@ export function* generatedFiles({ isStatic }) {
   yield ['data/region-names.json', json(regionNames)];
   yield ['data/region-pictures.json', json(regionPictures)];
   yield ['pictures/world.svg', drawWorld];
+  yield ['data/cities.csv', citiesAsCsv];
   for (let page = 1; page <= cityPageCount(); page++) yield [`data/cities/${page}.json`, json(() => cityPage(page))];
   for (const { url, draw } of pictures()) yield [url, draw];
 }

@@ -115,6 +115,15 @@ export const PAGES = [
     scripts: ['spreadsheet.js'],
   },
   {
+    name: 'large-file',
+    section: 'Data',
+    label: 'Large file',
+    title: 'A very large CSV file',
+    lead: 'The rows show while the file arrives, and you can search and sort them meanwhile. The button opens the same cities ten times over.',
+    data: ['cities'],
+    scripts: ['large-file.js'],
+  },
+  {
     name: 'chat',
     section: 'Data',
     label: 'Chat',
