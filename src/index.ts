@@ -31,7 +31,7 @@ export type {
   ViewportState,
 } from './builder/builder-context.js';
 export type { VListBuilder } from './builder/builder.js';
-export type { TableColumn } from './builder/column.js';
+export type { TableColumn, TotalName } from './builder/column.js';
 export type { BuilderConfig, ResolvedBuilderConfig, ScrollbarOptions, ScrollConfig } from './builder/config.js';
 export type { FeatureContext } from './builder/context.js';
 export type { VListEvents } from './builder/events.js';

@@ -1,6 +1,9 @@
 import type { RowContent } from '../core/render/item-config.js';
 import type { ColumnType } from '../values/kind.js';
 
+/** `count` counts the items that have a value in the column. */
+export type TotalName = 'sum' | 'mean' | 'min' | 'max' | 'count';
+
 export interface TableColumn<T> {
   /** The item's field, or a path such as `address.city`. */
   key: string;
@@ -21,8 +24,8 @@ export interface TableColumn<T> {
   pin?: 'start' | 'end' | undefined;
   /** It is neither drawn nor searched, and keeps its place, its width and its part in the sort. */
   hidden?: boolean | undefined;
-  /** What the footer shows under it: text that a function makes of the shown items. */
-  footer?: ((items: readonly T[]) => string) | undefined;
+  /** What the footer shows under it: a total of the shown items, or the text that a function makes of them. */
+  footer?: TotalName | ((items: readonly T[]) => string) | undefined;
   /** The header's content, in place of the label as text. A string is trusted HTML. */
   header?: ((column: TableColumn<T>) => RowContent) | undefined;
   /** The cell's content, in place of the field as text. A string is trusted HTML. */

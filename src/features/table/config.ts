@@ -1,5 +1,5 @@
 import type { TableSort } from '../../builder/arrangement.js';
-import type { TableColumn } from '../../builder/column.js';
+import type { TableColumn, TotalName } from '../../builder/column.js';
 
 /** Has a column sized and aligned by what it shows. */
 export interface Fitting {
@@ -12,8 +12,10 @@ export interface Fitting {
 
 /** A column with what the element and the table add to it. */
 export interface ShownColumn<T> extends TableColumn<T> {
-  /** Gives a value its format. */
-  show?(value: unknown, item: T): unknown;
+  /** Gives a value its format, if the column has one. */
+  show?: ((value: unknown, item: T) => unknown) | undefined;
+  /** Whether the items are still to come, so that a total of those that are there would mislead. */
+  isLoading?(): boolean;
   fitting?: Fitting | undefined;
   /** Set on a column that a feature has put before those that were given. */
   isLead?: boolean;
@@ -39,8 +41,8 @@ export interface TableConfig<T> {
   movableColumns?: boolean | undefined;
   /** `'manual'` leaves the sorting to whoever hears `column:sort`. */
   sort?: 'auto' | 'manual' | undefined;
-  /** The words before a column's label on its sort button and its resize handle. */
-  words?: Partial<Record<'sort' | 'resize', string | undefined>> | undefined;
+  /** The words before a column's label on its sort button and its resize handle, and those over the totals. */
+  words?: Partial<Record<'sort' | 'resize' | TotalName, string | undefined>> | undefined;
 }
 
 /** What `withTable` takes. It is a type apart, so that code which reads a `TableConfig` finds text where it expects it. */

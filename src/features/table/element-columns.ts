@@ -3,7 +3,7 @@ import { listError } from '../../common/errors.js';
 import type { Host } from '../../contract/host.js';
 import type { Compile } from '../../contract/services.js';
 import { toFlag, toWord } from '../../contract/settings.js';
-import { displayText } from '../../values/field.js';
+import { displayText, loosen } from '../../values/field.js';
 import { Kind } from '../../values/kind.js';
 import { formatterOf } from '../formats/definition.js';
 import type { ShownColumn } from './config.js';
@@ -12,8 +12,8 @@ import { findFields, spreadOver } from './fields.js';
 
 type FormattedColumn = ShownColumn<unknown> &
   Pick<ElementColumn<unknown>, 'format'> & {
-    /** The `<template>` that draws its cells, if one does. */
-    drawnBy?: { markup: string; fields: readonly string[] } | undefined;
+    /** The `<template>` that draws its cells, if one does, with the format that it gives the column's field. */
+    drawnBy?: { markup: string; fields: readonly string[]; format: string | undefined } | undefined;
   };
 
 function inferColumns(items: readonly unknown[], known: readonly string[] | undefined): TableColumn<unknown>[] {
@@ -42,9 +42,18 @@ export function hasContent({ content, firstElementChild, textContent }: HTMLTemp
   return !!(content.firstElementChild ?? firstElementChild ?? (content.textContent + textContent).trim());
 }
 
+/** The format in a binding such as `{{price | currency:EUR}}`. A total is written with it too. */
+function formatIn(markup: string, field: string): string | undefined {
+  const bindings = [...markup.matchAll(/(?:\{\{|\[\[)([^{}|]*)\|([^{}\]]*)/g)];
+  const formats = bindings.flatMap(([, name = '', format = '']) =>
+    loosen(name) === loosen(field) ? format.trim() : [],
+  );
+  return formats.find((format) => !/^(url|default)\b/.test(format));
+}
+
 function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): FormattedColumn {
   const { column = '', label, width, minWidth, maxWidth, sortable, align, pin, type, format } = element.dataset;
-  const { preferredWidth, hidden, resizable } = element.dataset;
+  const { preferredWidth, hidden, resizable, footer } = element.dataset;
   const template = hasContent(element) ? compile(element) : undefined;
   const fields: FormattedColumn = {
     key: column,
@@ -61,7 +70,12 @@ function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): Forma
     resizable: resizable === undefined ? undefined : toFlag(resizable),
     hidden: hidden === undefined ? undefined : toFlag(hidden),
     pin: toWord(pin) === 'end' ? 'end' : toFlag(pin) ? 'start' : undefined,
-    drawnBy: template && { markup: element.innerHTML, fields: template.fields },
+    drawnBy: template && {
+      markup: element.innerHTML,
+      fields: template.fields,
+      format: formatIn(element.innerHTML, column),
+    },
+    footer: (toWord(footer) || undefined) as TableColumn<unknown>['footer'],
     cell: template && ((value, _, index) => template.contentFor({ value, index })),
     recycle: template?.isStateless,
   };
@@ -72,15 +86,16 @@ function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): Forma
 
 /** Has a column draw its `format`, and puts what is said to be numbers at the end. */
 export function withFormat(column: FormattedColumn, host: Host<TableProperties>): FormattedColumn {
-  const { key, type, format } = column;
+  const { key, type, format, drawnBy } = column;
   const isSaidNumeric = /^(number|percent|currency|compact|bytes)/.test(type ?? `${format}`);
+  const named = format ?? drawnBy?.format;
+  const show = (value: unknown, item: unknown): unknown =>
+    typeof named === 'function' ? displayText(value) && named(value, item) : formatterOf(host)(value, key, `${named}`);
   return {
     ...column,
     align: column.align ?? (isSaidNumeric ? 'end' : undefined),
-    show(value, item) {
-      if (typeof format === 'function') return displayText(value) && format(value, item);
-      return format ? formatterOf(host)(value, key, `${format}`) : value;
-    },
+    show: named ? show : undefined,
+    isLoading: () => !host.data.adapter && (host.data.isLoading || !!host.data.error),
   };
 }
 

@@ -62,7 +62,7 @@ function useBars<T>({ dom, points, frame, model, extend }: FeatureContext<T>, ta
   let placedAs = '';
   if (!header.parentNode) dom.content.before(header);
   extend('scroll', { scrollsAcross: true, header, footer });
-  extend('view', { onChange: () => table.footer.invalidate() });
+  extend('view', table.footer.extension);
   extend('frame', {
     onFrame() {
       const { isOpenEnded, total } = model.source;

@@ -121,7 +121,7 @@ export class Fitter<T> {
 
   /** Digits to leave room for. A sum that is not shown yet will be longer than its terms. */
   #slackOf({ key, footer }: ShownColumn<T>): string {
-    return footer && !this.#table.footer.cellRow.cells.get(key)?.content ? '0,000' : '0';
+    return footer === 'sum' && !this.#table.footer.cellRow.cells.get(key)?.content ? '0,000' : '0';
   }
 
   /** The items that have something to show in a column, each with a text that is about as long. */

@@ -270,7 +270,7 @@ export class Table<T> {
   remove(): void {
     const { viewport, content } = this.#context.dom;
     this.header.element.remove();
-    this.footer.element.remove();
+    this.footer.remove();
     this.fitter.stop();
     for (const name of ['aria-rowcount', 'aria-colcount']) viewport.removeAttribute(name);
     content.style.minWidth = '';
