@@ -9,6 +9,7 @@ import { checkChoice } from './common/errors.js';
 import type { VListAdapter } from './contract/adapter.js';
 import { LAYOUTS, type VListLayout } from './contract/base-settings.js';
 import type { VListItem } from './core/data/model.js';
+import type { DetailConfig, DetailTemplate } from './features/detail/config.js';
 import type { FilterConfig } from './features/filter/filtering.js';
 import type { GroupsConfig } from './features/groups/feature.js';
 import type { MasonryConfig } from './features/masonry/feature.js';
@@ -44,6 +45,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   selection?: SelectionConfig | undefined;
   /** Gives a table a column of checkboxes. With no `selection`, it implies `multiple`. */
   checkboxes?: boolean | undefined;
+  /** What opens under an item of a list or a table. */
+  detail?: DetailConfig<T> | DetailTemplate<T> | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */

@@ -4,6 +4,8 @@ export { vlist } from './vlist.js';
 export { withAutoSize } from './features/auto-size/feature.js';
 export { type BatchesConfig, withBatches } from './features/batches/feature.js';
 export { type CheckboxesConfig, withCheckboxes } from './features/checkboxes/feature.js';
+export type { DetailConfig } from './features/detail/config.js';
+export { withDetail } from './features/detail/feature.js';
 export { withFilter } from './features/filter/feature.js';
 export type { FilterConfig } from './features/filter/filtering.js';
 export { withGrid } from './features/grid/feature.js';
@@ -60,7 +62,7 @@ export type { GridHeightContext, GridSizeContext, ItemSize } from './core/layout
 export type { Box, ItemSizes, Layout, LayoutInput, LayoutProvider, Range } from './core/layout/layout.js';
 export type { Padding } from './core/layout/padding.js';
 export type { DOMStructure } from './core/render/dom.js';
-export type { DrawnRow, Renderer } from './core/render/extension.js';
+export type { Annex, DrawnRow, Renderer } from './core/render/extension.js';
 export { escapeHtml } from './core/render/fill.js';
 export type { ItemConfig, ItemState, ItemTemplate, Renderable, RowContent } from './core/render/item-config.js';
 export type { ElementPool } from './core/render/pool.js';

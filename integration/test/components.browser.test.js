@@ -87,6 +87,29 @@ for (const app of COMPONENT_APPS) {
       assert.equal(await textOf(page, '#selected'), '[5]');
     });
 
+    itInTab('draws details as components, and binds which are open', async (page) => {
+      const toggle = (id) => `#detailed [data-id="${id}"] [data-toggle]`;
+      const inDetail = (id, selector) => `#detailed .vlist-detail[data-id="${id}"] ${selector}`;
+      await open(page, app, 'details');
+      await waitForText(page, inDetail(1, 'span'), 'Contact 1');
+      await press(page, inDetail(1, 'button'));
+      const mounted = await countMounted(page);
+      await press(page, toggle(3));
+      await waitForText(page, toggle(0), '[1,3]');
+      await page.waitForSelector(`${toggle(3)}[aria-expanded="true"]`);
+      const [article, next] = await page.$$eval(`${inDetail(3, 'article')}, ${toggle(4)}`, (all) =>
+        all.map((element) => element.getBoundingClientRect().toJSON()),
+      );
+      assert.ok(article.height === 40 && next.top > article.bottom, 'the next row has made room');
+
+      await page.$eval('#detailed', (list) => list.setSort('id', 'desc'));
+      await page.waitForSelector(inDetail(1, '[data-position="4"]'));
+      assert.equal(await textOf(page, inDetail(1, 'button')), '1');
+      await press(page, toggle(1));
+      await waitForText(page, toggle(0), '[3]');
+      assert.deepEqual([await countMounted(page), await page.evaluate('probe.misplaced')], [mounted, 0]);
+    });
+
     itInTab("follows edits of the array, and a row's state follows its item", async (page) => {
       await open(page, app, 'edited');
       await like(page, 2);

@@ -41,6 +41,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     isSelected: 'one',
     isFocused: 'one',
     isOdd: 'one',
+    hasAnnex: 'one',
     headers: 'one',
     leadColumn: 'all',
     arrange: 'one',

@@ -26,6 +26,8 @@ export interface FeatureContext<T = VListItem> {
   readonly destroyHandlers: (() => void)[];
   readonly isDestroyed: boolean;
 
+  /** Gives the list a property, until the feature is torn down. */
+  defineProperty(name: string, accessors: { get(): unknown; set?(value: unknown): void }): void;
   /** Adds to a point, until the feature is torn down. Give the same object again after changing it. */
   extend<Name extends keyof Extensions<T>>(point: Name, extension: Extensions<T>[Name]): void;
   /** During `setup`, they hold only what the features before this one gave. */

@@ -12,6 +12,8 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'load:progress': { loaded: number; total?: number };
   /** `body` is the whole answer: a server's, parsed, or an adapter's. */
   'load:end': { items: T[]; total?: number; offset?: number; body?: unknown };
+  /** `item` is unset for an id that no loaded item has. */
+  'detail:toggle': { item: T | undefined; id: ItemId; open: boolean };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
   'column:move': { key: string; index: number };
   'column:click': { key: string; event: MouseEvent | KeyboardEvent };

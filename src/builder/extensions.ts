@@ -24,8 +24,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */
 export interface RowExtension<T> extends DrawingExtension<T> {
-  /** A column for a table to put before its own. It has to be given before the table is set up. */
-  leadColumn?: TableColumn<T>;
+  /** A column for a table to put before its own. */
+  leadColumn?: TableColumn<T> | undefined;
 }
 
 /** How the reader chooses items. */

@@ -52,6 +52,8 @@ export interface VList<T = VListItem> extends ListMethods<T>, Partial<FeatureMet
   readonly total: number;
   /** With `follow` or `reverse`, whether the view is keeping to the end. */
   readonly following: boolean;
+  /** With `withDetail`, the ids of the items whose details are open. */
+  openDetails?: ItemId[];
   on<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): Unsubscribe;
   off<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): void;
   destroy(): void;

@@ -91,10 +91,16 @@ export interface TableMethods<T> extends KeyMethods {
   updateColumns(columns: readonly TableColumn<T>[]): void;
 }
 
+export interface DetailMethods {
+  /** Opens an item's detail or closes it. Without `open`, it does whichever is a change. */
+  toggleDetail(id: ItemId, open?: boolean): void;
+}
+
 export interface FeatureMethods<T>
   extends
     BatchMethods<T>,
     CursorMethods,
+    DetailMethods,
     FilterMethods<T>,
     GridMethods,
     SelectionMethods<T>,

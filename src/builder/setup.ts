@@ -246,6 +246,11 @@ export class Setup<T> {
         if (!retained.has(name)) retained.set(name, create());
         return retained.get(name) as State;
       },
+      defineProperty: (name, accessors) => {
+        Object.defineProperty(this.list, name, { ...accessors, configurable: true, enumerable: true });
+        // Like its methods, a destroyed list keeps it.
+        installed.cleanups.push(() => engine.isDestroyed || delete this.list[name]);
+      },
       extend: (point, extension) => this.#extend(installed, point, extension),
     };
   }

@@ -56,7 +56,8 @@ function toStriped(given: unknown): Striped | undefined {
   return ['', 'true', 'false', 'striped'].includes(word) ? toFlag(given) : undefined;
 }
 
-function content<Draw>(): Setting<Draw | HTMLTemplateElement | undefined> {
+/** A function that draws, or a `<template>`. */
+export function content<Draw>(): Setting<Draw | HTMLTemplateElement | undefined> {
   return property(
     'a function or a <template> element',
     (given) => typeof given === 'function' || given.localName === 'template',

@@ -6,6 +6,9 @@ import type { Renderable, RowContent } from '../core/render/item-config.js';
 export type ElementContent =
   RowContent | TemplateResult | typeof nothing | typeof noChange | Iterable<unknown> | number | null | undefined;
 
+/** Matches a `<template>` child that draws the items, and no other part of the list. */
+export const ROW_TEMPLATE = ':not([data-group],[data-placeholder],[data-column],[data-detail])';
+
 /** Content that has been built in an element, and can be updated there. */
 interface Built<Value> {
   update(value: Value): void;

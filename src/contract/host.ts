@@ -39,6 +39,8 @@ export interface Given {
   items: { items: readonly unknown[]; given: unknown } | undefined;
   /** What to select as soon as the list can. Whether a text is one id or several depends on the mode by then. */
   selected: { value: unknown; isList: boolean } | undefined;
+  /** The details to open as soon as the list can. */
+  openDetails: { ids: readonly ItemId[] } | undefined;
   customValidity: string | undefined;
   formDisabled: boolean | undefined;
   /** The filters that the controls of `filter-from` hold. */

@@ -64,7 +64,8 @@ export class LightDom implements LightDomContent {
     if (!this.#isStale) return false;
     this.#isStale = !observer;
     const damaged = this.#damaged();
-    for (const slot of damaged) this.#giveUp(slot);
+    // From the last, since an annex goes with its row and may have become the page's own.
+    for (const slot of damaged.reverse()) this.#giveUp(slot);
     this.#removeStrays();
 
     const children = [...this.#host.children];
@@ -83,7 +84,7 @@ export class LightDom implements LightDomContent {
     return node === renderer?.host || !!renderer?.slots.some(({ element }) => element === node);
   }
 
-  /** The rows and headers that someone else has taken out, or turned into something else. */
+  /** The rows, annexes and headers that someone else has taken out, or turned into something else. */
   #damaged(): Slot[] {
     const { slots = [], host } = this.#getRenderer() ?? {};
     return slots.filter(({ element, index }: Slot & Partial<DrawnRow>) => {
@@ -108,6 +109,7 @@ export class LightDom implements LightDomContent {
     row.isTouched = true;
     if (renderer.rows.get(row.index) === row) renderer.release(row);
     else if (slot.box.section !== undefined) renderer.look.headers?.draw([]);
+    else for (const owner of renderer.rows.values()) if (owner.annex === slot) renderer.releaseAnnex(owner);
   }
 
   /** Rows that we did not draw came with a copy of a list. Those around a child are left to the code for children. */

@@ -7,6 +7,7 @@ import type { ItemSize } from '../core/layout/item-size.js';
 import type { Padding } from '../core/layout/padding.js';
 import type { ItemState } from '../core/render/item-config.js';
 import type { VListConfig } from '../create-list.js';
+import type { DetailConfig, DetailTemplate } from '../features/detail/config.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import type { SelectionMode } from '../features/selection/feature.js';
 import type { ElementColumn } from '../features/table/definition.js';
@@ -29,6 +30,7 @@ export type ElementWords = Partial<
     | 'ungrouped'
     | 'selectRow'
     | 'selectAll'
+    | 'details'
     | 'noMatches'
     | 'oneMatch'
     | 'matches',
@@ -39,7 +41,9 @@ export type ElementWords = Partial<
 export type ElementConfig<T> = {
   [Field in Exclude<keyof VListConfig<T>, 'container' | 'rowHost' | 'items'>]?: Field extends 'item' | 'table'
     ? Partial<VListConfig<T>[Field]>
-    : VListConfig<T>[Field];
+    : Field extends 'detail'
+      ? Partial<DetailConfig<T>> | DetailTemplate<T> | undefined
+      : VListConfig<T>[Field];
 };
 
 /** The element's attributes and plain properties. Each takes its attribute's syntax too, and `null` resets it. */
@@ -303,6 +307,8 @@ export declare class ElementProperties<T> {
   template: ((item: T, index: number, state: ItemState) => ElementContent) | HTMLTemplateElement | undefined;
   /** The content of a row that is still loading. */
   placeholder: ((index: number) => ElementContent) | HTMLTemplateElement | undefined;
+  /** What opens under an item of a list or a table: a function like `template`, or a `<template>` element. */
+  detail: ((item: T, index: number) => ElementContent) | HTMLTemplateElement | undefined;
   /** Fills a row with a framework's content, in place of `template`. */
   renderRow: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
   /** Called exactly once when an item leaves the row that `renderRow` filled. */

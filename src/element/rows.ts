@@ -1,5 +1,5 @@
 import { Memo } from '../common/memo.js';
-import { type ElementContent, skeleton, textContent } from '../contract/content.js';
+import { type ElementContent, ROW_TEMPLATE, skeleton, textContent } from '../contract/content.js';
 import type { HostElement } from '../contract/host.js';
 import type { Compile, Template } from '../contract/services.js';
 import { isNode } from '../core/render/fill.js';
@@ -38,7 +38,7 @@ export class Rows {
       typeof given === 'function'
         ? given
         : compile((given as HTMLTemplateElement | undefined) ?? templates.find((each) => each.matches(selector)));
-    const row = renderRow ? undefined : drawerOf(template, ':not([data-group],[data-placeholder],[data-column])');
+    const row = renderRow ? undefined : drawerOf(template, ROW_TEMPLATE);
     const standIn = drawerOf(placeholder, '[data-placeholder]');
     this.template = typeof row === 'object' ? row : undefined;
     return this.#content.get([row, standIn, !renderRow, recycle, !row && mayBeNodes], () => {

@@ -75,6 +75,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
  * @event {CustomEvent} load-end - `{ items, total, offset, body }`, when a page or a file has arrived. `body` is the whole parsed answer. Also sent as `load:end`.
+ * @event {CustomEvent} detail-toggle - `{ item, id, open }`, for each detail that opens or closes. Also sent as `detail:toggle`.
  * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-click - `{ key, event }`, for a click on a header. Also sent as `column:click`.
  * @event {CustomEvent} column-move - `{ key, index }`, when a column has got another place. Also sent as `column:move`.
@@ -169,6 +170,19 @@ export class VListElement<T = VListItem> extends LitElement {
 
   set value(value: ItemId | readonly ItemId[] | null | undefined) {
     this.#want(value, false);
+  }
+
+  /**
+   * The ids of the items whose details are open; as an attribute, their JSON.
+   * @attr open-details
+   */
+  get openDetails(): ItemId[] {
+    const list = this.#controller.list || this.isConnected ? this.#list : undefined;
+    return [...(this.#controller.values.get('openDetails')?.ids ?? list?.openDetails ?? [])];
+  }
+
+  set openDetails(ids: readonly ItemId[] | string | null | undefined) {
+    this.#controller.values.putOpenDetails(ids);
   }
 
   /** The form that the element belongs to. */
@@ -427,6 +441,11 @@ export class VListElement<T = VListItem> extends LitElement {
   /** The selected ids and the keyboard cursor. */
   getSelectionState(): SelectionState {
     return this.#list?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
+  }
+
+  /** Opens an item's detail or closes it. Without `open`, it does whichever is a change. */
+  toggleDetail(id: ItemId, open?: boolean): void {
+    this.#calls.call('toggleDetail', id, open);
   }
 
   /** Sorts by one field or column, or with `null` not at all. */

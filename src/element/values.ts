@@ -2,7 +2,7 @@ import { toArray } from '../common/checks.js';
 import { badValue } from '../common/errors.js';
 import type { ElementValues, Given } from '../contract/host.js';
 import { attributeOf, type Setting } from '../contract/settings.js';
-import type { ItemId } from '../core/data/model.js';
+import { isId, type ItemId } from '../core/data/ids.js';
 
 export interface ValuesListener {
   /** `undo` and `redo` take the change back and make it again. */
@@ -67,6 +67,12 @@ export class Values implements ElementValues {
     else this.#listener.refused(badValue('items', given, 'an array, or the JSON of one'), 'items');
   }
 
+  putOpenDetails(given: unknown): void {
+    const ids = given === null || given === undefined || given === '' ? [] : toArray(given);
+    if (ids?.every(isId)) this.put('openDetails', { ids: [...ids] });
+    else this.#listener.refused(badValue('open-details', given, 'an array of ids, or the JSON of one'), 'attribute');
+  }
+
   /** The ids that wait to be selected: an array, one id, or an attribute's JSON or names between commas. */
   wantedIds(isMultiple: boolean): ItemId[] | undefined {
     const wanted = this.get('selected');
@@ -75,6 +81,6 @@ export class Values implements ElementValues {
     if (value === null || value === undefined || value === '') return [];
     const isNames = typeof value === 'string' && (isList || isMultiple);
     const ids = toArray(value) ?? (isNames ? value.split(',').map((id) => id.trim()) : [value]);
-    return ids.filter((id) => typeof id === 'string' || typeof id === 'number');
+    return ids.filter(isId);
   }
 }

@@ -10,18 +10,21 @@
   interface Own extends Props, Partial<Record<StatusName, Snippet>> {
     element?: VListElement;
     onSelectionChange?(detail: unknown): void;
+    onDetailToggle?(detail: unknown): void;
   }
 
   let {
     element = $bindable(),
     selected = $bindable(),
     value = $bindable(),
+    openDetails = $bindable(),
     items,
     columns,
     loading,
     empty,
     error,
     onSelectionChange,
+    onDetailToggle,
     ...others
   }: Own = $props();
 
@@ -38,10 +41,16 @@
     onSelectionChange?.(detail);
   }
 
-  const arrays = [() => items, () => columns, () => selected, () => value].map(steady);
+  function onToggled(detail: unknown): void {
+    if (openDetails !== undefined) openDetails = element?.openDetails;
+    onDetailToggle?.(detail);
+  }
+
+  const arrays = [() => items, () => columns, () => selected, () => value, () => openDetails].map(steady);
   const given = $derived.by(() => {
-    const [items, columns, selected, value] = arrays.map((read) => read());
-    return { ...others, items, columns, selected, value, onSelectionChange: onSelected };
+    const [items, columns, selected, value, openDetails] = arrays.map((read) => read());
+    const handlers = { onSelectionChange: onSelected, onDetailToggle: onToggled };
+    return { ...others, items, columns, selected, value, openDetails, ...handlers };
   });
   let outlets: Outlet[] = $state.raw([]);
   let bridge: Bridge | undefined;

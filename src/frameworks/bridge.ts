@@ -23,6 +23,7 @@ export class Bridge {
   readonly #groups = new Memo<unknown>();
   readonly #features = new Memo<unknown>();
   readonly #placeholder = this.#outlets.templateOf('placeholder');
+  readonly #detail = this.#outlets.templateOf('detail');
   readonly #renderRow = (row: HTMLElement, ...values: unknown[]): unknown =>
     this.#outlets.open(row, 'children', values);
   readonly #render: () => unknown;
@@ -75,15 +76,19 @@ export class Bridge {
   }
 
   #propertiesOf(props: Props): Props {
-    const { children, placeholder, groupHeader, columns, groups, groupBy, features } = props;
+    const { children, placeholder, detail, groupHeader, columns, groups, groupBy, features } = props;
     const hasColumns = Array.isArray(columns);
     const hasHeaders = groupHeader && (groups ?? groupBy);
     const isMeasured = !props[props.orientation === 'horizontal' ? 'itemWidth' : 'itemHeight'];
-    const properties = { ...props, placeholder: placeholder ? this.#placeholder : undefined } as Props;
+    const properties = {
+      ...props,
+      placeholder: placeholder ? this.#placeholder : undefined,
+      detail: detail ? this.#detail : undefined,
+    } as Props;
     if (children) Object.assign(properties, { renderRow: this.#renderRow, releaseRow: this.#outlets.close });
     if (hasColumns) properties.columns = this.#columns.get([columns], () => columns.map(this.#toColumn));
     if (hasHeaders) properties.groups = this.#groups.get([groups ?? groupBy], () => this.#toGroups(groups, groupBy));
-    if (hasHeaders || hasColumns || (children && isMeasured))
+    if (hasHeaders || hasColumns || detail || (children && isMeasured))
       properties.features = this.#features.get([features], () => [features ?? [], this.#measurer].flat());
     return properties;
   }

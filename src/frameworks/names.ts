@@ -7,7 +7,7 @@ export type Props = Record<string, unknown>;
 export const STATUS_NAMES: StatusName[] = ['loading', 'empty', 'error'];
 
 /** The props that draw with the framework. */
-export const DRAWER_NAMES = ['children', 'groupHeader', 'placeholder'] as const;
+export const DRAWER_NAMES = ['children', 'groupHeader', 'placeholder', 'detail'] as const;
 
 /** Every property of the element that can be set. */
 export const PROPERTY_NAMES = Object.entries(Object.getOwnPropertyDescriptors(VListElement.prototype)).flatMap(

@@ -6,7 +6,7 @@ export type Draw = (...values: unknown[]) => unknown;
 /** A function, or the name of the prop that holds the current one. */
 export type Drawer = Draw | (typeof DRAWER_NAMES)[number];
 
-/** A row, a cell or a header for the framework to fill. */
+/** A row, a cell, a header or a detail for the framework to fill. */
 export interface Outlet {
   /** No other content ever has it, so state never passes to another item. */
   key: number;

@@ -4,7 +4,7 @@ import type { ElementProperties } from '../element/properties.js';
 import type { ElementColumn } from '../features/table/definition.js';
 
 /** What a component sets itself, or takes in its framework's terms. */
-type Replaced = 'template' | 'renderRow' | 'releaseRow' | 'recycle' | 'placeholder' | 'columns';
+type Replaced = 'template' | 'renderRow' | 'releaseRow' | 'recycle' | 'placeholder' | 'detail' | 'columns';
 
 /** A template writes a number as text. */
 type Given<Value> = Value | (number extends Value ? `${number}` : never) | null | undefined;
@@ -28,6 +28,8 @@ export type ListProps<T, Column> = {
   columns?: Given<number | 'auto'> | readonly Column[];
   /** The ids of the selected items. */
   selected?: readonly ItemId[] | null | undefined;
+  /** The ids of the items whose details are open. */
+  openDetails?: readonly ItemId[] | null | undefined;
   /** The selected id, or `''`; with `selection="multiple"`, the ids. */
   value?: ItemId | readonly ItemId[] | null | undefined;
 };

@@ -36,6 +36,8 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
     groupHeader?: ((group: string, groupIndex: number, count: number) => ReactNode) | undefined;
     /** Draws a row that is still loading. */
     placeholder?: ((index: number) => ReactNode) | undefined;
+    /** Draws what opens under an item. */
+    detail?: ((item: T, index: number) => ReactNode) | undefined;
     ref?: Ref<VListElement<T>> | undefined;
   },
   Omit<HTMLAttributes<VListElement<T>>, 'dangerouslySetInnerHTML' | 'defaultValue'>

@@ -36,6 +36,8 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
     groupHeader?: Draw<[group: string, groupIndex: number, count: number]> | undefined;
     /** Draws a row that is still loading. */
     placeholder?: Draw<[index: number]> | undefined;
+    /** Draws what opens under an item. */
+    detail?: Draw<[item: T, index: number]> | undefined;
     ref?: VListElement<T> | ((element: VListElement<T>) => void) | undefined;
   },
   Omit<JSX.HTMLAttributes<VListElement<T>>, 'innerHTML' | 'innerText' | 'textContent'>

@@ -19,13 +19,15 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
     groupHeader?: Snippet<[group: string, groupIndex: number, count: number]> | undefined;
     /** Draws a row that is still loading. */
     placeholder?: Snippet<[index: number]> | undefined;
+    /** Draws what opens under an item. */
+    detail?: Snippet<[item: T, index: number]> | undefined;
     /** Bind this to get the `<v-list>` element. */
     element?: VListElement<T> | undefined;
   },
   HTMLAttributes<VListElement<T>>
 >;
 
-type Bindings = 'element' | 'selected' | 'value';
+type Bindings = 'element' | 'selected' | 'value' | 'openDetails';
 
 /** Svelte's tools infer a type argument only through a constructor, and its runtime calls a function. */
 interface GenericComponent {

@@ -41,6 +41,7 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
     modelValue?: ItemId | readonly ItemId[] | null | undefined;
     'onUpdate:modelValue'?: ((value: ItemId | ItemId[]) => void) | undefined;
     'onUpdate:selected'?: ((ids: ItemId[]) => void) | undefined;
+    'onUpdate:openDetails'?: ((ids: ItemId[]) => void) | undefined;
   },
   HTMLAttributes & PublicProps
 >;
@@ -49,6 +50,7 @@ type Slots<T> = { [Name in StatusName]?: () => VNode[] } & {
   default?: (props: { item: T; index: number; state: ItemState }) => VNode[];
   'group-header'?: (props: { group: string; index: number; count: number }) => VNode[];
   placeholder?: (props: { index: number }) => VNode[];
+  detail?: (props: { item: T; index: number }) => VNode[];
   [cell: `cell-${string}`]: (props: { item: T; column: ColumnSettings<T>; index: number }) => VNode[];
   [header: `header-${string}`]: (props: { column: ColumnSettings<T> }) => VNode[];
 };
@@ -73,7 +75,7 @@ function steady(value: unknown): unknown {
 const List = defineComponent({
   name: 'VirtualList',
   props: [...PROPERTY_NAMES, 'modelValue'],
-  emits: [...EVENTS.values(), 'update:modelValue', 'update:selected'],
+  emits: [...EVENTS.values(), 'update:modelValue', 'update:selected', 'update:openDetails'],
   setup(props: Props, { slots, emit, expose }) {
     const instance = getCurrentInstance();
     const element = shallowRef<VListElement>();
@@ -112,6 +114,7 @@ const List = defineComponent({
           children: drawerOf('default', 'item', 'index', 'state'),
           groupHeader: drawerOf('group-header', 'group', 'index', 'count'),
           placeholder: drawerOf('placeholder', 'index'),
+          detail: drawerOf('detail', 'item', 'index'),
           columns: columns.value?.map(withSlots) ?? given.columns,
         })),
       };
@@ -126,6 +129,10 @@ const List = defineComponent({
         emit('update:selected', detail.selected);
         emit('update:modelValue', element.value?.value);
         emit('selection-change', detail);
+      };
+      given.onDetailToggle = (detail: unknown) => {
+        emit('update:openDetails', element.value?.openDetails);
+        emit('detail-toggle', detail);
       };
       bridge.value?.apply(given);
       triggerRef(bridge);

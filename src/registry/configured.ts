@@ -3,6 +3,7 @@ import type { VListFeature } from '../builder/feature.js';
 import { fromConfig as autoSize } from '../features/auto-size/feature.js';
 import { fromConfig as batches } from '../features/batches/feature.js';
 import { fromConfig as checkboxes } from '../features/checkboxes/feature.js';
+import { fromConfig as detail } from '../features/detail/feature.js';
 import { fromConfig as filter } from '../features/filter/feature.js';
 import { fromConfig as grid } from '../features/grid/feature.js';
 import { fromConfig as groups } from '../features/groups/feature.js';
@@ -21,6 +22,7 @@ import { fromConfig as view } from '../features/view/feature.js';
 type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof batches<T>> &
   ConfigOf<typeof checkboxes<T>> &
+  ConfigOf<typeof detail<T>> &
   ConfigOf<typeof filter<T>> &
   ConfigOf<typeof grid<T>> &
   ConfigOf<typeof groups<T>> &
@@ -42,6 +44,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     autoSize,
     batches,
     checkboxes,
+    detail,
     filter,
     grid,
     groups,

@@ -6,6 +6,7 @@ import batches from '../features/batches/definition.js';
 import checkboxes from '../features/checkboxes/definition.js';
 import children from '../features/children/definition.js';
 import csv from '../features/csv/definition.js';
+import detail from '../features/detail/definition.js';
 import files from '../features/files/definition.js';
 import filter from '../features/filter/definition.js';
 import filterFrom from '../features/filter-from/definition.js';
@@ -37,6 +38,7 @@ const ALL = [
   checkboxes,
   children,
   csv,
+  detail,
   files,
   filter,
   filterFrom,

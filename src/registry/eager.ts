@@ -3,6 +3,7 @@ import type { FeatureCode } from '../contract/host.js';
 import checkboxes from '../features/checkboxes/element.js';
 import children from '../features/children/element.js';
 import csv from '../features/csv/element.js';
+import detail from '../features/detail/element.js';
 import files from '../features/files/element.js';
 import filter from '../features/filter/element.js';
 import filterFrom from '../features/filter-from/element.js';
@@ -28,6 +29,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   checkboxes,
   children,
   csv,
+  detail,
   files,
   filter,
   'filter-from': filterFrom,

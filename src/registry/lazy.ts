@@ -3,6 +3,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   checkboxes: () => import('../features/checkboxes/element.js'),
   children: () => import('../features/children/element.js'),
   csv: () => import('../features/csv/element.js'),
+  detail: () => import('../features/detail/element.js'),
   files: () => import('../features/files/element.js'),
   filter: () => import('../features/filter/element.js'),
   'filter-from': () => import('../features/filter-from/element.js'),

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { about, expectDetails } from '../helpers/details.js';
 import { wheel } from '../helpers/input.js';
 import { container, create, LAYOUTS, makeItems, pagedAdapter, record, SIZINGS } from '../helpers/lists.js';
 import { add, everyFrame, frames, until } from '../helpers/page.js';
@@ -17,9 +18,11 @@ const HEADER = 30;
 const BASES = [...LAYOUTS, 'table'].flatMap((layout) => SIZINGS.map((sizing) => [layout, sizing]));
 const FLAGS = [
   ...['grouped', 'paged', 'page-scrolled', 'reverse'],
-  ...['horizontal', 'right to left', 'scaled', 'custom scrollbar'],
+  ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details'],
 ];
+const OPEN = [1, 1005, 1008, 1011, 1990];
 const isRefused = (names) =>
+  (names.includes('details') && ['grid', 'masonry', 'horizontal'].some((name) => names.includes(name))) ||
   (names.includes('table') && names.includes('horizontal')) ||
   (names.includes('page-scrolled') && names.includes('custom scrollbar'));
 
@@ -65,6 +68,7 @@ function mountCombination(names) {
     reverse: has('reverse'),
     orientation: has('horizontal') ? 'horizontal' : 'vertical',
     scale: has('scaled') ? { maxSize: 9000 } : undefined,
+    detail: has('details') ? { template: about, open: OPEN } : undefined,
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
   });
   return { list, box, across };
@@ -88,8 +92,10 @@ describe('the matrix', () => {
       const has = (name) => names.includes(name);
       if (has('right to left')) add('<style>html { direction: rtl }</style>');
       const { list, box, across } = mountCombination(names);
-      const expectWhole = (each = list) =>
+      const expectWhole = (each = list) => {
         expectSound(each, has('grouped') && !has('list') ? { slack: 200 } : undefined);
+        if (has('details')) expectDetails(each, OPEN);
+      };
       const settled = async (each = list) => {
         await until(() => isLoaded(each));
         expectWhole(each);
@@ -133,6 +139,7 @@ describe('the matrix', () => {
       const snapshot = JSON.parse(JSON.stringify(list.getScrollSnapshot()));
       const check = holdTop(list);
       list.clearSelection();
+      list.toggleDetail?.(1011);
       list.scrollToIndex(0);
       await settled();
       list.restoreScroll(snapshot);

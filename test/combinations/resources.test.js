@@ -43,6 +43,7 @@ describe('nothing is left behind', () => {
       selection: 'multiple',
       template: sized,
       restoreKey: 'cycles',
+      ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
       scroller: turn % 5 ? 'self' : 'page',
       ...(turn % 7 ? { items } : { adapter: pagedAdapter(2000) }),

@@ -98,7 +98,9 @@ export function expectSound(list, { slack = list.layout === 'grid' ? 74 : 1, lim
     expect(row.classList.contains('vlist-item--placeholder'), `row ${index} is a placeholder`).to.equal(!item);
     if (item && text) expect(row.textContent, `the text of row ${index}`).to.include(item.name);
     if (item?.id !== undefined) expect(row.dataset.id).to.equal(`${item.id}`);
-    if (row.role === 'row') return expect(row.ariaRowIndex).to.equal(`${index + 2}`);
+    // A table counts its header too.
+    const firstRowIndex = viewportOf(list).role === 'treegrid' ? 1 : 2;
+    if (row.role === 'row') return expect(row.ariaRowIndex).to.equal(`${index + firstRowIndex}`);
     expect(row.ariaPosInSet).to.equal(`${index + 1}`);
     expect(row.ariaSetSize).to.be.oneOf([`${list.total}`, '-1']);
   });
@@ -119,7 +121,9 @@ export function expectSound(list, { slack = list.layout === 'grid' ? 74 : 1, lim
   const lanes = headers.length ? [places] : [...Map.groupBy(places, (place) => place.cross).values()];
   const isNear = (index) => lanes.length > 1 && Math.abs(indexes.at(-1) - index) < 2;
   for (const lane of lanes) {
-    const boxes = [...lane, ...headers].sort((one, other) => one.start - other.start);
+    const boxes = [...lane, ...headers, ...allIn(list, '.vlist-detail-row').map(view.placeOf)].sort(
+      (one, other) => one.start - other.start,
+    );
     const from = indexes[0] === 0 ? Math.max(0, Math.min(...[...places, ...headers].map((box) => box.start))) : 0;
     const isAtEnd = indexes.at(-1) === list.total - 1 || isNear(list.total - 1);
     const to = isAtEnd ? Math.min(view.size, Math.max(...lane.map((box) => box.end))) : view.size;

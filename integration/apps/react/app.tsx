@@ -2,7 +2,7 @@ import { Component, type PropsWithChildren, StrictMode, useEffect, useRef, useSt
 import type { ItemId } from 'v-list';
 import type { VListElement } from 'v-list/auto';
 import { VirtualList, type VirtualListColumn } from 'v-list/react';
-import { type Contact, createContacts, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
+import { type Contact, createContacts, detailed, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
 import { probe } from '../shared/probe.js';
 import { ContactRow, Revision } from './contact-row.js';
 import { Contacts } from './contacts.js';
@@ -22,6 +22,7 @@ function Page() {
   const [opened, setOpened] = useState<Contact>();
   const [selected, setSelected] = useState<ItemId[]>([]);
   const [edited, setEdited] = useState(query.has('edited') ? () => createContacts(5000) : undefined);
+  const [openIds, setOpenIds] = useState<ItemId[]>([1]);
   const list = useRef<VListElement<Contact>>(null);
   useEffect(() => {
     probe.isHydrated = true;
@@ -83,6 +84,18 @@ function Page() {
       )}
       {query.has('faulty') && <VirtualList gap={-1} onListError={({ error }) => (document.title = error.message)} />}
       {query.has('example') && <Contacts contacts={createContacts(100)} onOpen={setOpened} />}
+      {query.has('details') && (
+        <VirtualList
+          {...detailed}
+          openDetails={openIds}
+          onDetailToggle={({ id, open }) =>
+            setOpenIds((ids) => [...ids.filter((each) => each !== id), ...(open ? [id] : [])])
+          }
+          detail={(contact, index) => <ContactRow contact={contact} position={index} />}
+        >
+          {() => <button data-toggle="detail">[{openIds.join()}]</button>}
+        </VirtualList>
+      )}
       {query.has('notes') && <Notes />}
       <Films />
     </Revision.Provider>

@@ -53,6 +53,9 @@ export const scene = {
   ...(query.has('empty') && { items: [] }),
 } as const;
 
+/** A second list, whose items have details. */
+export const detailed = { id: 'detailed', items: createContacts(6), itemHeight: 30 };
+
 export const NEWCOMER: Contact = { id: -1, name: 'Newcomer' };
 
 /** In pixels. Uneven rows get far smaller than the first ones suggest, so a view takes several rounds to fill. */

@@ -15,7 +15,7 @@ Object.assign(globalThis, { probe });
 
 /** Counts a row component in, and returns the function that counts it out. */
 export function countMount(element?: Element | null): () => void {
-  if (element && !element.closest('.vlist-item')) probe.misplaced++;
+  if (element && !element.closest('.vlist-item,.vlist-detail')) probe.misplaced++;
   probe.mounts++;
   return () => void probe.unmounts++;
 }

@@ -3,7 +3,7 @@ import { createStore, produce } from 'solid-js/store';
 import type { ItemId } from 'v-list';
 import type { VListElement } from 'v-list/auto';
 import { VirtualList, type VirtualListColumn } from 'v-list/solid';
-import { type Contact, createContacts, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
+import { type Contact, createContacts, detailed, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
 import { probe } from '../shared/probe.js';
 import { ContactRow, Revision } from './contact-row.js';
 import { Contacts } from './contacts.js';
@@ -23,6 +23,7 @@ export function App() {
   const [isShown, setShown] = createSignal(true);
   const [opened, setOpened] = createSignal<Contact>();
   const [selected, setSelected] = createSignal<ItemId[]>([]);
+  const [openIds, setOpenIds] = createSignal<ItemId[]>([1]);
   const [list, setList] = createSignal<VListElement<Contact>>();
   const [edited, setEdited] = createStore(createContacts(isEdited ? 5000 : 0));
   const edit = (change: (contacts: Contact[]) => unknown) => setEdited(produce(change));
@@ -70,6 +71,18 @@ export function App() {
           </VirtualList>
         </Show>
       </ErrorBoundary>
+      {query.has('details') && (
+        <VirtualList
+          {...detailed}
+          openDetails={openIds()}
+          onDetailToggle={({ id, open }) =>
+            setOpenIds((ids) => [...ids.filter((each) => each !== id), ...(open ? [id] : [])])
+          }
+          detail={(contact, index) => <ContactRow contact={contact()} position={index()} />}
+        >
+          {() => <button data-toggle="detail">[{openIds().join()}]</button>}
+        </VirtualList>
+      )}
       {query.has('example') && <Contacts contacts={createContacts(100)} onOpen={setOpened} />}
     </Revision.Provider>
   );

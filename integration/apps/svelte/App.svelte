@@ -3,7 +3,7 @@
   import type { ItemId } from 'v-list';
   import type { VListElement } from 'v-list/auto';
   import { VirtualList } from 'v-list/svelte';
-  import { type Contact, createContacts, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
+  import { type Contact, createContacts, detailed, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
   import { probe } from '../shared/probe.js';
   import ContactList from './ContactList.svelte';
   import ContactRow from './ContactRow.svelte';
@@ -13,6 +13,7 @@
   let isShown = $state(true);
   let opened = $state<Contact>();
   let selected = $state<ItemId[]>([]);
+  let openIds = $state<ItemId[]>([1]);
   let list = $state<VListElement<Contact>>();
   const edited = $state(query.has('edited') ? createContacts(5000) : undefined);
   const settings = $derived({ ...settingsFor(revision), ...(edited && { items: edited }), ...scene });
@@ -61,4 +62,10 @@
   {#snippet failed(error)}<p id="failure">{(error as Error).message}</p>{/snippet}
 </svelte:boundary>
 {#if query.has('example')}<ContactList contacts={createContacts(100)} onopen={(contact) => (opened = contact)} />{/if}
+{#if query.has('details')}
+  <VirtualList {...detailed} bind:openDetails={openIds}>
+    <button data-toggle="detail">[{openIds.join()}]</button>
+    {#snippet detail(contact, index)}<ContactRow {contact} position={index} />{/snippet}
+  </VirtualList>
+{/if}
 <FilmList />

@@ -2,7 +2,7 @@
 import type { ItemId } from 'v-list';
 import { VirtualList } from 'v-list/vue';
 import { onErrorCaptured, onMounted, provide, ref, useTemplateRef } from 'vue';
-import { type Contact, createContacts, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
+import { type Contact, createContacts, detailed, NEWCOMER, query, scene, settingsFor } from '../shared/contacts.js';
 import { countingReads, probe } from '../shared/probe.js';
 import ContactList from './ContactList.vue';
 import ContactRow from './ContactRow.vue';
@@ -14,6 +14,7 @@ const isShown = ref(true);
 const isMounted = ref(false);
 const opened = ref<Contact>();
 const selected = ref<ItemId[]>([]);
+const openIds = ref<ItemId[]>([1]);
 const failure = ref<Error>();
 const edited = ref(query.has('edited') ? createContacts(5000) : undefined);
 const many = query.has('million') ? createContacts(1_000_000) : undefined;
@@ -80,6 +81,10 @@ onErrorCaptured((error) => {
     <template #empty
       ><em>Nobody in {{ revision }}</em></template
     >
+  </VirtualList>
+  <VirtualList v-if="query.has('details')" v-bind="detailed" v-model:open-details="openIds">
+    <button data-toggle="detail">[{{ openIds.join() }}]</button>
+    <template #detail="{ item, index }"><ContactRow :contact="item" :position="index" /></template>
   </VirtualList>
   <ContactList v-if="query.has('example')" :contacts="createContacts(100)" @open="opened = $event" />
   <template v-if="query.has('scoped')">

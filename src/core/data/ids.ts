@@ -3,6 +3,10 @@ import { addedBy } from './splices.js';
 
 export type ItemId = string | number;
 
+export function isId(value: unknown): value is ItemId {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
 /** Ids that passed through an attribute or a form come back as text, so `7` and `'7'` are twins. Any other id is its own. */
 export function twinOf<Key>(id: Key): Key | ItemId {
   if (typeof id === 'number') return `${id}`;

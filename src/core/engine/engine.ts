@@ -60,7 +60,6 @@ export class Engine<T> implements Stages<T> {
     this.events = new EventQueue<T>(() => this.#snapshot(), warn);
     const { report } = this.events;
     const dom = (this.dom = createStructure(!!rowHost));
-    this.renderer = new RowRenderer(dom.items, rowHost ?? dom.items, this.model, report);
     this.surface = new Surface(dom, this.map, report);
     this.watcher = new Watcher(
       dom.root,
@@ -71,6 +70,7 @@ export class Engine<T> implements Stages<T> {
         if (this.#phase === 'idle') this.update();
       },
     );
+    this.renderer = new RowRenderer(dom.items, rowHost ?? dom.items, this.model, this.watcher, report);
     const isResized = onAnyResize((size) => this.frame.fits(size));
     this.watcher.observe(
       dom.viewport,
@@ -174,6 +174,7 @@ export class Engine<T> implements Stages<T> {
             ...renderer.rows.keys(),
             ...this.place.tracked(),
             ...(geometry.plan.measured?.indexes() ?? []),
+            ...geometry.annexSizes.indexes(),
             ...points.view.all.flatMap((extension) => extension.tracked?.() ?? []),
           ]
         : [];

@@ -135,7 +135,7 @@ export class Frame<T> implements FrameState {
     for (let pass = 1; ; pass++) {
       const { view } = this;
       if (geometry.resize(view.crossSize, view.size) || (this.isDisplaced && pass === 1)) {
-        for (const row of renderer.rows.values()) row.measured = undefined;
+        renderer.forgetSizes();
         // Rows that shrink with their width can make the scrollbar come and go for ever.
         if (++widthChanges > 3) this.#stages.dom.viewport.style.scrollbarGutter = 'stable';
       }
@@ -149,11 +149,11 @@ export class Frame<T> implements FrameState {
       const start = position - view.bleed - lookahead.before;
       this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, points.frame.overscan);
       renderer.setLanes(geometry.lanes, geometry.gap);
-      renderer.draw(this.boxes, (index) => geometry.box(index));
+      renderer.draw(this.boxes, (index) => geometry.box(index), place.anchor.index);
 
       const isLast = pass === PASS_LIMIT;
       if (isLast) this.followUp();
-      else if (points.frame.all.filter((extension) => extension.measure?.()).length) continue;
+      else if (this.#measure()) continue;
       if (this.#write(cause) || isLast) break;
     }
     place.settle(this.boxes, (index) => renderer.rows.get(index)?.measured);
@@ -174,6 +174,15 @@ export class Frame<T> implements FrameState {
     this.#cancelFollowUp = undefined;
     this.isVisible = false;
     this.boxes = [];
+  }
+
+  /** Returns whether a size changed. */
+  #measure(): boolean {
+    const { points, renderer, geometry } = this.#stages;
+    const hasAnnexes = points.rows.hasAnnex ?? !geometry.annexSizes.isEmpty;
+    const resized = hasAnnexes ? renderer.measureAnnexes() : [];
+    for (const [index, size] of resized) geometry.setAnnexSize(index, size);
+    return points.frame.all.filter((extension) => extension.measure?.()).length > 0 || resized.length > 0;
   }
 
   /** Moves the anchor for a native move of `moved` pixels, and returns the true position that this leads to. */

@@ -19,6 +19,16 @@ export function rowOfEvent<Found extends DrawnRow>(
   return [...list.renderer.rows.values()].find((row) => path.includes(row.element));
 }
 
+/** The row that an event is in, or in whose annex. */
+export function ownerOfEvent<Found extends DrawnRow>(
+  list: { dom: DOMStructure; renderer: { rows: ReadonlyMap<number, Found> } },
+  event: Event,
+): Found | undefined {
+  const path = innerPath(list, event);
+  const owns = ({ annex }: Found): boolean => !!annex && path.includes(annex.element);
+  return rowOfEvent(list, event) ?? [...list.renderer.rows.values()].find(owns);
+}
+
 export function isForEditor(list: { dom: DOMStructure }, event: Event): boolean {
   return innerPath(list, event).some((element) => element.matches(EDITORS));
 }
@@ -28,9 +38,10 @@ export function controlOf(list: { dom: DOMStructure }, event: Event): Element | 
   return innerPath(list, event).find((element) => element.matches(CONTROLS)) ?? null;
 }
 
-/** Whether an event is meant for a link, a button, a field or another list inside a row. */
+/** Whether an event is meant for a link, a button, a field or another list inside a row, or for an annex. */
 export function isForControl(list: { dom: DOMStructure }, event: Event): boolean {
-  return innerPath(list, event).some((element) => element.matches(`${CONTROLS},[role=listbox],[role=grid]`));
+  const others = '[role=listbox],[role=grid],[role=treegrid],[data-annex]';
+  return innerPath(list, event).some((element) => element.matches(`${CONTROLS},${others}`));
 }
 
 /** WebKitGTK has no name for Tab with Shift held. */

@@ -8,7 +8,7 @@ import { END, START } from '../scroll/anchor.js';
 import { isVisible } from '../scroll/place.js';
 import { announceContextMenu } from './context-menu.js';
 import type { ListCursor } from './cursor.js';
-import { controlOf, isForControl, isForEditor, isTab, rowOfEvent } from './event-target.js';
+import { controlOf, isForControl, isForEditor, isTab, ownerOfEvent, rowOfEvent } from './event-target.js';
 
 export interface ListInput {
   /** The rows that Tab is about to move into. */
@@ -36,7 +36,7 @@ export function createInput<T>(engine: Engine<T>, cursor: ListCursor): ListInput
 
   /** A row that is kept far from the view lies only roughly where it belongs, so the browser cannot scroll to it. */
   const revealRowOf = (event: Event): Row<T> | undefined => {
-    const row = rowOfEvent(engine, event);
+    const row = ownerOfEvent(engine, event);
     if (row && !isVisible(row.box, place.position, engine.frame.view.size)) jumps.toIndex(row.index, 'nearest');
     return row;
   };

@@ -52,4 +52,6 @@ export interface ListGeometry {
   checkTotal(total: number): void;
   /** Has the layout made anew, and the size function asked again for the items from `from` up to `to`. */
   invalidate(from?: number, to?: number): void;
+  /** Gives up the room of annexes that have gone while their rows were not drawn. */
+  forgetAnnexes(isGone: (index: number) => boolean): void;
 }

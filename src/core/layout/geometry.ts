@@ -2,6 +2,7 @@ import { badValue, listError, type Report } from '../../common/errors.js';
 import { clamp, isLength } from '../../common/numbers.js';
 import type { Model } from '../data/model.js';
 import type { DataChange } from '../data/source.js';
+import { AnnexSizes } from './annex-sizes.js';
 import { Bands } from './bands.js';
 import type { KnownSizes, LayoutExtension, ListGeometry } from './extension.js';
 import type { GridSizeContext, ItemSize } from './item-size.js';
@@ -34,6 +35,7 @@ export class Geometry<T> implements ListGeometry {
   crossSize = 0;
   /** True from a change that moves every lane of known sizes until it has been drawn. */
   isRearranged = false;
+  readonly annexSizes = new AnnexSizes();
   #layout: Layout | undefined;
   #viewSize = 0;
   /** The indexes, end excluded, whose known size has to be asked again. */
@@ -110,9 +112,22 @@ export class Geometry<T> implements ListGeometry {
     this.#layout = undefined;
   }
 
+  setAnnexSize(index: number, size: number): void {
+    // A layout that was made while there were none does not look at them.
+    if (this.annexSizes.isEmpty) this.#layout = undefined;
+    this.annexSizes.set(index, size);
+    this.#layout?.resized?.(index);
+  }
+
+  forgetAnnexes(isGone: (index: number) => boolean): void {
+    this.annexSizes.forget(isGone);
+    this.#layout = undefined;
+  }
+
   follow(change: DataChange): void {
     const { splice } = change;
     this.plan.measured?.follow(change);
+    this.annexSizes.follow(change);
     // A size function may depend on the index, so all items that moved are asked again.
     this.invalidate(
       splice?.index,
@@ -122,11 +137,12 @@ export class Geometry<T> implements ListGeometry {
 
   #pad = (box: Box): Box => {
     box.offset += this.plan.paddingStart;
+    if (!this.annexSizes.isEmpty && box.section === undefined) box.annexSize = this.annexSizes.get(box.index);
     return box;
   };
 
   #createLayout(): Layout {
-    const { plan, sizes, count, isMeasured } = this;
+    const { plan, annexSizes, count, isMeasured } = this;
     const provider: LayoutProvider = plan.provider ?? {
       gap: plan.gap,
       lanes: () => 1,
@@ -141,6 +157,8 @@ export class Geometry<T> implements ListGeometry {
     if (typeof plan.size !== 'function') this.#knownSizes.clear();
     this.#knownSizes.estimate = typeof plan.size === 'number' ? plan.size : plan.estimate;
 
+    if (lanes > 1) annexSizes.clear();
+    const sizes = annexSizes.isEmpty ? this.sizes : annexSizes.addedTo(this.sizes);
     const input = { first: 0, count, lanes, gap, sizes, isMeasured };
     const create = (part: LayoutInput): Layout => provider.create(part);
     const layout = plan.divide?.(input, create) ?? create(input);

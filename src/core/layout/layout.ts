@@ -19,6 +19,13 @@ export interface Box {
   row?: number;
   /** Set on the header of a section, whose `index` is that of the section's first item. */
   section?: number;
+  /** How much of `size`, at its end, is the annex under the item's row. */
+  annexSize?: number;
+}
+
+/** The size of an item's row alone. */
+export function rowSizeOf({ size, annexSize = 0 }: Box): number {
+  return size - annexSize;
 }
 
 /** The known, measured or estimated size of each item. */

@@ -116,9 +116,14 @@ export function setText(node: Text, text: string): void {
   if (node.data !== text) node.data = text;
 }
 
+/** Leaves an element to screen readers alone. */
+export function hideVisually(element: HTMLElement): void {
+  setStyle(element, { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' });
+}
+
 /** A box that only a screen reader notices, and whose text it reads out when that changes. */
 export function createLiveRegion(): HTMLElement {
   const region = Object.assign(createDiv(''), { role: 'status', ariaLive: 'polite' });
-  setStyle(region, { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' });
+  hideVisually(region);
   return region;
 }

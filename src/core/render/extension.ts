@@ -2,7 +2,7 @@ import type { Box } from '../layout/layout.js';
 import type { ItemConfig } from './item-config.js';
 import type { ElementPool } from './pool.js';
 
-/** An element that the renderer keeps in order among the rows: a row or a section's header. */
+/** An element that the renderer keeps in order among the rows: a row, its annex, or a section's header. */
 export interface Slot {
   readonly element: HTMLElement;
   box: Box;
@@ -12,10 +12,20 @@ export interface Slot {
   measured?: number | undefined;
 }
 
+/**
+ * An element right under a row, which is measured whatever the row's size is. It belongs to the row's item and shares its
+ * box, but a click or a key in it is not one on the item. It has the attribute `data-annex`.
+ */
+export interface Annex extends Slot {
+  /** Set while it is new, and after `refresh()` or a change of config. Whoever fills it takes this back. */
+  isStale: boolean;
+}
+
 export interface DrawnRow extends Slot {
   /** The current index, which data changes keep up to date. */
   readonly index: number;
   readonly isLoaded: boolean;
+  readonly annex?: Annex | undefined;
 }
 
 /** Supplies the elements for the boxes that are the headers of sections. */
@@ -44,6 +54,8 @@ export interface DrawingExtension<T> {
   isFocused?(index: number): boolean;
   /** Whether a row is tinted in a striped list. */
   isOdd?(index: number): boolean;
+  /** Whether a loaded item's row has an `annex`, for `decorate` to fill. Only a vertical list of one lane asks. */
+  hasAnnex?(index: number): boolean;
   headers?: HeaderSlots;
   /** Puts the rows and headers into the DOM itself, and returns true, or leaves it to the renderer. */
   arrange?(slots: readonly Slot[]): boolean;
@@ -77,7 +89,7 @@ export interface Renderer {
 export interface DrawnRows extends Renderer {
   /** By index. */
   readonly rows: ReadonlyMap<number, DrawnRow>;
-  /** The rows and headers of the last frame, in order. */
+  /** The rows, annexes and headers of the last frame, in order. */
   readonly slots: readonly Slot[];
   /** The parent of the rows. */
   readonly host: HTMLElement;

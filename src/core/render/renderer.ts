@@ -2,16 +2,18 @@ import type { Report } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import type { Model } from '../data/model.js';
 import type { DataChange } from '../data/source.js';
-import type { Box } from '../layout/layout.js';
-import { setStyle, TRACK } from './dom.js';
+import { type Box, rowSizeOf } from '../layout/layout.js';
+import { createDiv, setStyle, TRACK } from './dom.js';
 import type { DrawnRows, RowLook, Slot } from './extension.js';
 import { fill } from './fill.js';
 import { focusedIn, selectionEndsIn } from './in-use.js';
+import { measureSlot } from './measuring.js';
 import { putInOrder } from './order.js';
 import { ElementPool } from './pool.js';
 import { RowPainter } from './row-painter.js';
 import { keepInHost, rowParentIn } from './row-parent.js';
 import type { Row } from './row.js';
+import type { SizeWatcher } from './watcher.js';
 
 /** A row that is kept far from the view is drawn at most this many pixels outside the content. */
 const OUTSIDE = 1e5;
@@ -21,10 +23,12 @@ export class RowRenderer<T> implements DrawnRows {
   readonly pool = new ElementPool();
   rows = new Map<number, Row<T>>();
   look!: RowLook<T>;
-  /** The rows and headers that were last drawn. */
+  /** The rows, annexes and headers that were last drawn. */
   slots: readonly Slot[] = [];
   #tracks = '';
+  #lanes = 1;
   readonly #model: Model<T>;
+  readonly #watcher: SizeWatcher;
   readonly #painter: RowPainter<T>;
   readonly #report: Report;
   readonly #items: HTMLElement;
@@ -32,11 +36,12 @@ export class RowRenderer<T> implements DrawnRows {
   readonly outer: HTMLElement;
   readonly host: HTMLElement;
 
-  constructor(items: HTMLElement, host: HTMLElement, model: Model<T>, report: Report) {
+  constructor(items: HTMLElement, host: HTMLElement, model: Model<T>, watcher: SizeWatcher, report: Report) {
     this.#items = items;
     this.outer = host;
     this.host = host === items ? host : rowParentIn(host);
     this.#model = model;
+    this.#watcher = watcher;
     this.#report = report;
     this.#painter = new RowPainter(model, report);
   }
@@ -45,9 +50,10 @@ export class RowRenderer<T> implements DrawnRows {
     return this.rows.get(index)?.element;
   }
 
-  /** The row that holds `node`. */
+  /** The row that holds `node`, itself or in its annex. */
   #rowOf(node: Node | null): Row<T> | undefined {
-    return node ? [...this.rows.values()].find((row) => row.element.contains(node)) : undefined;
+    const holds = ({ element, annex }: Row<T>): boolean => element.contains(node) || !!annex?.element.contains(node);
+    return node ? [...this.rows.values()].find(holds) : undefined;
   }
 
   clear(): void {
@@ -69,15 +75,27 @@ export class RowRenderer<T> implements DrawnRows {
       const { className } = row.written;
       row.written = className ? { className } : {};
       row.isStale = true;
-      row.measured = undefined;
+      if (row.annex) row.annex.isStale = true;
       if (old?.horizontal !== look.horizontal) row.element.style.cssText = '';
       this.#prepare(row.element);
     }
+    this.forgetSizes();
     this.#tracks = '';
   }
 
+  /** Has the rows and their annexes measured again. */
+  forgetSizes(): void {
+    for (const row of this.rows.values()) {
+      row.measured = undefined;
+      if (row.annex) row.annex.measured = undefined;
+    }
+  }
+
   invalidate(): void {
-    for (const row of this.rows.values()) row.painted = undefined;
+    for (const row of this.rows.values()) {
+      row.painted = undefined;
+      if (row.annex) row.annex.isStale = true;
+    }
     (this.look as RowLook<T> | undefined)?.headers?.invalidate();
   }
 
@@ -99,6 +117,7 @@ export class RowRenderer<T> implements DrawnRows {
   /** Lanes are CSS grid tracks, so that rows take a new width without our help. */
   setLanes(lanes: number, gap: number): void {
     const { horizontal, headers } = this.look;
+    this.#lanes = lanes;
     const tracks = `repeat(${lanes},${TRACK})`;
     if (this.#tracks === tracks + gap) return;
     this.#tracks = tracks + gap;
@@ -109,8 +128,12 @@ export class RowRenderer<T> implements DrawnRows {
     });
   }
 
-  /** Draws `boxes` and the rows that must be kept, whose places `boxOf` gives. */
-  draw(boxes: readonly Box[], boxOf: (index: number) => Box): void {
+  /**
+   * Draws `boxes` and the rows that must be kept, whose places `boxOf` gives.
+   *
+   * @param anchorIndex The item that the view is tied to. The view may lie in its annex before that has a size.
+   */
+  draw(boxes: readonly Box[], boxOf: (index: number) => Box, anchorIndex: number): void {
     const { look, rows } = this;
     const { source } = this.#model;
     const wanted = new Map<number, Box>();
@@ -120,8 +143,10 @@ export class RowRenderer<T> implements DrawnRows {
       if (index >= 0 && index < source.total && !wanted.has(index)) wanted.set(index, boxOf(index));
     };
 
-    const focusedRow = this.#rowOf(focusedIn(this.outer));
+    const focused = focusedIn(this.outer);
+    const focusedRow = this.#rowOf(focused);
     keep(focusedRow?.index);
+    if (anchorIndex >= 0 && anchorIndex < source.total && this.#hasAnnex(anchorIndex)) keep(anchorIndex);
     for (const extension of look.all) extension.keep?.().forEach(keep);
     if ([...rows.keys()].some((index) => !wanted.has(index))) {
       for (const node of selectionEndsIn(this.outer)) keep(this.#rowOf(node)?.index);
@@ -135,15 +160,17 @@ export class RowRenderer<T> implements DrawnRows {
     for (const box of wanted.values()) {
       const row = rows.get(box.index) ?? this.#create(box);
       row.box = box;
-      this.#shape(row, row === focusedRow);
+      if (look.hasAnnex ?? row.annex) this.#drawAnnex(row, focused);
+      this.#shape(row, row === focusedRow && row.element.contains(focused));
       slots.push(row);
+      if (row.annex) slots.push(row.annex);
     }
-    // The sort is stable, so a header stays before the first item of its group.
+    // The sort is stable, so a header stays before the first item of its group, and an annex after its row.
     if (needsSorting) slots.sort((one, other) => one.box.index - other.box.index);
     this.slots = slots;
     if (!look.arrange?.(slots)) {
       keepInHost(this.host, this.outer, slots.length > 0);
-      putInOrder(this.host, slots, focusedRow && rows.get(focusedRow.index) === focusedRow ? focusedRow : undefined);
+      putInOrder(this.host, slots, focusedRow && slots.find(({ element }) => element.contains(focused)));
     }
     // Rows are filled once they are in the DOM, where frameworks expect to find them.
     for (const index of wanted.keys()) this.#painter.paint(rows.get(index) as Row<T>, look);
@@ -157,11 +184,24 @@ export class RowRenderer<T> implements DrawnRows {
     }
   }
 
+  /** The annexes whose size is not the one in their box, with 0 for one that has gone. */
+  measureAnnexes(): [index: number, size: number][] {
+    const resized: [number, number][] = [];
+    for (const { index, box, annex, isLoaded } of this.rows.values()) {
+      const size = annex ? (annex.measured ?? measureSlot(annex, this.#watcher, false)) : 0;
+      // A placeholder keeps the room, so that nothing moves when its item is back.
+      if (isLoaded && size !== (box.annexSize ?? 0)) resized.push([index, size]);
+    }
+    return resized;
+  }
+
   /** Moves each row to its true offset plus `shift`. */
   place(shift: number, extent: number): void {
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
-    for (const { element, box, written } of this.rows.values()) {
+    for (const { element, box, written, annex } of this.rows.values()) {
       const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
+      if (annex && written.annexOffset !== offset + rowSizeOf(box))
+        annex.element.style.top = `${(written.annexOffset = offset + rowSizeOf(box))}px`;
       if (written.offset !== undefined && Math.abs(offset - written.offset) < 0.01) continue;
       written.offset = offset;
       element.style[edge] = `${offset}px`;
@@ -188,6 +228,33 @@ export class RowRenderer<T> implements DrawnRows {
     return row;
   }
 
+  #hasAnnex(index: number): boolean {
+    const { look } = this;
+    return this.#lanes === 1 && !look.horizontal && !!look.hasAnnex?.(index) && this.#model.source.isLoaded(index);
+  }
+
+  #drawAnnex(row: Row<T>, focused: Element | null): void {
+    if (!this.#hasAnnex(row.index)) return this.releaseAnnex(row);
+    if (!row.annex) {
+      const element = createDiv('');
+      element.dataset.annex = '';
+      this.#prepare(element);
+      row.annex = { element, box: row.box, order: -1, isStale: true };
+      row.written.annexOffset = undefined;
+    }
+    row.annex.box = row.box;
+    row.annex.element.style.zIndex = row.annex.element.contains(focused) ? '1' : '';
+  }
+
+  releaseAnnex(row: Row<T>): void {
+    const element = row.annex?.element;
+    if (!element) return;
+    row.annex = undefined;
+    this.#watcher.unobserve(element);
+    element.remove();
+    fill(element);
+  }
+
   /** No transform and no containment: a row stays an ordinary box that menus can reach out of. */
   #prepare(element: HTMLElement): void {
     const { horizontal, item } = this.look;
@@ -207,7 +274,7 @@ export class RowRenderer<T> implements DrawnRows {
 
   #shape({ element: { style }, box, written, isLoaded }: Row<T>, isRaised: boolean): void {
     const { horizontal } = this.look;
-    const size = this.look.isMeasured && isLoaded ? -1 : box.size;
+    const size = this.look.isMeasured && isLoaded ? -1 : rowSizeOf(box);
     if (written.size !== size) {
       written.size = size;
       style[horizontal ? 'width' : 'height'] = size >= 0 ? `${size}px` : horizontal ? 'max-content' : '';
@@ -226,6 +293,7 @@ export class RowRenderer<T> implements DrawnRows {
     this.rows.delete(row.index);
     this.#painter.forget(row);
     for (const extension of this.look.all) extension.release?.(row);
+    this.releaseAnnex(row);
     const isForeign = !!config.renderRow && row.isLoaded;
     try {
       if (isForeign) config.releaseRow?.(element);

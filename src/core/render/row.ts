@@ -1,10 +1,11 @@
 import type { ItemId } from '../data/ids.js';
-import type { DrawnRow } from './extension.js';
+import type { Annex, DrawnRow } from './extension.js';
 import type { ItemConfig } from './item-config.js';
 
 export interface Row<T> extends DrawnRow {
   index: number;
   key: unknown;
+  annex?: Annex | undefined;
   /** The config that filled the row, whose `releaseRow` must hear of its end. */
   config: ItemConfig<T>;
   /** What the content was last made from; unset when it must be made again. */
@@ -21,6 +22,7 @@ export interface Row<T> extends DrawnRow {
     id?: ItemId | undefined;
     total?: number;
     offset?: number;
+    annexOffset?: number | undefined;
     size?: number;
     lane?: number;
     isRaised?: boolean;

@@ -1,7 +1,7 @@
 import { clamp } from '../../common/numbers.js';
 import type { DataChange } from '../data/source.js';
 import type { Geometry } from '../layout/geometry.js';
-import type { Box } from '../layout/layout.js';
+import { type Box, rowSizeOf } from '../layout/layout.js';
 import { type Anchor, END, isFollowing, type ReaderPlace, type ShownBox, START } from './anchor.js';
 import type { ScrollView } from './scroller.js';
 import { stillInOrder } from './survivors.js';
@@ -107,7 +107,8 @@ export class Place<T> implements ReaderPlace {
       return box.offset + (size && offset >= box.size ? (offset * box.size) / size : offset);
     }
     const start = box.offset - (geometry.layout.inset?.(index) ?? 0);
-    const end = box.offset + box.size - view.size;
+    // An annex may be longer than the view, so it is the row that is aligned.
+    const end = box.offset + rowSizeOf(box) - view.size;
     if (anchor.align === 'nearest') {
       // Whichever edge needs the shorter move, or none for an item in view or one that fills it.
       const nearest = clamp(this.position, Math.min(start, end), Math.max(start, end));
@@ -133,11 +134,12 @@ export class Place<T> implements ReaderPlace {
     const { position, anchor, follows } = this;
     const { count, size, layout } = this.#geometry;
     const shown: ShownBox[] = [];
-    for (const { index, offset: trueOffset, size: length, lane, section } of boxes) {
+    for (const { index, offset: trueOffset, size: length, lane, section, annexSize = 0 } of boxes) {
       if (section !== undefined) continue;
       const offset = trueOffset - position;
-      const isCovered = offset + (ownSize(index) ?? length) <= (layout.inset?.(index) ?? 0) + 0.5;
-      shown.push({ index, offset, size: length, lane, isCovered });
+      const seenSize = annexSize ? length : (ownSize(index) ?? length);
+      const isCovered = offset + seenSize <= (layout.inset?.(index) ?? 0) + 0.5;
+      shown.push({ index, offset, size: length, lane, isCovered, annexSize });
     }
     this.show(shown);
     const pastEnd = position + this.#viewSize - size;

@@ -3,6 +3,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { windowOf } from '../../common/listen.js';
 import { isSameList } from '../../common/memo.js';
+import { ROW_TEMPLATE } from '../../contract/content.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import type { Source } from '../../core/data/source.js';
@@ -95,7 +96,7 @@ export class Children implements FeatureController {
   /** With a template, a child is only data, which the template may or may not put into its row. */
   get #isTemplated(): boolean {
     const { element, lightDom } = this.#host;
-    const hasTemplate = lightDom.templates.some((each) => each.matches(':not([data-group],[data-placeholder])'));
+    const hasTemplate = lightDom.templates.some((each) => each.matches(ROW_TEMPLATE));
     return hasTemplate || !!(element.template ?? element.renderRow) || this.#host.options.layout === 'table';
   }
 
@@ -165,10 +166,13 @@ export class Children implements FeatureController {
     if (!isInPlace) return false;
     const { element: host } = this.#host;
     let next: Node | null = null;
-    for (const slot of [...slots].reverse()) {
-      const { element } = slot;
+    const annexes = new Set<Slot | undefined>(rows.map(({ annex }) => annex));
+    for (const slot of slots.filter((each) => !annexes.has(each)).reverse()) {
+      const { element, annex } = slot;
       const isAstray = slot.index === undefined && element.nextSibling !== next;
       if (isAstray || element.parentNode !== host) move(element, host, next);
+      if (annex && element.nextSibling !== annex.element) move(annex.element, host, element.nextSibling);
+      if (annex) annex.order = -1;
       slot.order = -1;
       next = element;
     }

@@ -1,3 +1,4 @@
+import { ROW_TEMPLATE } from '../../contract/content.js';
 import { displayText, readField } from '../../values/field.js';
 import { textOf } from '../../values/item-text.js';
 import type { Formatter } from '../../values/patterns.js';
@@ -16,7 +17,7 @@ export interface Drawing {
 /** The `<template>` that draws the rows, `code` if a function does, and else nothing. */
 function drawerOf({ element: { template, renderRow }, lightDom }: Drawing): HTMLTemplateElement | 'code' | undefined {
   if (renderRow ?? typeof template === 'function') return 'code';
-  const child = lightDom.templates.find((each) => each.matches(':not([data-group],[data-placeholder],[data-column])'));
+  const child = lightDom.templates.find((each) => each.matches(ROW_TEMPLATE));
   return (template as HTMLTemplateElement | undefined) ?? child;
 }
 

@@ -1,4 +1,5 @@
-import { createDiv, setAttribute } from '../../core/render/dom.js';
+import { setAttribute } from '../../core/render/dom.js';
+import { innerCellOf } from '../../core/render/inner-cell.js';
 
 const CONTROLS = 'a[href],button,input,select,textarea,summary,[tabindex]';
 const HEADINGS = 'h1,h2,h3,h4,h5,h6,[role=heading]';
@@ -14,16 +15,6 @@ export function parkControls(header: HTMLElement, isParked: boolean): void {
   }
 }
 
-/** A row may hold only cells. This one is in a shadow root, so that the page's styles find the content where it was. */
-function cellOf(header: HTMLElement): HTMLElement {
-  if (!header.shadowRoot) {
-    const cell = createDiv('', header.attachShadow({ mode: 'open' }));
-    cell.style.display = 'contents';
-    cell.append(document.createElement('slot'));
-  }
-  return header.shadowRoot?.firstChild as HTMLElement;
-}
-
 /**
  * Each row is described by its header, so plain text needs no more. One with a heading or a control is a list item or a
  * row of its own. A listbox may hold neither, so there it is exposed only while it has the focus.
@@ -34,6 +25,6 @@ export function exposeHeader(header: HTMLElement, rowRole: string | undefined): 
   setAttribute(header, 'aria-hidden', isExposed || header.matches(':focus-within') ? undefined : true);
   setAttribute(header, 'role', isExposed ? rowRole : 'presentation');
   const isRow = isExposed && rowRole === 'row';
-  if (isRow || header.shadowRoot) setAttribute(cellOf(header), 'role', isRow ? 'rowheader' : undefined);
+  if (isRow || header.shadowRoot) setAttribute(innerCellOf(header), 'role', isRow ? 'rowheader' : undefined);
   parkControls(header, !isExposed);
 }

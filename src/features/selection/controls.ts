@@ -1,7 +1,7 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
-import { nextFrame } from '../../common/listen.js';
+import { decorateContent } from '../../builder/late-content.js';
 import type { VListItem } from '../../core/data/model.js';
 import { rowOfEvent } from '../../core/input/event-target.js';
 import { setAttribute } from '../../core/render/dom.js';
@@ -15,7 +15,7 @@ function checkboxesIn(row: HTMLElement): HTMLInputElement[] {
 }
 
 function setUpSelectControls<T>(context: FeatureContext<T>): void {
-  const { dom, points, renderer, cursor, extend, update } = context;
+  const { points, cursor, extend, update } = context;
   const { selectionHandler } = points.input;
   // The listbox's own marker is no selection.
   if (!selectionHandler?.chooseNone) return;
@@ -27,19 +27,8 @@ function setUpSelectControls<T>(context: FeatureContext<T>): void {
       else setAttribute(box, 'aria-checked', isSelected);
     }
   };
-  const showAll = (): void => renderer.rows.forEach(show);
 
-  let cancel: (() => void) | undefined;
-  extend('rows', { decorate: show });
-  extend('frame', {
-    onFrame() {
-      // A framework fills its rows a moment later.
-      if (!points.rows.item.renderRow || points.rows.redraws) return;
-      cancel?.();
-      cancel = nextFrame(dom.root, showAll);
-    },
-    connect: () => () => cancel?.(),
-  });
+  decorateContent(context, show);
   extend('input', {
     ignoresClick: (row) => checkboxesIn(row).length > 0,
     onClick(event) {

@@ -60,8 +60,8 @@ export default {
         ];
       },
       hostUpdated(list, { isOtherSource }) {
-        const { selectionMode, layout } = host.options;
-        const isRequired = element.required && selectionMode !== 'none' && layout !== 'table';
+        const isRequired =
+          element.required && host.options.selectionMode !== 'none' && host.viewport?.role === 'listbox';
         (host.viewport as HTMLElement).ariaRequired = isRequired ? 'true' : null;
         // Ids mean nothing in another source, but for those of a snapshot that waits for it.
         const waiting = isOtherSource ? list.getScrollSnapshot?.() : undefined;

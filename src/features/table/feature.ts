@@ -1,10 +1,12 @@
 import { builtIn } from '../../builder/built-in.js';
+import type { TableColumn } from '../../builder/column.js';
 import { addMethods, type FeatureContext } from '../../builder/context.js';
 import type { RowExtension, ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { KeyMethods, TableMethods } from '../../builder/methods.js';
 import { checkLength, checkSize } from '../../common/checks.js';
 import { checkChoice, listError } from '../../common/errors.js';
+import { isSameList } from '../../common/memo.js';
 import type { VListLayout } from '../../contract/base-settings.js';
 import type { VListItem } from '../../core/data/model.js';
 import { setAttribute } from '../../core/render/dom.js';
@@ -37,8 +39,11 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
       else for (const child of element.children) setAttribute(child, 'role', table.isGrid ? 'gridcell' : 'cell');
     },
   };
-  const leads = points.rows.all.flatMap(({ leadColumn }) => leadColumn ?? []);
+  const leadsNow = (): TableColumn<T>[] => points.rows.all.flatMap(({ leadColumn }) => leadColumn ?? []);
+  let leads = leadsNow();
+  let latest = config.columns;
   const setColumns = (given: GivenColumns<T>): void => {
+    latest = given;
     const columns = given.map((column) => completed(column, config));
     table.setColumns(columns, leads);
     // Cells that hold only text have no state, so a row of them can be rewritten for the next item.
@@ -51,6 +56,14 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
     table.header.update();
   };
   setColumns(config.columns);
+  extend('frame', {
+    // Other features may give and take lead columns at any time.
+    connect() {
+      if (isSameList(leads, leadsNow())) return;
+      leads = leadsNow();
+      setColumns(latest);
+    },
+  });
   return setColumns;
 }
 

@@ -3,10 +3,12 @@ import type { HostElement, LightDomContent } from '../../contract/host.js';
 
 /** The `<template>` children, and those that were given as properties. */
 export function templatesOf(
-  { template, placeholder }: HostElement,
+  { template, placeholder, detail }: HostElement<{ detail?: unknown }>,
   { templates }: LightDomContent,
 ): HTMLTemplateElement[] {
-  return [...templates, template, placeholder].filter((each) => typeof each === 'object');
+  return [...templates, template, placeholder, detail].filter(
+    (each): each is HTMLTemplateElement => typeof each === 'object',
+  );
 }
 
 export default {
