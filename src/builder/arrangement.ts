@@ -1,5 +1,6 @@
 // The rules that features give to the `view` point, by which items are filtered, grouped and sorted.
 import type { Warn } from '../common/errors.js';
+import type { Sliced } from '../common/slices.js';
 import type { Source, Splice } from '../core/data/source.js';
 import type { ColumnType } from '../values/kind.js';
 
@@ -24,6 +25,10 @@ export interface ViewStep<T> {
   start(given: Source<T>): void;
   /** Takes in an edit that has been made. */
   follow(splices: readonly Splice[]): void;
+  /** A step that can work in slices has this and `finish`, which together do what `start` does. This one is quick. */
+  begin?(given: Source<T>): void;
+  /** Does the work that is left. It may be given up at any yield and called again, and `follow` may come between. */
+  finish?(): Sliced<void>;
 }
 
 export interface FilterStep<T> extends ViewStep<T> {
@@ -85,6 +90,8 @@ export interface Sorter<T> {
   readonly rules: SortRules<T>;
   /** Sorts, and goes to the start. */
   set(sorts: readonly TableSort[]): void;
+  /** As `set`, for the reader: a long list is sorted in slices. `onSorted` runs with the result, if it is still wanted. */
+  request?(sorts: readonly TableSort[], onSorted: () => void): void;
   /** @param keeps Says which of the keys that came from `setSort` or from the reader stay. */
   setRules(rules: SortRules<T>, keeps?: (key: string) => boolean): void;
 }

@@ -7,6 +7,8 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'selection:change': { selected: ItemId[]; items: T[] };
   'follow:change': { following: boolean; unseen: number };
   'filter:change': { filter: Filter<T> | null; total: number; unfilteredTotal: number };
+  /** The rows are not yet those that the reader has asked for, or they are again. */
+  'stale:change': { stale: boolean };
   'load:start': { offset: number; limit: number };
   /** Bytes of a file. Only the element sends it. */
   'load:progress': { loaded: number; total?: number };

@@ -54,6 +54,8 @@ export class DataSource {
   /** The fields that a file has, in its order, also if it has no rows. It is another array whenever they are others. */
   fields: readonly string[] | undefined;
   isLoading = false;
+  /** Set while the rows are not yet those of the reader's filter or sort. */
+  isStale = false;
   error: Error | undefined;
 
   /** Returns whether one remote source gave way to another, whose ids and indexes have nothing to do with its own. */

@@ -94,6 +94,8 @@ export interface Host<Properties = unknown> {
   changed(name: string): void;
   /** Brings the list up to date now. */
   sync(): VList<unknown> | undefined;
+  /** Resolves when the rows are those of the filter and the sort that the reader has asked for. */
+  untilCurrent(): Promise<void>;
   /** Updates all that follows from the list's total and selection. */
   showState(): void;
 }

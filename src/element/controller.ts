@@ -79,6 +79,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   #configError: Error | undefined;
   /** The names of what has changed since the list last took it in. */
   readonly #changed = new Set<string>();
+  readonly #waitingForRows: (() => void)[] = [];
 
   constructor(element: ListElement) {
     this.element = element;
@@ -199,6 +200,10 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     return this.list;
   }
 
+  async untilCurrent(): Promise<void> {
+    if (this.data.isStale) await new Promise<void>((resolve) => this.#waitingForRows.push(resolve));
+  }
+
   showState(): void {
     const { data, viewport, wait } = this;
     const error = wait.failure ?? this.#configError ?? data.error;
@@ -207,7 +212,8 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     if (!hasRows || wait.failure) status = error ? 'error' : data.isLoading || wait.isWaiting ? 'loading' : 'empty';
     const empty = status === 'empty' && this.services.emptyWords?.();
     this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, error, hasRows);
-    if (!data.adapter && viewport) viewport.ariaBusy = data.isLoading ? 'true' : null;
+    if (!data.adapter && viewport) viewport.ariaBusy = data.isLoading || data.isStale ? 'true' : null;
+    this.internals.states?.[data.isStale ? 'add' : 'delete']('stale');
     for (const controller of this.attached.controllers) controller.showState?.();
   }
 
@@ -305,16 +311,22 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     if (isDisabled) viewport.tabIndex = -1;
   }
 
+  #onStale(isStale: boolean): void {
+    this.data.isStale = isStale;
+    if (!isStale) for (const resolve of this.#waitingForRows.splice(0)) resolve();
+  }
+
   #onEvent(name: string, detail: unknown): void {
     const { data } = this;
     const failure = name === 'error' && (detail as VListEvents<unknown>['error']);
     if (name === 'destroy') this.#isLive = false;
     if (name === 'load:start' || name === 'load:end') data.isLoading = name === 'load:start';
+    if (name === 'stale:change') this.#onStale((detail as VListEvents<unknown>['stale:change']).stale);
     if (name === 'load:end') data.error = undefined;
     if (failure && failure.context === 'adapter.read') data.error = failure.error;
     for (const controller of this.attached.controllers) controller.onEvent?.(name);
     const isOtherStatus = /^(range|data)/.test(name) && this.#status.element.hidden !== !!this.list?.total;
-    if (isOtherStatus || /^(load|selection|filter|error)/.test(name)) this.showState();
+    if (isOtherStatus || /^(load|selection|filter|stale|error)/.test(name)) this.showState();
     if (name !== 'destroy' || this.#wasConnected) this.send(name, detail);
   }
 }

@@ -44,6 +44,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssstate loading-more - The first rows of a file are shown, and more are on their way.
  * @cssstate empty - There are no items.
  * @cssstate error - The items could not be loaded.
+ * @cssstate stale - The rows are not yet those of the filter or sort that the reader has asked for.
  * @cssstate following - The view is keeping to the end.
  *
  * @cssproperty --vlist-accent-color - The colour that the selection and the focus ring are made from.
@@ -69,6 +70,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} follow-change - `{ following, unseen }`, where `unseen` counts the items appended since the reader left the end. Also sent as `follow:change`.
  * @event {CustomEvent} data-change - `{ type }` after an edit: `insert`, `update`, `remove`, `move`, `replace`, or `batch` for several. Also sent as `data:change`.
  * @event {CustomEvent} filter-change - `{ filter, total, unfilteredTotal }`. Also sent as `filter:change`.
+ * @event {CustomEvent} stale-change - `{ stale }`, as a long filter or sort that the reader started begins and ends. Also sent as `stale:change`.
  * @event {CustomEvent} list-scroll - `{ scrollPosition, direction }`. Does not bubble. Also sent as `scroll`.
  * @event {CustomEvent} scroll-idle - `{ scrollPosition }`, when scrolling has stopped. Also sent as `scroll:idle`.
  * @event {CustomEvent} velocity-change - `{ velocity, reliable }`, in pixels per millisecond. Also sent as `velocity:change`.
@@ -529,11 +531,12 @@ export class VListElement<T = VListItem> extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { wait } = this.#controller;
+    const { wait, data } = this.#controller;
     for (;;) {
       const isComplete = await super.getUpdateComplete();
-      if (!wait.isPending && !(wait.isWaiting && this.isUpdatePending)) return isComplete;
+      if (!wait.isPending && !data.isStale && !(wait.isWaiting && this.isUpdatePending)) return isComplete;
       await wait.settle();
+      await this.#controller.untilCurrent();
     }
   }
 

@@ -126,6 +126,11 @@ export class Kind {
     return Object.keys(this.#verdicts).length > 0;
   }
 
+  /** Whether what it has read depends on the items' other fields too. */
+  get usesOtherFields(): boolean {
+    return !!this.#others;
+  }
+
   /**
    * Goes through at most `limit` more items, and returns whether it has seen all. Reading a value does what is left,
    * so this is only for a caller that spreads the work over time.

@@ -1,10 +1,12 @@
 import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import 'v-list/element';
 import { press, still, wheel } from '../helpers/input.js';
 import { makeItems, mount } from '../helpers/lists.js';
-import { add, afterTest, everyFrame, frames, isWebKit, serve, until } from '../helpers/page.js';
+import { add, afterTest, everyFrame, frames, isWebKit, serve, spy, until } from '../helpers/page.js';
+import { holdsForAll } from '../helpers/random.js';
 import { allIn, expectAligned, expectSound, holdTop, rowsOf, textsOf, viewportOf } from '../helpers/view.js';
 
 const BOX = 'style="width:600px;height:400px"';
@@ -202,6 +204,75 @@ describe('children as items', () => {
     expect(allIn(element, 'img').filter((image) => image.naturalWidth).length).to.be.below(80);
     expect([...new Set(allIn(element, '.vlist-item img').map((image) => image.offsetWidth))]).to.eql([200]);
   });
+});
+
+describe('a few changes to many children', () => {
+  it('cost what they touch', async () => {
+    const element = await list(5000, '', { filter: (child) => child.id !== 'n4000' });
+    const children = element.allItems;
+    const calls = spy(Element.prototype, 'matches');
+    for (const [change, total] of [
+      [() => element.append(create(5000)), 5000],
+      [() => element.prepend(create(5001), create(5002)), 5002],
+      [() => children[1].remove(), 5001],
+      [() => children[3000].after(children[2000]), 5001],
+      [() => (children[4000].id = 'shown'), 5002],
+      [() => element.appendItems([create(5003)]), 5003],
+    ]) {
+      calls.length = 0;
+      change();
+      await frames();
+      expect([element.total, calls.length < 1000], `${change}`).to.eql([total, true]);
+    }
+  });
+
+  const someChange = fc.tuple(
+    fc.constantFrom('append', 'before', 'remove', 'move', 'clone', 'method'),
+    fc.nat(),
+    fc.nat(),
+  );
+  holdsForAll(
+    'leave the items as the page has them',
+    25,
+    fc.asyncProperty(
+      fc.array(fc.array(someChange, { maxLength: 5 }), { minLength: 4 }),
+      fc.constantFrom({}, { sortBy: 'id desc' }, { template: (child) => child.id }),
+      async (turns, properties) => {
+        const element = await list(30, '', properties);
+        let children = [...element.allItems];
+        let made = 100;
+        const put = (child, next) => {
+          children = children.filter((each) => each !== child);
+          children.splice(next ? children.indexOf(next) : Infinity, 0, child);
+          element.insertBefore(child, next);
+        };
+        const drop = (child) => (children = children.filter((each) => each !== child));
+        const changes = {
+          append: () => put(create(made++), null),
+          before: (child) => put(create(made++), child),
+          remove: (child) => drop(element.removeChild(child)),
+          move: (child, next) => child === next || put(child, next),
+          clone(child) {
+            const twin = create(child.id.slice(1));
+            children[children.indexOf(child)] = twin;
+            element.replaceChild(twin, child);
+          },
+          method: (child) => element.removeItem(child.id) && drop(child),
+        };
+        for (const turn of turns) {
+          for (const [name, ...numbers] of turn)
+            changes[name](...numbers.map((each) => children[each % children.length]));
+          await null;
+          await element.updateComplete;
+          expect(
+            element.allItems.map((child) => children.indexOf(child)).join(),
+            `${turn.join(' ')} ${Object.keys(properties)}`,
+          ).to.equal([...children.keys()].join());
+        }
+        element.remove();
+      },
+    ),
+  );
 });
 
 describe('rows that someone else takes away', () => {

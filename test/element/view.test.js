@@ -401,6 +401,19 @@ describe('the cost of an edit in a view', () => {
     expect([element.total, element.errors]).to.eql([33_334, []]);
   });
 
+  for (const gather of [true, false]) {
+    it(`sizes few of many groups, ${gather ? 'gathered' : 'in runs'}, for an append that starts one`, async () => {
+      let sizes = 0;
+      const header = { height: () => (sizes++, 20), template: (name) => name };
+      const groups = { getGroupForIndex: (_, { id }) => `Group ${id}`, gather, header };
+      const element = await list('item-height="30" sort-by="size"', { items: makeItems(20_000), groups });
+      sizes = 0;
+      element.appendItems(makeItems(100, 20_000));
+      expect(sizes).to.be.below(1000);
+      expect(viewportOf(element).scrollHeight).to.equal(20_100 * 50);
+    });
+  }
+
   it('reads the text of each item once over many keystrokes, and sorts none again', async () => {
     const calls = { text: 0, compare: 0 };
     const compare = (one, other) => (calls.compare++, one.size - other.size);

@@ -38,6 +38,8 @@ export interface Source<T> {
   readonly edition?: object;
   /** Set by a view: the items that it arranges. An index into them is called a source index. */
   readonly given?: Source<T>;
+  /** Set by a view that keeps them so: the source index of each shown item. An edit changes the array in place. */
+  readonly sourceIndexes?: Int32Array;
   /** The source index of the item that is shown at `index`. Past the end, it gives the end of `given`. */
   sourceIndexAt?(index: number): number;
   /** @deprecated Use `sourceIndexAt`. */
@@ -46,6 +48,8 @@ export interface Source<T> {
   indexAt?(sourceIndex: number): number;
   /** The name of an item's group, where the view keeps those. */
   groupAt?(index: number): string;
+  /** The index after the last item of the group that the item at `index` is in. */
+  groupEnd?(index: number): number;
   /** Runs an edit that makes `change` to `given`, and returns the change to what is shown. */
   edit?(change: DataChange, apply: () => void): DataChange;
   get(index: number): T | undefined;
@@ -58,6 +62,11 @@ export interface Source<T> {
   rearrange?(): void;
   splice(index: number, removed: number, items: readonly T[]): void;
   replace(items: readonly T[]): void;
+}
+
+/** Stands for the items of a source as they are now. A source with no editions has to say when it changes. */
+export function editionOf<T>(source: Source<T>): object {
+  return source.edition ?? source;
 }
 
 export function givenIndexIn<T>(source: Source<T>, index: number): number {

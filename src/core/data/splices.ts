@@ -3,6 +3,8 @@ import type { DataChange, Splice } from './source.js';
 
 /** Up to this many values are moved in place. For more, one copy is cheaper. */
 const FEW = 8;
+/** A typed array that has to grow gets this many times the room that it needs. */
+const ROOM = 1.25;
 
 /**
  * The change that ascending splices make.
@@ -50,29 +52,106 @@ export function renumbers(splices: readonly Splice[], total: number): boolean {
   return splices.some(({ index, removed, added }) => removed !== added && index + removed < total);
 }
 
+/** How many more items there are after the splices. */
+export function growthOf(splices: readonly Splice[]): number {
+  return splices.reduce((sum, { removed, added }) => sum + added - removed, 0);
+}
+
+/** What splices do to the first `count` items alone. Items that are added after those are left out. */
+export function splicesBefore(splices: readonly Splice[], count: number): Splice[] {
+  return splices
+    .filter(({ index }) => index < count)
+    .map(({ index, removed, added }) =>
+      index + removed > count ? { index, removed: count - index, added: 0 } : { index, removed, added },
+    );
+}
+
+/** The index of an item after splices. For one that they remove, it is the index of what comes in its place. */
+export function indexAfter(splices: readonly Splice[], index: number): number {
+  return index + growthOf(splicesBefore(splices, index));
+}
+
+/** Gives `values` the new ones, by their index. */
+function fillAdded<Value>(
+  values: { [index: number]: Value },
+  splices: readonly Splice[],
+  valueAt: (index: number) => Value,
+): void {
+  let shift = 0;
+  for (const { index, removed, added } of splices) {
+    for (let target = index + shift; target < index + shift + added; target++) values[target] = valueAt(target);
+    shift += added - removed;
+  }
+}
+
+/** Calls `visit` for each stretch of the `total` items that splices leave alone, with the distance that it moves. */
+export function forEachKept(
+  splices: readonly Splice[],
+  total: number,
+  visit: (from: number, to: number, shift: number) => void,
+): void {
+  let from = 0;
+  let shift = 0;
+  for (const { index, removed, added } of splices) {
+    if (index > from) visit(from, index, shift);
+    from = index + removed;
+    shift += added - removed;
+  }
+  if (total > from) visit(from, total, shift);
+}
+
 /** A value for each item, after splices. `values` may be changed, and `valueAt` gives the new ones by their index. */
 export function spliced<Value>(
   values: Value[],
   splices: readonly Splice[],
   valueAt: (index: number) => Value,
 ): Value[] {
-  const isInPlace =
-    splices.every(({ removed, added }) => removed === added) ||
-    (splices.length <= FEW && splices.every(({ added }) => added <= FEW));
-  const growth = splices.reduce((sum, { removed, added }) => sum + added - removed, 0);
-  const result = isInPlace ? values : new Array<Value>(values.length + growth);
-  let shift = 0;
-  let from = 0;
-  const copyUpTo = (end: number): void => {
-    if (!isInPlace) for (; from < end; from++) result[from + shift] = values[from] as Value;
-  };
-  for (const { index, removed, added } of splices) {
-    copyUpTo(index);
-    if (isInPlace && removed !== added) values.splice(index + shift, removed, ...new Array<Value>(added));
-    for (let target = index + shift; target < index + shift + added; target++) result[target] = valueAt(target);
-    from = index + removed;
-    shift += added - removed;
+  const length = values.length + growthOf(splices);
+  let result = values;
+  if (!renumbers(splices, values.length)) {
+    // An array that is longer afterwards grows as it is filled.
+    if (length < values.length) values.length = length;
+  } else if (splices.length <= FEW && splices.every(({ added }) => added <= FEW)) {
+    for (const { index, removed, added } of [...splices].reverse())
+      if (removed !== added) values.splice(index, removed, ...new Array<Value>(added));
+  } else {
+    result = new Array<Value>(length);
+    forEachKept(splices, values.length, (from, to, shift) => {
+      for (let index = from; index < to; index++) result[index + shift] = values[index] as Value;
+    });
   }
-  copyUpTo(values.length);
+  fillAdded(result, splices, valueAt);
+  return result;
+}
+
+type Numbers = Uint8Array | Int32Array;
+
+/** The same numbers in an array of another length. It keeps room to grow, so that most calls copy nothing. */
+export function withLength<Values extends Numbers>(values: Values, length: number): Values {
+  const Kind = values.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => Values;
+  const bytes = length * values.BYTES_PER_ELEMENT;
+  if (values.buffer.byteLength >= bytes) return new Kind(values.buffer, 0, length);
+  const longer = new Kind(new ArrayBuffer(Math.ceil(bytes * ROOM)), 0, length);
+  longer.set(values);
+  return longer;
+}
+
+/** As `spliced`, for a typed array that starts its buffer. */
+export function splicedNumbers<Values extends Numbers>(
+  values: Values,
+  splices: readonly Splice[],
+  valueAt: (index: number) => number,
+): Values {
+  const length = values.length + growthOf(splices);
+  const roomy = withLength(values, Math.max(length, values.length));
+  // So that nothing is overwritten before it has moved, stretches that go to the right move last, from the end.
+  const rightward: [from: number, to: number, shift: number][] = [];
+  forEachKept(splices, values.length, (from, to, shift) => {
+    if (shift < 0) roomy.copyWithin(from + shift, from, to);
+    else if (shift > 0) rightward.push([from, to, shift]);
+  });
+  for (const [from, to, shift] of rightward.reverse()) roomy.copyWithin(from + shift, from, to);
+  const result = withLength(roomy, length);
+  fillAdded(result, splices, valueAt);
   return result;
 }

@@ -13,8 +13,13 @@ export interface SourceExtension<T> {
   reload?(options: { skipInitialLoad?: boolean; keepRows?: boolean }): Promise<void>;
   /** The indexes that the next change must be able to map. Called just before the items are replaced. */
   tracked?(): number[];
-  /** Hears of an edit of the items as given, and of their edition before it, ahead of the view that arranges them. */
-  onSplice?(splices: readonly Splice[], edition: object | undefined): void;
+  /**
+   * Hears of an edit of the items as given, ahead of the view that arranges them.
+   *
+   * @param edition Theirs before the edit.
+   * @param map Gives an item's source index now from the one before, or -1 if it is gone.
+   */
+  onSplice?(splices: readonly Splice[], edition: object | undefined, map: DataChange['map']): void;
   /** The index of an item that is to stay where it is in the view while others are moved past it, or -1. */
   steadyIndex?(): number;
   /** A splice that removes and adds nothing says that the config changed, and no item moved. */

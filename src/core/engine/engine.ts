@@ -132,7 +132,7 @@ export class Engine<T> implements Stages<T> {
       const apply = (): void => {
         const { edition } = given;
         this.model.applyEdit(change, editItems);
-        if (change.splices) this.events.notify(this.points.view, 'onSplice', change.splices, edition);
+        if (change.splices) this.events.notify(this.points.view, 'onSplice', change.splices, edition, change.map);
       };
       if (source.edit) return this.#follow(source.edit(change, apply));
       if (source.reorders) {

@@ -50,7 +50,7 @@ export interface ListGeometry {
   isFirm(index: number): boolean;
   /** Throws if the list cannot hold `total` items. */
   checkTotal(total: number): void;
-  /** Has the layout made anew, and the size function asked again for the items from `from` up to `to`. */
+  /** Has the layout made anew from the item at `from` on, and the size function asked again from there up to `to`. */
   invalidate(from?: number, to?: number): void;
   /** Gives up the room of annexes that have gone while their rows were not drawn. */
   forgetAnnexes(isGone: (index: number) => boolean): void;

@@ -41,6 +41,8 @@ export class Geometry<T> implements ListGeometry {
   /** The indexes, end excluded, whose known size has to be asked again. */
   #staleFrom = 0;
   #staleTo = 0;
+  /** The items before this index lie as they did in the last layout. */
+  #unchangedUpTo = 0;
   readonly #knownSizes = new SizeIndex();
   readonly #model: Model<T>;
   readonly #report: Report;
@@ -106,33 +108,34 @@ export class Geometry<T> implements ListGeometry {
   }
 
   invalidate(from = 0, to = Infinity): void {
+    this.#layout = undefined;
+    this.#unchangedUpTo = Math.min(from, this.#unchangedUpTo);
+    if (from >= to) return;
     const isClean = this.#staleFrom >= this.#staleTo;
     this.#staleFrom = isClean ? from : Math.min(from, this.#staleFrom);
     this.#staleTo = isClean ? to : Math.max(to, this.#staleTo);
-    this.#layout = undefined;
   }
 
   setAnnexSize(index: number, size: number): void {
     // A layout that was made while there were none does not look at them.
-    if (this.annexSizes.isEmpty) this.#layout = undefined;
+    if (this.annexSizes.isEmpty || !this.#layout) this.invalidate(index, index);
     this.annexSizes.set(index, size);
     this.#layout?.resized?.(index);
   }
 
   forgetAnnexes(isGone: (index: number) => boolean): void {
     this.annexSizes.forget(isGone);
-    this.#layout = undefined;
+    this.invalidate(0, 0);
   }
 
   follow(change: DataChange): void {
-    const { splice } = change;
+    const { splice, splices } = change;
     this.plan.measured?.follow(change);
     this.annexSizes.follow(change);
+    if (splice && !splice.removed && !splice.added) return this.invalidate(Infinity);
     // A size function may depend on the index, so all items that moved are asked again.
-    this.invalidate(
-      splice?.index,
-      splice?.removed === splice?.added ? splice && splice.index + splice.added : undefined,
-    );
+    if (splice) this.invalidate(splice.index, splice.removed === splice.added ? splice.index + splice.added : Infinity);
+    else this.invalidate(typeof this.plan.size === 'function' ? 0 : splices?.[0]?.index);
   }
 
   #pad = (box: Box): Box => {
@@ -159,7 +162,8 @@ export class Geometry<T> implements ListGeometry {
 
     if (lanes > 1) annexSizes.clear();
     const sizes = annexSizes.isEmpty ? this.sizes : annexSizes.addedTo(this.sizes);
-    const input = { first: 0, count, lanes, gap, sizes, isMeasured };
+    const input = { first: 0, count, lanes, gap, sizes, isMeasured, unchangedUpTo: this.#unchangedUpTo };
+    this.#unchangedUpTo = Infinity;
     const create = (part: LayoutInput): Layout => provider.create(part);
     const layout = plan.divide?.(input, create) ?? create(input);
     if (typeof plan.size === 'function') this.#askSizes(layout, plan.size);

@@ -44,6 +44,8 @@ export interface LayoutInput {
   sizes: ItemSizes;
   /** True if a size is only an estimate until its item has been drawn. */
   isMeasured: boolean;
+  /** Given for the whole list: the items before this index, and their sizes, are as they were for the last layout. */
+  unchangedUpTo?: number;
 }
 
 /**

@@ -2,19 +2,23 @@ import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { windowOf } from '../../common/listen.js';
-import { isSameList } from '../../common/memo.js';
 import { ROW_TEMPLATE } from '../../contract/content.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import type { Source } from '../../core/data/source.js';
+import { addedBy, changeOf, spliced } from '../../core/data/splices.js';
 import type { DrawnRow, Slot } from '../../core/render/extension.js';
 import { isNode } from '../../core/render/fill.js';
 import { isItem, isRow } from '../../core/render/row-parent.js';
 import type { RenderRowProperties } from '../render-row/definition.js';
+import type { SelectionProperties } from '../selection/definition.js';
 import { useRevealing } from './fragment.js';
 import { Identities } from './identity.js';
 import styles from './styles.css';
+import { Touches } from './touches.js';
 import { ChildTree, move, moveBefore } from './tree.js';
+
+type ChildrenProperties = RenderRowProperties & Pick<SelectionProperties, 'pruneSelection'>;
 
 const WATCHED = { childList: true, subtree: true, attributeFilter: ['id', 'data-id', 'slot'] };
 /** A filter, a group or a sort may read anything in a child. */
@@ -27,25 +31,31 @@ export class Children implements FeatureController {
   #given: Source<Element> | undefined;
   #isArranged = false;
   #observer: MutationObserver | undefined;
-  /** The children as they were last read or written. */
+  /** The items as they were when the children were last read or written. Methods may have added some that are no nodes. */
   #items: readonly Element[] = [];
-  /** `rewritten` is a change after which any child may hold the content of another. */
-  #state: 'current' | 'stale' | 'rewritten' = 'stale';
+  /**
+   * What may have happened to the children since then: only what `#touches` holds, anything (`stale`), or even that
+   * each holds the content of another (`rewritten`).
+   */
+  #state: 'current' | 'touched' | 'stale' | 'rewritten' = 'stale';
+  readonly #touches: Touches;
   readonly #identities = new Identities();
   readonly #tree: ChildTree;
-  readonly #host: Host<RenderRowProperties>;
+  readonly #host: Host<ChildrenProperties>;
 
-  constructor(host: Host<RenderRowProperties>) {
+  constructor(host: Host<ChildrenProperties>) {
     const { element } = host;
     const tree = (this.#tree = new ChildTree(element));
     this.#host = host;
+    this.#touches = new Touches(tree);
     // A framework takes a drawn child to be the element's own still.
     for (const name of ['insertBefore', 'moveBefore', 'removeChild', 'replaceChild'] as const) {
       const method = Reflect.get(element, name) as ((...nodes: (Node | null)[]) => unknown) | undefined;
       const value = (...nodes: (Node | null)[]): unknown => {
         const child = nodes.at(-1) ?? null;
         const standIn = tree.standInOf(child);
-        if (child && standIn !== child) moveBefore(child, standIn as Node);
+        // One that the page has just moved is where it belongs, and its old place is out of date.
+        if (child && standIn !== child && child.parentNode !== element) moveBefore(child, standIn as Node);
         return method?.apply(element, nodes);
       };
       if (method) Object.defineProperty(element, name, { value, configurable: true, writable: true });
@@ -72,6 +82,7 @@ export class Children implements FeatureController {
       this.#observer = new (windowOf(element).MutationObserver)((records) => this.#hear(records));
       this.#observe();
     }
+    if (this.#state === 'touched') this.#context?.update(() => this.#readTouched());
     if (this.#state !== 'current') this.#context?.replace(() => this.#read());
   }
 
@@ -85,12 +96,13 @@ export class Children implements FeatureController {
     this.#observer?.observe(this.#host.element, this.#isArranged ? WATCHED_WHOLLY : WATCHED);
   }
 
-  /** Whether a node is a child or lies in one. What the list draws around a child is neither. */
-  #isInChild(node: Node): boolean {
+  /** The child that a node is or lies in. What the list draws around a child is in none. */
+  #childAround(node: Node): Element | undefined {
     const { element } = this.#host;
     let top = node;
     while (top.parentNode && top.parentNode !== element && !this.#tree.hasRow(top.parentNode)) top = top.parentNode;
-    return top !== element && isItem(top) && this.#tree.standInOf(top).parentNode === element;
+    const isChild = top !== element && isItem(top) && this.#tree.standInOf(top).parentNode === element;
+    return isChild ? (top as Element) : undefined;
   }
 
   /** With a template, a child is only data, which the template may or may not put into its row. */
@@ -182,22 +194,65 @@ export class Children implements FeatureController {
   #read(): void {
     const { model } = this.#context as FeatureContext<Element>;
     const isRewritten = this.#state === 'rewritten';
-    const children = (this.#items = this.#quietly(() => this.#tree.read(!this.#isTemplated)));
+    const children = this.#quietly(() => this.#tree.read(!this.#isTemplated));
     const items = [...children];
     // What was added through a method and is no element has no place in the markup.
     this.#given?.items.forEach((item, index) => isNode(item) || items.splice(index, 0, item));
-    this.#state = 'current';
+    this.#take(items);
     this.#identities.follow(children, model, isRewritten);
     this.#given?.replace(items);
     model.source.rearrange?.();
   }
 
+  /** Takes in a few changes to the children at the cost of those. It leaves the state as it is if it cannot. */
+  #readTouched(): void {
+    const context = this.#context as FeatureContext<Element>;
+    const { model } = context;
+    const old = this.#items;
+    const isInStep = (): boolean =>
+      this.#state === 'touched' && this.#given === model.given && model.given.items === old;
+    const edit = this.#quietly(() => isInStep() && this.#touches.editOf(old, !this.#isTemplated));
+    if (!edit) return;
+    const { splices, removed, added } = edit;
+    if (!splices.length) return this.#take(old);
+
+    // A child that has given way to one with its key lives on in that.
+    const keys = new Map([...removed].map(([index, child]) => [index, model.keyOf(child)]));
+    this.#identities.followEdit(removed.values(), added, model);
+    const targets = new Map(addedBy(splices).map((index, count) => [model.keyOf(added[count] as Element), index]));
+    const movedTo = (index: number): number => targets.get(keys.get(index)) ?? -1;
+    let next = 0;
+    const items = spliced([...old], splices, () => added[next++] as Element);
+    this.#take(items);
+    context.edit(changeOf(splices, removed.size && added.length ? movedTo : undefined), () =>
+      model.given.replace(items),
+    );
+    // The selection is pruned only when the items are replaced.
+    if (removed.size && this.#host.element.pruneSelection) context.replace(() => undefined);
+  }
+
+  #take(items: readonly Element[]): void {
+    this.#items = items;
+    this.#state = 'current';
+    this.#touches.clear();
+  }
+
   /** Makes the markup show an edit through the list's methods. */
   #write(): void {
-    const children = this.#given?.items.filter(isNode) ?? [];
-    if (this.#state !== 'current' || this.#host.data.kind !== 'children' || isSameList(this.#items, children)) return;
-    this.#quietly(() => this.#tree.write(this.#items, children));
-    this.#items = children;
+    const [old, items = []] = [this.#items, this.#given?.items];
+    if (this.#state !== 'current' || this.#host.data.kind !== 'children' || items === old) return;
+    // Only the stretch that differs is written, with a child on each side to place it by.
+    const shorter = Math.min(old.length, items.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && old[head] === items[head]) head++;
+    while (head + tail < shorter && old[old.length - 1 - tail] === items[items.length - 1 - tail]) tail++;
+    while (head && !isNode(old[--head]));
+    while (tail && !isNode(old[old.length - 1 - --tail]));
+    const stretchOf = (all: readonly Element[]): Element[] => all.slice(head, all.length - tail).filter(isNode);
+    this.#quietly(() => this.#tree.write(stretchOf(old), stretchOf(items)));
+    this.#items = items;
+    // What was heard just now was noted against the items before.
+    if ((this.#state as string) === 'touched') this.#state = 'stale';
   }
 
   /** Runs a change of our own, which is no news. */
@@ -213,21 +268,29 @@ export class Children implements FeatureController {
     const tree = this.#tree;
     for (const { type, target, addedNodes, removedNodes, attributeName } of records) {
       const isAmongChildren = target === element || tree.hasRow(target);
-      const nodes = [...addedNodes, ...removedNodes];
+      const removed = new Set(removedNodes);
+      const nodes = [...removed, ...addedNodes];
       const lostRow =
-        [...removedNodes].some((node) => tree.hasRow(node)) || (attributeName === 'slot' && tree.hasRow(target));
-      const isNews =
-        type === 'childList'
-          ? isAmongChildren &&
-            nodes.some(
-              (node) => isItem(node) || tree.isHome(node) || (isRow(node) && (node as Element).matches('[data-child]')),
-            )
-          : type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
-      if (!isNews && !lostRow && !(this.#isArranged && this.#isInChild(target))) continue;
-      this.#state = lostRow || this.#state === 'rewritten' ? 'rewritten' : 'stale';
+        [...removed].some((node) => tree.hasRow(node)) || (attributeName === 'slot' && tree.hasRow(target));
+      const movesOurs = nodes.some(
+        (node) => tree.isHome(node) || (isRow(node) && (node as Element).matches('[data-child]')),
+      );
+      const movesItems = isAmongChildren && nodes.some(isItem);
+      const isOnChild = type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
+      const changed = isOnChild ? (target as Element) : this.#isArranged && this.#childAround(target);
+      if (lostRow) this.#state = 'rewritten';
+      else if (isAmongChildren && movesOurs) this.#state = this.#state === 'rewritten' ? 'rewritten' : 'stale';
+      else if (!movesItems && !changed) continue;
+      else if (this.#state === 'current') this.#state = 'touched';
+
+      if (this.#state === 'touched') {
+        if (changed) this.#touches.note(changed, false);
+        for (const node of movesItems ? nodes.filter(isItem) : [])
+          this.#touches.note(node as Element, !removed.has(node));
+      }
       this.#host.changed('items');
     }
   }
 }
 
-export default { styles, attach: (host) => new Children(host) } satisfies FeatureCode<RenderRowProperties>;
+export default { styles, attach: (host) => new Children(host) } satisfies FeatureCode<ChildrenProperties>;

@@ -1,5 +1,7 @@
 import type { ItemModel } from '../../core/data/model.js';
 
+type Known = Map<Element, { signature: string; key: unknown }>;
+
 function signatureOf(child: Element): string {
   return child.textContent.trim() || child.outerHTML;
 }
@@ -9,11 +11,27 @@ function signatureOf(child: Element): string {
  * with no id be known by what they show, so that the place, the selection and measured sizes stay with that.
  */
 export class Identities {
-  #known = new Map<Element, { signature: string; key: unknown }>();
+  #known: Known = new Map();
 
   /** @param isRewritten Whether any element may now hold the content of another. */
   follow(children: readonly Element[], model: ItemModel<Element>, isRewritten: boolean): void {
     const old = this.#known;
+    this.#known = new Map();
+    this.#match(old, children, model, isRewritten);
+  }
+
+  /** The same, where only some children gave way to others. */
+  followEdit(removed: Iterable<Element>, added: readonly Element[], model: ItemModel<Element>): void {
+    const old: Known = new Map();
+    for (const child of removed) {
+      const identity = this.#known.get(child);
+      if (identity) old.set(child, identity);
+      this.#known.delete(child);
+    }
+    this.#match(old, added, model, false);
+  }
+
+  #match(old: Known, children: readonly Element[], model: ItemModel<Element>, isRewritten: boolean): void {
     const nameless = children.filter((child) => model.ownId(child) === undefined);
     const signatures = nameless.map((child) => (!isRewritten && old.get(child)?.signature) || signatureOf(child));
     const keys: unknown[] = nameless.map((child, position) => {
@@ -41,9 +59,9 @@ export class Identities {
     claim((position) => (isRewritten ? byPosition[position] : undefined)?.key);
     claim((position) => old.get(nameless[position] as Element)?.key);
     claim(() => ({}));
-    this.#known = new Map(
-      nameless.map((child, position) => [child, { signature: signatures[position] as string, key: keys[position] }]),
-    );
-    for (const [child, { key }] of this.#known) model.knowAs(child, key);
+    nameless.forEach((child, position) => {
+      this.#known.set(child, { signature: signatures[position] as string, key: keys[position] });
+      model.knowAs(child, keys[position]);
+    });
   }
 }

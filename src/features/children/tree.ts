@@ -5,6 +5,9 @@ const HOME = 'data-vlist-home';
 
 type MovingParent = ParentNode & { moveBefore?(node: Node, next: Node | null): void };
 
+/** The item that a node stands for, if it is a child of the host and does. */
+export type ItemAt = (node: Node) => Element | undefined;
+
 /** Unlike insertBefore, moveBefore keeps the focus, frames and animations. */
 export function move(node: Node, parent: MovingParent, next: Node | null): void {
   if (parent.moveBefore && parent.isConnected && node.isConnected && node.ownerDocument === parent.ownerDocument)
@@ -84,23 +87,42 @@ export class ChildTree {
     }
   }
 
-  /** The children that are items, in order. What others have put into a row is taken out of it on the way. */
+  /** The children that are drawn away from their places. */
+  get away(): Element[] {
+    return [...this.#homes.keys()];
+  }
+
+  isDrawnAway(child: Element): boolean {
+    return this.#homes.has(child);
+  }
+
+  /** The children that are items, in order. */
   read(holdsOnlyChildren: boolean): Element[] {
-    const host = this.#host;
     this.#takeInCopy();
+    const itemAt = this.reader(holdsOnlyChildren);
+    const items: Element[] = [];
+    for (let node = this.#host.firstChild; node; node = node.nextSibling) {
+      const item = itemAt(node);
+      if (item) items.push(item);
+    }
+    return items;
+  }
+
+  /** Takes what others have put into the rows out of them, and returns the function that reads the host's child nodes. */
+  reader(holdsOnlyChildren: boolean): ItemAt {
     const away = new Map<Node, Element>();
     for (const [row, child] of this.#children) {
       const home = this.#homes.get(child);
       if (holdsOnlyChildren) this.#takeOutGuests(row, child);
       if (home && this.#isAway(row, child, home)) away.set(home, child);
     }
-    const items: Element[] = [];
-    for (let node = host.firstChild; node; node = node.nextSibling) {
+    return (node) => {
       const wrapped = this.#children.get(node);
-      const child = away.get(node) ?? (wrapped?.parentNode === (node as Node) ? wrapped : node);
-      if (isItem(child) && (away.has(node) || !this.#homes.has(child as Element))) items.push(child as Element);
-    }
-    return items;
+      const child = (away.get(node) ?? (wrapped?.parentNode === node ? wrapped : node)) as Element;
+      return node.parentNode === this.#host && isItem(child) && (away.has(node) || !this.#homes.has(child))
+        ? child
+        : undefined;
+    };
   }
 
   /** Makes the children these, in this order, and moves as few as is easy to see. */

@@ -158,6 +158,8 @@ class Files implements FeatureController {
     isOutdated = (): boolean => false,
   ): Promise<void> {
     while (!isOutdated()) {
+      // The reader's filter or sort comes first. Rows that wait cost it nothing, and are then placed by it.
+      if (this.#host.data.isStale) await this.#host.untilCurrent();
       this.#catchUp(signal);
       this.#delivery ??= new Delivery(this.#host, this.#receiver, () =>
         this.#earlyEdits.push(...this.#laterEdits.splice(0)),

@@ -165,11 +165,13 @@ class FilterFrom implements FeatureController {
       ([name, values]) => this.#isField(name, values.length > 0) && values.length,
     );
     const facetState = JSON.stringify(facets);
-    if (this.#state === this.#text + facetState) return;
-    this.#state = this.#text + facetState;
+    const texts = fields.length ? [this.#text] : [];
+    const state = JSON.stringify(texts) + facetState;
+    if (this.#state === state) return;
+    this.#state = state;
     // The same test lets a longer text search only the last result.
     host.values.put('controls', [
-      this.#text,
+      ...texts,
       ...(facets.length ? [this.#test.get([facetState], () => testOf(facets))] : []),
     ]);
   }

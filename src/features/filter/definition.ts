@@ -19,6 +19,6 @@ export default {
   phase: 'view',
   settings,
   configFields: ['filter'],
-  events: ['filter:change'],
+  events: ['filter:change', 'stale:change'],
   isNeeded: ({ element }) => element.filter ?? element.itemText ?? element.config?.filter,
 } satisfies FeatureDefinition<FilterProperties>;

@@ -25,7 +25,8 @@ export default {
     host.provide({
       emptyWords() {
         const { list } = host;
-        const hidesAll = list?.getFilter?.() && (data.adapter ?? list.allItems.length);
+        // While the reader's clearing of a filter is being worked out, there is none, and yet no row.
+        const hidesAll = (list?.getFilter?.() || data.isStale) && (data.adapter ?? list?.allItems.length);
         return hidesAll ? (element.words?.noMatches ?? 'No matches') : undefined;
       },
     });
@@ -41,9 +42,9 @@ export default {
         const { filter, words, config } = element;
         const given = config?.filter;
         const own = typeof given === 'object' ? given : typeof given !== 'boolean' && given && { filter: given };
-        return isUsed
-          ? [filterFeature({ filter, words, controls: values.get('controls'), shownText: shown(), ...own })]
-          : [];
+        const controls = values.get('controls');
+        const hasField = typeof controls?.[0] === 'string';
+        return isUsed ? [filterFeature({ filter, words, controls, hasField, shownText: shown(), ...own })] : [];
       },
       hostUpdated(list) {
         const { itemText, src, adapter } = element;

@@ -27,6 +27,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
       if (!filtering.region.parentNode) dom.root.append(filtering.region);
       extend('view', filtering.extension);
       extend('frame', {
+        onFrame: filtering.onFrame,
         connect() {
           filtering.refresh();
           return emitter.on('load:end', filtering.onLoad);

@@ -5,11 +5,14 @@ import { toBeginning } from '../../builder/moving.js';
 import { Countdown } from '../../common/countdown.js';
 import { listError } from '../../common/errors.js';
 import { isSameList, Memo } from '../../common/memo.js';
+import type { Splice } from '../../core/data/source.js';
 import { createLiveRegion } from '../../core/render/dom.js';
 import { isFollowing } from '../../core/scroll/anchor.js';
-import type { TextOf } from '../../values/search-text.js';
+import { IdleWork } from '../view/idle-work.js';
+import { rearrangerOf, SHORT_LIST } from '../view/rearranger.js';
 import { bookmark } from './bookmark.js';
 import { itemTextInputs, itemTextOf, type ShownText } from './item-text.js';
+import { SearchTexts } from './search-texts.js';
 import { Matches, wordsOf } from './step.js';
 
 /** Milliseconds without typing after which an adapter is asked. */
@@ -26,7 +29,20 @@ export interface FilterConfig<T> {
 export interface FilterSetup<T> extends FilterConfig<T> {
   /** The filters of the page's controls, which hold beside the list's own. */
   controls?: readonly Filter<T>[] | undefined;
+  /** Whether one of those is a text field. */
+  hasField?: boolean | undefined;
   shownText?: ShownText<T> | undefined;
+}
+
+/** Some filters, with the step that carries them out. There is none for no filters. */
+interface Search<T> {
+  filters: readonly Filter<T>[];
+  texts: SearchTexts<T> | undefined;
+  step: Matches<T> | undefined;
+}
+
+function textIn<T>(filters: readonly Filter<T>[]): string {
+  return filters.flatMap((filter) => (typeof filter === 'string' ? filter.trim() : [])).join(' ');
 }
 
 /** The filter of one list. It outlasts reconfiguration. */
@@ -35,13 +51,21 @@ export class Filtering<T> {
   own: Filter<T> | undefined;
   context!: FeatureContext<T>;
   readonly region = createLiveRegion();
-  readonly extension: ViewExtension<T> = { onChange: () => this.#onChange() };
-  /** The filters that are in effect. */
-  #applied: readonly Filter<T>[] = [];
-  #appliedText: TextOf<T> | undefined;
-  #step: Matches<T> | undefined;
-  readonly #textOf = new Memo<TextOf<T>>();
-  readonly #pause = new Countdown(() => this.context.update(() => this.#apply()));
+  readonly extension: ViewExtension<T> = {
+    onChange: () => this.#onChange(),
+    onSplice: (splices, editionBefore) => this.#followTexts(splices, editionBefore),
+  };
+  /** What is in effect. */
+  #applied: Search<T> = { filters: [], texts: undefined, step: undefined };
+  /** What the reader has asked for, while the rows are still those of the search before. */
+  #requested: Search<T> | undefined;
+  /** The list's own filter at the last refresh. Any change while that stays comes from the controls, so from the reader. */
+  #lastOwn: [Filter<T> | undefined] | undefined;
+  readonly #texts = new Memo<SearchTexts<T>>();
+  readonly #idleWork = new IdleWork();
+  /** Whether search texts may be missing since they were last made ahead. */
+  #lacksTexts = true;
+  readonly #pause = new Countdown(() => this.context.update(() => this.#apply(this.#createSearch())));
   /** Goes to where the reader was before there was a filter. */
   #goBack: (() => void) | undefined;
   /** What is left to do once the list has followed a new filter. */
@@ -63,20 +87,48 @@ export class Filtering<T> {
       const message = 'a list with an adapter can be filtered only by text, since it does not have all its items.';
       events.report(listError(message), 'filter', 'remote filter');
     }
-    const isNew = !isSameList(this.#applied, this.#wanted);
-    if (isNew && points.view.ask && (model.source.total || this.#applied.length)) this.#pause.start(PAUSE);
-    else if (isNew || (this.#text && this.#appliedText !== this.#currentText)) this.#apply();
-    else if (points.view.ask) points.view.ask({ filter: this.#text });
+    const isByReader = !!this.#lastOwn && this.#lastOwn[0] === this.own;
+    this.#lastOwn = [this.own];
+    this.#lacksTexts = true;
+    if (this.#requested && isByReader && this.#isWanted(this.#requested)) return;
+
+    const isNew = !isSameList(this.#applied.filters, this.#wanted);
+    if (this.#isWanted(this.#applied)) {
+      this.#dropRequest();
+      points.view.ask?.({ filter: textIn(this.#applied.filters) });
+    } else if (isNew && points.view.ask && (model.source.total || this.#applied.filters.length)) {
+      this.#dropRequest();
+      this.#pause.start(PAUSE);
+    } else if (isNew && isByReader) {
+      const search = (this.#requested = this.#createSearch());
+      rearrangerOf(this.context).request({ filter: search.step }, () => this.#apply(search));
+    } else {
+      this.#apply(this.#createSearch());
+    }
+  };
+
+  /** A long list with a search field gets its texts ready before the first key. */
+  readonly onFrame = (): void => {
+    const { model, frame, dom } = this.context;
+    if (!this.#lacksTexts || !frame.isVisible) return;
+    this.#lacksTexts = false;
+    const { given } = model;
+    const isWorthIt = this.config.hasField && given.edition && given.total > SHORT_LIST;
+    if (isWorthIt) this.#idleWork.start(dom.root, this.#currentTexts.makeAll(given));
+    else this.#idleWork.stop();
   };
 
   /** The first page under a new filter tells its total. */
   readonly onLoad = (): void => {
-    if (!this.#applied.length) this.#wholeTotal = this.context.model.source.total;
+    if (!this.#applied.filters.length) this.#wholeTotal = this.context.model.source.total;
     if (this.#isOwed) this.#tell();
   };
 
   stop(): void {
     this.#pause.stop();
+    this.#idleWork.stop();
+    this.#dropRequest();
+    this.#lastOwn = undefined;
     this.region.remove();
   }
 
@@ -85,51 +137,74 @@ export class Filtering<T> {
     return all.filter((filter): filter is Filter<T> => !!(typeof filter === 'string' ? filter.trim() : filter));
   }
 
-  get #text(): string {
-    return this.#applied.flatMap((filter) => (typeof filter === 'string' ? filter.trim() : [])).join(' ');
-  }
-
-  get #currentText(): TextOf<T> {
+  get #currentTexts(): SearchTexts<T> {
     const { points } = this.context;
     const { shownText } = this.config;
-    return this.#textOf.get(itemTextInputs(points, shownText), () => itemTextOf(points, shownText));
+    return this.#texts.get(itemTextInputs(points, shownText), () => new SearchTexts(itemTextOf(points, shownText)));
   }
 
-  #apply(): void {
-    const { context } = this;
-    const { points, model, cursor, place, events } = context;
-    const [wasOn, oldText] = [this.#applied.length > 0, this.#text];
-    const filters = (this.#applied = this.#wanted);
-    const tests = filters.filter((filter) => typeof filter === 'function');
-    const { ask } = points.view;
-    if (!wasOn) this.#goBack = place.shown.length ? bookmark(context) : undefined;
-    if (!wasOn) this.#wholeTotal = model.source.total;
+  #isWanted({ filters, texts }: Search<T>): boolean {
+    return isSameList(filters, this.#wanted) && (!textIn(filters) || texts === this.#currentTexts);
+  }
 
-    this.#appliedText = this.#currentText;
-    const query = { words: wordsOf(this.#text), tests, textOf: this.#appliedText };
-    const report = (error: unknown): void => events.report(error, 'filter', `filter ${String(error)}`);
-    const step = filters.length ? new Matches(query, this.#step, report) : undefined;
+  #createSearch(): Search<T> {
+    const filters = this.#wanted;
+    const texts = this.#currentTexts;
+    const query = {
+      words: wordsOf(textIn(filters)),
+      tests: filters.filter((each) => typeof each === 'function'),
+      texts,
+    };
+    const earlier = [this.#requested?.step, this.#applied.step].filter((step) => !!step);
+    const report = (error: unknown): void => this.context.events.report(error, 'filter', `filter ${String(error)}`);
+    return { filters, texts, step: filters.length ? new Matches(query, earlier, report) : undefined };
+  }
+
+  #dropRequest(): void {
+    this.#requested = undefined;
+    rearrangerOf(this.context).cancel('filter');
+  }
+
+  #apply(search: Search<T>): void {
+    const { context } = this;
+    const { points, model, cursor, place } = context;
+    const { ask } = points.view;
+    const { step } = search;
+    const old = this.#applied;
+    this.#applied = search;
+    this.#dropRequest();
+    if (!old.step) this.#goBack = place.shown.length ? bookmark(context) : undefined;
+    if (!old.step) this.#wholeTotal = model.source.total;
+
     if (cursor.index >= 0 && (ask || step?.matches(model.source.get(cursor.index) as T) === false)) cursor.moveTo(-1);
     const wasFollowing = isFollowing(place);
     this.#finish = () => {
       // A framework gives the same predicate anew with each render.
-      if (wasOn && step && oldText === this.#text && (ask || step.isAsBefore)) return;
+      const hasSameText = textIn(old.filters) === textIn(search.filters);
+      if (old.step && step && hasSameText && (ask || step.keepsSameAs(old.step))) return;
       if (!step) this.#goBack?.();
       // A list that had shown no rows yet may be on its way to a jump or a snapshot, which a first filter leaves alone.
-      const startsOver = step ? this.#goBack || wasOn : !this.#goBack;
+      const startsOver = step ? this.#goBack || old.step : !this.#goBack;
       if (startsOver) toBeginning(context, wasFollowing);
       if (ask) this.#isOwed = true;
       else this.#tell();
     };
     context.replace(() => {
-      this.extension.filter = this.#step = step;
+      this.extension.filter = step;
       context.extend('view', this.extension);
     });
+  }
+
+  /** With no query, there is no step to bring the texts along. */
+  #followTexts(splices: readonly Splice[], editionBefore: object | undefined): void {
+    const texts = this.#currentTexts;
+    if (editionBefore && texts.edition === editionBefore) texts.follow(splices);
   }
 
   #onChange(): void {
     const finish = this.#finish;
     this.#finish = undefined;
+    this.#lacksTexts = true;
     finish?.();
   }
 

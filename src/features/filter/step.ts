@@ -1,14 +1,15 @@
 import type { FilterStep } from '../../builder/arrangement.js';
-import type { Source, Splice } from '../../core/data/source.js';
-import { spliced } from '../../core/data/splices.js';
+import { runAtOnce, SHORT_STRETCH, type Sliced } from '../../common/slices.js';
+import { editionOf, type Source, type Splice } from '../../core/data/source.js';
+import { indexAfter, splicedNumbers } from '../../core/data/splices.js';
 import { fold, withPlainLetters } from '../../values/fold.js';
-import type { TextOf } from '../../values/search-text.js';
+import type { SearchTexts } from './search-texts.js';
 
 /** An item is shown if its text holds all the words, and all the tests pass it. */
 export interface Query<T> {
   words: readonly string[];
   tests: readonly ((item: T) => unknown)[];
-  textOf: TextOf<T>;
+  texts: SearchTexts<T>;
 }
 
 export function wordsOf(text: string): string[] {
@@ -25,84 +26,127 @@ function finderOf(word: string): Pick<RegExp, 'test'> {
   return new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i');
 }
 
-/** Keeps which items match one query. It takes over what the step before it has worked out. */
+/** Keeps which items match one query. */
 export class Matches<T> implements FilterStep<T> {
   edition: object | undefined;
-  /** Whether it keeps just the items that the step before it kept. */
-  isAsBefore = false;
   #given!: Source<T>;
-  /** By source index: the text in plain letters, once it has been needed, and the verdict. */
-  #texts: (string | undefined)[] = [];
-  #verdicts: boolean[] = [];
-  #before: Matches<T> | undefined;
+  /** By source index, 0 for an item that does not match. From `#judgedUpTo` on, 1 says only that it may. */
+  #verdicts = new Uint8Array();
+  #judgedUpTo = 0;
+  /** The steps of the queries just before, until this one has taken from them what it can. */
+  #earlier: readonly Matches<T>[];
   readonly #query: Query<T>;
   readonly #patterns: Pick<RegExp, 'test'>[];
   readonly #onError: (error: unknown) => void;
 
-  constructor(query: Query<T>, before: Matches<T> | undefined, onError: (error: unknown) => void) {
+  /** @param earlier The latest first. They need not have finished. */
+  constructor(query: Query<T>, earlier: readonly Matches<T>[], onError: (error: unknown) => void) {
     this.#query = query;
     this.#patterns = query.words.map(finderOf);
-    this.#before = before && (before.#before ?? before);
+    this.#earlier = [...new Set(earlier.flatMap((each) => (each.#earlier.length ? each.#earlier : each)))];
     this.#onError = onError;
   }
 
   keeps(sourceIndex: number): boolean {
-    return this.#verdicts[sourceIndex] as boolean;
+    return this.#verdicts[sourceIndex] === 1;
   }
 
   start(given: Source<T>): void {
-    const { items, total, edition = given } = (this.#given = given);
-    const before = this.#before?.edition === edition ? this.#before : undefined;
-    const hasSameTexts = !!before && before.#query.textOf === this.#query.textOf;
-    // A longer query searches only the last result.
-    const narrows = hasSameTexts && this.#narrows(before.#query);
-    this.#texts = hasSameTexts ? before.#texts : new Array<undefined>(total);
-    const old = before && before.#verdicts;
-    const verdicts = (this.#verdicts = old ?? new Array<boolean>(total));
-    let isAsBefore = true;
-    for (let sourceIndex = 0; sourceIndex < total; sourceIndex++) {
-      // New items may come with the same predicate made anew.
-      const was: boolean =
-        old?.[sourceIndex] ?? (!isAsBefore || (this.#before?.matches(items[sourceIndex] as T) ?? true));
-      const is: boolean = (was || !narrows) && this.matches(items[sourceIndex] as T, sourceIndex);
-      verdicts[sourceIndex] = is;
-      isAsBefore &&= is === was;
+    this.begin(given);
+    runAtOnce(this.finish());
+  }
+
+  begin(given: Source<T>): void {
+    // A longer query searches only what a shorter one has left.
+    const wider = this.#earlier.find((each) => each.edition === editionOf(given) && this.#narrows(each.#query));
+    this.#given = given;
+    this.#verdicts = wider ? wider.#verdicts.slice() : new Uint8Array(given.total).fill(1);
+    this.#judgedUpTo = 0;
+    this.#earlier = [];
+    if (this.#patterns.length) this.#query.texts.use(given);
+  }
+
+  *finish(): Sliced<void> {
+    while (this.#judgedUpTo < this.#verdicts.length) {
+      this.#judgeStretch();
+      yield;
     }
-    this.isAsBefore = isAsBefore;
-    this.#before = undefined;
   }
 
   follow(splices: readonly Splice[]): void {
-    this.#texts = spliced(this.#texts, splices, () => undefined);
-    this.#verdicts = spliced(this.#verdicts, splices, (sourceIndex) =>
-      this.matches(this.#given.get(sourceIndex) as T, sourceIndex),
-    );
+    const judgedUpTo = this.#judgedUpTo;
+    const isFinished = judgedUpTo === this.#verdicts.length;
+    if (this.#patterns.length) this.#query.texts.follow(splices);
+    // New items are judged at once, so that what is left to do never grows.
+    this.#verdicts = splicedNumbers(this.#verdicts, splices, (sourceIndex) => Number(this.#judge(sourceIndex)));
+    this.#judgedUpTo = isFinished ? this.#verdicts.length : indexAfter(splices, judgedUpTo);
   }
 
-  /** An item for which a function throws is shown. */
-  matches(item: T, sourceIndex?: number): boolean {
-    const { tests, textOf } = this.#query;
-    const patterns = this.#patterns;
+  /** For any item. One for which a function throws is shown. */
+  matches(item: T): boolean {
     try {
-      // These loops run before the code is optimised, when each iterator would be garbage.
-      for (let at = 0; at < tests.length; at++) if (!tests[at]?.(item)) return false;
-      if (!patterns.length) return true;
-      const text =
-        sourceIndex === undefined
-          ? withPlainLetters(textOf(item))
-          : (this.#texts[sourceIndex] ??= withPlainLetters(textOf(item)));
-      for (let at = 0; at < patterns.length; at++) if (!patterns[at]?.test(text)) return false;
+      return this.#passesTests(item) && (!this.#patterns.length || this.#isFoundIn(this.#textOf(item)));
     } catch (error) {
       this.#onError(error);
+      return true;
     }
+  }
+
+  /** Whether it keeps just the items that another step does, or would if that is for other items. */
+  keepsSameAs(other: Matches<T>): boolean {
+    const [verdicts, others] = [this.#verdicts, other.#verdicts];
+    const isCurrent = other.edition === this.edition;
+    for (let at = 0; at < verdicts.length; at++)
+      if (verdicts[at] !== (isCurrent ? others[at] : Number(other.matches(this.#given.get(at) as T)))) return false;
     return true;
   }
 
-  #narrows({ words, tests }: Query<T>): boolean {
+  #judgeStretch(): void {
+    const verdicts = this.#verdicts;
+    let at = this.#judgedUpTo;
+    for (let judged = 0; judged < SHORT_STRETCH && at < verdicts.length; at++) {
+      if (!verdicts[at]) continue;
+      judged++;
+      if (!this.#judge(at)) verdicts[at] = 0;
+    }
+    this.#judgedUpTo = at;
+  }
+
+  /** As `matches`, with the text that is kept for the item. */
+  #judge(sourceIndex: number): boolean {
+    const { tests, texts } = this.#query;
+    try {
+      if (tests.length && !this.#passesTests(this.#given.get(sourceIndex) as T)) return false;
+      return !this.#patterns.length || this.#isFoundIn(texts.at(sourceIndex));
+    } catch (error) {
+      this.#onError(error);
+      return true;
+    }
+  }
+
+  #textOf(item: T): string {
+    return withPlainLetters(this.#query.texts.textOf(item));
+  }
+
+  // These loops run before the code is optimised, when each iterator would be garbage.
+  #passesTests(item: T): boolean {
+    const { tests } = this.#query;
+    for (let at = 0; at < tests.length; at++) if (!tests[at]?.(item)) return false;
+    return true;
+  }
+
+  #isFoundIn(text: string): boolean {
+    const patterns = this.#patterns;
+    for (let at = 0; at < patterns.length; at++) if (!patterns[at]?.test(text)) return false;
+    return true;
+  }
+
+  #narrows({ words, tests, texts }: Query<T>): boolean {
     const query = this.#query;
     const isLonger = query.words.join(' ') !== words.join(' ');
     return (
       isLonger &&
+      texts === query.texts &&
       words.every((old) => query.words.some((word) => word.includes(old))) &&
       tests.every((test) => query.tests.includes(test))
     );

@@ -99,13 +99,13 @@ export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature
         'view',
         grouping.extensionFor(config, () => headers.invalidate()),
       );
+      let sections: Sections | undefined;
       extend('layout', {
-        divide: (input, create) =>
-          new Sections(input, create, {
-            starts: groups.starts,
-            headerSize: (section) => headers.sizeOf(section),
-            isSticky: look.isSticky,
-          }),
+        divide(input, create) {
+          const headerSize = (section: number): number | undefined => headers.sizeOf(section);
+          const plan = { starts: groups.starts, headerSize, isSticky: look.isSticky };
+          return (sections = new Sections(input, create, plan, sections));
+        },
       });
       extend('frame', { measure: headers.measure, connect: headers.connect });
       extend('rows', {

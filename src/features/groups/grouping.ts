@@ -50,8 +50,7 @@ export class Grouping<T> {
           isKnown ? change : { map },
         );
         // A group that starts elsewhere regroups the cells of a grid into other rows.
-        if (geometry.lanes > 1 && from < Infinity) geometry.invalidate(from);
-        else geometry.invalidate(0, 0);
+        geometry.invalidate(from, geometry.lanes > 1 ? Infinity : from);
         onRegroup();
       },
     };

@@ -114,7 +114,9 @@ export class Headers<T> implements HeaderSlots {
       hasChanged = true;
       this.#measured.set(header.name, size);
       geometry.layout.resized?.(header.box.index);
-      if (!this.#estimate) geometry.invalidate(0, 0);
+      // The first size stands for all that have not been measured, and each for all groups of its name.
+      const { names } = this.#groups;
+      if (!this.#estimate || names.indexOf(header.name) !== names.lastIndexOf(header.name)) geometry.invalidate(0, 0);
       // A framework's header is empty at first.
       this.#estimate ||= size;
     }

@@ -20,14 +20,23 @@ export class Sections implements Layout {
   readonly #plan: SectionPlan;
   /** The layouts of the sections near the reader. */
   #layouts = new Map<number, Layout>();
-  /** The length of each section, with its header and the gap after it. Made when first needed. */
-  #knownLengths: SizeIndex | undefined;
+  /** The length of each section, with its header and the gap after it. They are worked out when first needed. */
+  #knownLengths = new SizeIndex();
+  /** How many leading sections have a length there. It is right, but for those in `#changed`. */
+  #knownCount = 0;
   readonly #changed = new Set<number>();
 
-  constructor(input: LayoutInput, create: (input: LayoutInput) => Layout, plan: SectionPlan) {
+  /** @param last The layout before this one, which hands on the lengths of the sections that are as they were. */
+  constructor(input: LayoutInput, create: (input: LayoutInput) => Layout, plan: SectionPlan, last?: Sections) {
     this.#input = input;
     this.#create = create;
     this.#plan = plan;
+    if (!last || last.#input.lanes !== input.lanes || last.#input.gap !== input.gap) return;
+    // The section of the last item that is unchanged may have gained or lost items after it.
+    const unchanged = Math.max(0, this.sectionOf((input.unchangedUpTo ?? 0) - 1));
+    this.#knownLengths = last.#knownLengths;
+    this.#knownCount = Math.min(unchanged, last.#knownCount);
+    for (const section of last.#changed) if (section < this.#knownCount) this.#changed.add(section);
   }
 
   get size(): number {
@@ -137,10 +146,8 @@ export class Sections implements Layout {
   get #lengths(): SizeIndex {
     const lengthOf = (section: number): number =>
       this.#headerSpace(section) + (this.#layouts.get(section) ?? this.#createLayout(section)).size + this.#input.gap;
-    if (!this.#knownLengths) {
-      this.#knownLengths = new SizeIndex();
-      for (let section = 0; section < this.#count; section++) this.#knownLengths.set(section, lengthOf(section));
-    }
+    for (; this.#knownCount < this.#count; this.#knownCount++)
+      this.#knownLengths.set(this.#knownCount, lengthOf(this.#knownCount));
     for (const section of this.#changed) this.#knownLengths.set(section, lengthOf(section));
     this.#changed.clear();
     return this.#knownLengths;
@@ -170,7 +177,9 @@ export class Sections implements Layout {
 
   #createLayout(section: number): Layout {
     const first = this.#startOf(section);
-    return this.#create({ ...this.#input, first, count: this.#startOf(section + 1) - first });
+    // This runs for every section, and spreading the input takes several times as long.
+    const { lanes, gap, sizes, isMeasured } = this.#input;
+    return this.#create({ first, count: this.#startOf(section + 1) - first, lanes, gap, sizes, isMeasured });
   }
 
   #layout(section: number): Layout {

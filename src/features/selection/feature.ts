@@ -7,6 +7,7 @@ import { checkItems } from '../../common/checks.js';
 import { checkChoice } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
+import type { DataChange } from '../../core/data/source.js';
 import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';
 import { listingOf } from './listing.js';
@@ -107,7 +108,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         chooseNone: () =>
           config.readOnly || commit(() => (isMultiple ? { ...everything(), ranges: [] } : NOTHING), true),
         startOnFocus: useStartOnFocus(context, isMultiple, () => api.getSelectedRanges()[0]?.start ?? -1),
-        count: () => lengthOf(api.getSelectedRanges()),
+        count: () => selector.countShown(current()),
         ...(isMultiple && !config.readOnly && { chooseAll: () => commit(everything, true) }),
       };
       extend('input', {
@@ -124,18 +125,20 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, selectionHandler);
 
       let countBefore = 0;
+      let sourceEdit: DataChange | undefined;
       const tellOfLoss = (): unknown => countOf(current()) < countBefore && emitter.emit('selection:change', listing());
       extend('view', {
         tracked() {
           kept.before = selector.noteRows(current());
           return [kept.pivot?.index ?? -1];
         },
+        onSplice: (splices, _, map) => (sourceEdit = { splices, map }),
         onChange(change) {
           countBefore = countOf(current());
-          kept.state = selector.follow(
-            kept.before ? selector.afterReplacing(current(), kept.before) : current(),
-            change,
-          );
+          if (kept.before) kept.state = selector.afterReplacing(current(), kept.before);
+          if (sourceEdit) kept.state = selector.followMarks(current(), sourceEdit);
+          sourceEdit = undefined;
+          kept.state = selector.follow(current(), change);
           // The unloaded part of a range may have gone.
           if (kept.before) tellOfLoss();
           kept.before = undefined;
@@ -143,7 +146,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
             commit(() => selector.pruned(current()));
           const index = kept.pivot ? change.map(kept.pivot.index) : -1;
           const isInPlace = change.splice && change.splice.removed === change.splice.added;
-          if (!isInPlace) kept.pivot = index < 0 ? undefined : { index, base: kept.state };
+          if (!isInPlace || kept.pivot?.base.marks) kept.pivot = index < 0 ? undefined : { index, base: kept.state };
         },
         onEdit(type, removed) {
           if (type !== 'remove') return;
@@ -202,10 +205,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         getSelected: () => listing().selected,
         getSelectedItems: () => listing().items,
         getSelectionCount: () => countOf(current()),
-        getSelectedRanges: () => {
-          const singles = [...selector.indexesOfKeys(current()).values()].filter((index) => index >= 0);
-          return [...normalized([...current().ranges, ...singles.map((index) => ({ start: index, end: index }))])];
-        },
+        getSelectedRanges: () => [...selector.rangesOf(current())],
         getSelectionState: () => ({ selected: new Set(listing().selected), focusedIndex: cursor.index }),
         selectNext: () => step(1),
         selectPrevious: () => step(-1),

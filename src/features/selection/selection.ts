@@ -3,10 +3,15 @@ import type { ItemId, ItemKey, ItemModel } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
 import type { Range } from '../../core/layout/layout.js';
+import { followedMarks, forEachShown, marked, type Marks, type Shown, unmarked } from './marks.js';
 import { followed, includes, lengthOf, normalized, type Ranges, without } from './ranges.js';
 
 /** For more ids than this, one pass over the items is cheaper than a search for each. */
 const FEW = 100;
+/** Ranges of more items than this become marks when they are scattered, and not keys. */
+const MANY_ITEMS = 10_000;
+/** Items that arrive in a sorted list cut its ranges into pieces. More than this many become marks too. */
+const MANY_RANGES = 1000;
 
 /**
  * What is selected. No item is in more than one part, and a state is never changed once made, so an
@@ -17,6 +22,8 @@ export interface Selected {
   keys: ReadonlyMap<unknown, unknown>;
   /** Items chosen together, by index. They take no memory each, and need not be loaded. */
   ranges: Ranges;
+  /** Items that were in long ranges before the list was arranged anew. */
+  marks?: Marks | undefined;
   /** Ids that were asked for and match no item yet. */
   waiting: ReadonlySet<ItemId>;
 }
@@ -26,8 +33,8 @@ export interface RowsBefore<T> {
   source: Source<T>;
   key: ItemKey<T>;
   total: number;
-  /** Those that are shown, if there are ranges. */
-  items: readonly T[];
+  /** Set if there are ranges. */
+  shown: ShownItems<T> | undefined;
   allItems: readonly T[];
   indexes: number[] | undefined;
 }
@@ -37,10 +44,26 @@ export function sparseIndexesOf<T>(source: Source<T>): number[] | undefined {
   return source.loadedCount === undefined ? undefined : loadedIndexesOf(source);
 }
 
+/** The loaded items that a source shows at one moment. Taking note of them costs little, also in a view of millions. */
+export interface ShownItems<T> {
+  length: number;
+  at(itemIndex: number): T;
+  /** Set where each is found in the array as given, by these. */
+  sourceIndexes: Int32Array | undefined;
+}
+
+export function shownItemsOf<T>(source: Source<T>): ShownItems<T> {
+  const { given } = source;
+  const sourceIndexes = given && !given.givenIndex ? source.sourceIndexes?.slice() : undefined;
+  const { items } = given && sourceIndexes ? given : source;
+  const at = (itemIndex: number): T => items[sourceIndexes?.[itemIndex] ?? itemIndex] as T;
+  return { length: (sourceIndexes ?? items).length, at, sourceIndexes };
+}
+
 export const NOTHING: Selected = { keys: new Map(), ranges: [], waiting: new Set() };
 
-export function countOf({ keys, ranges, waiting }: Selected): number {
-  return keys.size + waiting.size + lengthOf(ranges);
+export function countOf({ keys, ranges, marks, waiting }: Selected): number {
+  return keys.size + waiting.size + lengthOf(ranges) + (marks?.count ?? 0);
 }
 
 /** Makes one selection state from another, over the list's current items. */
@@ -53,9 +76,10 @@ export class Selector<T> {
     this.#model = model;
   }
 
-  has({ keys, ranges }: Selected, index: number): boolean {
+  has({ keys, ranges, marks }: Selected, index: number): boolean {
     return (
       includes(ranges, index) ||
+      !!marks?.flags[this.#model.sourceIndexAt(index)] ||
       (keys.size > 0 && this.#model.source.isLoaded(index) && keys.has(this.#model.keyAt(index)))
     );
   }
@@ -64,6 +88,12 @@ export class Selector<T> {
   isSame(one: Selected, other: Selected): boolean {
     if (one === other) return true;
     if (countOf(one) !== countOf(other)) return false;
+    if (one.marks ?? other.marks) {
+      const { items } = this.#model.given;
+      const isAll = (state: Selected): boolean =>
+        countOf(state) - state.keys.size - state.waiting.size === items.length;
+      return (isAll(one) && isAll(other)) || this.isSame(this.#byKeys(one, items), this.#byKeys(other, items));
+    }
     // Of two equally large sets, the union is no larger only if they are equal.
     const keys = new Map([...one.keys, ...other.keys]);
     const waiting = new Set([...one.waiting, ...other.waiting]);
@@ -81,7 +111,8 @@ export class Selector<T> {
         const sourceIndex = model.sourceIndexOf(id);
         const index = sourceIndex >= 0 && draft.ranges.length ? model.indexOf(id) : -1;
         draft.waiting.delete(id);
-        if (index >= 0) this.#set(draft, index, isOn);
+        if (draft.marks?.flags[sourceIndex]) this.#setMarked(draft, sourceIndex, isOn);
+        else if (index >= 0) this.#set(draft, index, isOn);
         else if (sourceIndex >= 0) this.#setItem(draft, model.given.get(sourceIndex) as T, isOn);
         else if (!isOn) draft.keys.delete(id);
         else if (!draft.keys.has(id)) draft.waiting.add(id);
@@ -95,8 +126,9 @@ export class Selector<T> {
     return this.#edit(state, (draft) => items.forEach((item) => this.#setItem(draft, item, isOn)));
   }
 
-  withRanges(state: Selected, added: readonly Range[]): Selected {
-    const ranges = normalized([...state.ranges, ...added]);
+  withRanges(given: Selected, added: readonly Range[]): Selected {
+    const ranges = normalized([...given.ranges, ...added]);
+    const state = given.marks ? { ...given, marks: marked(given.marks, ranges, this.#shown, false) } : given;
     if (!state.keys.size || !ranges.length) return { ...state, ranges };
     const keys = new Map(state.keys);
     const model = this.#model;
@@ -108,30 +140,47 @@ export class Selector<T> {
   }
 
   /** Takes note of the rows that the ranges stand for, before the items are replaced. */
-  noteRows({ keys, ranges }: Selected): RowsBefore<T> | undefined {
+  noteRows({ keys, ranges, marks }: Selected): RowsBefore<T> | undefined {
     const { source, given, key } = this.#model;
-    if (!ranges.length && !keys.size) return undefined;
-    const items = ranges.length ? source.items : [];
-    return { source, key, total: source.total, items, allItems: given.items, indexes: sparseIndexesOf(source) };
+    this.#editionSearched = given.edition;
+    if (!ranges.length && !keys.size && !marks) return undefined;
+    const shown = ranges.length ? shownItemsOf(source) : undefined;
+    return { source, key, total: source.total, shown, allItems: given.items, indexes: sparseIndexesOf(source) };
   }
 
-  /** Keeps the ranges if they still stand for the same rows. Otherwise their loaded items go on by identity. */
+  /** Keeps the ranges if they still stand for the same rows. Otherwise their loaded items go on as marks or by identity. */
   afterReplacing(given: Selected, before: RowsBefore<T>): Selected {
     const model = this.#model;
     const { source } = model;
-    const { source: old, total, items, indexes } = before;
-    const state = before.key === model.key ? given : this.#underNewKey(given, before);
-    if (!state.ranges.length) return state;
+    const { source: old, total, shown, allItems, indexes } = before;
+    const hasSameItems =
+      !indexes && model.given.items === allItems && model.given.total === (given.marks?.flags ?? allItems).length;
+    const rekeyed = before.key === model.key ? given : this.#underNewKey(given, before);
+    const state = hasSameItems ? rekeyed : this.#byKeys(rekeyed, allItems);
+    if (!shown || !state.ranges.length) return state;
+
     // Unloaded rows have no identity. Their ranges hold if the pages are the same ones, or if they cover every row.
     const holds = indexes
       ? source === old && (source.loadedCount || lengthOf(state.ranges) === total)
-      : source.items === items || items.every((item, index) => item === source.get(index));
+      : (hasSameItems && source === old && !old.given) || this.#shows(shown);
     if (holds && source.total === total) return state;
+    const { sourceIndexes } = shown;
+    if (hasSameItems && (sourceIndexes ?? !old.given) && lengthOf(state.ranges) > MANY_ITEMS)
+      return {
+        ...state,
+        ranges: [],
+        marks: marked(state.marks, state.ranges, { total: allItems.length, sourceIndexes }, true),
+      };
     const keys = new Map(state.keys);
-    items.forEach((item, sourceIndex) => {
-      if (includes(state.ranges, indexes?.[sourceIndex] ?? sourceIndex)) keys.set(model.keyOf(item), item);
-    });
+    const keep = (itemIndex: number): unknown => keys.set(model.keyOf(shown.at(itemIndex)), shown.at(itemIndex));
+    if (indexes) indexes.forEach((index, itemIndex) => includes(state.ranges, index) && keep(itemIndex));
+    else for (const { start, end } of state.ranges) for (let at = start; at <= end && at < shown.length; at++) keep(at);
     return { ...state, keys, ranges: [] };
+  }
+
+  /** The same marked items after an edit, which is given by source indexes. It comes before `follow`. */
+  followMarks(state: Selected, edit: DataChange): Selected {
+    return state.marks ? { ...state, marks: followedMarks(state.marks, edit) } : state;
   }
 
   /** The same items after a change, with the ids that it brought. */
@@ -145,7 +194,31 @@ export class Selector<T> {
     );
     const found = moved.waiting.size ? this.withIds(moved, moved.waiting, true) : moved;
     // A page may have brought an item that is both chosen by id and inside a range.
-    return this.#model.source.loadedCount === undefined ? found : this.withRanges(found, []);
+    if (this.#model.source.loadedCount !== undefined) return this.withRanges(found, []);
+    if (found.ranges.length <= MANY_RANGES || !this.#model.source.sourceIndexes) return found;
+    return { ...found, ranges: [], marks: marked(found.marks, found.ranges, this.#shown, true) };
+  }
+
+  /** The selected items that are shown. */
+  rangesOf(state: Selected): Ranges {
+    const singles = [...this.indexesOfKeys(state).values()].filter((index) => index >= 0);
+    const runs: Range[] = [];
+    if (state.marks) {
+      forEachShown(state.marks, this.#shown, (index) => {
+        const last = runs.at(-1);
+        if (last?.end === index - 1) last.end = index;
+        else runs.push({ start: index, end: index });
+      });
+    }
+    return normalized([...state.ranges, ...runs, ...singles.map((index) => ({ start: index, end: index }))]);
+  }
+
+  countShown({ marks, ...rest }: Selected): number {
+    const { source, given } = this.#model;
+    let count = lengthOf(this.rangesOf(rest));
+    if (marks && source.total === given.total) count += marks.count;
+    else if (marks) forEachShown(marks, this.#shown, () => count++);
+    return count;
   }
 
   /** Without the ids that no item has. */
@@ -177,6 +250,29 @@ export class Selector<T> {
       });
     }
     return indexes;
+  }
+
+  get #shown(): Shown {
+    const { source, given } = this.#model;
+    const sourceIndexes =
+      source.sourceIndexes ??
+      (source.given && new Int32Array(source.total).map((_, index) => this.#model.sourceIndexAt(index)));
+    return { total: given.total, sourceIndexes };
+  }
+
+  /** Whether the list shows these items first, in this order. */
+  #shows(shown: ShownItems<T>): boolean {
+    const { source } = this.#model;
+    for (let index = 0; index < shown.length; index++) if (shown.at(index) !== source.get(index)) return false;
+    return true;
+  }
+
+  /** With keys in place of the marks, which are for `items`. */
+  #byKeys({ marks, ...state }: Selected, items: readonly T[]): Selected {
+    if (!marks) return state;
+    const keys = new Map(state.keys);
+    items.forEach((item, sourceIndex) => marks.flags[sourceIndex] && keys.set(this.#model.keyOf(item), item));
+    return { ...state, keys };
   }
 
   /** A selected item whose id has come back as its twin, `'7'` for `7`, is still selected. */
@@ -227,7 +323,9 @@ export class Selector<T> {
 
   #set(draft: Draft, index: number, isOn: boolean): void {
     const model = this.#model;
-    if (includes(draft.ranges, index)) {
+    if (draft.marks?.flags[model.sourceIndexAt(index)]) {
+      this.#setMarked(draft, model.sourceIndexAt(index), isOn);
+    } else if (includes(draft.ranges, index)) {
       if (!isOn) draft.ranges = without(draft.ranges, index, 1);
     } else if (!model.source.isLoaded(index)) {
       if (isOn) draft.ranges = normalized([...draft.ranges, { start: index, end: index }]);
@@ -236,20 +334,28 @@ export class Selector<T> {
     }
   }
 
+  #setMarked({ losing }: Draft, sourceIndex: number, isOn: boolean): void {
+    if (!isOn) losing.add(sourceIndex);
+  }
+
   #setItem({ keys }: Draft, item: T, isOn: boolean): void {
     if (isOn) keys.set(this.#model.keyOf(item), item);
     else keys.delete(this.#model.keyOf(item));
   }
 
-  #edit({ keys, ranges, waiting }: Selected, change: (draft: Draft) => void): Selected {
-    const draft = { keys: new Map(keys), ranges, waiting: new Set(waiting) };
+  #edit({ keys, ranges, marks, waiting }: Selected, change: (draft: Draft) => void): Selected {
+    const draft = { keys: new Map(keys), ranges, marks, waiting: new Set(waiting), losing: new Set<number>() };
     change(draft);
-    return draft;
+    const { losing, ...state } = draft;
+    return marks && losing.size ? { ...state, marks: unmarked(marks, losing) } : state;
   }
 }
 
 interface Draft {
   keys: Map<unknown, unknown>;
   ranges: Ranges;
+  marks: Marks | undefined;
+  /** The source indexes that are to lose their marks. */
+  losing: Set<number>;
   waiting: Set<ItemId>;
 }

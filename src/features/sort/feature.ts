@@ -66,6 +66,7 @@ function setUpSort<T>(context: FeatureContext<T>, { by, compare = {} }: SortConf
   }
   sorting.apply();
   context.extend('frame', { connect: sorting.connect });
+  context.destroyHandlers.push(() => context.uses('withSort') || sorting.drop());
 
   const getSorts = (): TableSort[] => sorting.sorts.map((sort) => ({ ...sort }));
   addMethods(context, {

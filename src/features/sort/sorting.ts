@@ -4,6 +4,7 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import { toBeginning } from '../../builder/moving.js';
 import { Memo } from '../../common/memo.js';
 import { languageOf } from '../../values/language.js';
+import { rearrangerOf } from '../view/rearranger.js';
 
 /** The sort of one list. It outlasts reconfiguration, and sorts again only for other keys or comparators. */
 export class Sorting<T> implements Sorter<T> {
@@ -16,15 +17,25 @@ export class Sorting<T> implements Sorter<T> {
   context!: FeatureContext<T>;
   readonly #extension: ViewExtension<T> = { sorter: this };
   readonly #rule = new Memo<SortRule<T> | undefined>();
+  /** The reader's sort, while the rows are still in the order before it. */
+  #requested: { sorts: string; rule: SortRule<T> | undefined; onSorted: () => void } | undefined;
 
   set(sorts: readonly TableSort[]): void {
     this.context.update(() => {
-      if (JSON.stringify(sorts) === JSON.stringify(this.sorts)) return;
+      if (JSON.stringify(sorts) === JSON.stringify(this.sorts)) return this.#requested && this.#showSorted();
       this.sorts = sorts;
-      this.apply();
-      // At once, since a snapshot that brings a sort goes on to tell the source how many rows to expect.
-      this.#ask();
-      if (!this.rules.isManual) toBeginning(this.context, false);
+      this.#showSorted();
+      this.rules.onChange?.();
+    });
+  }
+
+  /** The header shows the new keys at once, so that the reader sees the click taken and can go on from it. */
+  request(sorts: readonly TableSort[], onSorted: () => void): void {
+    this.context.update(() => {
+      this.sorts = sorts;
+      const rule = this.#ruleNow();
+      this.#requested = { sorts: JSON.stringify(sorts), rule, onSorted };
+      rearrangerOf(this.context).request({ sort: rule }, () => this.#showSorted());
       this.rules.onChange?.();
     });
   }
@@ -35,20 +46,44 @@ export class Sorting<T> implements Sorter<T> {
     this.apply();
   }
 
+  /** Gives the view the rule for `sorts`. One that the reader has asked for still waits, unless the program has changed it. */
   apply(): void {
-    this.#extension.sort = this.#ruleNow();
-    this.context.extend('view', this.#extension);
+    const requested = this.#requested;
+    if (requested?.sorts !== JSON.stringify(this.sorts)) this.#applyNow();
+    else if (requested.rule === this.#ruleNow()) this.context.extend('view', this.#extension);
+    else this.#showSorted();
   }
 
   /** The language may have changed, and only now is it known whether the source sorts itself. */
   readonly connect = (): void => {
     this.#ask();
-    if (this.#extension.sort !== this.#ruleNow()) this.apply();
+    if ((this.#requested ? this.#requested.rule : this.#extension.sort) !== this.#ruleNow()) this.apply();
   };
 
   #ask(): void {
     const sorts = this.#active.map((sort) => ({ ...sort, key: this.rules.columnOf?.(sort.key)?.sortKey ?? sort.key }));
     this.context.points.view.ask?.({ sorts });
+  }
+
+  #showSorted(): void {
+    const requested = this.#requested;
+    this.#applyNow();
+    // At once, since a snapshot that brings a sort goes on to tell the source how many rows to expect.
+    this.#ask();
+    if (!this.rules.isManual) toBeginning(this.context, false);
+    if (requested?.sorts === JSON.stringify(this.sorts)) requested.onSorted();
+  }
+
+  #applyNow(): void {
+    this.drop();
+    this.#extension.sort = this.#ruleNow();
+    this.context.extend('view', this.#extension);
+  }
+
+  /** Gives up the reader's sort, if that is not ready. */
+  drop(): void {
+    this.#requested = undefined;
+    rearrangerOf(this.context).cancel('sort');
   }
 
   get #active(): readonly TableSort[] {

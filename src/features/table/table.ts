@@ -157,9 +157,11 @@ export class Table<T> {
     const direction = now === 'desc' ? null : now ? 'desc' : 'asc';
     const next = adds ? [...sorts] : [];
     next.splice(rank < 0 ? next.length : rank, 1, ...(direction ? [{ key, direction } as const] : []));
+    const tell = (): void => this.#context.emitter.emit('column:sort', { key, index: this.indexOf(key), direction });
     this.#context.update(() => {
+      if (this.sorter?.request) return this.sorter.request(next, tell);
       this.sorter?.set(next);
-      this.#context.emitter.emit('column:sort', { key, index: this.indexOf(key), direction });
+      tell();
     });
   }
 

@@ -11,7 +11,7 @@ export abstract class ArrangedSource<T> implements Source<T> {
   }
 
   /** By shown index. Nothing is worked out before it is read. */
-  protected abstract get sourceIndexes(): Int32Array;
+  abstract get sourceIndexes(): Int32Array;
 
   get total(): number {
     return this.sourceIndexes.length;

@@ -1,24 +1,12 @@
-import type { Arrangement, CompareSourceIndexes, FilterStep, ViewStep } from '../../builder/arrangement.js';
-import { type DataChange, type Source, type Splice, spliceChange } from '../../core/data/source.js';
+import type { Arrangement, CompareSourceIndexes } from '../../builder/arrangement.js';
+import { lastWhere } from '../../common/numbers.js';
+import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
+import { type DataChange, editionOf, type Source, type Splice, spliceChange } from '../../core/data/source.js';
 import { addedBy, changeOf, pushSplice, renumbers } from '../../core/data/splices.js';
 import { ArrangedSource } from './arranged-source.js';
-import { GroupStep } from './group-step.js';
-import { Order } from './order.js';
-import { SortStep } from './sort-step.js';
-
-interface Steps<T> {
-  filter: FilterStep<T> | undefined;
-  groups: GroupStep<T> | undefined;
-  sort: SortStep<T> | undefined;
-}
-
-/** A step outlasts its view, so that another filter neither sorts nor names groups again. */
-const stepsByRule = new WeakMap<object, unknown>();
-
-function stepFor<Rule extends object, Step>(rule: Rule | undefined, Kind: new (rule: Rule) => Step): Step | undefined {
-  if (rule && !stepsByRule.has(rule)) stepsByRule.set(rule, new Kind(rule));
-  return rule && (stepsByRule.get(rule) as Step);
-}
+import { GroupRanks } from './group-ranks.js';
+import { type Entries, Order } from './order.js';
+import { Steps } from './steps.js';
 
 /** The splices that take some positions out of an order and put others in. Both are ascending. */
 function splicesOf(left: readonly number[], entered: readonly number[]): Splice[] {
@@ -33,20 +21,41 @@ function splicesOf(left: readonly number[], entered: readonly number[]): Splice[
   return splices;
 }
 
-/** The items of another source, filtered, grouped and sorted. An edit costs what it touches. */
-class LiveView<T> extends ArrangedSource<T> {
+/**
+ * The change to what is shown, where some items left the order and others entered it.
+ *
+ * @param survivors For each item that left and still exists, its source index now, by its old position.
+ */
+function changeBetween(left: Entries, entered: Entries, survivors: ReadonlyMap<number, number>): DataChange {
+  const positions = new Map<number | undefined, number>();
+  if (survivors.size)
+    entered.sourceIndexes.forEach((each, count) => positions.set(each, entered.positions[count] as number));
+  const movedTo = (index: number): number => positions.get(survivors.get(index)) ?? -1;
+  const [index = 0] = left.positions;
+  const isInPlace = left.positions.length === 1 && entered.positions.length === 1 && movedTo(index) === index;
+  if (isInPlace) return spliceChange({ index, removed: 1, added: 1 });
+  const hasMoves = [...survivors.keys()].some((each) => movedTo(each) >= 0);
+  return changeOf(splicesOf(left.positions, entered.positions), hasMoves ? movedTo : undefined);
+}
+
+/**
+ * The items of another source, filtered, grouped and sorted. The steps know of each item whether it is kept, its group
+ * and its sort keys. From that the view makes the order in which they are shown, and keeps it through edits.
+ */
+export class LiveView<T> extends ArrangedSource<T> {
   readonly #steps: Steps<T>;
-  /** The user's functions, and the report of their errors, may read the view while it is being arranged. */
   #shown = new Order(new Int32Array(), 0);
+  #ranks: GroupRanks<T> | undefined;
+  /** The edition of the items that `#shown` is for, and their number. */
   #edition: object | undefined;
   #givenTotal = 0;
 
-  constructor(given: Source<T>, { filter, groups, sort }: Arrangement<T>) {
+  constructor(given: Source<T>, arrangement: Arrangement<T>) {
     super(given);
-    this.#steps = { filter, groups: stepFor(groups, GroupStep<T>), sort: stepFor(sort, SortStep<T>) };
+    this.#steps = new Steps(given, arrangement);
   }
 
-  protected get sourceIndexes(): Int32Array {
+  get sourceIndexes(): Int32Array {
     return this.#order.sourceIndexes;
   }
 
@@ -68,109 +77,144 @@ class LiveView<T> extends ArrangedSource<T> {
 
   groupAt(index: number): string {
     const sourceIndex = this.sourceIndexAt(index);
-    return this.#steps.groups?.names[sourceIndex] ?? '';
+    return this.#steps.groups?.nameAt(sourceIndex) ?? '';
+  }
+
+  groupEnd(index: number): number {
+    const { sourceIndexes } = this;
+    const isInGroup = (distance: number): boolean =>
+      index + distance < sourceIndexes.length &&
+      !this.#ranks?.compare(sourceIndexes[index] as number, sourceIndexes[index + distance] as number);
+    // The search widens from the item, so that a small group costs little in a long list.
+    let reach = 1;
+    while (isInGroup(reach)) reach *= 2;
+    return index + lastWhere(reach, isInGroup) + 1;
   }
 
   override rearrange(): void {
     this.#edition = undefined;
-    for (const step of this.#allSteps) step.edition = undefined;
+    this.#steps.forget();
     super.rearrange();
   }
 
+  /**
+   * Does ahead of time what the first read would do. It has to be given up if the items change meanwhile, and the steps
+   * then keep what they have done.
+   */
+  *prepare(): Sliced<void> {
+    yield* this.#steps.prepare();
+    yield* this.#arrange();
+    // The list is about to ask where its rows went.
+    yield* this.#shown.tabulate();
+    this.#takeEdition();
+  }
+
+  /**
+   * Follows an edit of the items as given, and says what it does to the shown ones. Every item that the edit touches is
+   * taken out of the order, and those that exist afterwards are put in again where they now belong.
+   *
+   * @param change The edit, by source indexes.
+   * @param apply Makes the edit.
+   * @returns The same edit, by shown indexes.
+   */
   edit({ splices = [], map }: DataChange, apply: () => void): DataChange {
-    const { filter, groups, sort } = this.#steps;
+    const steps = this.#steps;
     const order = this.#order;
     const oldTotal = order.sourceIndexes.length;
     const isRenumbered = renumbers(splices, this.#givenTotal);
-    const compare: CompareSourceIndexes = (one, other) =>
-      groups?.compare(one, other) || (sort ? sort.comparer.compare(one, other) : one - other);
     apply();
     this.#takeEdition();
-    const left = order.drop(splices, compare);
-    for (const step of this.#allSteps) {
-      step.follow(splices);
-      step.edition = this.#edition;
-    }
 
-    const entering = addedBy(splices).filter((sourceIndex) => filter?.keeps(sourceIndex) ?? true);
+    // 1. Take the touched items out. They are found by their old groups and sort keys, which the steps still hold.
+    const left = order.drop(splices, this.#compare);
+    this.#ranks?.drop(splices);
+
+    // 2. Have the steps read the new and the rewritten items.
+    steps.follow(splices);
+    const entering = addedBy(splices).filter(steps.keeps);
+
+    // 3. Of the items that left, some were only rewritten or moved. The filter may hide those now.
+    const survivors = new Map<number, number>();
     const hidden = new Map<number, unknown>();
-    for (const [index, oldSourceIndex] of left) {
-      const sourceIndex = map(oldSourceIndex);
-      if (sourceIndex >= 0 && filter && !filter.keeps(sourceIndex)) hidden.set(index, this.given.get(sourceIndex));
-    }
-    const sourceIndexOfLeft = (index: number): number => map(left.get(index) as number);
+    left.positions.forEach((position, count) => {
+      const sourceIndex = map(left.sourceIndexes[count] as number);
+      if (sourceIndex < 0) return;
+      if (steps.keeps(sourceIndex)) survivors.set(position, sourceIndex);
+      else hidden.set(position, this.given.get(sourceIndex));
+    });
 
-    if ((groups && !groups.admit(entering, order.sourceIndexes)) || sort?.isRenewed) {
-      const staying = changeOf(splicesOf([...left.keys()], []));
-      const shown = (this.#shown = this.#arrange());
-      const whole = [
-        { index: 0, removed: 0, added: shown.sourceIndexes.length },
-        { index: 0, removed: oldTotal, added: 0 },
-      ];
-      const sourceIndexOf = (index: number): number =>
-        left.has(index) ? sourceIndexOfLeft(index) : (order.sourceIndexes[staying.map(index)] as number);
-      const movedTo = (index: number): number => (index < oldTotal ? shown.positionOf(sourceIndexOf(index)) : -1);
-      return { splices: whole, map: movedTo, hidden };
-    }
+    // 4. Rarely, the edit moves items that it did not touch: two groups change places, or a field turns out to hold dates.
+    if (this.#ranks?.admit(entering, order.sourceIndexes) === false || steps.sort?.isRenewed)
+      return { ...this.#arrangeAnew(oldTotal, left, survivors), hidden };
 
-    const entered = order.insert(entering, compare);
-    const movedTo = (index: number): number => entered.get(sourceIndexOfLeft(index)) ?? -1;
-    const indexes = [...left.keys()];
-    const [index = 0] = indexes;
-    const change =
-      left.size === 1 && entered.size === 1 && movedTo(index) === index
-        ? spliceChange({ index, removed: 1, added: 1 })
-        : changeOf(
-            splicesOf(indexes, [...entered.values()]),
-            indexes.some((each) => movedTo(each) >= 0) ? movedTo : undefined,
-          );
-    // Rows and size functions may go by an item's source index.
+    // 5. Otherwise, put the items in between those that stayed.
+    const sorted = steps.sort?.lastAdded.filter(steps.keeps) ?? entering;
+    if (this.#ranks) sorted.sort(this.#ranks.compare);
+    const change = changeBetween(left, order.insert(sorted, this.#compare), survivors);
+    // A lone `splice` promises that no other item has a new source index, by which rows and size functions may go.
     if (isRenumbered) delete change.splice;
     return { ...change, hidden };
   }
 
-  /** A function that names groups may then read the list while it is being arranged. */
+  /** The shown order: by group, then by the sort, then as given. */
+  readonly #compare: CompareSourceIndexes = (one, other) => {
+    const { sort } = this.#steps;
+    return this.#ranks?.compare(one, other) || (sort ? sort.compare(one, other) : one - other);
+  };
+
+  /** With only groups that are runs, the items need no order. A function that names the groups may then read the list. */
   get #isAsGiven(): boolean {
     const { filter, groups, sort } = this.#steps;
     return !filter && !sort && !groups?.gathers;
   }
 
-  get #allSteps(): ViewStep<T>[] {
-    const { filter, groups, sort } = this.#steps;
-    return [filter ?? [], groups ?? [], sort ?? []].flat();
-  }
-
   get #order(): Order {
-    const { given } = this;
-    if (this.#edition === (given.edition ?? given)) return this.#shown;
+    if (this.#edition === editionOf(this.given)) return this.#shown;
+    // This comes first, since a user's function may read the view meanwhile. It then gets the old order.
     this.#takeEdition();
-    for (const step of this.#allSteps) {
-      if (step.edition !== this.#edition) step.start(given);
-      step.edition = this.#edition;
-    }
-    return (this.#shown = this.#arrange());
+    runAtOnce(this.#steps.prepare());
+    runAtOnce(this.#arrange());
+    return this.#shown;
   }
 
   #takeEdition(): void {
-    const { given } = this;
-    this.#edition = given.edition ?? given;
-    this.#givenTotal = given.total;
+    this.#edition = editionOf(this.given);
+    this.#givenTotal = this.given.total;
     this.shownItems = undefined;
   }
 
-  /** The sort holds all items in order, so that another filter compares none. */
-  #arrange(): Order {
+  /** Makes the order from what the steps hold. The sort has all items in order, so that another filter compares none. */
+  *#arrange(): Sliced<void> {
     const { filter, groups, sort } = this.#steps;
     const { total } = this.given;
     const sorted = sort?.order.sourceIndexes;
-    const sourceIndexes = new Int32Array(total);
+    const kept = new Int32Array(total);
     let count = 0;
-    for (let position = 0; position < total; position++) {
-      const sourceIndex = sorted ? (sorted[position] as number) : position;
-      if (!filter || filter.keeps(sourceIndex)) sourceIndexes[count++] = sourceIndex;
-    }
-    const shown = sourceIndexes.subarray(0, count);
-    return new Order(groups?.arrange(shown) ?? shown, total);
+    yield* inStretches(total, (from, to) => {
+      for (let position = from; position < to; position++) {
+        const sourceIndex = sorted ? (sorted[position] as number) : position;
+        if (!filter || filter.keeps(sourceIndex)) kept[count++] = sourceIndex;
+      }
+    });
+    const shown = kept.subarray(0, count);
+    const ranks = groups && new GroupRanks(groups);
+    this.#shown = new Order(ranks ? yield* ranks.arrange(shown) : shown, total);
+    this.#ranks = ranks;
+  }
+
+  /** Ends an edit by arranging all items again. To the list, every item is then removed and added somewhere else. */
+  #arrangeAnew(oldTotal: number, left: Entries, survivors: ReadonlyMap<number, number>): DataChange {
+    const stayed = this.#shown.sourceIndexes;
+    const amongStayed = changeOf(splicesOf(left.positions, [])).map;
+    runAtOnce(this.#arrange());
+    const shown = this.#shown;
+    const splices = [
+      { index: 0, removed: 0, added: shown.sourceIndexes.length },
+      { index: 0, removed: oldTotal, added: 0 },
+    ];
+    const map = (index: number): number =>
+      index < oldTotal ? shown.positionOf(survivors.get(index) ?? stayed[amongStayed(index)] ?? -1) : -1;
+    return { splices, map };
   }
 }
 

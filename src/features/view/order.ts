@@ -1,6 +1,8 @@
 import type { CompareSourceIndexes } from '../../builder/arrangement.js';
 import { lastWhere } from '../../common/numbers.js';
+import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
 import type { Splice } from '../../core/data/source.js';
+import { forEachKept, growthOf, withLength } from '../../core/data/splices.js';
 
 /** A search of the order costs so little that a table of all positions pays only after this many. */
 const SEARCHES_BEFORE_TABLE = 8;
@@ -8,9 +10,13 @@ const SEARCHES_BEFORE_TABLE = 8;
 /** Up to this many source indexes are taken out one by one. For more, one pass over all is cheaper. */
 const FEW = 64;
 
-type Entry = [position: number, place: number];
+/** Source indexes that have left or entered an order, each with its position in it. The positions ascend. */
+export interface Entries {
+  positions: number[];
+  sourceIndexes: number[];
+}
 
-/** Some of the source indexes among the items as given, in the order in which they are shown. */
+/** Some of the source indexes, in some order. A position is an index into that order. */
 export class Order {
   /** By position. */
   sourceIndexes: Int32Array;
@@ -27,62 +33,91 @@ export class Order {
 
   /** -1 for a source index that is not in it. */
   positionOf(sourceIndex: number): number {
-    const { sourceIndexes } = this;
-    if (this.#searches++ < SEARCHES_BEFORE_TABLE) return sourceIndexes.indexOf(sourceIndex);
     if (!this.#positions) {
-      const positions = (this.#positions = new Int32Array(this.#total));
-      sourceIndexes.forEach((each, position) => (positions[each] = position + 1));
+      if (this.#searches++ < SEARCHES_BEFORE_TABLE) return this.sourceIndexes.indexOf(sourceIndex);
+      runAtOnce(this.tabulate());
     }
-    return (this.#positions[sourceIndex] ?? 0) - 1;
+    return (this.#positions?.[sourceIndex] ?? 0) - 1;
+  }
+
+  /** Makes the table with which `positionOf` needs no search, until the next edit. */
+  *tabulate(): Sliced<void> {
+    const { sourceIndexes } = this;
+    const positions = new Int32Array(this.#total);
+    yield* inStretches(sourceIndexes.length, (from, to) => {
+      for (let position = from; position < to; position++) positions[sourceIndexes[position] as number] = position + 1;
+    });
+    this.#positions = positions;
   }
 
   /**
-   * Takes out the source indexes that splices remove or rewrite, and renumbers the rest. Returns those by their position.
+   * Takes out the source indexes that splices remove or rewrite, and gives the rest their new numbers. Returns what it
+   * took out, as it was before.
    *
-   * @param compare Orders the source indexes as they were before the splices.
+   * @param compare The order as it was before the splices, if that can still be asked. It speeds up the search.
    */
-  drop(splices: readonly Splice[], compare: CompareSourceIndexes): Map<number, number> {
+  drop(splices: readonly Splice[], compare?: CompareSourceIndexes): Entries {
     const touched = splices.reduce((sum, { removed }) => sum + removed, 0);
     const moving = splices.filter(({ removed, added }) => removed !== added);
-    const dropped =
-      touched <= FEW && moving.length < 2
-        ? this.#dropFew(this.#find(splices, compare), moving[0])
-        : this.#dropMany(splices);
-    this.sourceIndexes = this.sourceIndexes.subarray(0, this.sourceIndexes.length - dropped.size);
-    for (const { removed, added } of splices) this.#total += added - removed;
-    this.#positions = undefined;
-    this.#searches = 0;
+    const isFew = touched <= (compare ? FEW : 1) && moving.length < 2;
+    const dropped = isFew ? this.#dropFew(splices, compare, moving[0]) : this.#dropMany(splices);
+    this.sourceIndexes = this.sourceIndexes.subarray(0, this.sourceIndexes.length - dropped.positions.length);
+    this.#total += growthOf(splices);
+    this.#forgetPositions();
     return dropped;
   }
 
-  /** Puts source indexes where they belong, and returns them with their positions, ascending. */
-  insert(entering: readonly number[], compare: CompareSourceIndexes): Map<number, number> {
-    const old = this.sourceIndexes;
-    const sorted = [...entering].sort(compare);
-    let least = 0;
-    // A comparator may contradict itself. The gaps ascend all the same, so that nothing is overwritten.
-    const gaps = sorted.map(
-      (sourceIndex) =>
-        (least += lastWhere(old.length - least, (at) => compare(old[least + at] as number, sourceIndex) < 0) + 1),
-    );
-    const length = old.length + sorted.length;
-    const hasRoom = old.buffer.byteLength >= length * old.BYTES_PER_ELEMENT;
-    const buffer = hasRoom ? old.buffer : new Int32Array(Math.ceil(length * 1.25)).buffer;
-    const sourceIndexes = (this.sourceIndexes = new Int32Array(buffer, 0, length));
-    if (!hasRoom) sourceIndexes.set(old);
-    for (let count = sorted.length - 1; count >= 0; count--) {
+  /** Puts source indexes where they belong. They have to be in order among themselves. */
+  insert(entering: number[], compare: CompareSourceIndexes): Entries {
+    const oldLength = this.sourceIndexes.length;
+    const gaps = this.#gapsFor(entering, compare);
+    const sourceIndexes = (this.sourceIndexes = withLength(this.sourceIndexes, oldLength + entering.length));
+    for (let count = entering.length - 1; count >= 0; count--) {
       const gap = gaps[count] as number;
-      sourceIndexes.copyWithin(gap + count + 1, gap, gaps[count + 1] ?? old.length);
-      sourceIndexes[gap + count] = sorted[count] as number;
+      const end = gaps[count + 1] ?? oldLength;
+      if (end > gap) sourceIndexes.copyWithin(gap + count + 1, gap, end);
+      sourceIndexes[gap + count] = entering[count] as number;
     }
-    return new Map(sorted.map((sourceIndex, count) => [sourceIndex, (gaps[count] as number) + count]));
+    this.#forgetPositions();
+    return { positions: gaps.map((gap, count) => gap + count), sourceIndexes: entering };
+  }
+
+  #forgetPositions(): void {
+    this.#positions = undefined;
+    this.#searches = 0;
+  }
+
+  /**
+   * For each of `entering`, how many of the order come before it. The middle one is placed first, which halves the
+   * stretch to search for all others. So the gaps ascend even if a comparator contradicts itself.
+   */
+  #gapsFor(entering: readonly number[], compare: CompareSourceIndexes): number[] {
+    const { sourceIndexes } = this;
+    const gaps = entering.map(() => 0);
+    const place = (first: number, end: number, least: number, most: number): void => {
+      if (first >= end) return;
+      const middle = (first + end) >>> 1;
+      let low = least;
+      for (let high = most; low < high;) {
+        const position = (low + high) >>> 1;
+        if (compare(sourceIndexes[position] as number, entering[middle] as number) < 0) low = position + 1;
+        else high = position;
+      }
+      gaps[middle] = low;
+      place(first, middle, least, low);
+      place(middle + 1, end, low, most);
+    };
+    place(0, entering.length, 0, sourceIndexes.length);
+    return gaps;
   }
 
   /** The browser shifts a typed array far faster than a loop can. */
-  #dropFew(dropped: Entry[], moving: Splice | undefined): Map<number, number> {
+  #dropFew(splices: readonly Splice[], compare: CompareSourceIndexes | undefined, moving: Splice | undefined): Entries {
     const { sourceIndexes } = this;
-    dropped.forEach(([position], count) =>
-      sourceIndexes.copyWithin(position - count, position + 1, dropped[count + 1]?.[0]),
+    const positions = this.#positionsRemovedBy(splices, compare);
+    const dropped = { positions, sourceIndexes: positions.map((position) => sourceIndexes[position] as number) };
+    positions.forEach((position, count) =>
+      sourceIndexes.copyWithin(position - count, position + 1, positions[count + 1]),
     );
     if (moving && moving.index + moving.removed < this.#total) {
       const { index, removed, added } = moving;
@@ -90,45 +125,45 @@ export class Order {
       for (let at = 0; at < sourceIndexes.length; at++)
         (sourceIndexes[at] as number) += (added - removed) * Number((sourceIndexes[at] as number) >= index);
     }
-    return new Map(dropped);
+    return dropped;
   }
 
-  /** The source indexes that splices remove or rewrite, by ascending position. */
-  #find(splices: readonly Splice[], compare: CompareSourceIndexes): Entry[] {
+  /** Ascending. */
+  #positionsRemovedBy(splices: readonly Splice[], compare: CompareSourceIndexes | undefined): number[] {
     const { sourceIndexes } = this;
-    const wanted = splices.flatMap(({ index, removed }) =>
-      Array.from({ length: removed }, (_, count) => index + count),
-    );
-    const entryOf = (sourceIndex: number): Entry => {
-      // For one source index, the browser's own search is cheaper than the calls of a comparator.
-      const position =
-        wanted.length < 2
-          ? 0
-          : lastWhere(sourceIndexes.length, (at) => compare(sourceIndexes[at] as number, sourceIndex) <= 0);
-      // The source index may be hidden, or a comparator may contradict itself.
-      return [sourceIndexes[position] === sourceIndex ? position : sourceIndexes.indexOf(sourceIndex), sourceIndex];
-    };
-    return wanted
-      .map(entryOf)
-      .filter(([position]) => position >= 0)
-      .sort(([one], [other]) => one - other);
+    // For one source index, the browser's own search is cheaper than the calls of a comparator.
+    const isOne = splices.length === 1 && splices[0]?.removed === 1;
+    const positions: number[] = [];
+    for (const { index, removed } of splices) {
+      for (let sourceIndex = index; sourceIndex < index + removed; sourceIndex++) {
+        const guess =
+          compare && !isOne
+            ? lastWhere(sourceIndexes.length, (at) => compare(sourceIndexes[at] as number, sourceIndex) <= 0)
+            : 0;
+        // The source index may be hidden, or a comparator may contradict itself.
+        const position = sourceIndexes[guess] === sourceIndex ? guess : sourceIndexes.indexOf(sourceIndex);
+        if (position >= 0) positions.push(position);
+      }
+    }
+    return positions.sort((one, other) => one - other);
   }
 
-  #dropMany(splices: readonly Splice[]): Map<number, number> {
+  #dropMany(splices: readonly Splice[]): Entries {
     const { sourceIndexes } = this;
     const renumbered = new Int32Array(this.#total).fill(-1);
-    let shift = 0;
-    let sourceIndex = 0;
-    for (const { index, removed, added } of [...splices, { index: this.#total, removed: 0, added: 0 }]) {
-      for (; sourceIndex < index; sourceIndex++) renumbered[sourceIndex] = sourceIndex + shift;
-      sourceIndex = index + removed;
-      shift += added - removed;
-    }
-    const dropped = new Map<number, number>();
+    forEachKept(splices, this.#total, (from, to, shift) => {
+      for (let sourceIndex = from; sourceIndex < to; sourceIndex++) renumbered[sourceIndex] = sourceIndex + shift;
+    });
+    const dropped: Entries = { positions: [], sourceIndexes: [] };
     for (let position = 0, kept = 0; position < sourceIndexes.length; position++) {
-      const next = renumbered[sourceIndexes[position] as number] as number;
-      if (next < 0) dropped.set(position, sourceIndexes[position] as number);
-      else sourceIndexes[kept++] = next;
+      const sourceIndex = sourceIndexes[position] as number;
+      const next = renumbered[sourceIndex] as number;
+      if (next >= 0) {
+        sourceIndexes[kept++] = next;
+      } else {
+        dropped.positions.push(position);
+        dropped.sourceIndexes.push(sourceIndex);
+      }
     }
     return dropped;
   }
