@@ -17,6 +17,14 @@ export const halfOfBestPeer = { ...shareOfBestPeer(0.5), text: 'half the best pe
 
 export const atMost = (limit, unit) => ({ text: `at most ${limit} ${unit}`, isMet: (value) => value <= limit });
 
+export const timesThatOf = (factor, workloadName, description) => ({
+  text: `at most ${factor} times ${description}`,
+  isMet(value, { valueIn }) {
+    const baseline = valueIn(workloadName);
+    return baseline && value <= baseline * factor;
+  },
+});
+
 export const levelWith = (workloadName, description) => ({
   text: `within ${LEVEL_MARGIN * 100}% of ${description}`,
   isMet(value, { valueIn }) {

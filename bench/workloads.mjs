@@ -1,7 +1,7 @@
 import { COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
-import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer } from './targets.mjs';
+import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
 
 const MILLION = 1e6;
 const BILLION = 1e9;
@@ -199,6 +199,16 @@ export const WORKLOADS = [
     action: 'filter',
     scene: { shape: 'cities', count: 171_075, searchKey: 'name' },
     target: shareOfBestPeer(0.7),
+  },
+  {
+    name: 'view-filter-ranked',
+    title: 'The same, with rank-matches',
+    ...time,
+    isOwn: true,
+    subjects: ['element-lit'],
+    action: 'filter',
+    scene: { shape: 'cities', count: 171_075, searchKey: 'name', isRanked: true },
+    target: timesThatOf(1.5, 'view-filter', 'the filter alone'),
   },
   ...[170_000, 1_700_000].flatMap((count) =>
     ['json', 'csv'].flatMap((format) => {

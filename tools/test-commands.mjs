@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 
-/** What tests need from outside beyond keys and clicks. All but the first three need Chromium's own protocol. */
+/** What tests need from outside beyond keys and clicks. All but the first four need Chromium's own protocol. */
 export function testCommands() {
   const clients = new WeakMap();
   const send = async (page, method, parameters) => {
@@ -10,6 +10,10 @@ export function testCommands() {
   };
   const commands = {
     'strip-types': (page, source) => transformSync(source, { loader: 'ts' }).code,
+    /** For packages that have no modules for a browser, such as React. */
+    bundle: (page, contents) =>
+      buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, format: 'esm', write: false })
+        .outputFiles[0].text,
     commit: () => execSync('git rev-parse --short=7 HEAD', { encoding: 'utf8' }).trim(),
     async wheel(page, { x, y, deltaX, deltaY }) {
       await page.mouse.move(x, y);

@@ -209,8 +209,10 @@ export const ACTIONS = {
   async filter(context) {
     const { scene } = context;
     const list = await open(context);
-    const matches = ({ text }) =>
-      text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().includes(KEYSTROKES.at(-1));
+    const matches = ({ text }) => {
+      const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+      return plain[scene.isRanked ? 'startsWith' : 'includes'](KEYSTROKES.at(-1));
+    };
     return {
       async act() {
         for (const query of KEYSTROKES) {

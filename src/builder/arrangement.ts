@@ -33,6 +33,8 @@ export interface ViewStep<T> {
 
 export interface FilterStep<T> extends ViewStep<T> {
   keeps(sourceIndex: number): boolean;
+  /** Has the closer of the items that are kept come first in each group. It gives a whole number below 256. */
+  readonly closenessOf?: ((sourceIndex: number) => number) | undefined;
 }
 
 /** What items are gathered by. */

@@ -20,6 +20,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     onEdit: 'all',
     reload: 'last',
     ask: 'last',
+    isBehind: 'last',
     filter: 'one',
     groups: 'one',
     sort: 'one',

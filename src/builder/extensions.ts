@@ -20,6 +20,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   fields?: readonly string[];
   /** Has the owner of the data sort or filter it. A field that is left out stays as it was. */
   ask?(query: SourceQuery): void;
+  /** Whether the rows are not yet those of the filter that was last asked for. */
+  isBehind?(): boolean;
 }
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */

@@ -8,6 +8,10 @@ export class Countdown {
     this.#onEnd = onEnd;
   }
 
+  get isRunning(): boolean {
+    return this.#timer !== undefined;
+  }
+
   /** @param delay Milliseconds. */
   start(delay: number): void {
     const deadline = performance.now() + delay;

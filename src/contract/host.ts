@@ -33,12 +33,20 @@ export interface LightDomContent {
   readonly hasItems: boolean;
 }
 
+/** What the browser has kept of the element for Back. */
+export interface Restored {
+  selected: ItemId[];
+  /** That of a picker's field. */
+  text?: string | undefined;
+}
+
 /** What the page has given the element through other members than its settings. */
 export interface Given {
   /** Wrapped, so that the same array can be given a second time. */
   items: { items: readonly unknown[]; given: unknown } | undefined;
   /** What to select as soon as the list can. Whether a text is one id or several depends on the mode by then. */
-  selected: { value: unknown; isList: boolean } | undefined;
+  selected: { value: unknown; isList: boolean; isReset?: boolean } | undefined;
+  restored: Restored | undefined;
   /** The details to open as soon as the list can. */
   openDetails: { ids: readonly ItemId[] } | undefined;
   customValidity: string | undefined;

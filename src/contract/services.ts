@@ -33,6 +33,8 @@ export interface Services {
   searchFields(): readonly HTMLInputElement[];
   /** What such a control searches for, where that is not what it shows. */
   searchTextOf(field: HTMLInputElement): string | undefined;
+  /** The field that stands for a list that is a popover, in a form and toward the reader. */
+  pickerField(): HTMLInputElement | undefined;
   selectedIds(): ItemId[] | undefined;
   findItems: typeof findItems;
   /** Reads CSV or the like, by the element's settings. */

@@ -213,10 +213,25 @@ export declare class ElementProperties<T> {
    */
   filter: Filter<T> | undefined;
   /**
+   * Under a text filter, items with a field that equals the text come first, then those with one that starts so, then the rest.
+   * @attr rank-matches
+   */
+  rankMatches: boolean;
+  /**
    * The id of an input, or of a form of facets, that filters the list. With `popover`, the input is a combobox.
    * @attr filter-from
    */
   filterFrom: string | undefined;
+  /**
+   * While the field of `filter-from` holds a text, the first match has the cursor, so Enter takes it.
+   * @attr auto-highlight
+   */
+  autoHighlight: boolean;
+  /**
+   * With `selection="multiple"`, a pick empties the field of `filter-from`, and Backspace in the empty field drops the last choice.
+   * @attr clear-on-select
+   */
+  clearOnSelect: boolean;
   /**
    * The fields between commas, or a function, that give an item's text. The default is what its row shows.
    * @attr item-text

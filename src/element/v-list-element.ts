@@ -3,6 +3,7 @@ import type { Filter, SortDirection, TableSort } from '../builder/arrangement.js
 import type { ReloadOptions, VList } from '../builder/list.js';
 import type { GridConfig, SelectionState } from '../builder/methods.js';
 import { toArray } from '../common/checks.js';
+import type { Restored } from '../contract/host.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
 import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { Range } from '../core/layout/layout.js';
@@ -219,7 +220,9 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** As on a `<select>`. */
   reportValidity(): boolean {
-    return this.#synced.reportValidity();
+    const isValid = this.#synced.reportValidity();
+    if (!isValid) this.#controller.services.pickerField?.()?.reportValidity();
+    return isValid;
   }
 
   /** As on a `<select>`. */
@@ -491,9 +494,12 @@ export class VListElement<T = VListItem> extends LitElement {
     this.#controller.sync();
   }
 
-  /** Gives the list the keyboard focus. */
+  /** Gives the list the keyboard focus, or a picker's field. */
   override focus(options?: FocusOptions): void {
-    this.#calls.run(() => this.matches(':disabled') || this.#controller.viewport?.focus(options));
+    const controller = this.#controller;
+    this.#calls.run(
+      () => this.matches(':disabled') || (controller.services.pickerField?.() ?? controller.viewport)?.focus(options),
+    );
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -504,13 +510,16 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.value = this.getAttribute('value');
+    this.#controller.values.put('selected', { value: this.getAttribute('value'), isList: false, isReset: true });
     this.#controller.sync();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.selected = toArray(state) as ItemId[];
+    if (typeof state !== 'string') return;
+    const restored = (state.startsWith('{') ? JSON.parse(state) : { selected: toArray(state) ?? [] }) as Restored;
+    this.#controller.values.put('restored', restored);
+    this.selected = restored.selected;
   }
 
   /** @internal */

@@ -42,9 +42,10 @@ const someStep = fc.oneof(
   { weight: 1, arbitrary: fc.tuple(fc.constant('sort'), someSorts) },
   { weight: 1, arbitrary: fc.tuple(fc.constantFrom('select', 'scroll', 'rotate'), fc.nat()) },
 );
+const someRanking = fc.constantFrom({}, {}, { rankMatches: true, filter: 'a' }, { rankMatches: true, filter: 'e' });
 
 /** Filters, groups and sorts afresh each time, and returns the groups. */
-function slowView({ items, filter, sorts, grouping }) {
+function slowView({ items, filter, sorts, grouping, rankMatches }) {
   const hasWords = ({ name }) =>
     filter
       .toLowerCase()
@@ -63,7 +64,14 @@ function slowView({ items, filter, sorts, grouping }) {
     return (key === 'name' ? collate(one.name, other.name) : one.score - other.score) * (direction === 'asc' ? 1 : -1);
   };
   const compare = (one, other) => sorts.reduce((difference, sort) => difference || differenceBy(one, other, sort), 0);
-  return groups.map((group) => group.toSorted(compare));
+  const distanceOf = ({ name }) => {
+    if (!rankMatches || typeof filter !== 'string') return 0;
+    const [plain, typed] = [PLAIN_NAMES[NAMES.indexOf(name)], filter.toLowerCase()];
+    return plain === typed ? 0 : plain.startsWith(typed) ? 1 : 2;
+  };
+  return groups.map((group) =>
+    group.toSorted((one, other) => distanceOf(one) - distanceOf(other) || compare(one, other)),
+  );
 }
 
 /** Each step changes the list and the model alike. */
@@ -154,8 +162,8 @@ describe('the view, against a model that starts afresh each time', () => {
     holdsForAll(
       `shows the same after any edits, filters and sorts, with groups as ${grouping}`,
       60,
-      fc.property(some(someFields, 80), some(someStep, 25), (fields, sequence) => {
-        const model = { items: [], filter: null, sorts: [], grouping, selected: new Set(), made: 0 };
+      fc.property(some(someFields, 80), some(someStep, 25), someRanking, (fields, sequence, ranking) => {
+        const model = { items: [], filter: null, ...ranking, sorts: [], grouping, selected: new Set(), made: 0 };
         const groups = withGroups({
           getGroupForIndex: (_, item) => item.team,
           gather: grouping === 'gathered',
@@ -163,7 +171,7 @@ describe('the view, against a model that starts afresh each time', () => {
           header: { height: 20, template: (name, _, count) => `${name} ${count}` },
         });
         const box = container();
-        const features = [withBatches(), withFilter(), withSort(), withSelection({ mode: 'multiple' })];
+        const features = [withBatches(), withFilter(ranking), withSort(), withSelection({ mode: 'multiple' })];
         const list = build(
           { container: box, items: [], item: { text: 'name' } },
           ...features,

@@ -171,6 +171,24 @@ describe('the examples', () => {
     expect(find('output').value).to.equal('Sent: country=AF&director=Abel+Ferrara&director=Adam+McKay');
   });
 
+  it('puts the closest city first, tells namesakes apart, and sends the pick', async () => {
+    const { list, find } = await openDemo('city-picker');
+    const search = async (text) => {
+      find('#city').focus();
+      enter(find('#city'), text);
+      await list.updateComplete;
+      await frames();
+      return rowsOf(list).map((row) => row.textContent.trim().replace(/\s+/g, ' '));
+    };
+    const springfields = await search('springfield');
+    expect(new Set(springfields).size).to.equal(springfields.length);
+    expect((await search('lodz'))[0]).to.match(/^Łódź .*Poland$/);
+    const [{ id }] = list.items;
+    rowsOf(list)[0].click();
+    find('.primary').click();
+    expect([find('#city').value, find('output').value]).to.eql(['Łódź', `Sent: city=${id}`]);
+  });
+
   it('takes the figures that the server wrote as items', async () => {
     const { document, list } = await openDemo('cms');
     await until(() => list.total === 400);

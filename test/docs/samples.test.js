@@ -20,6 +20,11 @@ describe('the samples in the docs', () => {
           const script = code.includes('v-list.js') ? '' : '<script type="module" src="v-list.js"></script>';
           const frame = await openPage(PRELUDE + script + code);
           const lists = [...frame.contentDocument.querySelectorAll('v-list')];
+          // A picker has rows only once its field has opened it.
+          for (const picker of lists.filter(({ popover }) => popover)) {
+            await until(() => picker.total);
+            frame.contentDocument.getElementById(picker.filterFrom).click();
+          }
           await until(() => lists.every((list) => list.querySelector('.vlist-item[data-id]')?.textContent.trim()));
           expect([lists.length > 0, ...frame.contentWindow.faults]).to.eql([true]);
         });

@@ -67,6 +67,27 @@ describe('filter-from', () => {
     expect(find('output').value).to.equal('1,505');
   });
 
+  it('follows what a script assigns to its controls, with no event', async () => {
+    const { element, find, field } = await open(FORM);
+    for (const [control, name, value, total] of [
+      [field, 'value', 'ber', 3],
+      [find('[name=capital]'), 'checked', true, 2],
+      [find('select').options[2], 'selected', true, 1],
+      [find('select'), 'value', '', 2],
+      [field, 'value', '', 4],
+    ]) {
+      control[name] = value;
+      await frames(1);
+      expect([element.total, find('output').value]).to.eql([total, `${total}`]);
+    }
+  });
+
+  it('lets a form be submitted that closes its dialog', async () => {
+    const { find } = await open('<dialog open><form id="q" method="dialog"><input type="search"></form></dialog>');
+    find('form').requestSubmit();
+    expect(find('dialog').open).to.equal(false);
+  });
+
   it('follows controls that come later, or are replaced', async () => {
     spy(console, 'warn', null);
     const { element } = await open('');

@@ -48,6 +48,17 @@ describe('in a form', () => {
     }
   });
 
+  it('starts a range with Shift from nowhere after a reset', async () => {
+    const { element, form } = await picker('selection="multiple" value="0"');
+    for (const clicked of [[2], [2, 2]]) {
+      form.reset();
+      for (const index of clicked) await click(rowAt(element, index));
+      form.reset();
+      await click(rowAt(element, 5), 'Shift');
+      expect(element.value).to.eql([0, 5]);
+    }
+  });
+
   it("fires input and change for the reader's changes alone", async () => {
     const { element, form } = await picker('selection="single"');
     const heard = [];

@@ -164,6 +164,28 @@ describe('the listbox keyboard', () => {
     expect(await walk(list, 'Home e e e')).to.eql([0, 2, 3, 4]);
   });
 
+  it('chooses by a space only after letters that an item starts with', async () => {
+    const list = await enter(build({ items: ['Fiji', 'Iceland', 'India'].map((name) => ({ name })) }));
+    const marked = () => allIn(list, '[aria-selected=true]').map((row) => row.textContent);
+    await type('Ivory Coast');
+    expect(marked()).to.eql([]);
+    await press('Home');
+    await type('ind ');
+    expect(marked()).to.eql(['India']);
+  });
+
+  it('does not search the letters of a row that are hidden from a screen reader', async () => {
+    const items = [
+      { initials: 'AB', person: 'Bell, Ann' },
+      { initials: 'CD', person: 'Dunn, Cy' },
+      { initials: 'DC', person: 'Cole, Di' },
+    ];
+    const template = ({ initials, person }) => `<b aria-hidden="true">${initials}</b> ${person}`;
+    const list = await enter(build({ items, item: { template } }));
+    await type('c');
+    expect(cursorOf(list)).to.equal(2);
+  });
+
   it('marks one item on Space, Enter or a click, and activates on Enter', async () => {
     const list = await enter(build());
     const [activations, changes] = ['item:activate', 'selection:change'].map((name) => record(list, name));

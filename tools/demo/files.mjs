@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import {
   citiesAsCsv,
+  cityOptions,
   cityPage,
   cityPageCount,
   countries,
@@ -36,6 +37,7 @@ const json = (make) => () => JSON.stringify(make());
  */
 export function* generatedFiles({ isStatic }) {
   for (const page of PAGES) yield [`${page.name}.html`, () => renderPage(page, isStatic)];
+  yield ['data/city-options.json', json(cityOptions)];
   yield ['data/countries.json', json(countries)];
   yield ['data/directors.json', json(directors)];
   yield ['data/emoji.json', json(emoji)];

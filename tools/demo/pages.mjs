@@ -93,8 +93,9 @@ export const PAGES = [
     section: 'Search',
     label: 'City picker',
     title: 'One of 171,075 cities',
-    lead: 'An input and a list that is a <code>popover</code> make a combobox, with no script. Case and accents do not matter.',
+    lead: 'An input and a list that is a <code>popover</code> make a form control, with no script. Case and accents do not matter, and the closest names come first.',
     data: ['cities'],
+    scripts: ['form.js'],
   },
   {
     name: 'live-table',

@@ -1,9 +1,11 @@
 import type { FeatureDefinition } from '../../contract/definition.js';
-import { type PropertiesOf, text } from '../../contract/settings.js';
+import { flag, type PropertiesOf, text } from '../../contract/settings.js';
 import filter from '../filter/definition.js';
 
 const settings = {
   filterFrom: { ...text, reflect: true },
+  autoHighlight: flag,
+  clearOnSelect: flag,
 };
 
 export type FilterFromProperties = PropertiesOf<typeof settings>;

@@ -1,4 +1,5 @@
 import { builtIn } from '../../builder/built-in.js';
+import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
 import { Memo } from '../../common/memo.js';
@@ -9,8 +10,10 @@ import { missingFieldMessage } from '../../values/field-check.js';
 import { readField } from '../../values/field.js';
 import { languageOf } from '../../values/language.js';
 import { Assignments } from './assignments.js';
+import { useClearOnSelect } from './clear-on-select.js';
 import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
 import type { FilterFromProperties } from './definition.js';
+import { isHalfTyped } from './field.js';
 import { useFieldKeys } from './keys.js';
 
 /** Gives the filter what the page's own controls hold, and those controls the result. */
@@ -52,19 +55,18 @@ class FilterFrom implements FeatureController {
 
   reads(): unknown[] {
     const { element, options } = this.#host;
-    return [element.filterFrom, options.isInteractive];
+    return [element.filterFrom, options.isInteractive, options.selectionMode, element.clearOnSelect];
   }
 
   features(): VListFeature<unknown>[] {
-    const { element, options } = this.#host;
+    const host = this.#host;
+    const { element, options } = host;
+    const setup = (context: FeatureContext<unknown>): void => {
+      useFieldKeys(context, host);
+      if (element.clearOnSelect && options.selectionMode === 'multiple') useClearOnSelect(context, host);
+    };
     return element.filterFrom && options.isInteractive
-      ? [
-          builtIn({
-            name: 'filter-from',
-            phase: 'controls',
-            setup: (context) => useFieldKeys(context, element, () => this.#fields),
-          }),
-        ]
+      ? [builtIn({ name: 'filter-from', phase: 'controls', setup })]
       : [];
   }
 
@@ -121,8 +123,7 @@ class FilterFrom implements FeatureController {
     };
     const onInput = (event: Event): void => {
       if (element.contains(event.target as Node)) return;
-      // On Android all typing is composed, and elsewhere half a word would only flash a list with no matches.
-      this.#isComposing = !!(event as InputEvent).isComposing && !view.navigator.userAgent.includes('Android');
+      this.#isComposing = isHalfTyped(event);
       follow();
     };
     /** Enter would reload the page, in a form that says nothing of where it goes. */

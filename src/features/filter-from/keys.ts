@@ -1,25 +1,44 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, listen } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
+import type { Host } from '../../contract/host.js';
 import { setAttribute } from '../../core/render/dom.js';
 import { focusedIn } from '../../core/render/in-use.js';
-import { rearrangerOf } from '../view/rearranger.js';
+import type { FilterFromProperties } from './definition.js';
+import { isForInputMethod, isHalfTyped, isLocked } from './field.js';
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 1, PageUp: -1 };
 
 let rowCount = 0;
 
-/** Whether a key belongs to an input method. Safari ends the composition before it sends the Enter that did so. */
-export function isForInputMethod(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+/** Whether the rows are not yet those of what the reader has typed. */
+export function isBehind({ points, geometry }: FeatureContext<unknown>, { data }: Host): boolean {
+  return !!points.view.isBehind?.() || data.isStale || (data.isLoading && !geometry.count);
 }
 
 /** Lets a text field work an interactive list by Up, Down and Enter, while the focus stays in the field. */
-export function useFieldKeys<T>(context: FeatureContext<T>, list: HTMLElement, fields: () => HTMLInputElement[]): void {
-  const { cursor, geometry, model, points, place, renderer, emitter, config, extend, update } = context;
-  const waiting = context.retain('waiting keys', (): KeyboardEvent[] => []);
-  const rearranger = rearrangerOf(context);
+export function useFieldKeys(context: FeatureContext<unknown>, host: Host<FilterFromProperties>): void {
+  const { cursor, geometry, model, points, place, frame, renderer, emitter, events, config, extend, update } = context;
+  const { element: list, services } = host;
+  const fields = (): readonly HTMLInputElement[] => services.searchFields?.() ?? [];
   const focusedField = (): HTMLInputElement | undefined => fields().find((field) => field === focusedIn(list));
+  const kept = context.retain('field keys', () => ({
+    /** Keys that came before their rows. Otherwise a quick Down and Enter would pick from the wrong ones. */
+    waiting: [] as KeyboardEvent[],
+    /** The key of the item on which `auto-highlight` has put the cursor. */
+    highlighted: undefined as unknown,
+  }));
+  const { waiting } = kept;
+
+  /** Whether the cursor belongs on the first match: there is a text, and the reader has not moved it since. */
+  const wantsFirst = (): boolean => {
+    const field = list.autoHighlight ? focusedField() : undefined;
+    if (!field || isLocked(field) || !(services.searchTextOf?.(field) ?? field.value).trim()) return false;
+    return cursor.index < 0 || (kept.highlighted !== undefined && model.keyAt(cursor.index) === kept.highlighted);
+  };
+  let isComposing = false;
+  const lacksHighlight = (): boolean =>
+    (cursor.index !== 0 || !cursor.isShown) && !isComposing && model.source.isLoaded(0) && wantsFirst();
 
   const act = (event: KeyboardEvent): boolean => {
     const { index } = cursor;
@@ -29,29 +48,54 @@ export function useFieldKeys<T>(context: FeatureContext<T>, list: HTMLElement, f
     if (step) {
       const start = step > 0 ? (place.visible[0]?.index ?? 0) : count - 1;
       const next = index < 0 || !cursor.isShown ? (index < 0 ? start : index) : index + step;
+      kept.highlighted = undefined;
       cursor.moveTo(config.wrap && Math.abs(step) === 1 ? (next + count) % count : clamp(next, 0, count - 1));
       return true;
     }
-    if (event.key !== 'Enter' || !cursor.isShown || !model.source.isLoaded(index)) return false;
+    if (!cursor.isShown || !model.source.isLoaded(index)) return false;
     // Space is for typing, so Enter also toggles where several can be chosen.
     points.input.selectionHandler?.choose(index, 'pick', index);
-    emitter.emit('item:activate', { item: model.source.get(index) as T, index, event });
+    emitter.emit('item:activate', { item: model.source.get(index), index, event });
     return true;
   };
-  const isFromField = ({ target }: Event): boolean => fields().includes(target as HTMLInputElement);
   const take = (event: KeyboardEvent): void =>
-    update(() => geometry.count && context.frame.isVisible && act(event) && event.preventDefault());
+    update(() => geometry.count && frame.isVisible && act(event) && event.preventDefault());
+  const canCatchUp = (): boolean =>
+    frame.isVisible && (waiting.length > 0 || lacksHighlight()) && !isBehind(context, host);
+  const catchUp = (): void => {
+    if (!canCatchUp()) return;
+    if (lacksHighlight()) {
+      kept.highlighted = model.keyAt(0);
+      cursor.moveTo(0);
+    }
+    waiting.splice(0).forEach(take);
+  };
+
+  const isFromField = ({ target }: Event): boolean => fields().includes(target as HTMLInputElement);
   const onKeydown = (event: KeyboardEvent): void => {
+    const { key } = event;
     const hasModifier = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!isFromField(event) || event.defaultPrevented || hasModifier || isForInputMethod(event)) return;
-    // The rows are not yet those of what was typed, so a quick Down and Enter would pick from the wrong ones.
-    const waits = rearranger.isStale && (event.key in STEPS || (event.key === 'Enter' && waiting.length > 0));
-    if (!waits) return take(event);
+    if (!(key in STEPS || key === 'Enter') || host.options.isDisabled) return;
+    // This tells whether the list has been hidden since its last frame.
+    update();
+    const needsRows = key in STEPS || waiting.length > 0 || wantsFirst();
+    if (!needsRows || !frame.isVisible || !isBehind(context, host)) return take(event);
     event.preventDefault();
     waiting.push(event);
   };
-  const leave = (event: Event): unknown =>
-    isFromField(event) && cursor.index >= 0 && cursor.moveTo(-1, { isShown: false });
+  const onInput = (event: Event): void => {
+    if (!isFromField(event)) return;
+    isComposing = isHalfTyped(event);
+    waiting.length = 0;
+    if (cursor.index >= 0) cursor.moveTo(-1, { isShown: false });
+    catchUp();
+  };
+  const onFocusOut = (event: Event): void => {
+    if (!isFromField(event)) return;
+    waiting.length = 0;
+    update(() => (cursor.isShown = false));
+  };
 
   let pointing: HTMLInputElement | undefined;
   const point = (): void => {
@@ -63,15 +107,22 @@ export function useFieldKeys<T>(context: FeatureContext<T>, list: HTMLElement, f
   };
   extend('rows', { keep: () => (cursor.isShown && focusedField() ? [cursor.index] : []) });
   extend('frame', {
-    onFrame: point,
+    onFrame() {
+      point();
+      if (canCatchUp()) events.defer(catchUp);
+    },
     connect(): Cleanup[] {
       const root = list.getRootNode();
       return [
         listen(root, 'keydown', onKeydown),
-        listen(root, 'input', leave),
-        listen(root, 'input', (event) => isFromField(event) && waiting.splice(0)),
-        emitter.on('stale:change', ({ stale }) => stale || waiting.splice(0).forEach(take)),
-        listen(root, 'focusout', (event) => isFromField(event) && update(() => (cursor.isShown = false))),
+        listen(root, 'input', onInput),
+        listen(root, 'compositionend', onInput),
+        listen(root, 'focusin', catchUp),
+        listen(root, 'focusout', onFocusOut),
+        listen(list, 'beforetoggle', () => (waiting.length = 0)),
+        emitter.on('filter:change', catchUp),
+        emitter.on('stale:change', catchUp),
+        emitter.on('error', () => (waiting.length = 0)),
       ];
     },
   });

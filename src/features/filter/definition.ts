@@ -1,11 +1,12 @@
 import type { Filter } from '../../builder/arrangement.js';
 import type { FeatureDefinition } from '../../contract/definition.js';
-import { type PropertiesOf, textOrFunction } from '../../contract/settings.js';
+import { flag, type PropertiesOf, textOrFunction } from '../../contract/settings.js';
 import type { RenderRowProperties } from '../render-row/definition.js';
 import type { FilterConfig } from './filtering.js';
 
 const settings = {
   filter: textOrFunction<Filter<unknown>>(),
+  rankMatches: flag,
 };
 
 export type FilterProperties = PropertiesOf<

@@ -36,15 +36,17 @@ export default {
         isUsed ||= !!(element.filter ?? values.get('controls') ?? element.config?.filter);
         if (!isUsed) return [];
         host.require(definition);
-        return [element.filter, values.get('controls'), shown(), JSON.stringify(element.words)];
+        return [element.filter, element.rankMatches, values.get('controls'), shown(), JSON.stringify(element.words)];
       },
       features() {
-        const { filter, words, config } = element;
+        const { filter, rankMatches, words, config } = element;
         const given = config?.filter;
         const own = typeof given === 'object' ? given : typeof given !== 'boolean' && given && { filter: given };
         const controls = values.get('controls');
         const hasField = typeof controls?.[0] === 'string';
-        return isUsed ? [filterFeature({ filter, words, controls, hasField, shownText: shown(), ...own })] : [];
+        return isUsed
+          ? [filterFeature({ filter, rankMatches, words, controls, hasField, shownText: shown(), ...own })]
+          : [];
       },
       hostUpdated(list) {
         const { itemText, src, adapter } = element;

@@ -56,7 +56,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
 /** Shows only the items that match some text or a predicate, either of which may stand for the config. */
 export function withFilter<T = VListItem>(config: FilterConfig<T> | Filter<T> = {}): VListFeature<T, FilterMethods<T>> {
   const given = typeof config === 'object' ? config : { filter: config };
-  return { ...filterFeature(given), options: [given, 'filter words'] };
+  return { ...filterFeature(given), options: [given, 'filter rankMatches words'] };
 }
 
 export function fromConfig<T>({

@@ -21,6 +21,8 @@ const PAUSE = 250;
 export interface FilterConfig<T> {
   /** The filter to start with. */
   filter?: Filter<T> | null | undefined;
+  /** Items with a field that equals the text come first, then those with one that starts so, then the rest. */
+  rankMatches?: boolean | undefined;
   /** What a screen reader hears. `matches` has the slot `{count}`. */
   words?: Partial<Record<'matches' | 'oneMatch' | 'noMatches', string | undefined>> | undefined;
 }
@@ -38,6 +40,7 @@ export interface FilterSetup<T> extends FilterConfig<T> {
 interface Search<T> {
   filters: readonly Filter<T>[];
   texts: SearchTexts<T> | undefined;
+  rankedBy?: string | undefined;
   step: Matches<T> | undefined;
 }
 
@@ -53,6 +56,7 @@ export class Filtering<T> {
   readonly region = createLiveRegion();
   readonly extension: ViewExtension<T> = {
     onChange: () => this.#onChange(),
+    isBehind: () => this.#pause.isRunning || (this.#isOwed && !this.context.model.source.total),
     onSplice: (splices, editionBefore) => this.#followTexts(splices, editionBefore),
   };
   /** What is in effect. */
@@ -94,6 +98,7 @@ export class Filtering<T> {
 
     const isNew = !isSameList(this.#applied.filters, this.#wanted);
     if (this.#isWanted(this.#applied)) {
+      this.#pause.stop();
       this.#dropRequest();
       points.view.ask?.({ filter: textIn(this.#applied.filters) });
     } else if (isNew && points.view.ask && (model.source.total || this.#applied.filters.length)) {
@@ -143,21 +148,32 @@ export class Filtering<T> {
     return this.#texts.get(itemTextInputs(points, shownText), () => new SearchTexts(itemTextOf(points, shownText)));
   }
 
-  #isWanted({ filters, texts }: Search<T>): boolean {
-    return isSameList(filters, this.#wanted) && (!textIn(filters) || texts === this.#currentTexts);
+  /** Of the list's own text and the reader's, it is the reader's. */
+  get #rankedBy(): string | undefined {
+    return this.config.rankMatches ? this.#wanted.filter((filter) => typeof filter === 'string').at(-1) : undefined;
+  }
+
+  #isWanted({ filters, texts, rankedBy }: Search<T>): boolean {
+    return (
+      isSameList(filters, this.#wanted) &&
+      rankedBy === this.#rankedBy &&
+      (!textIn(filters) || texts === this.#currentTexts)
+    );
   }
 
   #createSearch(): Search<T> {
     const filters = this.#wanted;
     const texts = this.#currentTexts;
+    const rankedBy = this.#rankedBy;
     const query = {
       words: wordsOf(textIn(filters)),
       tests: filters.filter((each) => typeof each === 'function'),
       texts,
+      rankedBy,
     };
     const earlier = [this.#requested?.step, this.#applied.step].filter((step) => !!step);
     const report = (error: unknown): void => this.context.events.report(error, 'filter', `filter ${String(error)}`);
-    return { filters, texts, step: filters.length ? new Matches(query, earlier, report) : undefined };
+    return { filters, texts, rankedBy, step: filters.length ? new Matches(query, earlier, report) : undefined };
   }
 
   #dropRequest(): void {

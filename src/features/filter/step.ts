@@ -3,6 +3,7 @@ import { runAtOnce, SHORT_STRETCH, type Sliced } from '../../common/slices.js';
 import { editionOf, type Source, type Splice } from '../../core/data/source.js';
 import { indexAfter, splicedNumbers } from '../../core/data/splices.js';
 import { fold, withPlainLetters } from '../../values/fold.js';
+import { closenessTo, finderOf } from './patterns.js';
 import type { SearchTexts } from './search-texts.js';
 
 /** An item is shown if its text holds all the words, and all the tests pass it. */
@@ -10,45 +11,41 @@ export interface Query<T> {
   words: readonly string[];
   tests: readonly ((item: T) => unknown)[];
   texts: SearchTexts<T>;
+  /** The text by whose closeness the items are ordered, if they are. */
+  rankedBy?: string | undefined;
 }
 
 export function wordsOf(text: string): string[] {
   return [...new Set(fold(text).match(/\S+/g))];
 }
 
-/** Browsers refuse a very long pattern. */
-const LONGEST_PATTERN = 200;
-
-/** Finds a folded word in a text of plain letters. A pattern spares a copy of each text in lower case. */
-function finderOf(word: string): Pick<RegExp, 'test'> {
-  if (word.length > LONGEST_PATTERN)
-    return { test: (text) => text.length >= word.length && text.toLowerCase().includes(word) };
-  return new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i');
-}
-
 /** Keeps which items match one query. */
 export class Matches<T> implements FilterStep<T> {
   edition: object | undefined;
+  readonly closenessOf: ((sourceIndex: number) => number) | undefined;
   #given!: Source<T>;
-  /** By source index, 0 for an item that does not match. From `#judgedUpTo` on, 1 says only that it may. */
+  /** By source index, an item's closeness, or 0 if it does not match. From `#judgedUpTo` on, it says only that it may. */
   #verdicts = new Uint8Array();
   #judgedUpTo = 0;
   /** The steps of the queries just before, until this one has taken from them what it can. */
   #earlier: readonly Matches<T>[];
   readonly #query: Query<T>;
   readonly #patterns: Pick<RegExp, 'test'>[];
+  readonly #closenessOfText: ((text: string) => number) | undefined;
   readonly #onError: (error: unknown) => void;
 
   /** @param earlier The latest first. They need not have finished. */
   constructor(query: Query<T>, earlier: readonly Matches<T>[], onError: (error: unknown) => void) {
     this.#query = query;
     this.#patterns = query.words.map(finderOf);
+    this.#closenessOfText = query.rankedBy ? closenessTo(query.rankedBy) : undefined;
+    this.closenessOf = this.#closenessOfText && ((sourceIndex) => this.#verdicts[sourceIndex] as number);
     this.#earlier = [...new Set(earlier.flatMap((each) => (each.#earlier.length ? each.#earlier : each)))];
     this.#onError = onError;
   }
 
   keeps(sourceIndex: number): boolean {
-    return this.#verdicts[sourceIndex] === 1;
+    return (this.#verdicts[sourceIndex] as number) > 0;
   }
 
   start(given: Source<T>): void {
@@ -78,7 +75,7 @@ export class Matches<T> implements FilterStep<T> {
     const isFinished = judgedUpTo === this.#verdicts.length;
     if (this.#patterns.length) this.#query.texts.follow(splices);
     // New items are judged at once, so that what is left to do never grows.
-    this.#verdicts = splicedNumbers(this.#verdicts, splices, (sourceIndex) => Number(this.#judge(sourceIndex)));
+    this.#verdicts = splicedNumbers(this.#verdicts, splices, (sourceIndex) => this.#judge(sourceIndex));
     this.#judgedUpTo = isFinished ? this.#verdicts.length : indexAfter(splices, judgedUpTo);
   }
 
@@ -97,7 +94,8 @@ export class Matches<T> implements FilterStep<T> {
     const [verdicts, others] = [this.#verdicts, other.#verdicts];
     const isCurrent = other.edition === this.edition;
     for (let at = 0; at < verdicts.length; at++)
-      if (verdicts[at] !== (isCurrent ? others[at] : Number(other.matches(this.#given.get(at) as T)))) return false;
+      if (isCurrent ? verdicts[at] !== others[at] : this.keeps(at) !== other.matches(this.#given.get(at) as T))
+        return false;
     return true;
   }
 
@@ -107,20 +105,22 @@ export class Matches<T> implements FilterStep<T> {
     for (let judged = 0; judged < SHORT_STRETCH && at < verdicts.length; at++) {
       if (!verdicts[at]) continue;
       judged++;
-      if (!this.#judge(at)) verdicts[at] = 0;
+      verdicts[at] = this.#judge(at);
     }
     this.#judgedUpTo = at;
   }
 
-  /** As `matches`, with the text that is kept for the item. */
-  #judge(sourceIndex: number): boolean {
+  /** As `matches`, with the text that is kept for the item. It gives the verdict. */
+  #judge(sourceIndex: number): number {
     const { tests, texts } = this.#query;
     try {
-      if (tests.length && !this.#passesTests(this.#given.get(sourceIndex) as T)) return false;
-      return !this.#patterns.length || this.#isFoundIn(texts.at(sourceIndex));
+      if (tests.length && !this.#passesTests(this.#given.get(sourceIndex) as T)) return 0;
+      if (!this.#patterns.length) return 1;
+      const text = texts.at(sourceIndex);
+      return this.#isFoundIn(text) ? (this.#closenessOfText?.(text) ?? 1) : 0;
     } catch (error) {
       this.#onError(error);
-      return true;
+      return 1;
     }
   }
 

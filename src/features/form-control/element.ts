@@ -4,6 +4,7 @@ import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { referencesOf, setAttribute } from '../../core/render/dom.js';
 import type { FormControlProperties } from './definition.js';
+import { nameOfControl } from './name.js';
 
 /** An id does not cross into a shadow root, so these go over as references, by these properties. */
 const REFERENCES = {
@@ -14,13 +15,7 @@ const REFERENCES = {
 
 /** Gives the viewport, which holds the role, the name that the page gave the host. */
 function updateName(host: HTMLElement, internals: ElementInternals, viewport: HTMLElement): void {
-  const referenced = referencesOf(host, 'aria-labelledby');
-  const own = host.getAttribute('aria-label');
-  const elements = referenced.length ? referenced : own ? [] : ([...internals.labels] as HTMLElement[]);
-  // A label around the element would have all its rows read out as the name.
-  const textOf = (node: Node): string =>
-    node === host ? '' : node.contains(host) ? [...node.childNodes].map(textOf).join('') : (node.textContent ?? '');
-  const text = elements.map(textOf).join(' ').trim() || own;
+  const { text, elements } = nameOfControl(host, internals.labels, host);
   // The references follow changes of the text; the copy serves where references cannot leave a shadow root.
   viewport.ariaLabelledByElements =
     elements.length && !elements.some((element) => element.contains(host)) ? elements : null;
@@ -39,7 +34,8 @@ export default {
   attach(host: Host<FormControlProperties>): FeatureController {
     const { element } = host;
     let hasHadTurn = false;
-    const focus = (): unknown => element.autofocus && !host.options.isDisabled && host.viewport?.focus();
+    const focus = (): unknown =>
+      element.autofocus && !host.options.isDisabled && (host.services.pickerField?.() ?? host.viewport)?.focus();
     const block = (event: Event): void => {
       event.stopPropagation();
       if (event.type !== 'keydown') event.preventDefault();

@@ -63,10 +63,11 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
       if (key === 'Enter') emitter.emit('item:activate', { item: model.source.get(index) as T, index, event });
     } else {
       if ([...key].length !== 1) return false;
+      const { hasMatch } = typeAhead;
       const found = typeAhead.search(key, model.source, from, points.input.texts?.() ?? []);
       if (found >= 0) cursor.moveTo(found);
       // Space after a match is more likely meant to choose it than to go on with the search.
-      else if (key === ' ' && from >= 0) selectionHandler?.choose(from, 'pick', from);
+      else if (key === ' ' && hasMatch) selectionHandler?.choose(from, 'pick', from);
       else return key === ' ';
     }
     if (selectionHandler?.followsCursor && cursor.index >= 0) selectionHandler.choose(cursor.index, 'pick', from);

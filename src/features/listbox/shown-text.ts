@@ -1,4 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
+import { isNode } from '../../core/render/fill.js';
+import { spokenTextOf } from '../../core/render/spoken-text.js';
 import { textOf } from '../../values/item-text.js';
 import { type TextOf, textReaderOf } from '../../values/search-text.js';
 
@@ -14,16 +16,17 @@ function readersOf<T>(value: unknown, read: (item: T) => unknown, depth: number)
   );
 }
 
-/** The text fields that rows show, in the order in which they do. The drawn rows tell, whatever drew them. */
+/** The text fields that rows show and do not hide from a screen reader, in the order in which they do. The drawn rows tell, whatever drew them. */
 export function shownTextsOf<T>({ renderer, model, points }: FeatureContext<T>): TextOf<T>[] {
   const { text: named } = points.rows.item;
   if (named) return [textReaderOf(named)];
   const samples = [...renderer.rows.values()]
     .filter((row) => row.isLoaded)
     .slice(0, SAMPLE_SIZE)
-    .map(({ element, index }) => ({ item: model.source.get(index) as T, text: element.textContent }));
+    .map(({ element, index }) => ({ item: model.source.get(index) as T, text: spokenTextOf(element) }));
   const [first] = samples;
   if (!first) return [textOf];
+  if (isNode(first.item)) return [(item) => (isNode(item) ? spokenTextOf(item) : textOf(item))];
   const positionOf = (read: TextOf<T>): number => first.text.indexOf(read(first.item));
   const shown = readersOf(first.item, (item: T) => item, 2).filter(
     (read) => read(first.item) && samples.every(({ item, text }) => text.includes(read(item))),

@@ -6,6 +6,8 @@ const PAUSE = 700;
 
 /** Finds an item by the first letters of its text, as a `<select>` does. */
 export class TypeAhead {
+  /** Whether what has been typed, but for spaces at its end, is the start of an item. */
+  hasMatch = false;
   #typed = '';
   #lastTime = -Infinity;
 
@@ -31,6 +33,7 @@ export class TypeAhead {
       if (found < 0) found = source.findIndex((item, index) => index < from && matches(item));
     }
     this.#lastTime = performance.now();
+    this.hasMatch = found >= 0 || (letter === ' ' && this.hasMatch);
     return found;
   }
 }

@@ -1,7 +1,9 @@
 import type { FeatureDefinition } from '../../contract/definition.js';
 import type { FilterFromProperties } from '../filter-from/definition.js';
+import type { FormControlProperties } from '../form-control/definition.js';
+import type { SelectionProperties } from '../selection/definition.js';
 
-export type PickerProperties = FilterFromProperties;
+export type PickerProperties = FilterFromProperties & FormControlProperties & SelectionProperties;
 
 export default {
   name: 'picker',

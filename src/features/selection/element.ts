@@ -1,11 +1,12 @@
 import type { VList } from '../../builder/list.js';
+import { announceInput } from '../../common/field-input.js';
 import { isSameList } from '../../common/memo.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import type { ItemId } from '../../core/data/model.js';
 import type { SelectionProperties } from './definition.js';
 import { withSelection } from './feature.js';
-import { announceInput, updateForm } from './form.js';
+import { updateForm } from './form.js';
 
 export default {
   attach(host: Host<SelectionProperties>): FeatureController {
@@ -27,8 +28,11 @@ export default {
       // The selection may hold rows that have no id yet, which giving back the known ids must not drop.
       const isEcho =
         !fallback && ids.length > 0 && (isSameList(reported, ids) || isSameList(list.getSelected?.(), ids));
+      const isReset = values.get('selected')?.isReset;
       values.forget('selected');
-      if (!isEcho) list.setSelected(ids);
+      // A range with Shift must not start from before the reset.
+      if (isReset) list.setCursor?.(null);
+      if (isReset || !isEcho) list.setSelected(ids);
     };
 
     host.provide({

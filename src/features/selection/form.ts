@@ -11,26 +11,26 @@ function missingMessage(): string {
 
 /** Tells the form what the element submits and whether it is valid, as a `<select>` would. */
 export function updateForm(
-  { element, internals, values, list, viewport }: Host<SelectionProperties>,
+  { element, internals, values, list, viewport, services }: Host<SelectionProperties>,
   isChanged: boolean,
 ): void {
   const { name, required, shadowRoot } = element;
   const count = list?.getSelectionCount?.() ?? 0;
   // Only an element with a name lists its ids, since a million are costly.
-  const data = name && count ? new FormData() : null;
-  if (data) for (const id of list?.getSelected?.() ?? []) data.append(name as string, String(id));
-  const state = isChanged && count <= RESTORED_LIMIT ? JSON.stringify(list?.getSelected?.() ?? []) : null;
-  internals.setFormValue(data, state);
+  const sent = name && count ? list?.getSelected?.() : undefined;
+  const data = sent ? new FormData() : null;
+  for (const id of sent ?? []) data?.append(name as string, String(id));
+  const field = services.pickerField?.();
+  const isKept = (isChanged || values.get('restored')) && count <= RESTORED_LIMIT;
+  const selected = isKept ? (sent ?? list?.getSelected?.() ?? []) : undefined;
+  // After Back, a remote picker may not load the chosen item, and so could not name it.
+  internals.setFormValue(data, selected ? JSON.stringify(field ? { selected, text: field.value } : selected) : null);
   const customMessage = values.get('customValidity');
-  const valueMissing = required && !count;
+  // As in a built-in control, nothing is asked of the reader that they cannot give.
+  const valueMissing = required && !(sent?.length ?? count) && !field?.matches(':disabled,[readonly]');
   internals.setValidity(
     { valueMissing, customError: !!customMessage },
     customMessage || (valueMissing ? missingMessage() : ''),
     shadowRoot?.contains(viewport ?? null) ? viewport : undefined,
   );
-}
-
-export function announceInput(element: HTMLElement): void {
-  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  element.dispatchEvent(new Event('change', { bubbles: true }));
 }

@@ -38,6 +38,25 @@ function changeBetween(left: Entries, entered: Entries, survivors: ReadonlyMap<n
   return changeOf(splicesOf(left.positions, entered.positions), hasMoves ? movedTo : undefined);
 }
 
+/** A stable counting sort, for the few degrees of closeness that there are. */
+function* closestFirst(sourceIndexes: Int32Array, closenessOf: (sourceIndex: number) => number): Sliced<Int32Array> {
+  // At first this holds the number of items of each closeness, and then where the next of them goes.
+  const next = new Int32Array(256);
+  yield* inStretches(sourceIndexes.length, (from, to) => {
+    for (let at = from; at < to; at++) (next[closenessOf(sourceIndexes[at] as number)] as number)++;
+  });
+  let start = sourceIndexes.length;
+  next.forEach((count, closeness) => (next[closeness] = start -= count));
+  const ordered = new Int32Array(sourceIndexes.length);
+  yield* inStretches(sourceIndexes.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const sourceIndex = sourceIndexes[at] as number;
+      ordered[(next[closenessOf(sourceIndex)] as number)++] = sourceIndex;
+    }
+  });
+  return ordered;
+}
+
 /**
  * The items of another source, filtered, grouped and sorted. The steps know of each item whether it is kept, its group
  * and its sort keys. From that the view makes the order in which they are shown, and keeps it through edits.
@@ -149,17 +168,22 @@ export class LiveView<T> extends ArrangedSource<T> {
 
     // 5. Otherwise, put the items in between those that stayed.
     const sorted = steps.sort?.lastAdded.filter(steps.keeps) ?? entering;
-    if (this.#ranks) sorted.sort(this.#ranks.compare);
+    if (this.#ranks ?? steps.filter?.closenessOf) sorted.sort(this.#compareBeforeSort);
     const change = changeBetween(left, order.insert(sorted, this.#compare), survivors);
     // A lone `splice` promises that no other item has a new source index, by which rows and size functions may go.
     if (isRenumbered) delete change.splice;
     return { ...change, hidden };
   }
 
-  /** The shown order: by group, then by the sort, then as given. */
+  readonly #compareBeforeSort: CompareSourceIndexes = (one, other) => {
+    const closenessOf = this.#steps.filter?.closenessOf;
+    return this.#ranks?.compare(one, other) || (closenessOf ? closenessOf(other) - closenessOf(one) : 0);
+  };
+
+  /** The shown order: by group, then by closeness to the filter, then by the sort, then as given. */
   readonly #compare: CompareSourceIndexes = (one, other) => {
     const { sort } = this.#steps;
-    return this.#ranks?.compare(one, other) || (sort ? sort.compare(one, other) : one - other);
+    return this.#compareBeforeSort(one, other) || (sort ? sort.compare(one, other) : one - other);
   };
 
   /** With only groups that are runs, the items need no order. A function that names the groups may then read the list. */
@@ -196,7 +220,8 @@ export class LiveView<T> extends ArrangedSource<T> {
         if (!filter || filter.keeps(sourceIndex)) kept[count++] = sourceIndex;
       }
     });
-    const shown = kept.subarray(0, count);
+    const matching = kept.subarray(0, count);
+    const shown = filter?.closenessOf ? yield* closestFirst(matching, filter.closenessOf) : matching;
     const ranks = groups && new GroupRanks(groups);
     this.#shown = new Order(ranks ? yield* ranks.arrange(shown) : shown, total);
     this.#ranks = ranks;

@@ -12,6 +12,7 @@ export function mountElement(view, scene, addContent) {
   if (layout === 'table') list.config = { table: { headerHeight: height } };
   if (scene.sortKey) list.sortBy = scene.sortKey;
   if (scene.searchKey) list.itemText = scene.searchKey;
+  if (scene.isRanked) list.rankMatches = true;
   if (scene.isSelectable) list.selection = 'multiple';
   if (scene.asChildren) {
     list.innerHTML = items.map(markupRow(scene.row)).join('');
