@@ -210,6 +210,18 @@ export const WORKLOADS = [
     scene: { shape: 'cities', count: 171_075, searchKey: 'name', isRanked: true },
     target: timesThatOf(1.5, 'view-filter', 'the filter alone'),
   },
+  ...[false, true].map((hasCounts) => ({
+    name: hasCounts ? 'facets-counted' : 'facets',
+    title: hasCounts
+      ? 'The same, with counts for three facets'
+      : 'Filter them from a form: four keystrokes, two choices',
+    ...time,
+    isOwn: true,
+    subjects: ['element-template'],
+    action: 'facets',
+    scene: { shape: 'cities', count: 171_075, searchKey: 'name', facets: ['country', 'admin1', 'admin2'], hasCounts },
+    target: hasCounts ? timesThatOf(1.5, 'facets', 'that with none') : undefined,
+  })),
   ...[170_000, 1_700_000].flatMap((count) =>
     ['json', 'csv'].flatMap((format) => {
       const what = `${count.toLocaleString('en')} rows from a ${format.toUpperCase()} file`;

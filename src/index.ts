@@ -48,7 +48,7 @@ export type {
 } from './builder/extensions.js';
 export type { VListFeature } from './builder/feature.js';
 export type { ReloadOptions, VList } from './builder/list.js';
-export type { GridConfig, SelectionState } from './builder/methods.js';
+export type { GridConfig, SelectionState, SelectionSummary } from './builder/methods.js';
 export { createEmitter, type Emitter, type EventHandler, type EventMap, type Unsubscribe } from './common/emitter.js';
 export type { AdapterParams, AdapterResponse, VListAdapter } from './contract/adapter.js';
 export type { VListLayout } from './contract/base-settings.js';

@@ -10,12 +10,13 @@ const requestCounts = new Map();
  * Where: `offset` and `limit`, `page`, or `cursor`. How the total is told: `as` is `field`, `header`, `range` or
  * `none`. Faults: `total` (fewer rows), `claim` (a wrong total), `max` (a smaller page), `delay` in milliseconds
  * (`shuffle` delays earlier pages more), and `fail`, the number of requests of a `run` that get a 503.
- * With `order=mixed` the cities come from all over the world, instead of country by country.
+ * With `order=mixed` the cities come from all over the world, instead of country by country. `country` narrows them.
  */
 export async function citiesApi(context, next) {
   if (context.path !== '/api/cities') return next();
-  const cities = context.query.order === 'mixed' ? mixedCities() : citiesByCountry();
-  const { as = 'field', cursor, page, run, delay } = context.query;
+  const { as = 'field', cursor, page, run, delay, country } = context.query;
+  const all = context.query.order === 'mixed' ? mixedCities() : citiesByCountry();
+  const cities = country ? all.filter((city) => [country].flat().includes(city.country)) : all;
   const number = (name, fallback) => Number(context.query[name] || fallback);
   const total = Math.min(number('total', cities.length), cities.length);
   const limit = Math.min(number('limit', 50), number('max', 1000));

@@ -1,6 +1,6 @@
 import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
-import { afterPaint, settle } from './frames.js';
+import { afterPaint, rest, settle } from './frames.js';
 import { findScroller, rowsOnScreen } from './screen.js';
 
 const PIXELS_A_FRAME = 120;
@@ -221,6 +221,34 @@ export const ACTIONS = {
         }
       },
       findFault: () => screenFault(scene, (rows) => (rows.every(matches) ? undefined : 'shows rows that do not match')),
+    };
+  },
+
+  /** Four keystrokes and two choices in a form, each until the rows and any counts are those of the search. */
+  async facets(context) {
+    const { scene } = context;
+    await open(context);
+    const [form, list] = [document.getElementById('controls'), document.querySelector('v-list')];
+    const steps = [...KEYSTROKES.map((text) => ['text', text]), ['country', 'US'], ['admin1', 'CA']];
+    const countFault = () => {
+      const counts = [...form.elements.admin2.options].slice(1);
+      if (!counts.length) return 'has no options';
+      const { text } = form.elements.country.selectedOptions[0];
+      return !scene.hasCounts || !text || text === `US (${list.total.toLocaleString()})` ? undefined : `counts ${text}`;
+    };
+    await waitUntilRight(countFault, 600);
+    await rest();
+    return {
+      async act() {
+        for (const [name, value] of steps) {
+          form.elements[name].value = value;
+          form.elements[name].dispatchEvent(new Event('input', { bubbles: true }));
+          await list.updateComplete;
+          await afterPaint();
+        }
+      },
+      findFault: () =>
+        list.total && list.items.every(({ admin1 }) => admin1 === 'CA') ? countFault() : 'is not filtered',
     };
   },
 

@@ -1,4 +1,4 @@
-"""Serves 230 trees with each of the three paginations of Django REST framework, and prints its address."""
+"""Serves 230 trees with each of the three paginations of Django REST framework, and 5,000 orders. Prints its address."""
 
 import sys
 from socketserver import ThreadingMixIn
@@ -22,6 +22,7 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connection, models
 from django.urls import path
 from rest_framework import filters, generics, pagination, serializers
+from rest_framework.response import Response
 
 
 class Tree(models.Model):
@@ -39,22 +40,63 @@ class TreeSerializer(serializers.ModelSerializer):
         fields = "__all__"
 
 
-class Trees(generics.ListAPIView):
-    queryset = Tree.objects.all()
-    serializer_class = TreeSerializer
-    filter_backends = [filters.SearchFilter, filters.OrderingFilter]
-    search_fields = ["kind"]
+class Order(models.Model):
+    id = models.AutoField(primary_key=True)
+    status = models.TextField(default="open")
+
+    class Meta:
+        app_label = "park"
+
+
+class OrderSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Order
+        fields = "__all__"
+
+
+class FacetFilter(filters.BaseFilterBackend):
+    def filter_queryset(self, request, queryset, view):
+        query = request.query_params
+        lookups = {f"{name}__in": query.getlist(name) for name in ["kind", "status"] if name in query}
+        lookups.update({name: query[name] for name in ["height__gte"] if name in query})
+        return queryset.filter(**lookups)
+
+
+class SharedList(generics.ListAPIView):
+    filter_backends = [FacetFilter, filters.SearchFilter, filters.OrderingFilter]
     ordering = ["id"]
 
     @property
     def default_response_headers(self):
-        return {**super().default_response_headers, "Access-Control-Allow-Origin": "*"}
+        sharing = {"Access-Control-Allow-Origin": "*", "Access-Control-Allow-Headers": "content-type"}
+        return {**super().default_response_headers, **sharing}
+
+
+class Trees(SharedList):
+    queryset = Tree.objects.all()
+    serializer_class = TreeSerializer
+    search_fields = ["kind"]
+
+
+class Orders(SharedList):
+    queryset = Order.objects.all()
+    serializer_class = OrderSerializer
+    pagination_class = pagination.LimitOffsetPagination
+
+    def post(self, request):
+        """Ships the orders that the summary of a selection stands for."""
+        summary = request.data
+        chosen = Order.objects.filter(id__in=summary["ids"])
+        if summary["all"]:
+            chosen |= self.filter_queryset(self.get_queryset()).exclude(id__in=summary["except"])
+        return Response({"shipped": chosen.update(status="shipped")})
 
 
 urlpatterns = [
     path("numbers", Trees.as_view(pagination_class=pagination.PageNumberPagination)),
     path("offsets", Trees.as_view(pagination_class=pagination.LimitOffsetPagination)),
     path("cursors", Trees.as_view(pagination_class=pagination.CursorPagination)),
+    path("orders", Orders.as_view()),
 ]
 
 
@@ -66,6 +108,8 @@ class Server(ThreadingMixIn, WSGIServer):
 
 with connection.schema_editor() as editor:
     editor.create_model(Tree)
+    editor.create_model(Order)
+Order.objects.bulk_create(Order(id=id) for id in range(1, 5001))
 Tree.objects.bulk_create(Tree(id=id, height=id, kind="elm" if id % 3 else "oak") for id in range(1, 231))
 
 server = make_server("127.0.0.1", 0, get_wsgi_application(), Server)

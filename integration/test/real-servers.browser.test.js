@@ -5,8 +5,11 @@ import { startDatasette, startDjango, startYoga, TREES } from '../servers/start.
 import { itInTab, serve } from '../support/browser.js';
 
 const SCRIPT = '<script type="module" src="/node_modules/v-list/dist/auto/v-list.js"></script>';
-const DJANGO_QUERY = 'search={filter}&ordering={sort}';
-const DATASETTE_QUERY = '_size={limit}&kind__contains={filter}&_sort={sort:asc}&_sort_desc={sort:desc}';
+const DJANGO_QUERY = 'search={filter}&ordering={sort}&kind={facet:kind}&height__gte={facet:least}';
+const DATASETTE_QUERY =
+  '_size={limit}&kind__contains={filter}&_sort={sort:asc}&_sort_desc={sort:desc}&kind={facet:kind}&height__gte={facet:least}';
+const CONTROLS = `<form id="controls"><select name="kind"><option><option>elm<option>oak & ash/é</select>
+  <input type="number" name="least" data-compare="min"></form>`;
 
 const treesQuery = (selection) => `query ($first: Int!, $after: String, $search: String, $sort: String) {
   park { trees(first: $first, after: $after, search: $search, sort: $sort) { ${selection} } }
@@ -114,6 +117,54 @@ for (const [name, { find, start, lists }] of Object.entries(SERVERS)) {
         await page.$eval('v-list', (element) => void (element.filter = 'pine"'));
         await page.waitForFunction(() => document.querySelector('v-list').matches(':state(empty)'));
       });
+
+      if (!src?.includes('{facet:')) continue;
+      itInTab(`takes facets from a link and from the reader, by ${title}`, async (page) => {
+        const list =
+          '<v-list filter-from="controls" url-state keep-rows item-height="20" style="height: 400px"></v-list>';
+        await page.goto(
+          `${serve('/real-servers.html', `<!doctype html><meta charset="utf-8">${SCRIPT}${CONTROLS}${list}`)}?least=20`,
+        );
+        await page.evaluate(() => customElements.whenDefined('v-list').then(() => undefined));
+        await assertReads(page, { ...properties, src: server.origin + src }, TREES.slice(19));
+        await page.select('select', 'elm');
+        await page.waitForFunction(() => document.querySelector('v-list').items.every(({ kind }) => kind === 'elm'));
+        await assertReads(
+          page,
+          {},
+          TREES.slice(19).filter(({ kind }) => kind === 'elm'),
+        );
+        const asked = page.waitForRequest((request) => request.url().includes('kind=oak%20%26%20ash%2F%C3%A9'));
+        await page.select('select', 'oak & ash/é');
+        await asked;
+        await page.waitForFunction(() => document.querySelector('v-list').matches(':state(empty)'));
+      });
     }
+
+    if (start !== startDjango) return;
+    itInTab('ships all of 5,000 orders but three, after a sort', async (page) => {
+      const orders = `${server.origin}/orders`;
+      const list = `<v-list src="${orders}?offset={offset}&limit={limit}&ordering={sort}" layout="table" sortable checkboxes
+        selection="multiple" style="height: 400px"></v-list>`;
+      await page.goto(serve('/real-servers.html', `<!doctype html>${SCRIPT}${list}`));
+      const untick = async (id) => (await page.waitForSelector(`[data-id="${id}"] [data-select]`)).click();
+      await page.waitForSelector('[data-id="1"]');
+      await page.click('v-list >>> [aria-label="Select all"]');
+      await untick(2);
+      await page.$eval('v-list', (element) => element.scrollToIndex(2500));
+      await untick(2503);
+      await page.$eval('v-list', (element) => element.setSort('id', 'desc'));
+      await untick(4999);
+      await page.$eval('v-list', (element) => element.setSort('status'));
+
+      const summary = await page.$eval('v-list', (element) => JSON.stringify(element.getSelectionSummary()));
+      const posted = await fetch(orders, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: summary,
+      });
+      const { results } = await (await fetch(`${orders}?status=open`)).json();
+      assert.deepEqual([await posted.json(), results.map(({ id }) => id)], [{ shipped: 4997 }, [2, 2503, 4999]]);
+    });
   });
 }

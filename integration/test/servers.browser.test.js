@@ -75,5 +75,17 @@ for (const [version, { create, lists }] of Object.entries(SERVERS)) {
         await page.waitForFunction(() => document.querySelector('v-list').matches(':state(empty)'));
       });
     }
+
+    if (version !== '0.17') return;
+    itInBrowser('gets a parameter for each value of a facet', async (page) => {
+      const src = `http://127.0.0.1:${server.address().port}/trees?_page={page}&_limit=2&height={facet:height}`;
+      const boxes = [3, 5, 7, 9].map((height) => `<input type="checkbox" name="height" value="${height}">`).join('');
+      const list = `<v-list src="${src}" filter-from="controls" url-state item-height="20" style="height: 400px"></v-list>`;
+      const url = serve('/servers.html', `<!doctype html>${SCRIPT}<form id="controls">${boxes}</form>${list}`);
+      await page.goto(`${url}?height=5&height=7&height=9`);
+      assert.deepEqual(await readAll(page, 5), [5, 7, 9]);
+      await page.click('[value="3"]');
+      assert.deepEqual(await readAll(page, 3), [3, 5, 7, 9]);
+    });
   });
 }

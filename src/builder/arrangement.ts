@@ -14,6 +14,12 @@ export interface TableSort {
 /** Text, every word of which an item has to hold, or a function that says which items to show. */
 export type Filter<T> = string | ((item: T) => unknown);
 
+/** What is chosen in each named control, by its name. */
+export type Facets = Readonly<Record<string, readonly string[]>>;
+
+/** The filter of a page's named controls. Items in memory are tested by it, and an adapter gets its `facets` instead. */
+export type FacetFilter<T> = ((item: T) => unknown) & { readonly facets: Facets };
+
 /** Orders two items, which it is given by their source indexes. */
 export type CompareSourceIndexes = (one: number, other: number) => number;
 
@@ -35,6 +41,10 @@ export interface FilterStep<T> extends ViewStep<T> {
   keeps(sourceIndex: number): boolean;
   /** Has the closer of the items that are kept come first in each group. It gives a whole number below 256. */
   readonly closenessOf?: ((sourceIndex: number) => number) | undefined;
+  /** The facets that it applies, if any. */
+  readonly facetFilter?: FacetFilter<T> | undefined;
+  /** Whether an item is hidden by those alone. It may then count for another choice of one of them. */
+  missesOnlyFacets?(sourceIndex: number): boolean;
 }
 
 /** What items are gathered by. */
@@ -78,7 +88,9 @@ export type CreateView<T> = (given: Source<T>, arrangement: Arrangement<T>) => S
 export interface SortRules<T> {
   columnOf?(
     key: string,
-  ): (Partial<Pick<SortKey<T>, 'compare' | 'type'>> & { sortKey?: string | undefined }) | undefined;
+  ):
+    | (Partial<Pick<SortKey<T>, 'compare' | 'type'>> & { sortKey?: string | undefined; sortable?: boolean | undefined })
+    | undefined;
   /** Throws for a key that `setSort` does not take. */
   checkKey?(key: string): void;
   /** The sort is only kept, for someone else to carry out. */
@@ -90,6 +102,8 @@ export interface SortRules<T> {
 export interface Sorter<T> {
   readonly sorts: readonly TableSort[];
   readonly rules: SortRules<T>;
+  /** The keys that the page has named outright, which need not be columns. */
+  named?: readonly TableSort[];
   /** Sorts, and goes to the start. */
   set(sorts: readonly TableSort[]): void;
   /** As `set`, for the reader: a long list is sorted in slices. `onSorted` runs with the result, if it is still wanted. */
@@ -102,4 +116,5 @@ export interface Sorter<T> {
 export interface SourceQuery {
   sorts?: readonly TableSort[] | undefined;
   filter?: string | undefined;
+  facets?: Facets | undefined;
 }

@@ -21,6 +21,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     reload: 'last',
     ask: 'last',
     isBehind: 'last',
+    whenAnswered: 'last',
     filter: 'one',
     groups: 'one',
     sort: 'one',

@@ -22,6 +22,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   ask?(query: SourceQuery): void;
   /** Whether the rows are not yet those of the filter that was last asked for. */
   isBehind?(): boolean;
+  /** Runs a jump that is meant for the rows of a new query, once those are shown. */
+  whenAnswered?(move: () => void): void;
 }
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */

@@ -53,6 +53,18 @@ export interface SelectionState {
   focusedIndex: number;
 }
 
+/** A selection as a request to a server needs it. It is plain JSON. */
+export interface SelectionSummary {
+  /** True from a select-all until a new filter: every row that the filter lets through is selected, but for `except`. */
+  all: boolean;
+  /** The selected ids that are known. */
+  ids: ItemId[];
+  /** The ids that were taken out since the select-all. */
+  except: ItemId[];
+  /** The number of selected rows whose ids are not known. */
+  unloaded: number;
+}
+
 export interface SelectionMethods<T> {
   /** Takes the ids one by one, or as one array. */
   select(...ids: (ItemId | readonly ItemId[])[]): void;
@@ -69,6 +81,7 @@ export interface SelectionMethods<T> {
   getSelectionCount(): number;
   getSelectedRanges(): Range[];
   getSelectionState(): SelectionState;
+  getSelectionSummary(): SelectionSummary;
   selectNext(): void;
   selectPrevious(): void;
 }

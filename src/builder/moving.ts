@@ -7,6 +7,12 @@ export function toBeginning<T>({ place, points, frame, jumps }: FeatureContext<T
   jumps.to(isAtEnd ? { index: END, offset: 0 } : { index: START, offset: Math.min(0, place.position) });
 }
 
+/** Runs the jump that goes with a new filter or sort: at once, unless the old rows stay until a server has answered. */
+export function whenRearranged<T>({ points }: FeatureContext<T>, move: () => void): void {
+  if (points.view.whenAnswered) points.view.whenAnswered(move);
+  else move();
+}
+
 /** Goes to a true position, as the reader's own scrolling. At either end, the view is tied to that end. */
 export function scrollToPosition<T>({ jumps, geometry, frame }: FeatureContext<T>, position: number): void {
   if (position > 0 && position < geometry.size - frame.view.size) jumps.toPosition(position);

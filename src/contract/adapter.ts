@@ -12,6 +12,8 @@ export interface AdapterParams {
   sorts?: TableSort[];
   /** Set while the list is filtered by text. */
   filter?: string;
+  /** Set while anything is chosen in the named controls of `filter-from`: the values of each such control, by its name. */
+  facets?: Record<string, string[]>;
 }
 
 export interface AdapterResponse<T> {

@@ -58,6 +58,11 @@ export class DataSource {
   isStale = false;
   error: Error | undefined;
 
+  /** Whether the list is stale by work of its own, which `updateComplete` waits for. It never waits for a server. */
+  get isArranging(): boolean {
+    return this.isStale && !this.adapter;
+  }
+
   /** Returns whether one remote source gave way to another, whose ids and indexes have nothing to do with its own. */
   choose(inputs: DataInputs): boolean {
     const { adapter, assigned } = inputs;

@@ -1,9 +1,11 @@
+import type { Filter } from '../builder/arrangement.js';
 import type { ItemId } from '../core/data/model.js';
 import type { ItemConfig, Renderable } from '../core/render/item-config.js';
 import type { ArrivingText } from '../reading/arriving-text.js';
 import type { findItems } from '../reading/find-items.js';
 import type { Reading } from '../reading/reading.js';
 import type { Sliced } from '../reading/slices.js';
+import type { FacetValue } from '../values/entries.js';
 import type { Formatter, Scope } from '../values/patterns.js';
 
 /** A `<template>`, ready to draw. It is the same object for as long as the markup stays the same. */
@@ -35,6 +37,12 @@ export interface Services {
   searchTextOf(field: HTMLInputElement): string | undefined;
   /** The field that stands for a list that is a popover, in a form and toward the reader. */
   pickerField(): HTMLInputElement | undefined;
+  /** Has `watcher` called whenever those and the other controls have been read. One that is given again counts once. */
+  watchControls(watcher: () => void): void;
+  /** The filters that the named controls hold. */
+  facetFilters(controls: readonly HTMLInputElement[]): Filter<unknown>[];
+  /** `undefined` while the list is not set up for facets. */
+  facetOf(field: string): FacetValue[] | undefined;
   selectedIds(): ItemId[] | undefined;
   findItems: typeof findItems;
   /** Reads CSV or the like, by the element's settings. */

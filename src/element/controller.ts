@@ -201,7 +201,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   }
 
   async untilCurrent(): Promise<void> {
-    if (this.data.isStale) await new Promise<void>((resolve) => this.#waitingForRows.push(resolve));
+    if (this.data.isArranging) await new Promise<void>((resolve) => this.#waitingForRows.push(resolve));
   }
 
   showState(): void {

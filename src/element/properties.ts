@@ -233,6 +233,12 @@ export declare class ElementProperties<T> {
    */
   clearOnSelect: boolean;
   /**
+   * Keeps the controls of `filter-from` and the sort in the URL's query. A value is a prefix for the parameters' names.
+   * @attr url-state
+   * @default false
+   */
+  urlState: boolean | string;
+  /**
    * The fields between commas, or a function, that give an item's text. The default is what its row shows.
    * @attr item-text
    */
@@ -308,6 +314,12 @@ export declare class ElementProperties<T> {
    * @default 50
    */
   pageSize: number;
+  /**
+   * The old rows stay through a filter or sort that a server carries out, in `:state(stale)`, until the answer is there.
+   * @attr keep-rows
+   * @default false
+   */
+  keepRows: boolean;
   /**
    * Keeps the place and the selection across reloads and Back, under this key of `sessionStorage`.
    * @attr restore-key

@@ -1,14 +1,17 @@
 import { LitElement, type PropertyValues } from 'lit';
 import type { Filter, SortDirection, TableSort } from '../builder/arrangement.js';
 import type { ReloadOptions, VList } from '../builder/list.js';
-import type { GridConfig, SelectionState } from '../builder/methods.js';
+import type { GridConfig, SelectionState, SelectionSummary } from '../builder/methods.js';
 import { toArray } from '../common/checks.js';
+import { check } from '../common/errors.js';
 import type { Restored } from '../contract/host.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
 import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { Range } from '../core/layout/layout.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
+import facets from '../features/facets/definition.js';
 import type { ElementColumn } from '../features/table/definition.js';
+import { facetOfShown, type FacetValue } from '../values/entries.js';
 import { Attributes, GLOBAL_ATTRIBUTES, PROPERTIES, SETTINGS } from './attributes.js';
 import { Calls } from './calls.js';
 import { ListController } from './controller.js';
@@ -312,6 +315,18 @@ export class VListElement<T = VListItem> extends LitElement {
     return this.#list?.getFilter?.() ?? null;
   }
 
+  /** The values of a field in their order, as `[{ value, count }]`, counted under the filter but for that field's own choice. */
+  getFacet(field: string): FacetValue[] {
+    const controller = this.#controller;
+    check(typeof field === 'string', 'the field of getFacet', field, 'text');
+    // The list does not wait for code on account of a question.
+    if (controller.attached.attach(facets.name)) controller.require(facets);
+    else controller.load(facets).catch(() => undefined);
+    const list = this.#list;
+    const values = controller.services.facetOf?.(field);
+    return values ?? (list && !controller.data.adapter ? facetOfShown(list.allItems, list.items, field) : []);
+  }
+
   /** The item at an index, if it is loaded. */
   getItemAt(index: number): T | undefined {
     return this.#list?.getItemAt(index);
@@ -448,6 +463,11 @@ export class VListElement<T = VListItem> extends LitElement {
     return this.#list?.getSelectionState?.() ?? { selected: new Set(), focusedIndex: -1 };
   }
 
+  /** `{ all, ids, except, unloaded }`, for a request to the server. After select-all, `except` has the ids taken out since. */
+  getSelectionSummary(): SelectionSummary {
+    return this.#list?.getSelectionSummary?.() ?? { all: false, ids: this.selected, except: [], unloaded: 0 };
+  }
+
   /** Opens an item's detail or closes it. Without `open`, it does whichever is a change. */
   toggleDetail(id: ItemId, open?: boolean): void {
     this.#calls.call('toggleDetail', id, open);
@@ -543,7 +563,7 @@ export class VListElement<T = VListItem> extends LitElement {
     const { wait, data } = this.#controller;
     for (;;) {
       const isComplete = await super.getUpdateComplete();
-      if (!wait.isPending && !data.isStale && !(wait.isWaiting && this.isUpdatePending)) return isComplete;
+      if (!wait.isPending && !data.isArranging && !(wait.isWaiting && this.isUpdatePending)) return isComplete;
       await wait.settle();
       await this.#controller.untilCurrent();
     }

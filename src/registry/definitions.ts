@@ -7,6 +7,7 @@ import checkboxes from '../features/checkboxes/definition.js';
 import children from '../features/children/definition.js';
 import csv from '../features/csv/definition.js';
 import detail from '../features/detail/definition.js';
+import facets from '../features/facets/definition.js';
 import files from '../features/files/definition.js';
 import filter from '../features/filter/definition.js';
 import filterFrom from '../features/filter-from/definition.js';
@@ -28,8 +29,10 @@ import scrollbar from '../features/scrollbar/definition.js';
 import selection from '../features/selection/definition.js';
 import snapshots from '../features/snapshots/definition.js';
 import sort from '../features/sort/definition.js';
+import sortFrom from '../features/sort-from/definition.js';
 import table from '../features/table/definition.js';
 import templates from '../features/templates/definition.js';
+import urlState from '../features/url-state/definition.js';
 
 const ALL = [
   anyWheel,
@@ -39,6 +42,7 @@ const ALL = [
   children,
   csv,
   detail,
+  facets,
   files,
   filter,
   filterFrom,
@@ -60,8 +64,10 @@ const ALL = [
   selection,
   snapshots,
   sort,
+  sortFrom,
   table,
   templates,
+  urlState,
 ];
 
 /** The properties that any of the definitions reads. The element has to declare them all. */

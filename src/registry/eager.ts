@@ -4,6 +4,7 @@ import checkboxes from '../features/checkboxes/element.js';
 import children from '../features/children/element.js';
 import csv from '../features/csv/element.js';
 import detail from '../features/detail/element.js';
+import facets from '../features/facets/element.js';
 import files from '../features/files/element.js';
 import filter from '../features/filter/element.js';
 import filterFrom from '../features/filter-from/element.js';
@@ -21,8 +22,10 @@ import picker from '../features/picker/element.js';
 import renderRow from '../features/render-row/element.js';
 import selection from '../features/selection/element.js';
 import sort from '../features/sort/element.js';
+import sortFrom from '../features/sort-from/element.js';
 import table from '../features/table/element.js';
 import templates from '../features/templates/element.js';
+import urlState from '../features/url-state/element.js';
 import type { Properties } from './definitions.js';
 
 export const EAGER: Record<string, FeatureCode<Properties>> = {
@@ -30,6 +33,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   children,
   csv,
   detail,
+  facets,
   files,
   filter,
   'filter-from': filterFrom,
@@ -47,6 +51,8 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   'render-row': renderRow,
   selection,
   sort,
+  'sort-from': sortFrom,
   table,
   templates,
+  'url-state': urlState,
 };

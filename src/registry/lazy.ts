@@ -4,6 +4,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   children: () => import('../features/children/element.js'),
   csv: () => import('../features/csv/element.js'),
   detail: () => import('../features/detail/element.js'),
+  facets: () => import('../features/facets/element.js'),
   files: () => import('../features/files/element.js'),
   filter: () => import('../features/filter/element.js'),
   'filter-from': () => import('../features/filter-from/element.js'),
@@ -21,6 +22,8 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   'render-row': () => import('../features/render-row/element.js'),
   selection: () => import('../features/selection/element.js'),
   sort: () => import('../features/sort/element.js'),
+  'sort-from': () => import('../features/sort-from/element.js'),
   table: () => import('../features/table/element.js'),
   templates: () => import('../features/templates/element.js'),
+  'url-state': () => import('../features/url-state/element.js'),
 };

@@ -14,13 +14,22 @@ describe('the examples', () => {
   });
 
   it('narrows the catalogue by its text and its facets, and counts what is left', async () => {
-    const { list, find } = await openDemo('catalogue');
+    const { window, list, find } = await openDemo('catalogue');
     enter(find('#facets [type=search]'), 'spielberg');
-    find('[value=R]').click();
+    enter(find('[name="MPAA Rating"]'), 'R');
+    await list.updateComplete;
     const films = list.allItems.filter((film) => film.Director === 'Steven Spielberg' && film['MPAA Rating'] === 'R');
     expect(films.length).to.be.above(1);
     expect([...list.items]).to.have.members([...films]);
     expect([find('output').value, list.items[0].Title]).to.eql([`${films.length}`, "Schindler's List"]);
+
+    enter(find('[data-compare=max]'), '8');
+    enter(find('[data-sort]'), 'Title');
+    const left = films.filter((film) => film['IMDB Rating'] && film['IMDB Rating'] <= 8);
+    await list.updateComplete;
+    await until(() => find('[value=R]').text === `R (${left.length})`);
+    expect([list.items[0].Title, find('[name="Major Genre"]').length]).to.eql(['Amistad', 13]);
+    expect(window.location.search).to.equal('?q=spielberg&MPAA+Rating=R&IMDB+Rating=&IMDB+Rating=8&sort=Title');
   });
 
   it('searches a spreadsheet, and opens one that is picked or dropped', async () => {

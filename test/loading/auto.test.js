@@ -64,6 +64,20 @@ describe('the auto script', () => {
     });
   }
 
+  it('fetches the code for facets and a sort only when a search form gets such controls', async () => {
+    const site = await openSite();
+    const { body } = site.window.document;
+    body.innerHTML = '<form id="controls"><input type="search" name="q"></form>';
+    const element = site.add('filter-from="controls"', '', { items: makeItems(3) });
+    await until(() => element.total);
+    expect(await site.asked()).to.eql(['filter', 'filter-from', 'values', 'view']);
+    const facet = JSON.stringify(element.getFacet('id'));
+    const controls = '<input name="id" data-compare="max" value="1"><select data-sort><option>id desc</select>';
+    body.firstChild.insertAdjacentHTML('beforeend', controls);
+    await until(() => element.items.map(({ id }) => id).join() === '1,0');
+    expect(facet).to.equal(JSON.stringify(['0', '1', '2'].map((value) => ({ value, count: 1 }))));
+  });
+
   it('fetches the code for CSV only for CSV, and that which searches a wrapper only where the items are not plain to see', async () => {
     for (const [text, expected] of [
       ['{"data": [{"name": "Ada"}], "next": null}', ['files']],

@@ -85,7 +85,7 @@ export const PAGES = [
     section: 'Search',
     label: 'Catalogue',
     title: 'A catalogue with facets',
-    lead: 'With <code>filter-from</code>, a plain form filters the list. This page has no JavaScript of its own.',
+    lead: 'A plain form filters and sorts the list, gets its options from the data, and keeps the search in the address. This page has no JavaScript of its own.',
     data: ['films'],
   },
   {

@@ -32,6 +32,8 @@ export interface Source<T> {
   readonly loadedCount?: number;
   /** True while more items may follow, so that `total` is only a lower bound. */
   readonly isOpenEnded?: boolean;
+  /** Set by a paged source. It is another object whenever the source stands for other rows, and not only for another order. */
+  readonly scope?: { readonly query: string };
   /** True if an edit can move other items too, as in a sorted source. */
   readonly reorders?: boolean;
   /** A token that is replaced at every change, so that a view can tell whether what it has worked out still holds. */

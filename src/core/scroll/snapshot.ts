@@ -15,6 +15,8 @@ export interface ScrollSnapshot {
   tiles?: [index: number, lane: number, offset: number][];
   selectedIds?: ItemId[];
   selectedRanges?: Range[];
+  /** After a select-all over an adapter: the filter that it was made under, and the ids taken out since. */
+  selectedAll?: { query: string; except: ItemId[] };
   /** What features have saved, each under its own name. */
   parts?: Record<string, unknown>;
   /** The version of this format. */

@@ -1,8 +1,12 @@
-import { displayText, readField } from '../../values/field.js';
-import { fold } from '../../values/fold.js';
+// Which of the page's controls do what for a list. Definitions ask this before any feature's code has come.
 
-/** The values that were chosen for a field. `true` stands for a checkbox with no value of its own. */
-export type Facets = [field: string, values: (string | true)[]][];
+const NO_VALUE = 'button,output,fieldset,object,[type=submit],[type=reset],[type=button],[type=image],[type=file]';
+
+/** The control or the form that `filter-from` names. */
+export function sourceOf(list: HTMLElement & { readonly filterFrom: string | undefined }): Element | null {
+  const id = list.isConnected && list.filterFrom?.replace(/^#/, '');
+  return id ? (list.getRootNode() as Document).getElementById(id) : null;
+}
 
 export function isTextField(control: unknown): control is HTMLInputElement {
   return /^(search|text|textarea|tel|email|url|number)$/.test((control as HTMLInputElement | null)?.type ?? '');
@@ -20,48 +24,20 @@ function controlsOf(source: Element | null): HTMLInputElement[] {
   return [...(Reflect.get(HTMLFormElement.prototype, 'elements', source) as Iterable<HTMLInputElement>)];
 }
 
-function chosenIn(control: HTMLInputElement): (string | true)[] {
-  if (/^(checkbox|radio)$/.test(control.type)) return control.checked ? [control.getAttribute('value') ?? true] : [];
-  const { selectedOptions } = control as { selectedOptions?: Iterable<HTMLOptionElement> };
-  // Another list may be a facet, and has an array for its value.
-  return selectedOptions ? [...selectedOptions].map(({ value }) => value) : [control.value].flat().map(displayText);
-}
-
-/** Every facet among the controls, also those in which nothing is chosen. */
-export function facetsOf(source: Element | null, list: Element): Facets {
+/** The named controls that give neither the text nor the sort. Another list may be one. */
+export function facetControlsOf(source: Element | null, list: Element): HTMLInputElement[] {
   const texts = textFieldsOf(source);
-  const facets = new Map<string, (string | true)[]>();
-  for (const control of controlsOf(source)) {
-    const name = control.getAttribute('name');
-    const isFacet = !control.matches(
-      'button,output,fieldset,object,[type=submit],[type=reset],[type=button],[type=image],[type=file]',
-    );
-    if (!name || !isFacet || texts.includes(control) || list.contains(control)) continue;
-    const chosen = control.matches(':disabled')
-      ? []
-      : chosenIn(control).filter((value) => value === true || value.trim());
-    facets.set(name, [...(facets.get(name) ?? []), ...chosen]);
-  }
-  return [...facets];
+  return controlsOf(source).filter(
+    (control) =>
+      control.getAttribute('name') &&
+      !control.matches(`${NO_VALUE},select[data-sort]`) &&
+      !texts.includes(control) &&
+      !list.contains(control),
+  );
 }
 
-/** Servers want brackets after the name of a control that has several values. */
-export function fieldOf(name: string): string {
-  return name.replace(/\[\]$/, '');
-}
-
-/** Passes an item if each facet has a chosen value that its field, or an entry of that, equals. */
-export function testOf(facets: Facets): (item: unknown) => boolean {
-  const plain = (value: unknown): string => fold(displayText(value).trim());
-  const tests = facets.map(([name, values]) => {
-    const field = fieldOf(name);
-    const exact = new Set(values);
-    const equals = (value: unknown): boolean =>
-      exact.has(displayText(value).trim()) || (exact.has(true) && !/^(|false|0|no)$/.test(plain(value)));
-    return (item: unknown): boolean => {
-      const value = readField(item, field);
-      return Array.isArray(value) ? value.some(equals) : equals(value);
-    };
-  });
-  return (item) => tests.every((test) => test(item));
+export function sortControlOf(source: Element | null): HTMLSelectElement | undefined {
+  return (controlsOf(source) as Element[]).find((control): control is HTMLSelectElement =>
+    control.matches('select[data-sort]'),
+  );
 }

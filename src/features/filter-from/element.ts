@@ -2,16 +2,14 @@ import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { type Cleanup, cleanUp, listen, nextFrame, windowOf } from '../../common/listen.js';
-import { Memo } from '../../common/memo.js';
+import { isSameList } from '../../common/memo.js';
 import { suggestion } from '../../common/suggestion.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
-import { missingFieldMessage } from '../../values/field-check.js';
-import { readField } from '../../values/field.js';
 import { languageOf } from '../../values/language.js';
 import { Assignments } from './assignments.js';
 import { useClearOnSelect } from './clear-on-select.js';
-import { facetsOf, fieldOf, testOf, textFieldsOf } from './controls.js';
+import { facetControlsOf, sortControlOf, sourceOf, textFieldsOf } from './controls.js';
 import type { FilterFromProperties } from './definition.js';
 import { isHalfTyped } from './field.js';
 import { useFieldKeys } from './keys.js';
@@ -21,22 +19,19 @@ class FilterFrom implements FeatureController {
   /** The tree that is listened to. */
   #root: Node | undefined;
   #fields: HTMLInputElement[] = [];
-  #state = '';
   /** Set from a reset until the form has carried it out. */
   #isResetting = false;
   #isComposing = false;
   #text = '';
-  readonly #test = new Memo<(item: unknown) => boolean>();
-  /** The fields that an item has been seen to have. */
-  readonly #known = new Set<string>();
-  readonly #warned = new Set<string>();
+  #others: unknown[] = [false, undefined];
+  readonly #watchers = new Set<() => void>();
   readonly #cleanups: Cleanup[] = [];
   readonly #assignments = new Assignments(() => this.#host.changed('items'));
   readonly #host: Host<FilterFromProperties>;
 
   constructor(host: Host<FilterFromProperties>) {
     this.#host = host;
-    host.provide({ searchFields: () => this.#fields });
+    host.provide({ searchFields: () => this.#fields, watchControls: (watcher) => void this.#watchers.add(watcher) });
   }
 
   poll(): void {
@@ -98,8 +93,7 @@ class FilterFrom implements FeatureController {
   }
 
   get #source(): Element | null {
-    const { filterFrom = '' } = this.#host.element;
-    return (this.#root as Document | undefined)?.getElementById(filterFrom.replace(/^#/, '')) ?? null;
+    return this.#root ? sourceOf(this.#host.element) : null;
   }
 
   #listen(root: Node): void {
@@ -138,7 +132,7 @@ class FilterFrom implements FeatureController {
     observer.observe(root, {
       childList: true,
       subtree: true,
-      attributeFilter: ['id', 'name', 'disabled', 'checked', 'selected', 'value'],
+      attributeFilter: 'id name disabled checked selected value data-options data-compare data-sort'.split(' '),
     });
     this.#root = root;
     this.#cleanups.push(
@@ -155,6 +149,8 @@ class FilterFrom implements FeatureController {
 
   #read(): void {
     const host = this.#host;
+    // A list that leaves the page with its controls is about to save its place, which is one among the filtered rows.
+    if (!host.element.isConnected && this.#root) return;
     const source = this.#source;
     this.#assignments.watch(source);
     const [oldField] = this.#fields;
@@ -162,33 +158,14 @@ class FilterFrom implements FeatureController {
     if (fields[0] !== oldField) host.changed('filter-from');
     const textIn = (field: HTMLInputElement): string => host.services.searchTextOf?.(field) ?? field.value;
     if (!this.#isComposing) this.#text = fields.flatMap((field) => textIn(field) || []).join(' ');
-    const facets = facetsOf(source, host.element).filter(
-      ([name, values]) => this.#isField(name, values.length > 0) && values.length,
-    );
-    const facetState = JSON.stringify(facets);
-    const texts = fields.length ? [this.#text] : [];
-    const state = JSON.stringify(texts) + facetState;
-    if (this.#state === state) return;
-    this.#state = state;
-    // The same test lets a longer text search only the last result.
-    host.values.put('controls', [
-      ...texts,
-      ...(facets.length ? [this.#test.get([facetState], () => testOf(facets))] : []),
-    ]);
-  }
-
-  /** A facet that no item has a field for would hide them all, so it is left out. */
-  #isField(name: string, isChosen: boolean): boolean {
-    const field = fieldOf(name);
-    if (this.#known.has(field)) return true;
-    if (!isChosen && this.#warned.has(field)) return false;
-    const items = this.#host.list?.allItems ?? [];
-    if (items.some((item) => readField(item, field) !== undefined)) this.#known.add(field);
-    else if (items.length && !this.#warned.has(field)) {
-      this.#warned.add(field);
-      this.#host.warn(missingFieldMessage('a control of filter-from is named', field, items, items.length));
-    }
-    return !items.length || this.#known.has(field);
+    const facetControls = facetControlsOf(source, host.element);
+    const filters = [...(fields.length ? [this.#text] : []), ...(host.services.facetFilters?.(facetControls) ?? [])];
+    if (!isSameList(host.values.get('controls'), filters)) host.values.put('controls', filters);
+    // These controls have features of their own, which an update finds to be needed.
+    const others = [facetControls.length > 0, sortControlOf(source)];
+    if (!isSameList(this.#others, others)) host.changed('items');
+    this.#others = others;
+    for (const watcher of this.#watchers) watcher();
   }
 
   #checkId(): void {

@@ -53,7 +53,7 @@ export default {
         if (
           data.adapter &&
           !adapter &&
-          list.getFilter?.() &&
+          typeof list.getFilter?.() === 'string' &&
           !withPlainSlots(src).includes('{filter}') &&
           refusedSrc !== src
         ) {

@@ -36,7 +36,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
       context.destroyHandlers.push(() => {
         if (context.uses('withFilter')) return;
         filtering.stop();
-        if (!context.isDestroyed) points.view.ask?.({ filter: '' });
+        if (!context.isDestroyed) points.view.ask?.({ filter: '', facets: undefined });
       });
       const api: FilterMethods<T> = {
         setFilter(filter) {

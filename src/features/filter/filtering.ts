@@ -1,7 +1,7 @@
-import type { Filter } from '../../builder/arrangement.js';
+import type { FacetFilter, Filter, SourceQuery } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { ViewExtension } from '../../builder/extensions.js';
-import { toBeginning } from '../../builder/moving.js';
+import { toBeginning, whenRearranged } from '../../builder/moving.js';
 import { Countdown } from '../../common/countdown.js';
 import { listError } from '../../common/errors.js';
 import { isSameList, Memo } from '../../common/memo.js';
@@ -48,6 +48,19 @@ function textIn<T>(filters: readonly Filter<T>[]): string {
   return filters.flatMap((filter) => (typeof filter === 'string' ? filter.trim() : [])).join(' ');
 }
 
+function isFacetFilter<T>(filter: Filter<T>): filter is FacetFilter<T> {
+  return typeof filter === 'function' && 'facets' in filter;
+}
+
+function predicatesIn<T>(filters: readonly Filter<T>[]): ((item: T) => unknown)[] {
+  return filters.flatMap((filter) => (typeof filter === 'string' || isFacetFilter(filter) ? [] : filter));
+}
+
+/** What an adapter gets of some filters. */
+function queryOf<T>(filters: readonly Filter<T>[]): SourceQuery {
+  return { filter: textIn(filters), facets: filters.find(isFacetFilter)?.facets };
+}
+
 /** The filter of one list. It outlasts reconfiguration. */
 export class Filtering<T> {
   config: FilterSetup<T> = {};
@@ -56,7 +69,7 @@ export class Filtering<T> {
   readonly region = createLiveRegion();
   readonly extension: ViewExtension<T> = {
     onChange: () => this.#onChange(),
-    isBehind: () => this.#pause.isRunning || (this.#isOwed && !this.context.model.source.total),
+    isBehind: () => this.#pause.isRunning || (this.#isOwed && this.#awaitsPage),
     onSplice: (splices, editionBefore) => this.#followTexts(splices, editionBefore),
   };
   /** What is in effect. */
@@ -87,7 +100,7 @@ export class Filtering<T> {
   /** Brings the list up to date with the filters and with the text of its items. */
   readonly refresh = (): void => {
     const { points, model, events } = this.context;
-    if (points.view.ask && this.#wanted.some((filter) => typeof filter === 'function')) {
+    if (points.view.ask && predicatesIn(this.#wanted).length) {
       const message = 'a list with an adapter can be filtered only by text, since it does not have all its items.';
       events.report(listError(message), 'filter', 'remote filter');
     }
@@ -100,8 +113,8 @@ export class Filtering<T> {
     if (this.#isWanted(this.#applied)) {
       this.#pause.stop();
       this.#dropRequest();
-      points.view.ask?.({ filter: textIn(this.#applied.filters) });
-    } else if (isNew && points.view.ask && (model.source.total || this.#applied.filters.length)) {
+      points.view.ask?.(queryOf(this.#applied.filters));
+    } else if (isNew && points.view.ask && (model.source.loadedCount || this.#applied.filters.length)) {
       this.#dropRequest();
       this.#pause.start(PAUSE);
     } else if (isNew && isByReader) {
@@ -137,6 +150,12 @@ export class Filtering<T> {
     this.region.remove();
   }
 
+  /** Whether an adapter has given no rows yet, or its old ones are being kept. */
+  get #awaitsPage(): boolean {
+    const { model, points } = this.context;
+    return !model.source.total || points.view.all.some((other) => other !== this.extension && other.isBehind?.());
+  }
+
   get #wanted(): Filter<T>[] {
     const all = [this.own, ...(this.config.controls ?? [])];
     return all.filter((filter): filter is Filter<T> => !!(typeof filter === 'string' ? filter.trim() : filter));
@@ -167,7 +186,8 @@ export class Filtering<T> {
     const rankedBy = this.#rankedBy;
     const query = {
       words: wordsOf(textIn(filters)),
-      tests: filters.filter((each) => typeof each === 'function'),
+      tests: predicatesIn(filters),
+      facetFilter: filters.find(isFacetFilter),
       texts,
       rankedBy,
     };
@@ -197,11 +217,12 @@ export class Filtering<T> {
     this.#finish = () => {
       // A framework gives the same predicate anew with each render.
       const hasSameText = textIn(old.filters) === textIn(search.filters);
-      if (old.step && step && hasSameText && (ask || step.keepsSameAs(old.step))) return;
-      if (!step) this.#goBack?.();
+      const isSameQuery = JSON.stringify(queryOf(old.filters)) === JSON.stringify(queryOf(search.filters));
+      if (old.step && step && (ask ? isSameQuery : hasSameText && step.keepsSameAs(old.step))) return;
+      if (!step && this.#goBack) whenRearranged(context, this.#goBack);
       // A list that had shown no rows yet may be on its way to a jump or a snapshot, which a first filter leaves alone.
       const startsOver = step ? this.#goBack || old.step : !this.#goBack;
-      if (startsOver) toBeginning(context, wasFollowing);
+      if (startsOver) whenRearranged(context, () => toBeginning(context, wasFollowing));
       if (ask) this.#isOwed = true;
       else this.#tell();
     };

@@ -1,4 +1,4 @@
-import type { FilterStep } from '../../builder/arrangement.js';
+import type { FacetFilter, FilterStep } from '../../builder/arrangement.js';
 import { runAtOnce, SHORT_STRETCH, type Sliced } from '../../common/slices.js';
 import { editionOf, type Source, type Splice } from '../../core/data/source.js';
 import { indexAfter, splicedNumbers } from '../../core/data/splices.js';
@@ -10,10 +10,14 @@ import type { SearchTexts } from './search-texts.js';
 export interface Query<T> {
   words: readonly string[];
   tests: readonly ((item: T) => unknown)[];
+  facetFilter?: FacetFilter<T> | undefined;
   texts: SearchTexts<T>;
   /** The text by whose closeness the items are ordered, if they are. */
   rankedBy?: string | undefined;
 }
+
+/** The verdict for an item that only the facets hide. */
+const MISSES_FACETS = 255;
 
 export function wordsOf(text: string): string[] {
   return [...new Set(fold(text).match(/\S+/g))];
@@ -24,7 +28,10 @@ export class Matches<T> implements FilterStep<T> {
   edition: object | undefined;
   readonly closenessOf: ((sourceIndex: number) => number) | undefined;
   #given!: Source<T>;
-  /** By source index, an item's closeness, or 0 if it does not match. From `#judgedUpTo` on, it says only that it may. */
+  /**
+   * By source index: an item's closeness, `MISSES_FACETS`, or 0 if it does not match. From `#judgedUpTo` on, it says
+   * only that it may.
+   */
   #verdicts = new Uint8Array();
   #judgedUpTo = 0;
   /** The steps of the queries just before, until this one has taken from them what it can. */
@@ -45,7 +52,16 @@ export class Matches<T> implements FilterStep<T> {
   }
 
   keeps(sourceIndex: number): boolean {
-    return (this.#verdicts[sourceIndex] as number) > 0;
+    const verdict = this.#verdicts[sourceIndex] as number;
+    return verdict > 0 && verdict !== MISSES_FACETS;
+  }
+
+  get facetFilter(): FacetFilter<T> | undefined {
+    return this.#query.facetFilter;
+  }
+
+  missesOnlyFacets(sourceIndex: number): boolean {
+    return this.#verdicts[sourceIndex] === MISSES_FACETS;
   }
 
   start(given: Source<T>): void {
@@ -82,6 +98,7 @@ export class Matches<T> implements FilterStep<T> {
   /** For any item. One for which a function throws is shown. */
   matches(item: T): boolean {
     try {
+      if (this.facetFilter && !this.facetFilter(item)) return false;
       return this.#passesTests(item) && (!this.#patterns.length || this.#isFoundIn(this.#textOf(item)));
     } catch (error) {
       this.#onError(error);
@@ -94,7 +111,11 @@ export class Matches<T> implements FilterStep<T> {
     const [verdicts, others] = [this.#verdicts, other.#verdicts];
     const isCurrent = other.edition === this.edition;
     for (let at = 0; at < verdicts.length; at++)
-      if (isCurrent ? verdicts[at] !== others[at] : this.keeps(at) !== other.matches(this.#given.get(at) as T))
+      if (
+        isCurrent
+          ? (this.keeps(at) || other.keeps(at)) && verdicts[at] !== others[at]
+          : this.keeps(at) !== other.matches(this.#given.get(at) as T)
+      )
         return false;
     return true;
   }
@@ -112,12 +133,13 @@ export class Matches<T> implements FilterStep<T> {
 
   /** As `matches`, with the text that is kept for the item. It gives the verdict. */
   #judge(sourceIndex: number): number {
-    const { tests, texts } = this.#query;
+    const { tests, facetFilter, texts } = this.#query;
     try {
       if (tests.length && !this.#passesTests(this.#given.get(sourceIndex) as T)) return 0;
-      if (!this.#patterns.length) return 1;
-      const text = texts.at(sourceIndex);
-      return this.#isFoundIn(text) ? (this.#closenessOfText?.(text) ?? 1) : 0;
+      const text = this.#patterns.length ? texts.at(sourceIndex) : undefined;
+      if (text !== undefined && !this.#isFoundIn(text)) return 0;
+      if (facetFilter && !facetFilter(this.#given.get(sourceIndex) as T)) return MISSES_FACETS;
+      return text === undefined ? 1 : (this.#closenessOfText?.(text) ?? 1);
     } catch (error) {
       this.#onError(error);
       return 1;

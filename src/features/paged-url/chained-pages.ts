@@ -168,7 +168,7 @@ export class ChainedPages {
     if (server.connection.totalPath) return true;
     const fullLength = pageLength ?? (server.has('{limit}') ? params.limit : lengthAskedBy(this.#firstUrl(params)));
     if (fullLength) return length < fullLength;
-    // A `src` with nothing but `{filter}` is not expected to have pages.
+    // A `src` with nothing but `{filter}` or facets is not expected to have pages.
     if (!server.has('{cursor}') && !server.connection.followLinks) return true;
     return length < this.#pageSize && (total === length || !(isRound(length) || hasOpaqueText));
   }

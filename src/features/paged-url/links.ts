@@ -37,7 +37,7 @@ export function completeLink(link: string, firstUrl: string, pattern: string): s
   const url = new URL(link);
   // OData forbids adding to its links.
   if ([...url.searchParams.keys()].some((name) => /^\$?skiptoken$|^\$/i.test(name))) return link;
-  const inSlots = parametersWith(pattern, /\{(filter|direction|sort(:\w+)?)\}/);
+  const inSlots = parametersWith(pattern, /\{(filter|facet:[^{}]+|direction|sort(:\w+)?)\}/);
   const first = new URL(firstUrl);
   const isCount = countsUp(link);
   const isBare =

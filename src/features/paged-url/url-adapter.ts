@@ -5,6 +5,7 @@ import { asAnswer, type Page } from '../paging/page.js';
 import { ChainedPages } from './chained-pages.js';
 import { NumberedPages } from './numbered-pages.js';
 import { OffsetPages } from './offset-pages.js';
+import { hasFacetSlot } from './pattern.js';
 import { type Connection, Server } from './server.js';
 
 interface Reader {
@@ -27,8 +28,12 @@ export class UrlAdapter implements VListAdapter<unknown> {
     const server = this.#server;
     if (params.sort && !hasSortSlot(server.pattern) && !server.has('{direction}'))
       server.connection.warn('The list is not sorted: a src that is read page by page needs {sort} in it.', 'src');
+    for (const name of Object.keys(params.facets ?? {}).filter((each) => !hasFacetSlot(server.pattern, each))) {
+      const message = `The list is not filtered by "${name}": a src that is read page by page needs {facet:${name}} in it.`;
+      server.connection.warn(message, 'src');
+    }
     const pageSize = this.#getPageSize();
-    const inputs = [pageSize, params.filter, JSON.stringify(params.sorts)];
+    const inputs = [pageSize, params.filter, JSON.stringify([params.sorts, params.facets])];
     const reader = this.#reader.get(inputs, () => this.#createReader(pageSize));
     return asAnswer(await reader.read(params));
   }

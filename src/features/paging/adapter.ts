@@ -17,6 +17,8 @@ export interface AsyncConfig<T> {
   total?: number | undefined;
   /** False reads nothing until `reload()`, `retry()` or a restore. */
   autoLoad?: boolean | undefined;
+  /** The old rows stay through a new filter or sort, until the answer is there. */
+  keepRows?: boolean | undefined;
   /** `retry` is on the button of a page that could not be read. */
   words?: { retry?: string | undefined } | undefined;
   /** @deprecated Use `pageSize`. */

@@ -1,10 +1,11 @@
 import type { FeatureDefinition } from '../../contract/definition.js';
-import { count, type PropertiesOf, withInitial } from '../../contract/settings.js';
+import { count, flag, type PropertiesOf, withInitial } from '../../contract/settings.js';
 import type { LoadingConfig } from './adapter.js';
 import type { PagingOptions } from './feature.js';
 
 const settings = {
   pageSize: withInitial<number>(50, count(1)),
+  keepRows: flag,
 };
 
 export type PagingProperties = PropertiesOf<

@@ -6,9 +6,9 @@ import styles from './styles.css';
 export default {
   styles,
   attach: ({ element, data }) => ({
-    reads: () => [data.adapter, element.pageSize],
+    reads: () => [data.adapter, element.pageSize, element.keepRows],
     features() {
-      const { pageSize, config } = element;
+      const { pageSize, keepRows, config } = element;
       const adapter = config?.adapter ?? data.adapter;
       if (!adapter) return [];
       const words = {
@@ -16,7 +16,7 @@ export default {
           return element.words?.retry;
         },
       };
-      return [withAsync({ pageSize, ...config?.paging, adapter, loading: config?.loading, words })];
+      return [withAsync({ pageSize, keepRows, ...config?.paging, adapter, loading: config?.loading, words })];
     },
   }),
 } satisfies FeatureCode<PagingProperties>;

@@ -9,6 +9,7 @@ import type { VListAdapter } from '../../contract/adapter.js';
 import type { VListItem } from '../../core/data/model.js';
 import { useRestorer } from '../snapshots/restorer.js';
 import type { AsyncConfig, LoadingConfig } from './adapter.js';
+import { Changeover } from './changeover.js';
 import { markFailedRows } from './failed-rows.js';
 import { Loader } from './loader.js';
 import { refresh } from './refresh.js';
@@ -27,7 +28,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
     methods: ['retry'],
     options: [
       config,
-      'adapter pageSize maxCachedItems total autoLoad words',
+      'adapter pageSize maxCachedItems total autoLoad keepRows words',
       { loading: 'cancelThreshold preloadThreshold preloadAhead', storage: 'chunkSize' },
     ],
     check() {
@@ -39,6 +40,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
     setup(context: FeatureContext<T>) {
       const { frame, points, events, emitter, extend, replace } = context;
       const loader = context.retain('loader', () => new Loader(context));
+      const changeover = context.retain('changeover', () => new Changeover(context, loader));
       const { pages } = loader;
       const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
       loader.config = config;
@@ -49,7 +51,8 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           if (keepRows && !skipInitialLoad) {
             loader.isPaused = false;
             const refreshed = loader.whenQuiet();
-            void refresh(context, loader);
+            if (changeover.isStale) changeover.start(false);
+            else void refresh(context, loader);
             return refreshed;
           }
           toBeginning(context, context.config.reverse);
@@ -63,15 +66,22 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           const old = loader.query;
           const query = (loader.query = { ...old, ...changes });
           if (JSON.stringify(query) === JSON.stringify(old)) return;
-          // Another filter has another total.
+          // Another filter has other rows, and another total.
+          const scope = query.filter || query.facets ? JSON.stringify([query.filter, query.facets]) : '';
+          const isSameScope = scope === pages.source.scope.query;
           replace(() => {
+            if (!isSameScope) pages.source.scope = { query: scope };
+            if (changeover.keepsRows) return changeover.start(isSameScope);
             const waits = loader.isPaused && config.autoLoad === false;
-            loader.reset(query.filter === old.filter ? pages.knownTotal : undefined);
+            loader.reset(isSameScope ? pages.knownTotal : undefined);
             loader.isPaused = waits;
           });
         },
+        isBehind: () => changeover.isStale,
+        whenAnswered: changeover.whenAnswered,
       });
       if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
+        pages.source.scope = { ...pages.source.scope };
         replace(() => loader.reset(total));
         loader.isPaused = config.autoLoad === false;
         if (old) toBeginning(context, context.config.reverse);
@@ -109,7 +119,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
   });
 }
 
-export type PagingOptions = Pick<AsyncConfig<unknown>, 'pageSize' | 'maxCachedItems' | 'total'>;
+export type PagingOptions = Pick<AsyncConfig<unknown>, 'pageSize' | 'maxCachedItems' | 'total' | 'keepRows'>;
 
 export function fromConfig<T>(config: {
   adapter?: VListAdapter<T> | undefined;

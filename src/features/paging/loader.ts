@@ -136,8 +136,9 @@ export class Loader<T> {
   async ask({ offset, limit, cursor }: Read, signal: AbortSignal): Promise<Page<T>> {
     this.#context.emitter.emit('load:start', { offset, limit });
     const { filter } = this.query;
+    const facets = structuredClone(this.query.facets) as Record<string, string[]> | undefined;
     const sorts = this.query.sorts?.map((sort) => ({ ...sort })) ?? [];
-    const query = { ...(sorts[0] && { sort: sorts[0], sorts }), ...(filter && { filter }) };
+    const query = { ...(sorts[0] && { sort: sorts[0], sorts }), ...(filter && { filter }), ...(facets && { facets }) };
     return pageOf(await this.config.adapter.read({ offset, limit, cursor, signal, ...query }), offset);
   }
 
@@ -146,6 +147,19 @@ export class Loader<T> {
     const { total, body } = page;
     const items = this.pages.accept(read, page);
     this.#context.emitter.emit('load:end', { items, ...(total !== undefined && { total }), offset: read.offset, body });
+  }
+
+  /** Takes in how a read has ended. */
+  finish(read: Read, outcome: PromiseSettledResult<Page<T>>): void {
+    try {
+      if ('reason' in outcome) throw outcome.reason;
+      this.take(read, outcome.value);
+      this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
+      this.#forgetFailures((failed) => failed === keyOf(read));
+    } catch (error) {
+      this.#fail(read, error);
+    }
+    if (!this.#context.frame.isVisible) this.pump();
   }
 
   async #read(read: Read): Promise<void> {
@@ -158,15 +172,7 @@ export class Loader<T> {
     context.update(() => {
       if (signal.aborted) return;
       this.#pending.delete(key);
-      try {
-        if ('reason' in outcome) throw outcome.reason;
-        this.take(read, outcome.value);
-        this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
-        this.#forgetFailures((failed) => failed === key);
-      } catch (error) {
-        this.#fail(read, error);
-      }
-      if (!context.frame.isVisible) this.pump();
+      this.finish(read, outcome);
     });
   }
 

@@ -4,6 +4,7 @@ import { type Source, spliceChange } from '../../core/data/source.js';
 export class SparseSource<T> implements Source<T> {
   total = 0;
   isOpenEnded = true;
+  scope = { query: '' };
   #loaded = new Map<number, T>();
   /** The loaded indexes, ascending; unset after a change. */
   #indexes: number[] | undefined;
@@ -45,6 +46,7 @@ export class SparseSource<T> implements Source<T> {
   replace(items: readonly T[]): void {
     this.clear(items.length);
     this.store(0, items);
+    this.scope = { ...this.scope };
     this.onReplace();
   }
 

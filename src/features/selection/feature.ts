@@ -8,6 +8,8 @@ import { checkChoice } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { DataChange } from '../../core/data/source.js';
+import { addedBy } from '../../core/data/splices.js';
+import { AllRows } from './all-rows.js';
 import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';
 import { listingOf } from './listing.js';
@@ -39,6 +41,8 @@ interface Kept<T> {
   /** Set during a replacement of the items. */
   before?: RowsBefore<T> | undefined;
   state?: Selected;
+  /** The count at the last `selection:change`. */
+  toldCount?: number;
   /** Where a Shift range starts, and what was selected before it, so that the range can shrink again. */
   pivot?: { index: number; base: Selected } | undefined;
 }
@@ -61,6 +65,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
     setup(context: FeatureContext<T>) {
       const { model, geometry, events, emitter, cursor, methods, extend } = context;
       const selector = new Selector(model);
+      const allRows = new AllRows(context, selector);
       const kept = context.retain<Kept<T>>('selection', () => ({}));
       const current = (): Selected => kept.state ?? NOTHING;
       const listing = (): ReturnType<typeof listingOf<T>> => listingOf(model, current());
@@ -69,18 +74,23 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         selector.withRanges(methods.get('getFilter')?.() ? current() : NOTHING, [
           { start: 0, end: geometry.count - 1 },
         ]);
+      const all = (): Selected => allRows.start(everything());
+      const tell = (): void => {
+        kept.toldCount = countOf(current());
+        emitter.emit('selection:change', listing());
+      };
 
       const commit = (next: () => Selected, isInput = false, pivot?: Kept<T>['pivot']): void =>
         context.update(() => {
           const before = current();
-          kept.state = mode === 'none' ? NOTHING : next();
+          kept.state = mode === 'none' ? NOTHING : allRows.afterChoice(next());
           kept.pivot = pivot;
           if (selector.isSame(before, kept.state)) return;
-          emitter.emit('selection:change', listing());
+          tell();
           if (isInput && config.onInput) events.defer(() => events.call([config.onInput as () => void]));
         });
       const withIds = (ids: readonly ItemId[]): Selected =>
-        selector.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
+        allRows.withIds(isMultiple || !ids.length ? current() : NOTHING, allowed(ids), true);
 
       if (!kept.state) kept.state = withIds(initial);
       else if (!isMultiple && countOf(kept.state) > (mode === 'single' ? 1 : 0))
@@ -106,10 +116,11 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         followsCursor: !isMultiple && !!config.followFocus,
         choose,
         chooseNone: () =>
-          config.readOnly || commit(() => (isMultiple ? { ...everything(), ranges: [] } : NOTHING), true),
+          config.readOnly ||
+          commit(() => (isMultiple ? { ...everything(), ranges: [], all: undefined } : NOTHING), true),
         startOnFocus: useStartOnFocus(context, isMultiple, () => api.getSelectedRanges()[0]?.start ?? -1),
         count: () => selector.countShown(current()),
-        ...(isMultiple && !config.readOnly && { chooseAll: () => commit(everything, true) }),
+        ...(isMultiple && !config.readOnly && { chooseAll: () => commit(all, true) }),
       };
       extend('input', {
         selectionHandler: mode === 'none' ? undefined : selectionHandler,
@@ -126,7 +137,10 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
 
       let countBefore = 0;
       let sourceEdit: DataChange | undefined;
-      const tellOfLoss = (): unknown => countOf(current()) < countBefore && emitter.emit('selection:change', listing());
+      let lastChange: DataChange | undefined;
+      const tellOfLoss = (): unknown => countOf(current()) < countBefore && tell();
+      /** It waits for the end of the update, since an edit may yet take its own items out. */
+      const tellOfNewCount = (): void => events.defer(() => countOf(current()) !== kept.toldCount && tell());
       extend('view', {
         tracked() {
           kept.before = selector.noteRows(current());
@@ -135,12 +149,18 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         onSplice: (splices, _, map) => (sourceEdit = { splices, map }),
         onChange(change) {
           countBefore = countOf(current());
+          lastChange = change;
+          const wasAllPages = current().all?.count !== undefined;
+          if (current().all && !allRows.holds(current(), kept.before)) kept.state = { ...current(), all: undefined };
+          if (wasAllPages && current().all) kept.state = { ...current(), ranges: [] };
           if (kept.before) kept.state = selector.afterReplacing(current(), kept.before);
           if (sourceEdit) kept.state = selector.followMarks(current(), sourceEdit);
           sourceEdit = undefined;
-          kept.state = selector.follow(current(), change);
+          kept.state = allRows.follow(selector.follow(current(), change), change);
           // The unloaded part of a range may have gone.
-          if (kept.before) tellOfLoss();
+          if (wasAllPages && current().all) tellOfNewCount();
+          else if (wasAllPages) tell();
+          else if (kept.before) tellOfLoss();
           kept.before = undefined;
           if (config.prune && !change.splices && model.source.loadedCount === undefined)
             commit(() => selector.pruned(current()));
@@ -149,8 +169,13 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           if (!isInPlace || kept.pivot?.base.marks) kept.pivot = index < 0 ? undefined : { index, base: kept.state };
         },
         onEdit(type, removed) {
+          // What the page adds is not among the rows that were selected.
+          if (type === 'insert' && current().all?.count !== undefined) {
+            const ids = addedBy(lastChange?.splices ?? []).map((index) => model.idAt(index));
+            kept.state = allRows.withIds(current(), ids, false);
+          }
           if (type !== 'remove') return;
-          kept.state = selector.withItems(current(), removed, false);
+          kept.state = allRows.forget(selector.withItems(current(), removed, false), removed);
           tellOfLoss();
         },
       });
@@ -158,7 +183,9 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       extend('snapshot', {
         save(snapshot) {
           // Rows in memory could be in another order by the time they are restored, so they go by id where that is cheap.
-          const { ranges } = current();
+          const { ranges, all } = current();
+          const { scope } = model.source;
+          if (all && scope) snapshot.selectedAll = { query: scope.query, except: [...all.except.values()] };
           const asRanges = model.source.loadedCount !== undefined || lengthOf(ranges) > RANGE_AS_IDS;
           const ids = listingOf(model, asRanges ? { ...current(), ranges: [] } : current()).selected;
           if (ids.length) snapshot.selectedIds = ids;
@@ -169,7 +196,14 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           if (selectedIds || selectedRanges || version)
             commit(() => selector.withIds(NOTHING, allowed(selectedIds ?? []), true));
         },
-        finish({ selectedRanges }, shift) {
+        finish({ selectedRanges, selectedAll }, shift) {
+          const { scope } = model.source;
+          if (selectedAll && scope) {
+            // Under another filter it would mean other rows.
+            if (isMultiple && selectedAll.query === scope.query)
+              commit(() => allRows.start(current(), selectedAll.except, selectedRanges));
+            return;
+          }
           const ranges = selectedRanges?.map(({ start, end }) => ({
             start: Math.max(0, start + shift),
             end: end + shift,
@@ -193,20 +227,21 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       const api = {
         select: (...ids: (ItemId | readonly ItemId[])[]) => commit(() => withIds(ids.flat())),
         deselect: (...ids: (ItemId | readonly ItemId[])[]) =>
-          commit(() => selector.withIds(current(), ids.flat(), false)),
+          commit(() => allRows.withIds(current(), ids.flat(), false)),
         toggleSelect: (id: ItemId) =>
           commit(() => {
-            const dropped = selector.withIds(current(), [id], false);
+            const dropped = allRows.withIds(current(), [id], false);
             return countOf(dropped) < countOf(current()) ? dropped : withIds([id]);
           }),
         setSelected: (ids: readonly ItemId[]) => commit(() => selector.withIds(NOTHING, allowed(ids), true)),
-        selectAll: () => commit(() => (isMultiple ? everything() : current())),
+        selectAll: () => commit(() => (isMultiple ? all() : current())),
         clearSelection: () => commit(() => NOTHING),
         getSelected: () => listing().selected,
         getSelectedItems: () => listing().items,
         getSelectionCount: () => countOf(current()),
         getSelectedRanges: () => [...selector.rangesOf(current())],
         getSelectionState: () => ({ selected: new Set(listing().selected), focusedIndex: cursor.index }),
+        getSelectionSummary: () => allRows.summaryOf(current()),
         selectNext: () => step(1),
         selectPrevious: () => step(-1),
       } satisfies SelectionMethods<T>;

@@ -14,6 +14,21 @@ const MANY_ITEMS = 10_000;
 const MANY_RANGES = 1000;
 
 /**
+ * What select-all leaves in a selection. Over an adapter, the ids that were taken out since are the truth, and the
+ * ranges only show where they lie among the rows at present. So it needs no row to be loaded, and outlasts a sort.
+ */
+export interface All {
+  /** Which rows it means. */
+  scope: unknown;
+  /** By their text, since an id may come back as its twin. Empty for items in memory, whose ids are all known. */
+  except: ReadonlyMap<string, ItemId>;
+  /** The indexes at which exceptions lie, or lay when they were last loaded. */
+  gaps: readonly number[];
+  /** Over an adapter, how many rows it stands for. The ranges also cover the exceptions whose place is not known. */
+  count?: number;
+}
+
+/**
  * What is selected. No item is in more than one part, and a state is never changed once made, so an
  * event can hold on to one.
  */
@@ -26,6 +41,8 @@ export interface Selected {
   marks?: Marks | undefined;
   /** Ids that were asked for and match no item yet. */
   waiting: ReadonlySet<ItemId>;
+  /** Set from a select-all on. */
+  all?: All | undefined;
 }
 
 /** What the indexes of a state stood for before the items were replaced. */
@@ -62,8 +79,8 @@ export function shownItemsOf<T>(source: Source<T>): ShownItems<T> {
 
 export const NOTHING: Selected = { keys: new Map(), ranges: [], waiting: new Set() };
 
-export function countOf({ keys, ranges, marks, waiting }: Selected): number {
-  return keys.size + waiting.size + lengthOf(ranges) + (marks?.count ?? 0);
+export function countOf({ keys, ranges, marks, waiting, all }: Selected): number {
+  return keys.size + waiting.size + (all?.count ?? lengthOf(ranges)) + (marks?.count ?? 0);
 }
 
 /** Makes one selection state from another, over the list's current items. */
@@ -88,6 +105,7 @@ export class Selector<T> {
   isSame(one: Selected, other: Selected): boolean {
     if (one === other) return true;
     if (countOf(one) !== countOf(other)) return false;
+    if (one.all ?? other.all) return this.isSame({ ...one, all: undefined }, { ...other, all: undefined });
     if (one.marks ?? other.marks) {
       const { items } = this.#model.given;
       const isAll = (state: Selected): boolean =>
@@ -215,7 +233,7 @@ export class Selector<T> {
 
   countShown({ marks, ...rest }: Selected): number {
     const { source, given } = this.#model;
-    let count = lengthOf(this.rangesOf(rest));
+    let count = Math.min(rest.all?.count ?? Infinity, lengthOf(this.rangesOf(rest)));
     if (marks && source.total === given.total) count += marks.count;
     else if (marks) forEachShown(marks, this.#shown, () => count++);
     return count;
@@ -343,8 +361,8 @@ export class Selector<T> {
     else keys.delete(this.#model.keyOf(item));
   }
 
-  #edit({ keys, ranges, marks, waiting }: Selected, change: (draft: Draft) => void): Selected {
-    const draft = { keys: new Map(keys), ranges, marks, waiting: new Set(waiting), losing: new Set<number>() };
+  #edit({ keys, ranges, marks, waiting, all }: Selected, change: (draft: Draft) => void): Selected {
+    const draft = { keys: new Map(keys), ranges, marks, all, waiting: new Set(waiting), losing: new Set<number>() };
     change(draft);
     const { losing, ...state } = draft;
     return marks && losing.size ? { ...state, marks: unmarked(marks, losing) } : state;

@@ -5,15 +5,25 @@ import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
 import { restoreParts } from './parts.js';
 
 export function isSnapshot(value: unknown): value is ScrollSnapshot {
-  const { index, offsetInItem, total = 0, selectedIds, selectedRanges, tiles } = (value ?? {}) as ScrollSnapshot;
+  const {
+    index,
+    offsetInItem,
+    total = 0,
+    selectedIds,
+    selectedRanges,
+    selectedAll,
+    tiles,
+  } = (value ?? {}) as ScrollSnapshot;
   const isIndex = (number: unknown): boolean => Number.isSafeInteger(number) && (number as number) >= 0;
+  const isId = (id: unknown): boolean => typeof id === 'string' || typeof id === 'number';
   const isListOf = <Entry>(list: Entry[] | undefined, test: (entry: Entry) => boolean): boolean =>
     list === undefined || (Array.isArray(list) && list.every(test));
   return (
     isIndex(index) &&
     isIndex(total) &&
     Number.isFinite(offsetInItem) &&
-    isListOf(selectedIds, (id) => typeof id === 'string' || typeof id === 'number') &&
+    isListOf(selectedIds, isId) &&
+    isListOf(selectedAll?.except, isId) &&
     isListOf(selectedRanges, (range) => isIndex(range?.start) && isIndex(range.end)) &&
     isListOf(tiles, (tile) => isIndex(tile?.[0]) && isIndex(tile[1]) && Number.isFinite(tile[2]))
   );

@@ -3,7 +3,7 @@ import { builtIn } from '../../builder/built-in.js';
 import { addMethods, type FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { SortMethods } from '../../builder/methods.js';
-import { toBeginning } from '../../builder/moving.js';
+import { toBeginning, whenRearranged } from '../../builder/moving.js';
 import { check, checkChoice } from '../../common/errors.js';
 import type { VListItem } from '../../core/data/model.js';
 import { withView } from '../view/feature.js';
@@ -62,7 +62,7 @@ function setUpSort<T>(context: FeatureContext<T>, { by, compare = {} }: SortConf
   if (JSON.stringify(initial) !== last.by) {
     last.by = JSON.stringify(initial);
     sorting.sorts = sorting.named = initial;
-    if (context.place.shown.length) toBeginning(context, false);
+    if (context.place.shown.length) whenRearranged(context, () => toBeginning(context, false));
   }
   sorting.apply();
   context.extend('frame', { connect: sorting.connect });

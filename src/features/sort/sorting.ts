@@ -1,7 +1,7 @@
 import type { Sorter, SortKey, SortRule, SortRules, TableSort } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { ViewExtension } from '../../builder/extensions.js';
-import { toBeginning } from '../../builder/moving.js';
+import { toBeginning, whenRearranged } from '../../builder/moving.js';
 import { Memo } from '../../common/memo.js';
 import { languageOf } from '../../values/language.js';
 import { rearrangerOf } from '../view/rearranger.js';
@@ -70,7 +70,7 @@ export class Sorting<T> implements Sorter<T> {
     this.#applyNow();
     // At once, since a snapshot that brings a sort goes on to tell the source how many rows to expect.
     this.#ask();
-    if (!this.rules.isManual) toBeginning(this.context, false);
+    if (!this.rules.isManual) whenRearranged(this.context, () => toBeginning(this.context, false));
     if (requested?.sorts === JSON.stringify(this.sorts)) requested.onSorted();
   }
 

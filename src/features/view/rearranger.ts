@@ -11,8 +11,8 @@ import { Views } from './views.js';
 /** Up to this many items are arranged at once, however long that takes. */
 export const SHORT_LIST = 2000;
 /** Milliseconds of work between two turns of the page. A slice grows toward the longest while other work is long too. */
-const SHORTEST_SLICE = 8;
-const LONGEST_SLICE = 30;
+export const SHORTEST_SLICE = 8;
+export const LONGEST_SLICE = 30;
 
 /** A new filter or a new sort, which may be none. */
 type Rule<T> = Pick<Arrangement<T>, 'filter'> | Pick<Arrangement<T>, 'sort'>;

@@ -2,6 +2,19 @@ import 'v-list/element';
 import { markupRow } from '../../rows/markup.js';
 import { controlsOf } from './controls.js';
 
+/** A search field and a select for each facet. It lies over the list, which keeps the size that it has in other scenes. */
+function addForm(list, { facets, hasCounts }) {
+  const form = Object.assign(document.createElement('form'), { id: 'controls' });
+  const select = (name) =>
+    `<select name="${name}" data-options="${hasCounts ? 'counts' : ''}"><option></option></select>`;
+  form.innerHTML = `<input type="search" name="text">${facets.map(select).join('')}`;
+  form.style.cssText = 'position: fixed; right: 0; bottom: 0';
+  document.body.append(form);
+  list.filterFrom = form.id;
+  // One of the fields has more values than a select gets.
+  list.addEventListener('list-warning', (event) => event.preventDefault());
+}
+
 /** Sets only what the scene needs: no estimate, and the default scrollbar. `addContent` supplies the template. */
 export function mountElement(view, scene, addContent) {
   const { layout, lanes, gap, height, items, src, adapter, loading } = scene;
@@ -13,6 +26,7 @@ export function mountElement(view, scene, addContent) {
   if (scene.sortKey) list.sortBy = scene.sortKey;
   if (scene.searchKey) list.itemText = scene.searchKey;
   if (scene.isRanked) list.rankMatches = true;
+  if (scene.facets) addForm(list, scene);
   if (scene.isSelectable) list.selection = 'multiple';
   if (scene.asChildren) {
     list.innerHTML = items.map(markupRow(scene.row)).join('');

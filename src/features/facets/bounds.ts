@@ -1,0 +1,79 @@
+import { readField } from '../../values/field.js';
+import type { Kind } from '../../values/kind.js';
+import { textOfEntry } from '../../values/entries.js';
+
+/** What a control with `data-compare` holds. */
+export interface Bound {
+  field: string;
+  isMax: boolean;
+  text: string;
+  /** Set for a control that writes its number with a point, however the field is written. */
+  isPlainNumber: boolean;
+}
+
+type Test = (entry: unknown) => boolean;
+
+/** A year, a month or a day, as the browser's own controls write them. */
+const PERIOD = /^(\d{4})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?$/;
+const DAY = 86_400_000;
+
+/** A date with no time of day stands for its whole day, month or year, so a maximum lies at the end of that. */
+function dateLimitOf(kind: Kind, { text, isMax }: Bound): number | undefined {
+  const [, year, month, day] = PERIOD.exec(text) ?? [];
+  const start = kind.read(year ? `${year}-${month ?? '01'}-${day ?? '01'}` : text) as number | undefined;
+  if (start === undefined || !isMax || /\d:\d/.test(text)) return start;
+  if (!year) return start + DAY - 1;
+  const next = new Date(`${year}-${month ?? '01'}-${day ?? '01'}T00:00Z`);
+  if (day) next.setUTCDate(next.getUTCDate() + 1);
+  else next.setUTCMonth(next.getUTCMonth() + (month ? 1 : 12));
+  return ((kind.read(next.toISOString().slice(0, 10)) as number | undefined) ?? Infinity) - 1;
+}
+
+function limitOf(kind: Kind, bound: Bound): number | bigint | undefined {
+  if (kind.type === 'date') return dateLimitOf(kind, bound);
+  return kind.type === 'number' && bound.isPlainNumber ? Number(bound.text) : kind.read(bound.text);
+}
+
+/** Gives nothing if no bound can be read. A value that is blank, or does not fit the kind, is outside any bound. */
+function testOf(kind: Kind, bounds: readonly Bound[], locale: string | undefined): Test | undefined {
+  if (kind.type === 'text') {
+    const { compare } = new Intl.Collator(locale, { numeric: true, sensitivity: 'base' });
+    return (entry) => {
+      const own = textOfEntry(entry);
+      return !!own && bounds.every(({ text, isMax }) => compare(own, text) * (isMax ? -1 : 1) >= 0);
+    };
+  }
+  let least: number | bigint = -Infinity;
+  let most: number | bigint = Infinity;
+  for (const bound of bounds) {
+    const limit = limitOf(kind, bound);
+    if (limit !== undefined && bound.isMax && limit < most) most = limit;
+    if (limit !== undefined && !bound.isMax && limit > least) least = limit;
+  }
+  if (least === -Infinity && most === Infinity) return undefined;
+  return (entry) => {
+    const value = kind.read(entry);
+    return value !== undefined && value >= least && value <= most;
+  };
+}
+
+/** Passes an item if each bounded field, or an entry of it, lies within its bounds, which count as inside. */
+export function filterOfBounds(
+  bounds: readonly Bound[],
+  kindOf: (field: string) => Kind,
+  locale: string | undefined,
+): (item: unknown) => boolean {
+  const tests = [...new Set(bounds.map(({ field }) => field))].map((field) => {
+    const own = bounds.filter((bound) => bound.field === field);
+    let known: Kind | undefined;
+    let test: Test | undefined;
+    return (item: unknown): boolean => {
+      // Other items bring another kind, by which the bounds may read otherwise.
+      const kind = kindOf(field);
+      if (kind !== known) test = testOf((known = kind), own, locale);
+      const value = readField(item, field);
+      return !test || (Array.isArray(value) ? value.some(test) : test(value));
+    };
+  });
+  return (item) => tests.every((test) => test(item));
+}
