@@ -56,7 +56,8 @@ function ownField(value: unknown, name: string, isExact?: boolean): unknown {
   if (Object.hasOwn(data, name)) return (data as typeof fields)[name];
   // A getter of the item's class is data; what every object inherits, such as `constructor`, is not.
   if (name in fields) return name in Object.prototype || typeof fields[name] === 'function' ? undefined : fields[name];
-  const twin = isExact ? undefined : twinOf(name, data);
+  // The names of an array are its indexes, of which there may be millions.
+  const twin = isExact || Array.isArray(data) ? undefined : twinOf(name, data);
   return twin === undefined ? undefined : (data as typeof fields)[twin];
 }
 
