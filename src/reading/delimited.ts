@@ -58,6 +58,7 @@ function* readRows(text: ArrivingText, dialect: Dialect, reading: Reading): Slic
     throw new Error(`it has ${TOO_WIDE}, at line ${text.lineAt(header.start)}. Split the file`);
   const reader = new RowReader(text, dialect);
   reading.show(reader);
+  yield;
   yield* reader.readAll();
   return reader;
 }

@@ -8,6 +8,8 @@ const SAMPLE_LENGTH = 500_000;
 export const JUDGED_COLUMNS = 64;
 /** No number or date is longer. */
 const LONGEST_VALUE = 50;
+/** Only a row that was split wrongly has such cells. They are not worth the cost of learning the words of dates and units. */
+const SEVERAL_VALUES = /[\t;|]|\p{L},[\d-]|\d,\p{L}/u;
 /** As in "# Source: census". A header may start with # too, but has no colon. */
 const NOTE = /^#.*: /;
 
@@ -39,7 +41,7 @@ export function kindOfCell(cell: string): CellKind {
   if (/^[^\s@]+@\S+\.\w+$/.test(cell)) return 'like an address';
   if (!hasDigit(cell)) return 'text';
   if (/^(19|20)\d\d$/.test(cell)) return 'year';
-  const type = /^\d+$/.test(cell) ? 'number' : typeOfText(cell);
+  const type = /^\d+$/.test(cell) ? 'number' : !SEVERAL_VALUES.test(cell) && typeOfText(cell);
   if (type) return type;
   // With a separator or a quote in it, the pattern would be that of a row which was split wrongly.
   return /[\t,;|"]/.test(cell) ? 'text' : `like ${cell.replace(/\p{Nd}+/gu, '0')}`;

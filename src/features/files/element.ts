@@ -16,7 +16,7 @@ import { startTransfer } from './transfer.js';
 
 /** In milliseconds: how long a file may take before its first rows are shown, and the pauses between looks for more. */
 const PATIENCE = 200;
-const PAUSE_BEFORE_ROWS = 15;
+const SHORT_PAUSE = 15;
 const PAUSE = 60;
 
 /** A file of the reader's own is read as the answer of a server would be. */
@@ -143,7 +143,7 @@ class Files implements FeatureController {
   async #showRowsUntil(ending: Promise<unknown>, transfer: Transfer, signal: AbortSignal): Promise<void> {
     let hasEnded = false;
     void ending.then(() => (hasEnded = true));
-    for (let pause = PATIENCE; !(await endsWithin(ending, pause)); pause = this.#delivery ? PAUSE : PAUSE_BEFORE_ROWS) {
+    for (let pause = PATIENCE; !(await endsWithin(ending, pause)); pause = this.#delivery ? PAUSE : SHORT_PAUSE) {
       const rows = await transfer.rowsSoFar().catch(() => undefined);
       if (!rows?.items.length || (!this.#delivery && isTooEarly(rows, this.#receiver))) continue;
       await this.#deliver(rows, false, signal, () => hasEnded);
@@ -161,6 +161,11 @@ class Files implements FeatureController {
       // The reader's filter or sort comes first. Rows that wait cost it nothing, and are then placed by it.
       if (this.#host.data.isStale) await this.#host.untilCurrent();
       this.#catchUp(signal);
+      // Each batch would have the reader's sort or search do part of its work again.
+      if (this.#host.data.isStale) {
+        await new Promise((resolve) => setTimeout(resolve, SHORT_PAUSE));
+        continue;
+      }
       this.#delivery ??= new Delivery(this.#host, this.#receiver, () =>
         this.#earlyEdits.push(...this.#laterEdits.splice(0)),
       );
