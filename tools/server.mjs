@@ -15,7 +15,7 @@ function demo(context, next) {
   const wanted = context.path.replace('/demo/', '') || 'index.html';
   const files = demoFiles();
   if (Object.hasOwn(files, wanted)) context.url = `/${files[wanted]}`;
-  else if (/\.(html|json)$|^pictures\//.test(wanted)) {
+  else if (/\.(html|json|csv)$|^pictures\//.test(wanted)) {
     for (const [path, make] of generatedFiles({ isStatic: false })) {
       if (path !== wanted) continue;
       context.type = extname(path);
