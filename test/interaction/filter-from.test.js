@@ -82,6 +82,18 @@ describe('filter-from', () => {
     }
   });
 
+  it('takes a number field for text, unless it has the name of a field', async () => {
+    for (const [name, expected] of [
+      ['', [1, 12]],
+      ['name="size"', [1]],
+    ]) {
+      const markup = `<div><input id="q" type="number" value="1" ${name}><v-list filter-from="q"></v-list></div>`;
+      const element = await mount(markup, { itemText: 'size', items: [1, 12, 3].map((size) => ({ size })) });
+      expect(element.items.map(({ size }) => size)).to.eql(expected);
+      element.parentNode.remove();
+    }
+  });
+
   it('lets a form be submitted that closes its dialog', async () => {
     const { find } = await open('<dialog open><form id="q" method="dialog"><input type="search"></form></dialog>');
     find('form').requestSubmit();

@@ -141,6 +141,19 @@ describe('a picker', () => {
     }
   });
 
+  it('is a facet of another list by its choice, and not by its text', async () => {
+    const { form, field } = await mountPicker();
+    form.id = 'facets';
+    const items = [
+      { name: 'Opera', city: 'oslo' },
+      { name: 'Oslo Bar', city: 'bern' },
+    ];
+    const places = await mount('<v-list filter-from="facets"></v-list>', { items });
+    await pick(field, 'osl');
+    await frames();
+    expect(textsOf(places)).to.eql(['Opera']);
+  });
+
   it('stays closed after a click, inside its label', async () => {
     const markup = '<label>City <input id="q"><v-list popover filter-from="q" selection="single"></v-list></label>';
     const element = await mount(markup, { items: CITIES });

@@ -14,8 +14,23 @@ export function isTextField(control: unknown): control is HTMLInputElement {
 
 /** The controls that give the text: the one that is named, or a form's search inputs and its text fields with no name. */
 export function textFieldsOf(source: Element | null): HTMLInputElement[] {
-  if (source?.localName !== 'form') return isTextField(source) ? [source] : [];
-  return controlsOf(source).filter((control) => isTextField(control) && (control.type === 'search' || !control.name));
+  if (source?.localName !== 'form') {
+    // A number with a name is a value of that field.
+    return isTextField(source) && (source.type !== 'number' || !source.name || pickerOf(source)) ? [source] : [];
+  }
+  // A picker with a name is a facet, and its field only shows the choice.
+  return controlsOf(source).filter(
+    (control) =>
+      isTextField(control) && (control.type === 'search' || !control.name) && !pickerOf(control)?.hasAttribute('name'),
+  );
+}
+
+function pickerOf(field: HTMLInputElement): Element | null {
+  if (!field.id) return null;
+  const id = CSS.escape(field.id);
+  return (field.getRootNode() as ParentNode).querySelector(
+    `[popover]:is([filter-from="${id}"],[filter-from="#${id}"])`,
+  );
 }
 
 /** A form's `elements` could be hidden by a control of that name. */
