@@ -1,9 +1,9 @@
 /** Imports run one way: a folder may import only from those before it here. */
 const LAYERS = [
   'common',
+  'core',
   'values',
   'reading',
-  'core',
   'builder',
   'contract',
   'features',
