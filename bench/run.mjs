@@ -5,7 +5,7 @@ import { bundleSubjects } from './runner/bundle.mjs';
 import { describeConditions } from './runner/conditions.mjs';
 import { readOptions } from './runner/options.mjs';
 import { profile } from './runner/profile.mjs';
-import { PARTS, publish } from './runner/publish.mjs';
+import { partOf, PARTS, publish } from './runner/publish.mjs';
 import { report } from './runner/report.mjs';
 import { runRounds } from './runner/rounds.mjs';
 import { startServer } from './runner/server.mjs';
@@ -16,6 +16,7 @@ const { plan, rounds } = options;
 const files = await bundleSubjects(new Set(plan.flatMap(({ subjects }) => subjects)), {
   minify: !options.profile,
   fromSource: options.source,
+  baseline: options.baseline,
 });
 const browser = await puppeteer.launch(await chromiumOptions());
 const server = await startServer(files);
@@ -29,7 +30,7 @@ try {
   } else {
     const all = await runRounds(stage, plan, rounds);
     for (const part of PARTS) {
-      const results = all.filter(({ workload }) => !!workload.isCold === part.isCold);
+      const results = all.filter(({ workload }) => partOf(workload) === part.name);
       if (!results.length) continue;
       const text = `${report(results)}\n\n${await describeConditions(browser, results, rounds)}`;
       console.log(`${text}\n`);

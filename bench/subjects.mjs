@@ -9,6 +9,7 @@ export const SUBJECTS = [
   { name: 'element-lit', kind: 'element', label: '<v-list>, Lit template' },
   { name: 'element-template', kind: 'element', label: '<v-list>, <template>' },
   { name: 'builder', kind: 'builder', label: 'v-list builder' },
+  { name: 'baseline', kind: 'baseline', label: 'Baseline', module: 'element-lit' },
   { name: 'vlist', kind: 'peer', label: 'vlist', packages: ['vlist'] },
   { name: 'lit-virtualizer', kind: 'peer', label: 'Lit virtualizer', packages: ['@lit-labs/virtualizer'] },
   { name: 'tanstack', kind: 'peer', label: 'TanStack', packages: ['@tanstack/lit-virtual'] },

@@ -1,4 +1,5 @@
 import { COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
+import { LARGE_DATA } from './large-data.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
@@ -7,7 +8,9 @@ const MILLION = 1e6;
 const BILLION = 1e9;
 
 const general = SUBJECTS.filter((subject) => ![...REACT_SUBJECTS, ...COLD_SUBJECTS].includes(subject));
-const everyone = general.filter(({ onlyMounts, isGrid }) => !onlyMounts && !isGrid).map(({ name }) => name);
+const everyone = general
+  .filter(({ kind, onlyMounts, isGrid }) => kind !== 'baseline' && !onlyMounts && !isGrid)
+  .map(({ name }) => name);
 const except = (...names) => everyone.filter((name) => !names.includes(name));
 const ownOnly = { subjects: ['element-lit', 'builder'], isOwn: true };
 
@@ -29,7 +32,8 @@ const atScale = (name, count, target) => ({
 
 /**
  * `action` names an entry of page/actions.js, and `scene.shape` one of page/shapes.js.
- * A workload with `frames` is reported per frame. One that `isOwn` has no peers.
+ * A workload with `frames` is reported per frame. One that `isOwn` has no peers. One with a `reading` reports
+ * that, of those which its action takes, in place of CPU time.
  */
 export const WORKLOADS = [
   {
@@ -255,5 +259,6 @@ export const WORKLOADS = [
     scene: { shape: 'fixed', count: MILLION, isSelectable: true },
   },
   ...REACT_WORKLOADS,
+  ...LARGE_DATA,
   COLD_LOAD,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -2,6 +2,7 @@ import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, rest, settle } from './frames.js';
 import { findScroller, rowsOnScreen } from './screen.js';
+import { KEYSTROKES, repeatEdit, watch } from './timed-actions.js';
 
 const PIXELS_A_FRAME = 120;
 const WARM_UP_FRAMES = 15;
@@ -14,19 +15,32 @@ const MAX_WAITING_FRAMES = 60;
 const MAX_JUMPS = 6;
 const REKEYED_COUNT = 20;
 const REMOVED_COUNT = 3000;
-const KEYSTROKES = ['s', 'sa', 'san', 'sant'];
 
 /** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
 function screenFault(scene, findFault, options) {
   const rows = rowsOnScreen(scene);
   return (
     coverageFault(rows, scene, options) ??
-    (/cities|scores/.test(scene.shape) ? undefined : orderFault(rows, scene)) ??
+    (/cities|places|scores/.test(scene.shape) ? undefined : orderFault(rows, scene)) ??
     findFault?.(rows)
   );
 }
 
 const startFault = (scene, id, tolerance) => screenFault(scene, (rows) => placeFault(rows, id, tolerance));
+
+function matchFault(rows, { isRanked }) {
+  const matches = ({ text }) => {
+    const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+    return plain[isRanked ? 'startsWith' : 'includes'](KEYSTROKES.at(-1));
+  };
+  if (!rows.every(matches)) return 'shows rows that do not match';
+}
+
+/** The `act` and the `readings` of an action that takes its own. */
+function taking(take) {
+  let readings;
+  return { act: async () => void (readings = await take()), readings: () => readings };
+}
 
 /** Items from all over, the first one among them. */
 const spread = (items, count) =>
@@ -67,6 +81,7 @@ async function open({ scene, mount }, index) {
  * Each action does its unmeasured preparation and then gives:
  * - `act`, the measured part;
  * - `findFault`, which tells what is still wrong on screen;
+ * - optionally `readings`, which gives figures that the action has taken itself;
  * - optionally `confirm`, a further test that may move the view, and throws if it fails.
  */
 export const ACTIONS = {
@@ -185,10 +200,15 @@ export const ACTIONS = {
       list.update(changesOf(turn));
       await settle();
     }
-    const changed = changesOf(scene.warmUps);
+    const changes = Array.from({ length: scene.turns ?? 1 }, (_, turn) => changesOf(scene.warmUps + turn));
     const expected = [...items.values()].sort((one, other) => one.score - other.score);
     return {
-      act: () => list.update(changed),
+      async act() {
+        for (const [turn, changed] of changes.entries()) {
+          if (turn) await afterPaint();
+          list.update(changed);
+        }
+      },
       findFault: () => screenFault(scene, (rows) => namesFault(rows, expected)),
     };
   },
@@ -196,7 +216,8 @@ export const ACTIONS = {
   async remove(context) {
     const { scene } = context;
     const list = await open(context);
-    const removed = spread(scene.items, REMOVED_COUNT);
+    const middle = scene.items.slice(scene.count / 2 - REMOVED_COUNT, scene.count / 2 + REMOVED_COUNT);
+    const removed = spread(scene.isInMiddle ? middle : scene.items, REMOVED_COUNT);
     const gone = new Set(removed);
     const expected = scene.items.filter((item) => !gone.has(item));
     const countFault = () => (list.count() === expected.length ? undefined : `has ${list.count()} items left`);
@@ -209,10 +230,6 @@ export const ACTIONS = {
   async filter(context) {
     const { scene } = context;
     const list = await open(context);
-    const matches = ({ text }) => {
-      const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
-      return plain[scene.isRanked ? 'startsWith' : 'includes'](KEYSTROKES.at(-1));
-    };
     return {
       async act() {
         for (const query of KEYSTROKES) {
@@ -220,7 +237,7 @@ export const ACTIONS = {
           await afterPaint();
         }
       },
-      findFault: () => screenFault(scene, (rows) => (rows.every(matches) ? undefined : 'shows rows that do not match')),
+      findFault: () => screenFault(scene, (rows) => matchFault(rows, scene)),
     };
   },
 
@@ -250,6 +267,43 @@ export const ACTIONS = {
       findFault: () =>
         list.total && list.items.every(({ admin1 }) => admin1 === 'CA') ? countFault() : 'is not filtered',
     };
+  },
+
+  /** Each key comes as soon as the result of the one before has been painted. */
+  async typeSearch(context) {
+    const scene = Object.assign(context.scene, { hasSearchField: true });
+    const list = await open(context);
+    const typeAll = async () => {
+      for (const query of KEYSTROKES) {
+        (list.type ?? list.filter)(query);
+        await list.done?.();
+        await afterPaint();
+      }
+    };
+    return { ...taking(() => watch(typeAll)), findFault: () => screenFault(scene, (rows) => matchFault(rows, scene)) };
+  },
+
+  async clickHeader(context) {
+    const scene = Object.assign(context.scene, { isSortable: true });
+    const { clickedKey = 'name', items } = scene;
+    const list = await open(context);
+    const sort = async () => {
+      list.headerOf(clickedKey).click();
+      await list.done?.();
+      await afterPaint();
+    };
+    const dateFault = ([first]) =>
+      namesFault([first], [items.reduce((least, item) => (item.date < least.date ? item : least))]);
+    const findFault = (rows) => (clickedKey === 'name' ? sortFault(rows, items) : dateFault(rows));
+    return { ...taking(() => watch(sort)), findFault: () => screenFault(scene, findFault) };
+  },
+
+  async repeatEdit({ scene, mount }) {
+    const { element } = mount();
+    await element.updateComplete;
+    await settle();
+    const findFault = () => (rowsOnScreen(scene).length ? undefined : 'shows no rows');
+    return { ...taking(() => repeatEdit(element, scene)), findFault };
   },
 
   async selectAll(context) {

@@ -53,6 +53,15 @@ function makeFile(shape, count, format) {
   return URL.createObjectURL(new Blob([format === 'csv' ? `${fields}\n${lines.join('\n')}` : `[${lines}]`]));
 }
 
+/** The cities as often as it takes, each time with another letter after their names, and with dates of ten years. */
+function makePlaces(cities, count) {
+  return Array.from({ length: count }, (_, place) => {
+    const { name, country, admin1 } = cities[place % cities.length];
+    const date = new Date(1.4e12 + ((place * 7919) % 5_000_011) * 63_000).toISOString();
+    return { name: [name, 'abcdefghij'[Math.floor(place / cities.length)]].join(' '), country, admin1, date };
+  });
+}
+
 /** The scene's `items`, its `src`, or its `adapter` with the `loading` options for it. */
 export async function loadData({ shape, count, hasAdapter, format }) {
   if (format) return { src: makeFile(shape, count, format) };
@@ -61,6 +70,7 @@ export async function loadData({ shape, count, hasAdapter, format }) {
     if (items.length !== count) throw new Error(`expected ${count} cities, found ${items.length}`);
     return { items };
   }
+  if (shape === 'places') return { items: makePlaces(await (await fetch('cities.json')).json(), count) };
   if (!hasAdapter) return { items: makeItems(shape, 0, count) };
   const read = async ({ offset, limit }) => ({
     items: makeItems(shape, offset, Math.min(limit, count - offset)),

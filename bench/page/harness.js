@@ -9,7 +9,8 @@ import { SHAPES } from './shapes.js';
  *
  * `mount(view, scene)` is the subject. It puts a list in `view` and gives `{ jumpTo(index, align), append(items),
  * prepend(items) }`; v-list's and the grids give `sortBy(key)`, `filter(text)`, `update(items)`, `remove(items)` and
- * `count()`, and v-list's alone `removeOne(id)`, `selectAll()` and `countSelected()`.
+ * `count()`, and v-list's alone `removeOne(id)`, `selectAll()` and `countSelected()`. For what a reader does, they give
+ * `headerOf(key)`, and `type(text)` and `done()` where that is more than `filter` and takes longer than the call.
  */
 export function serve(mount) {
   let steps;
@@ -31,6 +32,7 @@ export function serve(mount) {
       await nextTask();
       await steps.act();
       await settle();
+      return steps.readings?.();
     },
     rest,
     settle: () => settle(),

@@ -25,5 +25,6 @@ export const SHAPES = {
   masonry: { ...tiles, layout: 'masonry', height: 140 },
   table: table('name', 'author', 'role', 'date', 'likes'),
   scores: table('name', 'author', 'role', 'score'),
+  places: table('name', 'country', 'admin1', 'date'),
   cities: table('name', 'country', 'admin1', 'lat', 'lng'),
 };

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { cssModule } from '../../tools/build/styles.mjs';
 import { COLD_SUBJECTS } from '../cold-load.mjs';
+import { SUBJECTS } from '../subjects.mjs';
 import { inProject } from './paths.mjs';
 
 /** The component's modules import their stylesheets as strings; a page imports them as CSS. */
@@ -46,12 +47,16 @@ ${head}
 <p>Item 0123456789 <b>Item 0123456789</b></p>
 <div id="view"></div>`;
 
-async function filesOfSubject(name, { minify, fromSource }) {
-  const entry = (module) => inProject(fromSource ? `src/${module}.ts` : `dist/${module}.js`);
+async function filesOfSubject(name, { minify, fromSource, baseline }) {
+  const { kind, module: subject = name } = SUBJECTS.find((each) => each.name === name);
+  const entry = (module) =>
+    kind === 'baseline'
+      ? resolve(baseline, `src/${module}.ts`)
+      : inProject(fromSource ? `src/${module}.ts` : `dist/${module}.js`);
   const { outputFiles } = await build({
     ...asForProduction,
     stdin: {
-      contents: `import { serve } from './harness.js'; import { mount } from './subjects/${name}.js'; serve(mount);`,
+      contents: `import { serve } from './harness.js'; import { mount } from './subjects/${subject}.js'; serve(mount);`,
       resolveDir: inProject('bench/page'),
     },
     alias: {

@@ -15,7 +15,11 @@ export async function describeConditions(browser, results, rounds) {
     .flatMap(({ packages = [] }) => packages)
     .map((name) => `\`${name}\` ${versionOf(name)}`);
   return [
-    results[0].workload.isCold ? 'Times are on the clock, from the navigation.' : 'Times are main-thread CPU.',
+    results[0].workload.isCold
+      ? 'Times are on the clock, from the navigation.'
+      : results.some(({ workload }) => workload.reading)
+        ? 'Times are as told below.'
+        : 'Times are main-thread CPU.',
     rounds === 1 ? 'One round' : `Medians of ${rounds} interleaved rounds`,
     ...(rounds > 1 && results.some(({ workload }) => isHeap(workload)) ? ['(the heap is read once)'] : []),
     `in ${version} on ${type()} ${arch()} (${hardware}).`,

@@ -15,7 +15,8 @@ const USAGE = `Usage: npm run bench -- [options]     installs, builds and runs
   --rounds <number>   Samples of each; the median is reported. Default: ${DEFAULT_ROUNDS}.
   --profile           Shows where the time goes. Needs --only. Default subject: element-lit.
   --source            Bundles v-list from src/ instead of dist/, so that a change needs no build. Not for the cold load.
-  --write             Puts the results in docs/. The cold load has a table of its own there, and all other workloads
+  --baseline <path>   Another checkout, whose element is bundled from src/ and measured too where a workload has the subject "baseline".
+  --write             Puts the results in docs/. The cold load and the large-* workloads have tables of their own, and all others
                       share theirs and the chart: a run replaces the whole of each part that it has a result for.
 
 Workloads: ${names(WORKLOADS)}
@@ -26,7 +27,16 @@ function parse(args) {
   const flag = { type: 'boolean' };
   const { values } = parseArgs({
     args,
-    options: { only: text, subjects: text, rounds: text, profile: flag, source: flag, write: flag, help: flag },
+    options: {
+      only: text,
+      subjects: text,
+      rounds: text,
+      baseline: text,
+      profile: flag,
+      source: flag,
+      write: flag,
+      help: flag,
+    },
   });
   if (values.help) {
     console.log(USAGE);
@@ -43,8 +53,9 @@ function parse(args) {
 
   const workloadPattern = new RegExp(values.only ?? '');
   const subjectPattern = new RegExp(values.subjects ?? (values.profile ? 'element-lit' : ''));
+  const isWanted = (name) => subjectPattern.test(name) && (name !== 'baseline' || !!values.baseline);
   const plan = WORKLOADS.filter(({ name }) => workloadPattern.test(name))
-    .map((workload) => ({ workload, subjects: workload.subjects.filter((name) => subjectPattern.test(name)) }))
+    .map((workload) => ({ workload, subjects: workload.subjects.filter(isWanted) }))
     .filter(({ subjects }) => subjects.length);
   if (!plan.length) throw new Error('No workload and subject match.');
   if (values.profile && plan.some(({ workload }) => workload.isCold))

@@ -8,10 +8,9 @@ const PAGE = 'docs/performance.md';
 const CHART = 'docs/images/performance.svg';
 
 /** The parts of the page that hold figures, each between markers of its name. */
-export const PARTS = [
-  { name: 'results', isCold: false },
-  { name: 'cold load', isCold: true },
-];
+export const PARTS = [{ name: 'results', hasChart: true }, { name: 'large data' }, { name: 'cold load' }];
+
+export const partOf = ({ part, isCold }) => part ?? (isCold ? 'cold load' : 'results');
 
 /** The page's text up to and from a part, markers included. Throws if there is no such part. */
 export function readPage({ name }) {
@@ -29,7 +28,7 @@ export async function publish(part, markdown, results) {
   const style = { ...(await resolveConfig(filepath)), filepath };
   writeFileSync(filepath, await format([before, markdown, after].join('\n\n'), style));
   console.error(`Wrote the ${part.name} to ${PAGE}.`);
-  if (part.isCold) return;
+  if (!part.hasChart) return;
 
   mkdirSync(dirname(inProject(CHART)), { recursive: true });
   writeFileSync(inProject(CHART), drawChart(results));

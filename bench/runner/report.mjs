@@ -56,7 +56,7 @@ export function report(results) {
   const cold = results.filter(({ workload }) => workload.isCold);
   const compared = results.filter(({ workload }) => !workload.isOwn && !workload.isCold);
   const own = results.filter(({ workload }) => workload.isOwn);
-  const ours = subjectColumns('element', 'builder');
+  const ours = subjectColumns('element', 'builder', 'baseline');
   const targets = [
     ['Target', ({ workload }) => workload.target?.text ?? NOTHING],
     ['Met', (result) => verdict(isTargetMet(result, results))],

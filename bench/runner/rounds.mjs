@@ -23,6 +23,8 @@ export async function runRounds(stage, plan, rounds) {
   const startTime = Date.now();
 
   for (let round = 0; round < rounds; round++) {
+    // Workloads that differ only in their `reading` share a sample.
+    const taken = new Map();
     for (const { workload, cells } of results) {
       // The heap hardly varies between samples, and collecting a million items is slow.
       if (round > 0 && isHeap(workload)) continue;
@@ -30,7 +32,9 @@ export async function runRounds(stage, plan, rounds) {
       for (const [subject, cell] of rotate([...cells], round)) {
         if (cell.failure) continue;
         try {
-          const { value } = await takeSample(stage, workload, subject);
+          const key = JSON.stringify([subject, workload.reading ? [workload.action, workload.scene] : workload.name]);
+          if (!taken.has(key)) taken.set(key, await takeSample(stage, workload, subject));
+          const value = workload.reading ? taken.get(key).readings[workload.reading] : taken.get(key).value;
           cell.samples.push(value);
           cell.value = median(cell.samples);
           progress.push(`${subject} ${value.toFixed(2)}`);

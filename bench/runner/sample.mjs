@@ -15,7 +15,8 @@ async function measure(page, url, workload, recorder) {
   const totals = {};
   const metered = async (step) => {
     const before = await read(session);
-    await call(step);
+    const readings = await call(step);
+    if (readings) totals.readings = readings;
     const after = await read(session);
     for (const key in after) totals[key] = (totals[key] ?? 0) + (after[key] - before[key]) / (workload.frames ?? 1);
   };
@@ -40,7 +41,7 @@ async function measure(page, url, workload, recorder) {
 }
 
 /**
- * Runs one workload on one subject in a fresh page, and gives `{ value, layouts, styles }`.
+ * Runs one workload on one subject in a fresh page, and gives `{ value, layouts, styles, readings }`.
  * Rejects, with the reason, if the subject did not do the job. A `recorder` is on for the measured part only.
  */
 export async function takeSample({ browser, origin }, workload, subject, recorder) {

@@ -108,6 +108,8 @@ export interface Sorter<T> {
   set(sorts: readonly TableSort[]): void;
   /** As `set`, for the reader: a long list is sorted in slices. `onSorted` runs with the result, if it is still wanted. */
   request?(sorts: readonly TableSort[], onSorted: () => void): void;
+  /** Says that the reader is about to sort by this key, so that idle time may go to it. */
+  foresee?(key: string): void;
   /** @param keeps Says which of the keys that came from `setSort` or from the reader stay. */
   setRules(rules: SortRules<T>, keeps?: (key: string) => boolean): void;
 }

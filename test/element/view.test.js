@@ -414,6 +414,26 @@ describe('the cost of an edit in a view', () => {
     });
   }
 
+  it('moves only what differs in a new array, or was changed in place', async () => {
+    const items = makeItems(20_000);
+    const element = await list('sort-by="name desc" group-by="kind" item-height="30" item-text="name"', {
+      items,
+      filter: '9',
+    });
+    // Each comparison of two texts looks for digits in them.
+    const tests = spy(RegExp.prototype, 'test');
+    element.filter = ({ name }) => name.includes('9');
+    await element.updateComplete;
+    tests.length = 0;
+    items[5].name = 'Zebra 9';
+    items[19_999].name = 'Hidden';
+    Object.assign(items[99], { kind: 'other' });
+    element.items = items.with(7, { id: 7, name: 'Yak 9' }).toSpliced(10_000, 5);
+    await element.updateComplete;
+    expect(tests.length).to.be.below(5000);
+    expect([...namesOf(element).slice(0, 3), element.items.at(-1).id]).to.eql(['Zebra 9', 'Yak 9', 'Item 19998', 99]);
+  });
+
   it('reads the text of each item once over many keystrokes, and sorts none again', async () => {
     const calls = { text: 0, compare: 0 };
     const compare = (one, other) => (calls.compare++, one.size - other.size);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import 'v-list/element';
-import { click, press, type } from '../helpers/input.js';
+import { click, middleOf, moveMouse, press, type } from '../helpers/input.js';
 import { makeItems, mount, record } from '../helpers/lists.js';
 import { afterTest, everyFrame, frames, spy, until } from '../helpers/page.js';
 import { holdsForAll } from '../helpers/random.js';
@@ -306,6 +306,24 @@ describe('a list of a thousand items', () => {
 });
 
 describe('idle time', () => {
+  (window.requestIdleCallback ? it : it.skip)(
+    'reads the keys of a column while the pointer is on its header',
+    async () => {
+      let reads = 0;
+      const items = makeItems(COUNT);
+      Object.defineProperty(items.at(-1), 'size', { get: () => (reads++, 200) });
+      const { element, header } = await table('', { items });
+      reads = 0;
+      await moveMouse(...middleOf(header('size')));
+      await until(() => reads);
+      await new Promise(requestIdleCallback);
+      reads = 0;
+      await click(header('size'));
+      await element.updateComplete;
+      expect([reads, element.getItemAt(0).size]).to.eql([0, 24]);
+    },
+  );
+
   (window.requestIdleCallback ? it : it.skip)(
     'makes the search texts of a long list before the first key',
     async () => {

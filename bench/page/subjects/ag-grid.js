@@ -34,11 +34,12 @@ export function mount(view, { shape, columns, height, items, sortKey, searchKey 
     animateRows: false,
     deltaSort: true,
     cacheQuickFilter: true,
-    ...(shape !== 'cities' && { getRowId: ({ data }) => data.id }),
+    ...(!/cities|places/.test(shape) && { getRowId: ({ data }) => data.id }),
   };
   const grid = createGrid(view.appendChild(document.createElement('div')), options, { modules });
   return {
     sortBy: (key) => grid.applyColumnState({ state: [{ colId: key, sort: 'asc' }] }),
+    headerOf: (key) => view.querySelector(`[role=columnheader][col-id=${key}] .ag-header-cell-label`),
     filter: (text) => grid.setGridOption('quickFilterText', text),
     update: (update) => grid.applyTransaction({ update }),
     remove: (remove) => grid.applyTransaction({ remove }),

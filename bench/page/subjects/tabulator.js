@@ -26,6 +26,7 @@ export function mount(view, { columns, height, items, sortKey, searchKey }) {
   };
   return {
     sortBy: (key) => table.setSort(key, 'asc'),
+    headerOf: (key) => table.getColumn(key).getElement(),
     filter: (text) => table.setFilter(searchKey, 'like', text),
     update: (changed) => atOnce(() => table.updateData(changed).then(() => table.setSort(sortKey, 'asc'))),
     remove: (removed) => atOnce(() => table.deleteRow(removed.map(({ id }) => id))),

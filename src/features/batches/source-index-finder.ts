@@ -1,7 +1,7 @@
 import type { ItemId, ItemModel } from '../../core/data/model.js';
 
 /** A map of all ids costs as much as several scans, so it pays only for a list that goes on getting batches. */
-const SCANS_BEFORE_MAP = 3;
+const SCANS_BEFORE_MAP = 4;
 /** A batch with more than this share of the items costs a pass over them all in any case. */
 const LARGE_SHARE = 0.005;
 
@@ -34,9 +34,10 @@ export function sourceIndexFinder<T>(model: ItemModel<T>): (ids: readonly ItemId
       typeof id === 'number' && (model.ownId(given.get(id) as T) ?? id) === id;
     const mayScan =
       given.loadedCount === undefined && !ids.every((id) => given.isLoaded(id as number) && isOwnIndex(id));
-    if (!mayScan || (ids.length <= given.total * LARGE_SHARE && scans++ >= SCANS_BEFORE_MAP))
-      return ids.map((id) => model.sourceIndexOf(id));
-    const first = findInOrder(model, ids);
+    const isSmall = ids.length <= given.total * LARGE_SHARE;
+    if (!mayScan || (isSmall && scans++ >= SCANS_BEFORE_MAP)) return ids.map((id) => model.sourceIndexOf(id));
+    // A few ids are seldom in order, and one that is not would cost a second pass.
+    const first = isSmall ? [] : findInOrder(model, ids);
     const sourceIndexes = [...first, ...findInAnyOrder(model, ids.slice(first.length))];
     return ids.map((id, count) => sourceIndexes[count] ?? model.sourceIndexOf(id));
   };

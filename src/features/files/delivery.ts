@@ -10,7 +10,7 @@ const FIRST_BATCH = 2000;
 const SMALLEST_BATCH = 500;
 const LARGEST_BATCH = 100_000;
 /** A batch has a cost that grows with the list too. Batches of less than this share would spend all their time on that. */
-const SMALLEST_SHARE = 1 / 400;
+const SMALLEST_SHARE = 1 / 800;
 /** Up to this many items are sorted or filtered at once, with no freeze to speak of. */
 const FEW_ITEMS = 30_000;
 /** How many rows must follow the one that a jump waits for, so that it can stand at the top of the view. */

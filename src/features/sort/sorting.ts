@@ -4,7 +4,9 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import { toBeginning, whenRearranged } from '../../builder/moving.js';
 import { Memo } from '../../common/memo.js';
 import { languageOf } from '../../values/language.js';
-import { rearrangerOf } from '../view/rearranger.js';
+import { IdleWork } from '../view/idle-work.js';
+import { rearrangerOf, SHORT_LIST } from '../view/rearranger.js';
+import { readAhead } from '../view/sort-step.js';
 
 /** The sort of one list. It outlasts reconfiguration, and sorts again only for other keys or comparators. */
 export class Sorting<T> implements Sorter<T> {
@@ -17,6 +19,7 @@ export class Sorting<T> implements Sorter<T> {
   context!: FeatureContext<T>;
   readonly #extension: ViewExtension<T> = { sorter: this };
   readonly #rule = new Memo<SortRule<T> | undefined>();
+  readonly #idleWork = new IdleWork();
   /** The reader's sort, while the rows are still in the order before it. */
   #requested: { sorts: string; rule: SortRule<T> | undefined; onSorted: () => void } | undefined;
 
@@ -33,11 +36,19 @@ export class Sorting<T> implements Sorter<T> {
   request(sorts: readonly TableSort[], onSorted: () => void): void {
     this.context.update(() => {
       this.sorts = sorts;
+      this.#idleWork.stop();
       const rule = this.#ruleNow();
       this.#requested = { sorts: JSON.stringify(sorts), rule, onSorted };
       rearrangerOf(this.context).request({ sort: rule }, () => this.#showSorted());
       this.rules.onChange?.();
     });
+  }
+
+  foresee(key: string): void {
+    const { model, dom } = this.context;
+    const { given } = model;
+    if (this.rules.isManual || this.#requested || given.isOpenEnded || given.total <= SHORT_LIST) return;
+    this.#idleWork.start(dom.root, readAhead(given, this.#ruleFor([{ key, direction: 'asc' }]) as SortRule<T>));
   }
 
   setRules(rules: SortRules<T>, keeps?: (key: string) => boolean): void {
@@ -83,6 +94,7 @@ export class Sorting<T> implements Sorter<T> {
   /** Gives up the reader's sort, if that is not ready. */
   drop(): void {
     this.#requested = undefined;
+    this.#idleWork.stop();
     rearrangerOf(this.context).cancel('sort');
   }
 
@@ -91,18 +103,21 @@ export class Sorting<T> implements Sorter<T> {
   }
 
   #ruleNow(): SortRule<T> | undefined {
+    const rule = this.#ruleFor(this.#active);
+    return this.#rule.get([rule?.locale, ...(rule?.keys.flatMap(Object.values) ?? [])], () => rule);
+  }
+
+  #ruleFor(sorts: readonly TableSort[]): SortRule<T> | undefined {
+    if (!sorts.length) return undefined;
     const { dom, events } = this.context;
-    const keys = this.#active.map(({ key, direction }) => ({
+    const keys = sorts.map(({ key, direction }) => ({
       key,
       sign: direction === 'desc' ? -1 : 1,
       type: this.rules.columnOf?.(key)?.type,
       compare: this.rules.columnOf?.(key)?.compare ?? this.comparatorOf?.(key),
     }));
-    const locale = keys.length ? languageOf(dom.root) : undefined;
     const onError = (error: unknown): void =>
       events.report(error, this.rules.columnOf ? 'table.compare' : 'sort', `sort ${String(error)}`);
-    return this.#rule.get([locale, ...keys.flatMap(Object.values)], () =>
-      keys.length ? { keys, locale, onError, warn: events.warn, root: dom.root } : undefined,
-    );
+    return { keys, locale: languageOf(dom.root), onError, warn: events.warn, root: dom.root };
   }
 }

@@ -32,6 +32,10 @@ export class HeaderInput<T> {
     const { element } = table.header;
     table.keepers.add(() => [this.#pressedKey]);
     listen(element, 'pointerdown', this.#onPointerDown);
+    listen(element, 'pointerover', (event) => {
+      const column = table.columnOf(this.#keyOf(event) as string);
+      if (column?.sortable) table.sorter?.foresee?.(column.key);
+    });
     listen(element, 'click', (event) => {
       const key = this.#keyOf(event);
       if (key !== undefined && !(this.#ignoresClick && event.detail)) table.activate(key, event);

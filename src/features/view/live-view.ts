@@ -167,12 +167,19 @@ export class LiveView<T> extends ArrangedSource<T> {
       return { ...this.#arrangeAnew(oldTotal, left, survivors), hidden };
 
     // 5. Otherwise, put the items in between those that stayed.
-    const sorted = steps.sort?.lastAdded.filter(steps.keeps) ?? entering;
-    if (this.#ranks ?? steps.filter?.closenessOf) sorted.sort(this.#compareBeforeSort);
-    const change = changeBetween(left, order.insert(sorted, this.#compare), survivors);
+    const change = changeBetween(left, this.#insert(entering), survivors);
     // A lone `splice` promises that no other item has a new source index, by which rows and size functions may go.
     if (isRenumbered) delete change.splice;
     return { ...change, hidden };
+  }
+
+  /** The sort has placed the same items among all, so it knows their order, and with no other rule their positions too. */
+  #insert(entering: number[]): Entries {
+    const { filter, groups, sort, keeps } = this.#steps;
+    if (sort && !filter && !groups) return this.#shown.insertAt(sort.lastAdded);
+    const sorted = sort?.lastAdded.sourceIndexes.filter(keeps) ?? entering;
+    if (groups ?? filter?.closenessOf) sorted.sort(this.#compareBeforeSort);
+    return this.#shown.insert(sorted, this.#compare);
   }
 
   readonly #compareBeforeSort: CompareSourceIndexes = (one, other) => {

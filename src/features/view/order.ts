@@ -69,8 +69,15 @@ export class Order {
 
   /** Puts source indexes where they belong. They have to be in order among themselves. */
   insert(entering: number[], compare: CompareSourceIndexes): Entries {
+    const positions = this.#gapsFor(entering, compare).map((gap, count) => gap + count);
+    return this.insertAt({ positions, sourceIndexes: entering });
+  }
+
+  /** Puts source indexes at the positions that they are to have. */
+  insertAt(entries: Entries): Entries {
     const oldLength = this.sourceIndexes.length;
-    const gaps = this.#gapsFor(entering, compare);
+    const entering = entries.sourceIndexes;
+    const gaps = entries.positions.map((position, count) => position - count);
     const sourceIndexes = (this.sourceIndexes = withLength(this.sourceIndexes, oldLength + entering.length));
     for (let count = entering.length - 1; count >= 0; count--) {
       const gap = gaps[count] as number;
@@ -79,7 +86,7 @@ export class Order {
       sourceIndexes[gap + count] = entering[count] as number;
     }
     this.#forgetPositions();
-    return { positions: gaps.map((gap, count) => gap + count), sourceIndexes: entering };
+    return entries;
   }
 
   #forgetPositions(): void {

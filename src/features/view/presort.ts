@@ -12,6 +12,9 @@ const SMALLEST_NORMAL = 2 ** -1022;
 /** So many texts are gone through in about a millisecond. */
 const TEXTS_AT_ONCE = 2048;
 
+/** Fewer texts that agree so far are left to the comparator, which needs hardly more calls to sort them than to check them. */
+const FEWEST_TEXTS = 5;
+
 const ZERO = 48;
 
 function isDigit(code: number): boolean {
@@ -76,6 +79,7 @@ function* presortTexts(
 
   /** Stretches of the order whose texts agree up to some depth. */
   const stretches: [from: number, to: number, depth: number][] = [[0, length, 0]];
+  let sinceTurn = 0;
   for (let stretch; (stretch = stretches.pop());) {
     const [start, stop, depth] = stretch;
     const indexBits = Math.ceil(Math.log2(stop - start));
@@ -100,15 +104,25 @@ function* presortTexts(
         const key = Math.floor((packed[position] as number) / slots);
         order[position] = before[start + (packed[position] as number) - key * slots] as number;
         if (position + 1 < stop && Math.floor((packed[position + 1] as number) / slots) === key) continue;
-        if (position > first && longest > end && end < DEPTH_LIMIT) stretches.push([first, position + 1, end]);
+        if (position - first >= FEWEST_TEXTS - 1 && longest > end && end < DEPTH_LIMIT)
+          stretches.push([first, position + 1, end]);
         first = position + 1;
       }
     };
-    yield* inStretches(stop - start, pack, TEXTS_AT_ONCE);
-    if (longest > depth) {
+    const count = stop - start;
+    // Most stretches are a few texts, for which a generator would cost more than the work.
+    if (count <= TEXTS_AT_ONCE) pack(0, count);
+    else yield* inStretches(count, pack, TEXTS_AT_ONCE);
+    if (longest > depth && count <= TEXTS_AT_ONCE) {
+      packed.subarray(start, stop).sort();
+      unpack(0, count);
+    } else if (longest > depth) {
       yield* sortNumbers(packed.subarray(start, stop));
-      yield* inStretches(stop - start, unpack);
+      yield* inStretches(count, unpack);
     }
+    sinceTurn += count;
+    if (sinceTurn < TEXTS_AT_ONCE) continue;
+    sinceTurn = 0;
     yield;
   }
   yield* rearrange(sourceIndexes, (position) => order[position] as number);

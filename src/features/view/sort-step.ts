@@ -1,11 +1,11 @@
-import type { CompareSourceIndexes, SortRule, ViewStep } from '../../builder/arrangement.js';
+import type { CompareSourceIndexes, SortKey, SortRule, ViewStep } from '../../builder/arrangement.js';
 import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
 import { differencesOf } from '../../core/data/differences.js';
 import { editionOf, type Source, type Splice } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
 import { Comparer } from './comparer.js';
 import { mergeSort } from './merge-sort.js';
-import { Order } from './order.js';
+import { type Entries, Order } from './order.js';
 import { SortField } from './sort-field.js';
 
 /** A new array that differs from the last in more than this share of its items is sorted from the start. */
@@ -17,6 +17,32 @@ const SPARE_FIELDS = 3;
 
 /** The fields that have been read for an edition of the items, the latest first, so that another sort need not read them. */
 const fieldsByEdition = new WeakMap<object, SortField<unknown>[]>();
+
+function knownField<T>(edition: object, key: SortKey<T>, rule: SortRule<T>): SortField<T> | undefined {
+  const fields = fieldsByEdition.get(edition) as SortField<T>[] | undefined;
+  return fields?.find((field) => field.edition === edition && field.serves(key, rule));
+}
+
+function keepFields<T>(edition: object, fields: readonly SortField<T>[]): void {
+  const latest = fields as SortField<unknown>[];
+  const spare = fieldsByEdition.get(edition)?.filter((field) => !latest.includes(field)) ?? [];
+  fieldsByEdition.set(edition, [...latest, ...spare.slice(0, SPARE_FIELDS)]);
+}
+
+/** Reads the keys of a sort that is likely to be asked for. It gives up if the items change meanwhile. */
+export function* readAhead<T>(given: Source<T>, rule: SortRule<T>): Sliced<void> {
+  const { edition } = given;
+  if (!edition) return;
+  for (const key of rule.keys) {
+    if (knownField(edition, key, rule)) continue;
+    const field = new SortField(key, rule, given.items, edition);
+    for (const work = field.read(); !work.next().done;) {
+      yield;
+      if (given.edition !== edition) return;
+    }
+    keepFields(edition, [field]);
+  }
+}
 
 /** An edit, with all that is needed to take it in later. */
 interface Edit<T> {
@@ -50,8 +76,8 @@ export class SortStep<T> implements ViewStep<T> {
   edition: object | undefined;
   /** Whether the last edit showed a field to be of another kind or met a comparator that throws, so that all items are sorted again. */
   isRenewed = false;
-  /** The source indexes that the last edit added or rewrote, in their order. */
-  lastAdded: number[] = [];
+  /** The source indexes that the last edit added or rewrote, with their positions. */
+  lastAdded: Entries = { positions: [], sourceIndexes: [] };
   #given!: Source<T>;
   #comparer: Comparer<T> | undefined;
   #order!: Order;
@@ -83,7 +109,7 @@ export class SortStep<T> implements ViewStep<T> {
 
   begin(given: Source<T>): void {
     this.#given = given;
-    if (!this.#takeDifferences()) this.#startOver(given.edition ? fieldsByEdition.get(given.edition) : []);
+    if (!this.#takeDifferences()) this.#startOver(true);
   }
 
   *finish(): Sliced<void> {
@@ -100,7 +126,7 @@ export class SortStep<T> implements ViewStep<T> {
     const edit = this.#editOf(splices);
     this.isRenewed = !this.#ownsFields;
     // With fields of its own, the next edit cannot take them away again.
-    if (this.isRenewed) return this.#startOver([]);
+    if (this.isRenewed) return this.#startOver(false);
     if (!this.#work && !this.#waiting.length) {
       this.#takeIn(edit);
       return this.#offerFields();
@@ -128,14 +154,12 @@ export class SortStep<T> implements ViewStep<T> {
     return { splices, added, edition: editionOf(given) };
   }
 
-  /** @param known Fields that may have been read for these items already. */
-  #startOver(known: readonly SortField<unknown>[] = []): void {
+  /** @param shares Whether to take up fields that have been read for these items already. */
+  #startOver(shares: boolean): void {
     const [given, rule] = [this.#given, this.#rule];
     const edition = (this.#fieldsEdition = editionOf(given));
     const fields = rule.keys.map(
-      (key) =>
-        (known as SortField<T>[]).find((field) => field.edition === edition && field.serves(key, rule)) ??
-        new SortField(key, rule, given.items, edition),
+      (key) => (shares ? knownField(edition, key, rule) : undefined) ?? new SortField(key, rule, given.items, edition),
     );
     this.#comparer = new Comparer(rule, fields);
     this.#waiting = [];
@@ -144,10 +168,7 @@ export class SortStep<T> implements ViewStep<T> {
 
   #offerFields(): void {
     const { edition } = this.#given;
-    if (!edition || this.#work) return;
-    const fields = this.#fields as SortField<unknown>[];
-    const spare = fieldsByEdition.get(edition)?.filter((field) => !fields.includes(field)) ?? [];
-    fieldsByEdition.set(edition, [...fields, ...spare.slice(0, SPARE_FIELDS)]);
+    if (edition && !this.#work) keepFields(edition, this.#fields);
   }
 
   *#sortAll(): Sliced<void> {
@@ -171,7 +192,7 @@ export class SortStep<T> implements ViewStep<T> {
     if (areReadAlike) {
       const entering = Int32Array.from(addedBy(splices));
       runAtOnce(comparer.sort(entering));
-      this.lastAdded = this.#order.insert([...entering], comparer.compare).sourceIndexes;
+      this.lastAdded = this.#order.insert([...entering], comparer.compare);
     }
     this.isRenewed = !areReadAlike || comparer.hasFailed;
     if (!this.isRenewed) return;

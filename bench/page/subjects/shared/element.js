@@ -27,6 +27,14 @@ export function mountElement(view, scene, addContent) {
   if (scene.searchKey) list.itemText = scene.searchKey;
   if (scene.isRanked) list.rankMatches = true;
   if (scene.facets) addForm(list, scene);
+  if (scene.filter) list.filter = scene.filter;
+  if (scene.groupKey) Object.assign(list, { groupBy: scene.groupKey, headerHeight: height });
+  if (scene.isSortable) list.sortable = true;
+  const field = Object.assign(document.createElement('input'), { id: 'search', hidden: true });
+  if (scene.hasSearchField) {
+    view.after(field);
+    list.filterFrom = field.id;
+  }
   if (scene.isSelectable) list.selection = 'multiple';
   if (scene.asChildren) {
     list.innerHTML = items.map(markupRow(scene.row)).join('');
@@ -35,5 +43,11 @@ export function mountElement(view, scene, addContent) {
     addContent(list);
   }
   view.append(list);
-  return controlsOf(list);
+  return {
+    ...controlsOf(list),
+    element: list,
+    type: (value) => Object.assign(field, { value }).dispatchEvent(new Event('input', { bubbles: true })),
+    headerOf: (key) => list.shadowRoot.querySelector(`[role=columnheader][data-key=${key}]`),
+    done: () => list.updateComplete,
+  };
 }
