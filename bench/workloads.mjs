@@ -3,6 +3,7 @@ import { LARGE_DATA } from './large-data.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
+import { WIDE_WORKLOADS } from './wide-tables.mjs';
 
 const MILLION = 1e6;
 const BILLION = 1e9;
@@ -260,5 +261,6 @@ export const WORKLOADS = [
   },
   ...REACT_WORKLOADS,
   ...LARGE_DATA,
+  ...WIDE_WORKLOADS,
   COLD_LOAD,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -1,8 +1,8 @@
 import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, rest, settle } from './frames.js';
-import { findScroller, rowsOnScreen } from './screen.js';
 import { KEYSTROKES, repeatEdit, watch } from './timed-actions.js';
+import { columnAt, findScroller, findSidewaysScroller, rowsOnScreen } from './screen.js';
 
 const PIXELS_A_FRAME = 120;
 const WARM_UP_FRAMES = 15;
@@ -15,6 +15,8 @@ const MAX_WAITING_FRAMES = 60;
 const MAX_JUMPS = 6;
 const REKEYED_COUNT = 20;
 const REMOVED_COUNT = 3000;
+/** Points near the corners of a table's rows, clear of its scrollbars. */
+const CORNERS = [15, 765].flatMap((x) => [48, 560].map((y) => [x, y]));
 
 /** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
 function screenFault(scene, findFault, options) {
@@ -136,6 +138,27 @@ export const ACTIONS = {
 
     await scrollFor(WARM_UP_FRAMES);
     // A subject that drew only once scrolling stopped would otherwise look fast.
+    await waitUntilRight(findFault, LAG_FRAMES);
+    return { act: () => scrollFor(frames), findFault };
+  },
+
+  async scrollSideways(context) {
+    const { scene, frames } = context;
+    await open(context);
+    const scroller = findSidewaysScroller();
+    let distance = 0;
+    const scrollFor = async (count) => {
+      for (let frame = 0; frame < count; frame++) {
+        scroller.scrollLeft += PIXELS_A_FRAME;
+        distance += PIXELS_A_FRAME;
+        await afterPaint();
+      }
+    };
+    const { width } = scene.columns[0];
+    const isRightAt = ([x, y]) => columnAt(x, y) === Math.floor((distance + x) / width);
+    const findFault = () => (CORNERS.every(isRightAt) ? undefined : 'does not show the right columns');
+
+    await scrollFor(WARM_UP_FRAMES);
     await waitUntilRight(findFault, LAG_FRAMES);
     return { act: () => scrollFor(frames), findFault };
   },

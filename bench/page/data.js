@@ -24,6 +24,13 @@ const record = (id) => ({
   link: `#${id}`,
 });
 
+/** The text of a cell starts with the index of its column, by which it is recognised. */
+function wide(id) {
+  const item = plain(id);
+  for (let index = 1; index < 500; index++) item[`c${index}`] = `${index}: ${(id * 7919 + index * 104_729) % 100_000}`;
+  return item;
+}
+
 const MAKERS = {
   fixed: plain,
   measured: (id) => ({ id, name: withLines(nameOf(id), id) }),
@@ -31,6 +38,9 @@ const MAKERS = {
   grid: plain,
   masonry: (id) => ({ id, name: nameOf(id), height: pick(TILE_HEIGHTS, id) }),
   table: record,
+  wide,
+  // No scene scrolls as far as the further columns, and ten million cells would take long to make.
+  wider: wide,
   // Neither the id nor the score tells an item's place, and no two scores are the same.
   scores: (id) => ({ ...record(id), id: `key-${id}`, score: (id * 7919) % 1_000_003 }),
 };

@@ -18,6 +18,23 @@ export function findScroller() {
   return scroller;
 }
 
+export function findSidewaysScroller() {
+  const scroller = [...elementsIn(view())].find(
+    (element) =>
+      element.clientHeight > view().clientHeight / 2 &&
+      element.scrollWidth > element.clientWidth * 2 &&
+      /auto|scroll/.test(getComputedStyle(element).overflowX),
+  );
+  if (!scroller) throw new Error('has no native scroller');
+  return scroller;
+}
+
+/** The index of the column whose cell is at a point of the view, in a wide table. */
+export function columnAt(x, y) {
+  const { left, top } = view().getBoundingClientRect();
+  return parseInt(document.elementFromPoint(left + x, top + y)?.textContent);
+}
+
 /**
  * The visible rows, in reading order, as `{ text, id, element, top, bottom, left }` with edges relative to the view.
  * A row is found by the text of its name. In a table that is the first column, and the header is left out.

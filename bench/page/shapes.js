@@ -12,6 +12,7 @@ const table = (...keys) => ({
   height: 32,
   columns: keys.map((key) => ({ key, label: key, width: 150 })),
 });
+const wide = (count) => table('name', ...Array.from({ length: count - 1 }, (_, index) => `c${index + 1}`));
 
 /**
  * How the rows of a scene look. `row` is their class and the name of their template. `height` is the height of each,
@@ -24,6 +25,8 @@ export const SHAPES = {
   grid: { ...tiles, layout: 'grid', height: 120 },
   masonry: { ...tiles, layout: 'masonry', height: 140 },
   table: table('name', 'author', 'role', 'date', 'likes'),
+  wide: wide(500),
+  wider: wide(5000),
   scores: table('name', 'author', 'role', 'score'),
   places: table('name', 'country', 'admin1', 'date'),
   cities: table('name', 'country', 'admin1', 'lat', 'lng'),

@@ -8,7 +8,12 @@ const PAGE = 'docs/performance.md';
 const CHART = 'docs/images/performance.svg';
 
 /** The parts of the page that hold figures, each between markers of its name. */
-export const PARTS = [{ name: 'results', hasChart: true }, { name: 'large data' }, { name: 'cold load' }];
+export const PARTS = [
+  { name: 'results', hasChart: true },
+  { name: 'large data' },
+  { name: 'wide tables' },
+  { name: 'cold load' },
+];
 
 export const partOf = ({ part, isCold }) => part ?? (isCold ? 'cold load' : 'results');
 

@@ -11,6 +11,7 @@ export function mount(view, { columns, height, items, sortKey, searchKey }) {
     data: items,
     height: view.clientHeight,
     rowHeight: height,
+    ...(columns.length > 30 && { renderHorizontal: 'virtual' }),
     columns: columns.map(({ key, label, width }) => ({
       field: key,
       title: label,
