@@ -72,6 +72,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     activeIn: 'one',
   },
   frame: {
+    viewsAhead: 'last',
     beforeDraw: 'all',
     measure: 'all',
     onFrame: 'all',

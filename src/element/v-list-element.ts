@@ -56,7 +56,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssproperty --vlist-focus-color - The focus ring.
  * @cssproperty --vlist-stripe-color - The background of a striped row.
  * @cssproperty --vlist-background - What shows behind sticky headers and pinned cells.
- * @cssproperty --vlist-header-color - The tint of a table's header.
+ * @cssproperty --vlist-header-color - The tint of a table's header and footer.
  * @cssproperty --vlist-border-color - The lines of a table.
  * @cssproperty --vlist-cell-padding - The padding of a table cell.
  * @cssproperty --vlist-cell-white-space - `normal` lets the text of table cells wrap.
@@ -377,7 +377,7 @@ export class VListElement<T = VListItem> extends LitElement {
     return this.#list?.getScrollPosition() ?? 0;
   }
 
-  /** The reader's place and the selection, as plain JSON. */
+  /** The reader's place, the selection and how a table is arranged, as plain JSON. */
   getScrollSnapshot(): ScrollSnapshot {
     return this.#list?.getScrollSnapshot?.() ?? { index: 0, offsetInItem: 0 };
   }

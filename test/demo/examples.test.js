@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frames, until } from '../helpers/page.js';
+import { afterTest, frames, until } from '../helpers/page.js';
 import { enter, openDemo, rowsOf, visibleRowsOf } from './open-demo.js';
 
 const visibleIndexesOf = (list) => visibleRowsOf(list).map((row) => Number(row.dataset.index));
@@ -92,10 +92,17 @@ describe('the examples', () => {
     }
   });
 
-  it('sorts the table from a header', async () => {
-    const { list } = await openDemo('table');
-    [...list.shadowRoot.querySelectorAll('button')].find(({ textContent }) => textContent === 'Latitude').click();
+  it('sorts, searches, selects and totals the table', async () => {
+    afterTest(() => sessionStorage.removeItem('cities table'));
+    const { list, find } = await openDemo('table');
+    const count = () => list.shadowRoot.querySelector('[part=table-footer] [data-key=City]').textContent;
+    await until(() => count() === '171,075');
+    list.shadowRoot.querySelector('[role=columnheader][data-key=Latitude]').click();
     await until(() => visibleRowsOf(list)[0].textContent.includes('Puerto Williams'));
+    enter(find('#search'), 'andorra encamp');
+    await until(() => count() === `${list.total}` && list.total < 9);
+    list.shadowRoot.querySelector('[part=table-header] input').click();
+    expect(find('#selected').value).to.equal(`${list.total} selected`);
   });
 
   it('searches the emoji and shows the one picked', async () => {

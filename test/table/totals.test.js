@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { withAsync, withBatches, withFilter, withPage } from 'v-list';
 import 'v-list/element';
+import { expectAccessible } from '../helpers/axe.js';
 import { container, makeItems, manualAdapter, mount, record } from '../helpers/lists.js';
-import { frames, until } from '../helpers/page.js';
+import { frames, serve, until } from '../helpers/page.js';
 import { cellsIn, footerOf, wideTable } from '../helpers/tables.js';
 import { rowAt, viewportOf } from '../helpers/view.js';
 
@@ -114,6 +115,16 @@ describe('totals', () => {
       ['', '50 so far'],
       ['3160', '80 so far'],
     ]);
+  });
+
+  it('of a file show nothing until it has been read', async () => {
+    const src = await serve('n\n1\n2\n', { name: 'numbers.csv' });
+    const element = await mount(
+      table('<template data-column="n" data-footer="sum"></template>', `src="${src}" interactive aria-label="Numbers"`),
+    );
+    expect(totalsOf(element)).to.eql(['']);
+    await until(() => totalsOf(element)[0] === '3');
+    await expectAccessible(element);
   });
 
   it('report an unknown name, a function that throws and values that are left out, and the rest go on', async () => {

@@ -83,6 +83,19 @@ describe('a table of 500 columns', () => {
     });
   }
 
+  it('has fewer than 600 cells in a large view that is scrolled fast both ways', async () => {
+    const list = wideTable({ rowHeight: 30 }, { container: container('width:1000px;height:660px') });
+    await everyFrame(
+      () => expect(allIn(list, '[data-key]').length).to.be.below(600),
+      async () => {
+        for (let step = 0; step < 30; step++) {
+          viewportOf(list).scrollBy(step > 12 ? 110 : 0, 160);
+          await frames(1);
+        }
+      },
+    );
+  });
+
   it('draws all of 30 columns, and not all of 31', () => {
     const counts = [30, 31].map((count) => keysIn(headerOf(wideTable({ columns: wideColumns(count) }))).length);
     expect(counts).to.eql([30, 7]);

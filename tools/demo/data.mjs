@@ -108,7 +108,7 @@ export function citiesAsCsv() {
   const regions = regionNames();
   const cell = (value) => (/[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
   const lines = cities().map(({ name, country, admin1, lat, lng }) =>
-    [name, regions[`${country}.${admin1}`] ?? '', country, lat, lng].map(cell).join(),
+    [name, regions[`${country}.${admin1}`] ?? '', countryName(country), lat, lng].map(cell).join(),
   );
   return `City,Region,Country,Latitude,Longitude\n${lines.join('\n')}\n`;
 }

@@ -113,7 +113,8 @@ export class Frame<T> implements FrameState {
       points.frame.overscan &&
       Math.abs(distance) < view.size &&
       (distance > 0 || !geometry.plan.drawsFromView);
-    this.#isCovered = this.#lookahead.advance(distance, mayLookAhead ? view.size : 0) && isSameSize;
+    const reach = mayLookAhead ? view.size * (points.frame.viewsAhead?.() ?? 1) : 0;
+    this.#isCovered = this.#lookahead.advance(distance, reach) && isSameSize;
     return true;
   }
 

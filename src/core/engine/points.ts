@@ -23,6 +23,8 @@ export interface HandlerExtension extends InputHandlers {
 
 /** The `frame` point: the turns of the loop. */
 export interface FrameExtension {
+  /** How far, in views, rows may be drawn ahead of steady scrolling. The default is 1. */
+  viewsAhead?(): number;
   /** Called before the rows are drawn. Returns whether they have to be, even if the same ones still cover the view. */
   beforeDraw?(): boolean;
   /** Measures what was just drawn, and returns whether a size changed, so that it has to be drawn again. */

@@ -15,10 +15,17 @@ export interface ShownColumn<T> extends TableColumn<T> {
   /** Gives a value its format, if the column has one. */
   show?: ((value: unknown, item: T) => unknown) | undefined;
   /** Whether the items are still to come, so that a total of those that are there would mislead. */
-  isLoading?(): boolean;
+  isLoading?: boolean;
   fitting?: Fitting | undefined;
   /** Set on a column that a feature has put before those that were given. */
   isLead?: boolean;
+}
+
+/** A column of the element, before it is handed to the table. */
+export interface FormattedColumn<T> extends ShownColumn<T> {
+  format?: string | ((value: unknown, item: T) => string) | undefined;
+  /** The `<template>` that draws its cells, if one does, with the format that it gives the column's field. */
+  drawnBy?: { markup: string; fields(): readonly string[]; format: string | undefined } | undefined;
 }
 
 /** A column whose label is an element, which then is its header. */

@@ -1,20 +1,14 @@
 import type { TableColumn } from '../../builder/column.js';
 import { listError } from '../../common/errors.js';
 import type { Host } from '../../contract/host.js';
-import type { Compile } from '../../contract/services.js';
-import { toFlag, toWord } from '../../contract/settings.js';
-import { displayText, loosen } from '../../values/field.js';
+import { displayText } from '../../values/field.js';
 import { Kind } from '../../values/kind.js';
 import { formatterOf } from '../formats/definition.js';
-import type { ShownColumn } from './config.js';
+import type { FormattedColumn } from './config.js';
 import type { ElementColumn, TableProperties } from './definition.js';
 import { findFields, spreadOver } from './fields.js';
 
-type FormattedColumn = ShownColumn<unknown> &
-  Pick<ElementColumn<unknown>, 'format'> & {
-    /** The `<template>` that draws its cells, if one does, with the format that it gives the column's field. */
-    drawnBy?: { markup: string; fields: readonly string[]; format: string | undefined } | undefined;
-  };
+type Column = FormattedColumn<unknown>;
 
 function inferColumns(items: readonly unknown[], known: readonly string[] | undefined): TableColumn<unknown>[] {
   return findFields(items, known).map((key) => ({ key, label: key === '.' ? 'Value' : key }));
@@ -38,54 +32,8 @@ export function inferColumnsAgain(
   return keptCount === old.length ? columns.map((column) => oldByKey.get(column.key) ?? column) : columns;
 }
 
-export function hasContent({ content, firstElementChild, textContent }: HTMLTemplateElement): boolean {
-  return !!(content.firstElementChild ?? firstElementChild ?? (content.textContent + textContent).trim());
-}
-
-/** The format in a binding such as `{{price | currency:EUR}}`. A total is written with it too. */
-function formatIn(markup: string, field: string): string | undefined {
-  const bindings = [...markup.matchAll(/(?:\{\{|\[\[)([^{}|]*)\|([^{}\]]*)/g)];
-  const formats = bindings.flatMap(([, name = '', format = '']) =>
-    loosen(name) === loosen(field) ? format.trim() : [],
-  );
-  return formats.find((format) => !/^(url|default)\b/.test(format));
-}
-
-function columnOfTemplate(element: HTMLTemplateElement, compile: Compile): FormattedColumn {
-  const { column = '', label, width, minWidth, maxWidth, sortable, align, pin, type, format } = element.dataset;
-  const { preferredWidth, hidden, resizable, footer } = element.dataset;
-  const template = hasContent(element) ? compile(element) : undefined;
-  const fields: FormattedColumn = {
-    key: column,
-    label,
-    width: parseFloat(width ?? '') || undefined,
-    minWidth: parseFloat(minWidth ?? '') || undefined,
-    maxWidth: parseFloat(maxWidth ?? '') || undefined,
-    preferredWidth: parseFloat(preferredWidth ?? '') || undefined,
-    sortable: sortable === undefined ? undefined : sortable !== 'false',
-    sortKey: element.dataset.sortKey,
-    align: align as TableColumn<unknown>['align'],
-    type: type as TableColumn<unknown>['type'],
-    format,
-    resizable: resizable === undefined ? undefined : toFlag(resizable),
-    hidden: hidden === undefined ? undefined : toFlag(hidden),
-    pin: toWord(pin) === 'end' ? 'end' : toFlag(pin) ? 'start' : undefined,
-    drawnBy: template && {
-      markup: element.innerHTML,
-      fields: template.fields,
-      format: formatIn(element.innerHTML, column),
-    },
-    footer: (toWord(footer) || undefined) as TableColumn<unknown>['footer'],
-    cell: template && ((value, _, index) => template.contentFor({ value, index })),
-    recycle: template?.isStateless,
-  };
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as unknown as FormattedColumn;
-}
-
 /** Has a column draw its `format`, and puts what is said to be numbers at the end. */
-export function withFormat(column: FormattedColumn, host: Host<TableProperties>): FormattedColumn {
+export function withFormat(column: Column, host: Host<TableProperties>): Column {
   const { key, type, format, drawnBy } = column;
   const isSaidNumeric = /^(number|percent|currency|compact|bytes)/.test(type ?? `${format}`);
   const named = format ?? drawnBy?.format;
@@ -95,7 +43,6 @@ export function withFormat(column: FormattedColumn, host: Host<TableProperties>)
     ...column,
     align: column.align ?? (isSaidNumeric ? 'end' : undefined),
     show: named ? show : undefined,
-    isLoading: () => !host.data.adapter && (host.data.isLoading || !!host.data.error),
   };
 }
 
@@ -111,22 +58,19 @@ function isNumeric(texts: readonly string[]): boolean {
  *
  * @param sourceCount How many sources the list has had. Another one has other content under the same names.
  */
-export function withFitting(column: FormattedColumn, sourceCount: number): FormattedColumn {
+export function withFitting(column: Column, sourceCount: number): Column {
   const { width, label, type, format, drawnBy, cell, sortable } = column;
   if (width !== undefined) return column;
   // A framework makes new functions with each render.
   const formatName = typeof format === 'function' || format;
   const signature = JSON.stringify([sourceCount, label, type, formatName, drawnBy?.markup ?? !cell, !sortable]);
   const mayBeNumeric = !type && !/^(date|time|relative)/.test(`${formatName}`);
-  const fitting = { signature, fields: drawnBy?.fields, isNumeric: mayBeNumeric ? isNumeric : (): boolean => false };
+  const fitting = { signature, fields: drawnBy?.fields(), isNumeric: mayBeNumeric ? isNumeric : (): boolean => false };
   return { ...column, fitting };
 }
 
 /** Leaves out each column whose key an earlier one has, and reports it. */
-export function withoutRepeats<Column extends { key: string }>(
-  columns: readonly Column[],
-  host: Host<TableProperties>,
-): Column[] {
+export function withoutRepeats(columns: readonly Column[], host: Host<TableProperties>): Column[] {
   const keys = new Set<string>();
   return columns.filter(({ key }) => {
     if (!keys.has(key)) return keys.add(key);
@@ -135,17 +79,13 @@ export function withoutRepeats<Column extends { key: string }>(
   });
 }
 
-export function columnTemplatesOf({ lightDom }: Host<TableProperties>): HTMLTemplateElement[] {
-  return lightDom.templates.filter(({ dataset }) => dataset.column !== undefined);
-}
-
 /** The columns that the page gave, as a property and as `<template data-column>`s; `undefined` with neither. */
-export function givenColumns(host: Host<TableProperties>): TableColumn<unknown>[] | undefined {
+export function givenColumns(host: Host<TableProperties>, declared: Column[]): Column[] | undefined {
   const { columns } = host.element;
-  const declared = columnTemplatesOf(host).map((template) => columnOfTemplate(template, host.compile));
   if (!Array.isArray(columns)) return declared.length ? declared : undefined;
+  const declaredByKey = new Map([...declared].reverse().map((column) => [column.key, column]));
   return (columns as ElementColumn<unknown>[]).map(({ cell, header, ...column }) => ({
-    ...declared.find(({ key }) => key === column.key),
+    ...declaredByKey.get(column.key),
     ...column,
     ...(header && { header: (own) => host.toRowContent(header(own)) }),
     ...(cell && {

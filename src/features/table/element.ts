@@ -3,30 +3,28 @@ import { listError } from '../../common/errors.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { hasSortSlot } from '../../reading/url-slots.js';
-import { warnOfMissingFields } from '../../values/field-check.js';
-import type { TableProperties } from './definition.js';
-import {
-  columnTemplatesOf,
-  givenColumns,
-  hasContent,
-  inferColumnsAgain,
-  withFitting,
-  withFormat,
-  withoutRepeats,
-} from './element-columns.js';
+import type { ElementColumn, TableProperties } from './definition.js';
+import { givenColumns, inferColumnsAgain, withFitting, withFormat, withoutRepeats } from './element-columns.js';
 import { withTable } from './feature.js';
 import styles from './styles.css';
+import { TemplateColumns } from './template-columns.js';
 
 export default {
   styles,
   attach(host: Host<TableProperties>): FeatureController {
     const { element, data } = host;
+    const templates = new TemplateColumns(host);
     let inferred: TableColumn<unknown>[] = [];
     let wasHorizontal = false;
     let hasFirstItems = false;
     let sourceCount = 0;
     let knownFields: readonly string[] | undefined;
-    const hasGivenColumns = (): boolean => Array.isArray(element.columns) || columnTemplatesOf(host).length > 0;
+    const hasGivenColumns = (): boolean => Array.isArray(element.columns) || templates.elements.length > 0;
+    const hasFooter = (): boolean =>
+      (Array.isArray(element.columns) && element.columns.some((column: ElementColumn<unknown>) => column.footer)) ||
+      templates.elements.some((template) => template.hasAttribute('data-footer'));
+    /** A paged source knows by itself what it lacks. */
+    const isLoading = (): boolean => !data.adapter && (data.isLoading || !!data.error);
     /** A server sorts only if its URL says by what. */
     const canSort = (): boolean =>
       !data.adapter || !!element.adapter || hasSortSlot(element.src) || element.config?.table?.sort === 'manual';
@@ -52,24 +50,24 @@ export default {
       reads() {
         const { columns, sortable, headerHeight, words } = element;
         const { isGrouped, isInteractive } = host.options;
-        const declared = columnTemplatesOf(host).flatMap((each) => [JSON.stringify(each.dataset), host.compile(each)]);
         return [
           hasGivenColumns() ? columns : inferred,
           sortable,
           element.movableColumns,
           sourceCount,
           canSort(),
+          hasFooter() && isLoading(),
           isGrouped || headerHeight,
           isInteractive,
           element.checkboxes,
           JSON.stringify(words),
-          ...declared,
+          ...templates.reads(),
         ];
       },
       features() {
-        const columns = withoutRepeats(givenColumns(host) ?? inferred, host).map((column) => {
+        const columns = withoutRepeats(givenColumns(host, templates.columns()) ?? inferred, host).map((column) => {
           const sortable = canSort() && (column.sortable ?? element.sortable);
-          return withFitting({ ...withFormat(column, host), sortable }, sourceCount);
+          return withFitting({ ...withFormat(column, host), sortable, isLoading: isLoading() }, sourceCount);
         });
         const headerHeight = host.options.isGrouped ? undefined : element.headerHeight;
         return [
@@ -83,13 +81,7 @@ export default {
         ];
       },
       hostUpdated() {
-        if (host.options.layout !== 'table') return;
-        for (const template of columnTemplatesOf(host)) {
-          const { column = '' } = template.dataset;
-          const drawn = hasContent(template) ? host.compile(template) : undefined;
-          const fields = drawn?.fields ?? [column];
-          warnOfMissingFields(host, { owner: drawn ?? template, subject: 'the template shows', fields });
-        }
+        if (host.options.layout === 'table') templates.warnOfMissingFields();
       },
       // The status lies over the whole list, and must leave the header free.
       showState() {

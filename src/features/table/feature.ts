@@ -118,6 +118,7 @@ function setUpTable<T>(context: FeatureContext<T>, config: GivenTableConfig<T>):
   extend('frame', {
     beforeDraw: table.beforeDraw,
     measure: table.fitter.measure,
+    viewsAhead: table.viewsAhead,
     connect: () => [headerInput.connect(), ...table.sideways.listen(() => table.isWatched && update())],
   });
   joinSnapshots(context, table);

@@ -14,8 +14,8 @@ const SAMPLE_BUDGET = 4000;
 const SAMPLE_SIZES = [8, 200] as const;
 /** How many items are read for a column that the reader fits. */
 const READER_SAMPLE_SIZE = 10_000;
-/** The text with the most characters need not be the widest, so this many are measured. */
-const CANDIDATES = 3;
+/** Only the font tells which text is the widest, so one in this many is measured. */
+const MEASURED_SHARE = 16;
 /** Pixels. No column is made wider than this unasked. */
 const WIDEST = 320;
 /** Stands in until a column has been measured, so that the first frame draws about the right number of them. */
@@ -26,11 +26,27 @@ interface Sampled<T> {
   text: string;
 }
 
-/** The longest ones. With `skipsOutliers`, leaves out those that are far longer than most. */
-function longestOf<T>(sample: readonly Sampled<T>[], count: number, skipsOutliers: boolean): Sampled<T>[] {
-  const sorted = [...sample].sort((one, other) => other.text.length - one.text.length);
-  const usual = sorted[Math.floor(sorted.length / 10)]?.text.length ?? 0;
-  return sorted.filter(({ text }) => !skipsOutliers || text.length <= usual * 1.5 + 4).slice(0, count);
+/** About how wide a text is, in digits. Only the order of the results counts. */
+function roughWidthOf(text: string): number {
+  let width = 0;
+  for (const letter of text.slice(0, 400)) {
+    if (letter >= '\u2e80') width += 1.7;
+    else if ('mwMW@%'.includes(letter)) width += 1.45;
+    else if (" .,:;'-()fijlrtIJ".includes(letter)) width += 0.55;
+    else width += letter >= 'A' && letter <= 'Z' ? 1.15 : 1;
+  }
+  return width;
+}
+
+/** Those with the widest texts, each text once. With `skipsOutliers`, leaves out any that is far wider than most. */
+function widestOf<T>(sample: readonly Sampled<T>[], count: number, skipsOutliers: boolean): Sampled<T>[] {
+  const sorted = sample
+    .map((each) => ({ ...each, width: roughWidthOf(each.text) }))
+    .sort((one, other) => other.width - one.width);
+  const usual = sorted[Math.floor(sorted.length / 10)]?.width ?? 0;
+  return sorted
+    .filter(({ text, width }, rank) => text !== sorted[rank - 1]?.text && (!skipsOutliers || width <= usual * 1.5 + 4))
+    .slice(0, count);
 }
 
 /**
@@ -83,7 +99,7 @@ export class Fitter<T> {
     if (!column) return;
     const ruler = new Ruler(table);
     const sample = this.#sampleOf(column, spreadOver(model.source.items, READER_SAMPLE_SIZE) as T[]);
-    this.#lay(ruler, column, longestOf(sample, CANDIDATES * 10, false), '');
+    this.#lay(ruler, column, widestOf(sample, 50, false), '');
     ruler.addDrawn(column, true);
     table.resize(key, Math.min(ruler.read().get(key)?.width ?? 0, geometry.crossSize));
   }
@@ -106,7 +122,12 @@ export class Fitter<T> {
       const isNumeric = !column.cell && !!column.fitting?.isNumeric(sample.map(({ text }) => text));
       if (isNumeric) numeric.add(column.key);
       // A number that is cut is a wrong number, and the sample may have missed the greatest.
-      this.#lay(ruler, column, longestOf(sample, CANDIDATES, !isNumeric), isNumeric ? this.#slackOf(column) : '');
+      this.#lay(
+        ruler,
+        column,
+        widestOf(sample, Math.ceil(count / MEASURED_SHARE), !isNumeric),
+        isNumeric ? this.#slackOf(column) : '',
+      );
       ruler.addDrawn(column, !!column.cell);
     }
     const readings = ruler.read();
@@ -141,15 +162,15 @@ export class Fitter<T> {
     return sample;
   }
 
-  #lay(ruler: Ruler<T>, column: ShownColumn<T>, longest: readonly Sampled<T>[], slack: string): void {
+  #lay(ruler: Ruler<T>, column: ShownColumn<T>, widest: readonly Sampled<T>[], slack: string): void {
     const { cell, fitting } = column;
     ruler.addLabel(column);
     if (cell && fitting?.fields) {
-      for (const { item } of longest) ruler.addContent(column, () => cell(item, column, 0));
+      for (const { item } of widest) ruler.addContent(column, () => cell(item, column, 0));
     } else if (!cell || this.#showsField(column)) {
       ruler.addLines(
         column,
-        longest.map(({ text }) => text + slack),
+        widest.map(({ text }) => text + slack),
       );
     }
   }

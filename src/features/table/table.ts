@@ -18,6 +18,8 @@ import { TableFooter } from './footer.js';
 import { TableHeader } from './header.js';
 import { Sideways, type SidewaysView } from './sideways.js';
 
+/** A wide table draws rows ahead only as far as it keeps to this many cells. Columns drawn ahead may add a third. */
+const CELL_BUDGET = 400;
 /** A message lists no more keys than this. */
 const MOST_KEYS_NAMED = 40;
 
@@ -266,6 +268,14 @@ export class Table<T> {
     const hasOtherColumns = this.#chooseColumns();
     this.footer.write();
     return hasOtherColumns;
+  };
+
+  /** Rows that are drawn ahead of a scroll are dear in a wide table. */
+  readonly viewsAhead = (): number => {
+    const { place, config } = this.#context;
+    const rowCount = place.visible.length + 1;
+    const spareRows = CELL_BUDGET / this.window.drawn.tracks.length - rowCount - 2 * config.overscan;
+    return this.isWide ? clamp(spareRows / rowCount, 0, 1) : 1;
   };
 
   /** Takes away all that the table has put outside the rows. */

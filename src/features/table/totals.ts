@@ -30,7 +30,7 @@ export class Totals<T> {
   textOf(column: ShownColumn<T>, name: TotalName): string | undefined {
     const { model, dom } = this.#context;
     const { given, source } = model;
-    if (given.isOpenEnded || (given.loadedCount ?? given.total) < given.total || column.isLoading?.()) return '';
+    if (given.isOpenEnded || (given.loadedCount ?? given.total) < given.total || column.isLoading) return '';
     const locale = languageOf(dom.root);
     const total = this.#totalOf(column, name, locale);
     if (!total.read(total.hasBegun ? LATER_SLICE : FIRST_SLICE)) return undefined;
