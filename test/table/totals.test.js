@@ -127,6 +127,14 @@ describe('totals', () => {
     await expectAccessible(element);
   });
 
+  it('of a file whose rows show as they come wait for the last', async () => {
+    const src = await serve(`n\n${'2\n'.repeat(40_000)}`, { name: 'numbers.csv' });
+    const markup = table('<template data-column="n" data-footer="sum"></template>', `src="${src}" sort-by="n"`);
+    const element = await mount(markup);
+    await until(() => totalsOf(element)[0]);
+    expect(totalsOf(element)).to.eql(['80000']);
+  });
+
   it('report an unknown name, a function that throws and values that are left out, and the rest go on', async () => {
     const columns = [
       { key: 'id', footer: 'sum' },

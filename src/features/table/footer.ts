@@ -94,7 +94,8 @@ export class TableFooter<T> {
       const waits = typeof footer === 'function' && this.#context.frame.isHurried;
       const text = waits ? undefined : this.#textOf(column);
       if (text === undefined) this.#comeBack();
-      else this.#fresh.add(cell);
+      // A source can turn out to be whole with no change to its items.
+      else if (typeof footer === 'function' || this.#totals.hasAllItems) this.#fresh.add(cell);
       if (waits) continue;
       setAttribute(cell.element, 'data-label', isTotalName(footer) ? (words?.[footer] ?? WORDS[footer]) : undefined);
       if ((text ?? '') !== cell.content) cell.element.textContent = cell.content = text ?? '';

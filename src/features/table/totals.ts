@@ -26,11 +26,16 @@ export class Totals<T> {
     this.#context = context;
   }
 
+  get hasAllItems(): boolean {
+    const { isOpenEnded, loadedCount, total } = this.#context.model.given;
+    return !isOpenEnded && (loadedCount ?? total) >= total;
+  }
+
   /** Empty while not all items are there, and `undefined` if it has to be asked again in the next frame. */
   textOf(column: ShownColumn<T>, name: TotalName): string | undefined {
     const { model, dom } = this.#context;
-    const { given, source } = model;
-    if (given.isOpenEnded || (given.loadedCount ?? given.total) < given.total || column.isLoading) return '';
+    const { source } = model;
+    if (!this.hasAllItems || column.isLoading) return '';
     const locale = languageOf(dom.root);
     const total = this.#totalOf(column, name, locale);
     if (!total.read(total.hasBegun ? LATER_SLICE : FIRST_SLICE)) return undefined;
