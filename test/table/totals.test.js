@@ -135,6 +135,26 @@ describe('totals', () => {
     expect(totalsOf(element)).to.eql(['80000']);
   });
 
+  it('count a name that looks like a missing number', () => {
+    const items = [['Nan', 'n/a'], ['Oslo', '1'], ['Rome', '2'], [' ', '3']].map(([town, size]) => ({ town, size })); // prettier-ignore
+    const columns = ['town', 'size'].map((key) => ({ key, footer: 'count' }));
+    expect(totalsOf(wideTable({ columns }, { items }))).to.eql(['3', '3']);
+  });
+
+  it('that come late get the room that they need', async () => {
+    const adapter = manualAdapter(80);
+    const columns = [
+      { key: 'id', footer: ({ length }) => (length < 80 ? '' : 'A total of many words') },
+      { key: 'name', width: 900 },
+    ];
+    const element = await mount(table(), { adapter, columns });
+    await adapter.reads[0].answer();
+    element.scrollToEnd();
+    await until(() => adapter.reads[1]);
+    await adapter.reads[1].answer();
+    expect(element.getColumnWidths().id).to.be.above(150);
+  });
+
   it('report an unknown name, a function that throws and values that are left out, and the rest go on', async () => {
     const columns = [
       { key: 'id', footer: 'sum' },

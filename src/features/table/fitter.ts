@@ -56,7 +56,7 @@ function widestOf<T>(sample: readonly Sampled<T>[], count: number, skipsOutliers
 export class Fitter<T> {
   readonly #fits = new Map<string, Fit & { signature: string | undefined; hasSeenItems: boolean }>();
   #waiting: ShownColumn<T>[] = [];
-  /** The columns whose cells a framework or a custom element may still fill in this frame. */
+  /** The columns whose cells a framework or a custom element may still fill in this frame, or whose total has just come. */
   #settling: ShownColumn<T>[] = [];
   #fitted: readonly ShownColumn<T>[] = [];
   #cancelSettling: Cleanup | undefined;
@@ -90,6 +90,11 @@ export class Fitter<T> {
     this.#table.layOut();
     return true;
   };
+
+  /** A total that had to wait for the last item may need more than was left for it. */
+  makeRoomForTotal(column: ShownColumn<T>): void {
+    if (this.#fits.get(column.key)?.hasSeenItems) this.#settle([...this.#settling, column]);
+  }
 
   /** Makes a column as wide as its content, but no wider than the view. */
   fitToContent(key: string): void {

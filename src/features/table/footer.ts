@@ -98,6 +98,7 @@ export class TableFooter<T> {
       else if (typeof footer === 'function' || this.#totals.hasAllItems) this.#fresh.add(cell);
       if (waits) continue;
       setAttribute(cell.element, 'data-label', isTotalName(footer) ? (words?.[footer] ?? WORDS[footer]) : undefined);
+      if (text && cell.content === '') this.#table.fitter.makeRoomForTotal(column);
       if ((text ?? '') !== cell.content) cell.element.textContent = cell.content = text ?? '';
     }
   }

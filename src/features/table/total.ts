@@ -3,7 +3,7 @@ import type { Source, Splice } from '../../core/data/source.js';
 import { spliced } from '../../core/data/splices.js';
 import { readField } from '../../values/field.js';
 import { Kind, type KindOptions } from '../../values/kind.js';
-import { isMissing } from '../../values/traits.js';
+import { isMissing, valueOf } from '../../values/traits.js';
 import { ExactSum } from './exact-sum.js';
 
 /** A sum of greater terms could overflow, after which none could be taken out again. */
@@ -155,8 +155,10 @@ export class Total<T> {
   #amountAt(sourceIndex: number): number {
     const value = this.#valueAt(sourceIndex);
     const [kind, name] = [this.#kind, this.#name];
-    if (typeof value === 'number' ? Number.isNaN(value) : isMissing(value)) return NaN;
-    if (name === 'count') return 1;
+    const isNone = typeof value === 'number' ? Number.isNaN(value) : isMissing(value);
+    // Among names, "Nan" and "NA" are names.
+    if (name === 'count') return !isNone || (valueOf(value) !== undefined && kind.type === 'text') ? 1 : NaN;
+    if (isNone) return NaN;
     const isOrdered = (name === 'min' || name === 'max') && typeof value !== 'number' && kind.type !== 'text';
     const amount =
       typeof value === 'number' ? value : isOrdered ? Number(kind.read(value)) : kind.readAs(value, 'number');
