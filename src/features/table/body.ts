@@ -4,7 +4,7 @@ import { fill, refill } from '../../core/render/fill.js';
 import { type Cell, CellRow, type DrawnColumns } from './cell-row.js';
 import type { Track } from './column-layout.js';
 import { cellText } from './columns.js';
-import type { Table } from './table.js';
+import type { TableState } from './table-state.js';
 
 /** A row's cells, and what it was last drawn for, which a column that comes into view is filled from. */
 interface BodyRow<T> {
@@ -18,10 +18,10 @@ export class TableBody<T> {
   /** Other columns for some rows, by index, for as long as the browser looks for the next Tab stop. */
   readonly widened = new Map<number, DrawnColumns<T>>();
   readonly #rows = new WeakMap<HTMLElement, BodyRow<T>>();
-  readonly #table: Table<T>;
+  readonly #table: TableState<T>;
   readonly #context: FeatureContext<T>;
 
-  constructor(table: Table<T>, context: FeatureContext<T>) {
+  constructor(table: TableState<T>, context: FeatureContext<T>) {
     this.#table = table;
     this.#context = context;
   }

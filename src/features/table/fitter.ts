@@ -6,8 +6,7 @@ import type { Fit } from './column-layout.js';
 import { cellText } from './columns.js';
 import type { ShownColumn } from './config.js';
 import { spreadOver, valueAt } from './fields.js';
-import { Ruler } from './ruler.js';
-import type { Table } from './table.js';
+import { type DrawnTable, Ruler } from './ruler.js';
 
 /** How many values are read in all, and the fewest and the most items that this comes to. */
 const SAMPLE_BUDGET = 4000;
@@ -61,10 +60,10 @@ export class Fitter<T> {
   #fitted: readonly ShownColumn<T>[] = [];
   #cancelSettling: Cleanup | undefined;
   #awaitsFonts = false;
-  readonly #table: Table<T>;
+  readonly #table: DrawnTable<T>;
   readonly #context: FeatureContext<T>;
 
-  constructor(table: Table<T>, context: FeatureContext<T>) {
+  constructor(table: DrawnTable<T>, context: FeatureContext<T>) {
     this.#table = table;
     this.#context = context;
   }

@@ -7,7 +7,7 @@ import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { displayText } from '../../values/field.js';
 import { type Cell, CellRow, drawnColumnsOf } from './cell-row.js';
 import type { ShownColumn } from './config.js';
-import type { Table } from './table.js';
+import type { TableState } from './table-state.js';
 import { Totals } from './totals.js';
 
 /** Each total's name, with the word that stands over it. */
@@ -36,10 +36,10 @@ export class TableFooter<T> {
   #fresh = new WeakSet<Cell>();
   #cancelFrame: Cleanup | undefined;
   readonly #totals: Totals<T>;
-  readonly #table: Table<T>;
+  readonly #table: TableState<T>;
   readonly #context: FeatureContext<T>;
 
-  constructor(table: Table<T>, context: FeatureContext<T>) {
+  constructor(table: TableState<T>, context: FeatureContext<T>) {
     this.#table = table;
     this.#context = context;
     this.#totals = new Totals(context);

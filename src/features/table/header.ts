@@ -4,15 +4,15 @@ import { type Cell, CellRow } from './cell-row.js';
 import type { Track } from './column-layout.js';
 import type { ShownColumn } from './config.js';
 import { createResizeHandle, describeResizeHandle } from './resize-handle.js';
-import type { Table } from './table.js';
+import type { TableState } from './table-state.js';
 
 /** The row of column headers. Each cell holds its label, and then its resize handle if it has one. */
 export class TableHeader<T> {
   readonly element = createDiv('', undefined, 'table-header');
   readonly cellRow = new CellRow<T>(this.element);
-  readonly #table: Table<T>;
+  readonly #table: TableState<T>;
 
-  constructor(table: Table<T>) {
+  constructor(table: TableState<T>) {
     this.#table = table;
     setStyle(this.element, { position: 'sticky', zIndex: 3, flex: 'none', boxSizing: 'border-box' });
     this.element.role = 'row';

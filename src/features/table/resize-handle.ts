@@ -3,7 +3,7 @@ import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import type { Track } from './column-layout.js';
 import { boundsOf } from './columns.js';
-import type { Table } from './table.js';
+import type { TableState } from './table-state.js';
 
 /** Pixels by which an arrow key resizes a column. */
 export const RESIZE_STEP = 16;
@@ -14,7 +14,7 @@ export function stepOfKey({ key }: KeyboardEvent, element: Element): number {
   return step && (isRightToLeft(element) ? -step : step);
 }
 
-export function createResizeHandle<T>(table: Table<T>, key: string): HTMLElement {
+export function createResizeHandle<T>(table: TableState<T>, key: string): HTMLElement {
   const handle = createDiv(`${table.prefix}-table-resizer`);
   const width = (): number => table.layout.trackOf(key)?.width ?? 0;
   /** A column that is pinned at the end grows toward the start. */
@@ -44,7 +44,11 @@ export function createResizeHandle<T>(table: Table<T>, key: string): HTMLElement
   return handle;
 }
 
-export function describeResizeHandle<T>(handle: HTMLElement, table: Table<T>, { column, width, pin }: Track<T>): void {
+export function describeResizeHandle<T>(
+  handle: HTMLElement,
+  table: TableState<T>,
+  { column, width, pin }: Track<T>,
+): void {
   setStyle(handle, { insetInline: pin === 'end' ? '0 auto' : 'auto 0' });
   handle.classList.toggle(`${table.prefix}-table-resizer--start`, pin === 'end');
   if (table.isGrid) return;

@@ -1,7 +1,17 @@
 import { createDiv, setStyle } from '../../core/render/dom.js';
 import { fill } from '../../core/render/fill.js';
+import type { TableBody } from './body.js';
 import type { ShownColumn } from './config.js';
-import type { Table } from './table.js';
+import type { TableFooter } from './footer.js';
+import type { TableHeader } from './header.js';
+import type { TableState } from './table-state.js';
+
+/** A table with the parts that hold its cells, which are what gets measured. */
+export interface DrawnTable<T> extends TableState<T> {
+  readonly header: TableHeader<T>;
+  readonly body: TableBody<T>;
+  readonly footer: TableFooter<T>;
+}
 
 /** Characters. No column is wide enough for more. */
 const LONGEST_LINE = 400;
@@ -28,9 +38,9 @@ export class Ruler<T> {
   readonly #cells = createDiv('');
   readonly #samples: Entry[] = [];
   readonly #drawn: Entry[] = [];
-  readonly #table: Table<T>;
+  readonly #table: DrawnTable<T>;
 
-  constructor(table: Table<T>) {
+  constructor(table: DrawnTable<T>) {
     this.#table = table;
   }
 
