@@ -105,6 +105,13 @@ describe('the examples', () => {
     expect(find('#selected').value).to.equal(`${list.total} selected`);
   });
 
+  it('opens the details of a bird strike', async () => {
+    afterTest(() => sessionStorage.removeItem('birdstrikes'));
+    const { list } = await openDemo('birdstrikes');
+    list.querySelector('[data-index="0"] [data-toggle]').click();
+    await until(() => list.querySelector('.vlist-detail')?.textContent.includes('T-38A, MILITARY'));
+  });
+
   it('searches the emoji and shows the one picked', async () => {
     const { list, find } = await openDemo('emoji');
     enter(find('input'), 'giraffe');

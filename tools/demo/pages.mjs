@@ -68,7 +68,7 @@ export const PAGES = [
     section: 'Layouts',
     label: 'Table',
     title: 'A table of 171,075 cities',
-    lead: 'Search, select, and click a header to sort. Drag a header to move its column, or its edge to resize it. The totals follow the search, and a reload keeps how you left it.',
+    lead: 'Search, select, open a row, and click a header to sort. Drag a header to move its column, or its edge to resize it. The totals follow the search, and a reload keeps how you left it.',
     data: ['cities'],
     scripts: ['table.js'],
   },
@@ -84,9 +84,9 @@ export const PAGES = [
   {
     name: 'birdstrikes',
     section: 'Layouts',
-    label: 'Totals',
+    label: 'Details, totals',
     title: '10,000 bird strikes',
-    lead: 'A CSV file with formats and totals, and columns as wide as their content needs. This page has no JavaScript of its own.',
+    lead: 'A CSV file with formats, details and totals, and columns as wide as their content needs. This page has no JavaScript of its own.',
     data: ['birdstrikes'],
   },
   {
