@@ -139,7 +139,7 @@ describe('details on the element', () => {
     const element = await mount(markup, { openDetails: ['c1', 'c3'] });
     await frames();
     expectDetails(element, ['c1', 'c3']);
-    detailOf(element, 'c1').parentNode.remove();
+    [...element.children].find((child) => child.contains(detailOf(element, 'c1'))).remove();
     await frames();
     expectDetails(element, ['c1', 'c3']);
     expect(element.total).to.equal(50);
@@ -149,7 +149,7 @@ describe('details on the element', () => {
     const element = await open('layout="table" interactive', COLUMNS + FORM);
     element.focus();
     element.setCursor(0);
-    await press('Enter', 'ArrowDown', 'Space');
+    await press('Enter', 'ArrowDown', ' ');
     expect(element.openDetails).to.eql([0, 1]);
     await press('Tab');
     expect(document.activeElement).to.equal(detailOf(element, 1));
