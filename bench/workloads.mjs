@@ -1,4 +1,4 @@
-import { COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
+import { COLD_FILE, COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { LARGE_DATA } from './large-data.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
@@ -237,7 +237,7 @@ export const WORKLOADS = [
         scene: { shape: 'table', count, format },
       };
       return [
-        { name: `file-${format}-${count}`, title: `First paint, ${what}`, ...time, ...reading },
+        { name: `file-${format}-${count}`, title: `Reading ${what}`, ...time, ...reading },
         { name: `file-heap-${format}-${count}`, title: `Heap of ${what}`, ...heap, ...reading },
       ];
     }),
@@ -263,4 +263,5 @@ export const WORKLOADS = [
   ...LARGE_DATA,
   ...WIDE_WORKLOADS,
   COLD_LOAD,
+  COLD_FILE,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -88,7 +88,7 @@ async function filesOfColdSubject({ name, module, script }) {
     name: 'our-script',
     setup: (bundler) => bundler.onResolve({ filter: /^our-script$/ }, () => ({ path: script, external: true })),
   };
-  const code = await minified(`cold/${module}.js`, script && { plugins: [ourScript] });
+  const code = await minified(`cold/${module}.js`, script ? { plugins: [ourScript] } : { loader: { '.css': 'text' } });
   // A browser asks for a script with a tag of its own at once, and for an inline module's imports only much later.
   const tags = script
     ? `<script type="module" src="${script}"></script><script type="module">${code}</script>`

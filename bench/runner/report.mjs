@@ -70,7 +70,13 @@ export function report(results) {
     ),
     ...section('Each peer:', compared, subjectColumns('peer')),
     ...section('v-list alone:', own, [...ours, ...targets]),
-    ...section('Until the first rows are painted; lower is better.', cold, subjectColumns('element', 'peer')),
+    ...cold.flatMap((result) =>
+      section(
+        'Until the first rows are painted; lower is better.',
+        [result],
+        [...subjectColumns('element', 'peer'), ...targets],
+      ),
+    ),
     ...failures(results),
   ].join('\n\n');
 }

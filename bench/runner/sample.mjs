@@ -1,7 +1,7 @@
 import { measureColdLoad } from './cold.mjs';
 import { isHeap, meterFor } from './meters.mjs';
 
-const TIME_LIMIT_SECONDS = 30;
+const TIME_LIMIT_SECONDS = 45;
 /** How often a subject that has not yet drawn the right rows gets a few more frames, which are measured too. */
 const MAX_EXTENSIONS = 8;
 

@@ -3,9 +3,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { citiesAsCsv } from '../../tools/demo/data.mjs';
 import { inProject } from './paths.mjs';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.csv': 'text/csv',
+  '.json': 'application/json',
+};
 
 /** The files that a cold load fetches are compressed beforehand, as a CDN has them. */
 function compressColdFiles(files) {
@@ -13,6 +20,7 @@ function compressColdFiles(files) {
   const scripts = ['/dist/v-list.js', ...chunks].filter((path) => path.endsWith('.js'));
   const texts = [
     ...[...files].filter(([path]) => path.startsWith('/cold-')),
+    ...([...files.keys()].some((path) => path.startsWith('/cold-csv')) ? [['/cities.csv', citiesAsCsv()]] : []),
     ...scripts.map((path) => [path, readFileSync(inProject(path.slice(1)))]),
   ];
   return new Map(texts.map(([path, text]) => [path, gzipSync(text, { level: 9 })]));
