@@ -11,7 +11,7 @@ const { default: config } = await import('../web-test-runner.config.mjs');
 const SAME_IN_EVERY_ENGINE = [
   'builder/{data,extension-points,extras,features,view,view-model}.test.js',
   'combinations/{parsers,resources}.test.js',
-  'element/{remote,spreadsheets,staleness}.test.js',
+  'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
   '{demo,docs,entries}/**',
 ];

@@ -109,6 +109,16 @@ describe('a file that is slow to arrive', () => {
     expect(element.items).to.eql(expected(COUNT));
   });
 
+  it('is sorted by a click on a header meanwhile', async () => {
+    const { element, line } = await arriving('sortable');
+    await line.show(3000);
+    const header = element.shadowRoot.querySelectorAll('[role=columnheader]')[1];
+    (header.querySelector('button') ?? header).click();
+    await line.end();
+    await element.updateComplete;
+    expect(element.items.map(({ rank }) => Number(rank))).to.eql([...ITEMS.keys()]);
+  });
+
   it('ends as the whole file reads where a later row changes a guess, with the same row selected', async () => {
     const { element, line, ends } = await arriving('selection="single"');
     const warnings = record(element, 'list-warning');
