@@ -146,6 +146,8 @@ export class Transfer {
     let workTime = 0;
     for (;;) {
       this.#options.signal.throwIfAborted();
+      // After a broken connection, the bytes at hand are still worth reading. Those of a file past the limit are not.
+      if (this.#failure && this.#bytes.length > SIZE_LIMIT) throw this.#failure;
       const startTime = performance.now();
       const { done, value } = work.next();
       if (done) return value;
