@@ -45,6 +45,8 @@ export interface FilterStep<T> extends ViewStep<T> {
   readonly facetFilter?: FacetFilter<T> | undefined;
   /** Whether an item is hidden by those alone. It may then count for another choice of one of them. */
   missesOnlyFacets?(sourceIndex: number): boolean;
+  /** By source index, 0 for an item that it hides whatever the facets are. It lets a loop pass those by with no call. */
+  readonly verdicts?: Readonly<Uint8Array>;
 }
 
 /** What items are gathered by. */

@@ -10,8 +10,6 @@ const COUNTING_STRETCH = 65_536;
 
 /** The values of the fields of a list's items, and their counts under the filter that is shown. It follows edits. */
 export class Counter {
-  /** Grows whenever an index or a count may have changed. */
-  revision = 0;
   /** Grows with each edit. */
   edits = 0;
   /** The edition of the items that the indexes are for. */
@@ -63,7 +61,6 @@ export class Counter {
   forget(): void {
     this.#indexes.clear();
     this.#counts.clear();
-    this.revision++;
   }
 
   onSplice(splices: readonly Splice[], editionBefore: object | undefined): void {
@@ -76,7 +73,6 @@ export class Counter {
   }
 
   onChange(): void {
-    this.revision++;
     this.#dropOldCounts();
     for (const counts of this.#counts.values()) counts.admit();
   }

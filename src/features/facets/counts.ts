@@ -69,10 +69,14 @@ export class Counts {
     const { cells } = this.#index;
     const flags = this.#flags;
     const others = this.#others;
+    const { verdicts } = step;
+    flags.fill(0, from, to);
     for (let at = from; at < to; at++) {
+      if (verdicts && !verdicts[at]) continue;
       const counts = step.keeps(at) || (others && step.missesOnlyFacets?.(at) && passesAll(others, at));
-      flags[at] = counts ? 1 : 0;
-      if (counts) this.#add(cells[at] as Cell, 1);
+      if (!counts) continue;
+      flags[at] = 1;
+      this.#add(cells[at] as Cell, 1);
     }
   }
 

@@ -11,7 +11,7 @@ import type { Kinds } from '../formats/kinds.js';
 import { LONGEST_SLICE, SHORT_LIST, SHORTEST_SLICE } from '../view/rearranger.js';
 import { Counter } from './counter.js';
 import { OpenSelects } from './open-selects.js';
-import { chosenOptionsIn, isFromLink, type OptionList, showOptions } from './options.js';
+import { chosenOptionsIn, isFromLink, type Label, type OptionList, showOptions } from './options.js';
 import { inOrder, mostFrequent } from './order.js';
 
 const MOST_OPTIONS = 1000;
@@ -28,8 +28,9 @@ export class Filler {
   #isScheduled = false;
   #isStopped = false;
   readonly #openCheck = new Countdown(() => this.schedule());
-  /** For each select or datalist: its values, and what it was last filled from. */
-  readonly #shown = new WeakMap<Element, { values: Memo<string[]>; inputs?: unknown[] }>();
+  /** For each select or datalist: its values, their labels, and what it was last filled from. */
+  readonly #shown = new WeakMap<Element, { values: Memo<string[]>; labels: Label[]; inputs?: unknown[] }>();
+  readonly #format = new Memo<Intl.NumberFormat>();
   readonly #host: Host;
   readonly #context: FeatureContext<unknown>;
   readonly #kinds: Kinds;
@@ -110,17 +111,21 @@ export class Filler {
     const kind = this.#kinds.of(field).guess() ?? this.#kinds.of(field);
     const isCut = index.numbers.size > MOST_OPTIONS;
     const chosen = this.#chosenIn(list).filter((value) => isCut || !index.numbers.has(value));
-    const shown = this.#shown.get(holder) ?? { values: new Memo<string[]>() };
+    const shown = this.#shown.get(holder) ?? { values: new Memo<string[]>(), labels: [] };
     this.#shown.set(holder, shown);
 
     const values = shown.values.get([index, index.version, isCut && counter.edits, kind, locale, ...chosen], () =>
       inOrder([...new Set([...mostFrequent(index, MOST_OPTIONS), ...chosen])], index, kind, locale),
     );
-    const inputs = (): unknown[] => [values, hasCounts && counter.revision, holder.options.length, holder.lastChild];
-    if (isSameList(shown.inputs, inputs())) return;
-    const format = hasCounts ? new Intl.NumberFormat(locale) : undefined;
-    showOptions(list, values, format && ((value) => format.format(counter.countOf(field, value))));
+    const inputs = (): unknown[] => [values, holder.options.length, holder.firstChild, holder.lastChild];
+    if (!isSameList(shown.inputs, inputs())) shown.labels = showOptions(list, values);
     shown.inputs = inputs();
+    const format = this.#format.get([locale], () => new Intl.NumberFormat(locale));
+    for (const label of shown.labels) {
+      const count = hasCounts ? counter.countOf(field, label.value) : -1;
+      if (count !== label.count) label.write(count < 0 ? undefined : format.format(count));
+      label.count = count;
+    }
     if (!isCut) return;
     const message = `"${field}" has more than ${MOST_OPTIONS} values, so data-options offers the most frequent ones.`;
     this.#host.warn(message, 'data-options');

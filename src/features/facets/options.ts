@@ -41,18 +41,23 @@ function labelOwnOption(option: HTMLOptionElement, count: string | undefined): v
   );
 }
 
+/** The label of one option, which is written only when its count is another. */
+export interface Label {
+  value: string;
+  /** What it shows now; -1 stands for no count. */
+  count?: number;
+  write(count: string | undefined): void;
+}
+
 /** Gives the holder an option for each value that the page has none for, and touches only what differs. */
-export function showOptions(
-  { holder }: OptionList,
-  values: readonly string[],
-  countOf: ((value: string) => string) | undefined,
-): void {
+export function showOptions({ holder }: OptionList, values: readonly string[]): Label[] {
+  const labels: Label[] = [];
   const wanted = new Set(values);
   const added = new Map<string, HTMLOptionElement>();
   const all = [...holder.options];
   for (const option of all.filter((each) => !each.hasAttribute(ADDED_OPTION))) {
     const { value } = option;
-    labelOwnOption(option, value.trim() && !option.disabled ? countOf?.(value) : undefined);
+    if (value.trim() && !option.disabled) labels.push({ value, write: (count) => labelOwnOption(option, count) });
     wanted.delete(value);
   }
   const chosen = all.filter(({ selected }) => selected);
@@ -68,13 +73,12 @@ export function showOptions(
       option = Object.assign(holder.ownerDocument.createElement('option'), { value });
       option.setAttribute(ADDED_OPTION, '');
     }
-    setText(
-      (option.firstChild ?? option.appendChild(new Text())) as Text,
-      countOf ? `${value} (${countOf(value)})` : value,
-    );
+    const text = (option.firstChild ?? option.appendChild(new Text(value))) as Text;
+    labels.push({ value, write: (count) => setText(text, count === undefined ? value : `${value} (${count})`) });
     if (option === next) next = option.nextElementSibling;
     else holder.insertBefore(option, next);
   }
   // A select chooses anew when its chosen option is moved.
   for (const option of chosen) if (option.isConnected && !option.selected) option.selected = true;
+  return labels;
 }

@@ -60,6 +60,10 @@ export class Matches<T> implements FilterStep<T> {
     return this.#query.facetFilter;
   }
 
+  get verdicts(): Uint8Array {
+    return this.#verdicts;
+  }
+
   missesOnlyFacets(sourceIndex: number): boolean {
     return this.#verdicts[sourceIndex] === MISSES_FACETS;
   }
