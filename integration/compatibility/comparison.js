@@ -29,7 +29,7 @@ const FIXED_FLOWS = new Map([
   ['BuilderContext', OUT],
   ['FeatureContext', OUT],
   ['BuilderConfig', IN],
-['TableColumn', IN],
+  ['TableColumn', IN],
 ]);
 
 const is = (type, flags) => !!(type.flags & flags);

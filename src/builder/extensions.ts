@@ -29,7 +29,7 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
 /** The `rows` point: what rows hold, how they look, and which are drawn. */
 export interface RowExtension<T> extends DrawingExtension<T> {
   /** A column for a table to put before its own. */
-  leadColumn?: TableColumn<T> | undefined;
+  leadColumn?: TableColumn<T>;
 }
 
 /** How the reader chooses items. */

@@ -53,9 +53,10 @@ export function useToggleColumn<T>(context: FeatureContext<T>, { toggleColumn, w
     (toggleColumn ?? kept.ownKey === undefined)
       ? kept.column.get([label, config.classPrefix], () => createColumn(label, config.classPrefix))
       : undefined;
+  const first = wanted();
 
   const rows: RowExtension<T> = {
-    leadColumn: wanted(),
+    ...(first && { leadColumn: first }),
     decorate({ element, annex }) {
       for (const toggle of togglesIn(element)) {
         const key = columnOf(toggle, element);
@@ -70,8 +71,10 @@ export function useToggleColumn<T>(context: FeatureContext<T>, { toggleColumn, w
   extend('frame', {
     onFrame() {
       if (kept.ownKey !== undefined && !points.view.fields?.includes(kept.ownKey)) kept.ownKey = undefined;
-      if (rows.leadColumn === wanted()) return;
-      rows.leadColumn = wanted();
+      const next = wanted();
+      if (rows.leadColumn === next) return;
+      if (next) rows.leadColumn = next;
+      else delete rows.leadColumn;
       update(() => extend('rows', rows));
     },
   });
