@@ -6,7 +6,7 @@ import * as entry from '../dist/index.js';
 function kilobytesOf(...names) {
   const stdin = { contents: `export { ${names} } from './dist/index.js'`, resolveDir: '.' };
   const [file] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return gzipSync(file.contents, { level: 9 }).length / 1024;
+  return gzipSync(file.contents, { level: 9 }).length / 1000;
 }
 
 const base = kilobytesOf('vlist');
