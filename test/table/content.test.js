@@ -7,8 +7,9 @@ import { frames, itInChromium, until } from '../helpers/page.js';
 import { cellAt, cellsIn, headerCell, isUncovered } from '../helpers/tables.js';
 import { rowsOf, viewportOf } from '../helpers/view.js';
 
+// Each engine has another default font, and the widths below are those of this one.
 const table = (inner = '', attributes = '') =>
-  `<v-list layout="table" lang="en" style="width:375px;height:400px" ${attributes}>${inner}</v-list>`;
+  `<v-list layout="table" lang="en" style="width:375px;height:400px;font:13px 'DejaVu Sans',sans-serif" ${attributes}>${inner}</v-list>`;
 const ORDERS = makeItems(300).map(({ id }) => ({
   id,
   customer: id % 2 ? 'Catherine Montgomery' : 'Lo',
@@ -55,7 +56,7 @@ describe('a column with no width', () => {
 
   it('goes by what a template or a function draws, in the font of the page', async () => {
     const element = await mount(
-      table(`<template data-column="who"><b style="font-size:22px">Dear {{customer}}</b></template>
+      table(`<template data-column="who"><b style="font-size:16px">Dear {{customer}}</b></template>
         <template data-column="sum">{{amount | number:2}}</template>`),
       { items: ORDERS },
     );
