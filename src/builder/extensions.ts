@@ -9,6 +9,15 @@ import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { Arrangement, CreateView, Sorter, SourceQuery } from './arrangement.js';
 import type { TableColumn } from './column.js';
 
+/** Before the first row, or after the last. */
+export type Edge = 'start' | 'end';
+
+/**
+ * What lies beyond an edge of a list that grows: `nothing`, a page that is `unread`, one that is `awaited` (also in the
+ * pause before another try), or one that has `failed` with its tries used up.
+ */
+export type EdgeState = 'nothing' | 'unread' | 'awaited' | 'failed';
+
 /** The `view` point: which items are shown in what order, and news of changes to them. */
 export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   /** Makes the view that carries out the rules, in place of the built-in one. */
@@ -24,6 +33,12 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   isBehind?(): boolean;
   /** Runs a jump that is meant for the rows of a new query, once those are shown. */
   whenAnswered?(move: () => void): void;
+  /** Given by a source that grows page by page. */
+  beyond?(edge: Edge): EdgeState;
+  /** Reads the page that has failed at this edge again, and no other. */
+  retryBeyond?(edge: Edge): void;
+  /** Hears that `beyond` gives something else for either edge. That may be during a frame, or between two. */
+  onEdgeChange?(): void;
 }
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */

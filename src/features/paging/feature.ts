@@ -79,6 +79,8 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
         },
         isBehind: () => changeover.isStale,
         whenAnswered: changeover.whenAnswered,
+        beyond: (edge) => loader.beyond(edge),
+        retryBeyond: (edge) => loader.retry(edge),
       });
       if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
         pages.source.scope = { ...pages.source.scope };

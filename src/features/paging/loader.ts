@@ -1,5 +1,6 @@
 import type { SourceQuery } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
+import type { Edge, EdgeState } from '../../builder/extensions.js';
 import { clamp } from '../../common/numbers.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
@@ -44,6 +45,8 @@ export class Loader<T> {
   readonly failures = new Map<number, Failure>();
   /** The `reload` calls that wait for the reads to finish. */
   readonly #waiting: (() => void)[] = [];
+  /** What the features last heard of the two edges. */
+  #toldEdges = '';
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
@@ -73,10 +76,20 @@ export class Loader<T> {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  retry(): void {
+  /** @param edge Leaves out every page but the one beyond it. */
+  retry(edge?: Edge): void {
+    const read = edge && this.pages.readBeyond(edge);
     this.isPaused = false;
-    this.#forgetFailures(() => true);
+    this.#forgetFailures((key) => !edge || (!!read && key === keyOf(read)));
     this.#context.update(this.pump);
+  }
+
+  beyond(edge: Edge): EdgeState {
+    const read = this.pages.readBeyond(edge);
+    if (!read) return 'nothing';
+    const failure = this.failures.get(keyOf(read));
+    if (this.#pending.has(keyOf(read)) || failure?.timer) return 'awaited';
+    return failure ? 'failed' : 'unread';
   }
 
   stop(): void {
@@ -90,7 +103,8 @@ export class Loader<T> {
   /** Starts the reads that the view needs, and aborts those that it has left behind. */
   readonly pump = (): void => {
     const { frame, place, dom, isDestroyed } = this.#context;
-    if (isDestroyed || this.refreshing) return;
+    if (isDestroyed) return;
+    if (this.refreshing) return this.#tellOfEdges();
     const { pages } = this;
     const { cancelThreshold = 5, preloadThreshold = 2, preloadAhead = 50 } = this.config.loading ?? {};
     const { velocity, reliable } = frame.speed;
@@ -123,6 +137,7 @@ export class Loader<T> {
     }
     setAttribute(dom.viewport, 'aria-busy', this.#pending.size > 0 || undefined);
     if (!this.#pending.size) this.#settle();
+    this.#tellOfEdges();
   };
 
   /** The rows that are drawn; before any are, the one that the view is tied to. */
@@ -209,6 +224,14 @@ export class Loader<T> {
       clearTimeout(timer);
       this.failures.delete(key);
     }
+  }
+
+  #tellOfEdges(): void {
+    const { events, points } = this.#context;
+    const edges = `${this.beyond('start')} ${this.beyond('end')}`;
+    if (edges === this.#toldEdges) return;
+    this.#toldEdges = edges;
+    events.call(points.view.all.flatMap(({ onEdgeChange }) => onEdgeChange ?? []));
   }
 
   #settle(): void {

@@ -1,4 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
+import type { Edge } from '../../builder/extensions.js';
 import { listError } from '../../common/errors.js';
 import { type Splice, spliceChange } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
@@ -54,6 +55,12 @@ export class Pages<T> {
     return this.#access === 'given' ? this.source.total : undefined;
   }
 
+  /** The read that would make the list grow at an edge, if there is more. */
+  readBeyond(edge: Edge): Read | undefined {
+    if (!this.source.isOpenEnded || edge !== (this.#growsAtStart ? 'start' : 'end')) return undefined;
+    return { ...this.#next, offset: this.#next.offset - this.#early.length, limit: this.pageSize };
+  }
+
   reset(total: number | undefined, access: 'given' | 'guessed' = 'given'): void {
     this.source.clear(total ?? 0);
     this.forgetReads(total ? access : 'sequential');
@@ -105,10 +112,9 @@ export class Pages<T> {
       reads.push(read);
       index = Math.max(index, (read.start as number) + read.limit - 1);
     }
-    const isAtEdge = this.#growsAtStart ? start <= 0 : end >= source.total - 1;
-    if (source.isOpenEnded && (isAtEdge || !source.total))
-      reads.push({ ...this.#next, offset: this.#next.offset - this.#early.length, limit: pageSize });
-    return reads;
+    const before = start <= 0 || !source.total ? this.readBeyond('start') : undefined;
+    const after = end >= source.total - 1 || !source.total ? this.readBeyond('end') : undefined;
+    return [...reads, before, after].filter((read) => !!read);
   }
 
   /** Stores an answer, and returns the items that count. Throws if the list cannot go on from it. */
