@@ -9,16 +9,17 @@ const MILLION = 1e6;
 const BILLION = 1e9;
 
 const general = SUBJECTS.filter((subject) => ![...REACT_SUBJECTS, ...COLD_SUBJECTS].includes(subject));
-const everyone = general
-  .filter(({ kind, onlyMounts, isGrid }) => kind !== 'baseline' && !onlyMounts && !isGrid)
-  .map(({ name }) => name);
+const everyone = general.filter(({ onlyMounts, isGrid }) => !onlyMounts && !isGrid).map(({ name }) => name);
 const except = (...names) => everyone.filter((name) => !names.includes(name));
 const ownOnly = { subjects: ['element-lit', 'builder'], isOwn: true };
 
 const time = { unit: 'ms' };
 const heap = { unit: 'MB' };
 const mounting = { action: 'mount', subjects: [...everyone, 'floor-lit'] };
-const amongGrids = { ...time, subjects: ['element-lit', 'element-template', 'builder', 'ag-grid', 'tabulator'] };
+const amongGrids = {
+  ...time,
+  subjects: ['element-lit', 'element-template', 'builder', 'baseline', 'ag-grid', 'tabulator'],
+};
 const scrolling = { action: 'scroll', unit: 'ms a frame', frames: 40 };
 
 const atScale = (name, count, target) => ({
