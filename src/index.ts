@@ -33,7 +33,7 @@ export type {
   ViewportState,
 } from './builder/builder-context.js';
 export type { VListBuilder } from './builder/builder.js';
-export type { TableColumn, TotalName } from './builder/column.js';
+export type { ShownColumns, TableColumn, TotalName } from './builder/column.js';
 export type { BuilderConfig, ResolvedBuilderConfig, ScrollbarOptions, ScrollConfig } from './builder/config.js';
 export type { FeatureContext } from './builder/context.js';
 export type { VListEvents } from './builder/events.js';
@@ -57,6 +57,7 @@ export type { DataChange, Source, Splice } from './core/data/source.js';
 export type { ErrorViewportSnapshot } from './core/engine/events.js';
 export type { ScrollAlign, ScrollToOptions } from './core/engine/jumps.js';
 export type { FrameExtension } from './core/engine/points.js';
+export type { Command } from './core/input/commands.js';
 export type { LayoutExtension } from './core/layout/extension.js';
 export type { GridHeightContext, GridSizeContext, ItemSize } from './core/layout/item-size.js';
 export type { Box, ItemSizes, Layout, LayoutInput, LayoutProvider, Range } from './core/layout/layout.js';

@@ -4,6 +4,16 @@ import type { ColumnType } from '../values/kind.js';
 /** `count` counts the items that have a value in the column. */
 export type TotalName = 'sum' | 'mean' | 'min' | 'max' | 'count';
 
+/** What a feature that draws rows as cells tells the others. */
+export interface ShownColumns<T> {
+  /** In their order, without hidden ones and those that features have put first. */
+  shown(): readonly TableColumn<T>[];
+  /** A row's cell, if its column is drawn. */
+  cellIn(row: HTMLElement, key: string): HTMLElement | undefined;
+  /** Scrolls sideways until a column is in view and clear of the pinned ones. */
+  reveal(key: string): void;
+}
+
 export interface TableColumn<T> {
   /** The item's field, or a path such as `address.city`. */
   key: string;

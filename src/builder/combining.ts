@@ -49,6 +49,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     hasAnnex: 'one',
     headers: 'one',
     leadColumn: 'all',
+    columns: 'one',
     arrange: 'one',
   },
   scroll: {
@@ -65,6 +66,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
   input: {
     onClick: 'all',
     onKeydown: 'all',
+    commands: 'all',
     focusOnClick: 'last',
     isOneTabStop: 'last',
     fallback: 'one',

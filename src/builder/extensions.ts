@@ -7,7 +7,7 @@ import type { ItemConfig } from '../core/render/item-config.js';
 import type { Scroller, ScrollExtension } from '../core/scroll/scroller.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { Arrangement, CreateView, Sorter, SourceQuery } from './arrangement.js';
-import type { TableColumn } from './column.js';
+import type { ShownColumns, TableColumn } from './column.js';
 
 /** Before the first row, or after the last. */
 export type Edge = 'start' | 'end';
@@ -45,13 +45,15 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
 export interface RowExtension<T> extends DrawingExtension<T> {
   /** A column for a table to put before its own. */
   leadColumn?: TableColumn<T>;
+  /** Set where rows are made of cells. */
+  columns?: ShownColumns<T>;
 }
 
 /** How the reader chooses items. */
 export interface SelectionHandler {
   /** `extend` is a choice with Shift held; `enter` is one made with the Enter key. */
   choose(index: number, how: 'pick' | 'extend' | 'enter', from: number): void;
-  /** Gets a key with Ctrl or Cmd held, and returns whether it took it. */
+  /** @deprecated Use `commands` of the `input` point. It gets a key with Ctrl or Cmd held, and returns whether it took it. */
   onCommand?(event: KeyboardEvent): boolean;
   chooseAll?(): void;
   chooseNone?(): void;

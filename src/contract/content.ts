@@ -22,8 +22,10 @@ export function renderable<Value>(
   kind: unknown,
   value: Value,
   build: (element: HTMLElement, value: Value) => Built<Value>,
+  source: unknown = value,
 ): Renderable {
   return {
+    source,
     renderInto(element) {
       const known = mounts.get(element);
       if (known && known.kind === kind) {

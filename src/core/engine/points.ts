@@ -1,5 +1,6 @@
 import type { Cleanup } from '../../common/listen.js';
 import type { SourceExtension } from '../data/view.js';
+import type { Command } from '../input/commands.js';
 import type { LayoutExtension } from '../layout/extension.js';
 import type { GeometryPlan } from '../layout/geometry.js';
 import type { Shape } from '../render/dom.js';
@@ -15,6 +16,8 @@ export interface InputHandlers {
 
 /** What the core takes from the `input` point. */
 export interface HandlerExtension extends InputHandlers {
+  /** What letters do with Ctrl or Cmd held. They get a key that no handler has taken. */
+  commands?: readonly Command[];
   /** Runs after the handlers of all extensions. */
   fallback?: InputHandlers;
   /** Set where Tab does not walk from one row into the next. */

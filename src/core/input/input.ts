@@ -6,6 +6,7 @@ import type { Row } from '../render/row.js';
 import { onAnyResize } from '../render/watcher.js';
 import { END, START } from '../scroll/anchor.js';
 import { isVisible } from '../scroll/place.js';
+import { runCommands } from './commands.js';
 import { announceContextMenu } from './context-menu.js';
 import type { ListCursor } from './cursor.js';
 import { controlOf, isForControl, isForEditor, isTab, ownerOfEvent, rowOfEvent } from './event-target.js';
@@ -46,6 +47,8 @@ export function createInput<T>(engine: Engine<T>, cursor: ListCursor): ListInput
 
   const onKeydown = (event: KeyboardEvent): void => {
     handle('onKeydown', event);
+    const commands = points.input.all.flatMap((extension) => extension.commands ?? []);
+    events.call([() => runCommands(engine, commands, event)]);
     if (event.defaultPrevented) return;
     const { key } = event;
     if (isTab(event)) {

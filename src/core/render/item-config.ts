@@ -15,6 +15,8 @@ interface TrustedMarkup {
 export interface Renderable {
   /** May return a function to run once the element shows something else. Return the same one for an update. */
   renderInto(element: HTMLElement): (() => void) | undefined;
+  /** What it shows, for find and copy to read without drawing it: plain text, or a Lit template. */
+  readonly source?: unknown;
 }
 
 /** A string is trusted HTML: escape any user's text in it with `escapeHtml`. */

@@ -4,7 +4,7 @@ import { textOf } from '../../values/item-text.js';
 import type { Formatter } from '../../values/patterns.js';
 import { type TextOf, textOfFields, textOfParts } from '../../values/search-text.js';
 import type { ElementColumn } from '../table/definition.js';
-import { templateTextOf } from './template-text.js';
+import { templateTextOf } from '../text/template-data.js';
 
 /** What tells how an element draws its rows. */
 export interface Drawing {

@@ -133,7 +133,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           : { modifier: 'selectable', isSelected: (index) => selector.has(current(), index) },
       );
 
-      if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context, selectionHandler);
+      if (isMultiple && (context.rawConfig.interactive ?? true)) useMultiple(context);
 
       let countBefore = 0;
       let sourceEdit: DataChange | undefined;

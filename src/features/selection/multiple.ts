@@ -1,18 +1,18 @@
 import type { FeatureContext } from '../../builder/context.js';
-import type { SelectionHandler } from '../../builder/extensions.js';
 import { listen } from '../../common/listen.js';
 import { isForControl } from '../../core/input/event-target.js';
 
 /** What an interactive list needs where several items can be chosen. */
-export function useMultiple<T>(context: FeatureContext<T>, selectionHandler: SelectionHandler): void {
+export function useMultiple<T>(context: FeatureContext<T>): void {
   const { viewport } = context.dom;
   viewport.ariaMultiSelectable = 'true';
-  selectionHandler.onCommand = ({ key, code }) => {
-    // A layout with no Latin letters keeps its shortcuts where they are on an English one.
-    const isA = /^[ -~]$/.test(key) ? /a/i.test(key) : code === 'KeyA';
-    if (isA) selectionHandler.chooseAll?.();
-    return isA && !!selectionHandler.chooseAll;
+  const chooseAll = (): boolean => {
+    const { selectionHandler } = context.points.input;
+    if (!selectionHandler?.chooseAll || !context.geometry.count) return false;
+    context.update(() => selectionHandler.chooseAll?.());
+    return true;
   };
+  context.extend('input', { commands: [{ key: 'a', run: chooseAll }] });
   context.destroyHandlers.push(
     listen(viewport, 'mousedown', (event) => {
       // Shift and a click would otherwise select the text of all rows in the range.

@@ -31,6 +31,11 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
     role: table.isGrid ? 'grid' : 'table',
     rowRole: 'row',
     redraws: true,
+    columns: {
+      shown: () => table.ownTracks.map(({ column }) => column),
+      cellIn: (row, key) => body.cellRowOf(row)?.cells.get(key)?.element,
+      reveal: (key) => table.reveal(key),
+    },
     decorate(row) {
       const { element, index, isLoaded } = row;
       setAttribute(element, 'aria-rowindex', index + 2);

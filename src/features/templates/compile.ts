@@ -21,6 +21,11 @@ export interface CompiledTemplate {
   fields: string[];
 }
 
+export interface WholeTemplate extends CompiledTemplate {
+  /** Its nodes as they were written, from which a row's text is read. */
+  markup: Node;
+}
+
 /** Where a `data-for` or a `data-if` element was: one copy of it for each scope that `scopesOf` gives. */
 function bindBlock(block: CompiledTemplate, scopesOf: (scope: Scope) => Scope[]): Binder {
   return (end) => {
@@ -113,10 +118,10 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
   };
 }
 
-const compiled = new WeakMap<HTMLTemplateElement, { markup: string; template: CompiledTemplate }>();
+const compiled = new WeakMap<HTMLTemplateElement, { markup: string; template: WholeTemplate }>();
 
 /** Compiles a `<template>`, once for as long as its markup stays the same. */
-export function compileTemplate(element: HTMLTemplateElement): CompiledTemplate {
+export function compileTemplate(element: HTMLTemplateElement): WholeTemplate {
   const { content } = element;
   // A framework that builds the element node by node puts the nodes beside its content, not in it.
   const isBeside = !content.hasChildNodes();
@@ -131,7 +136,7 @@ export function compileTemplate(element: HTMLTemplateElement): CompiledTemplate 
   // The indentation around the markup would cost two nodes in every row.
   for (const edge of [copy.firstChild, copy.lastChild])
     if (edge?.nodeType === Node.TEXT_NODE && !edge.nodeValue?.trim()) edge.remove();
-  const template = compileFragment(copy);
+  const template = { markup: copy.cloneNode(true), ...compileFragment(copy) };
   compiled.set(element, { markup, template });
   return template;
 }

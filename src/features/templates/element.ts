@@ -4,25 +4,30 @@ import type { FeatureCode, Host } from '../../contract/host.js';
 import type { Template } from '../../contract/services.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
 import { formatterOf } from '../formats/definition.js';
-import { type CompiledTemplate, compileTemplate } from './compile.js';
+import { compileTemplate, type WholeTemplate } from './compile.js';
 
 export default {
   attach(host: Host): FeatureController {
     /** Lists may share a template, and each has its own language and formats. */
-    const templates = new WeakMap<CompiledTemplate, Template>();
+    const templates = new WeakMap<WholeTemplate, Template>();
     const format = formatterOf(host);
 
-    const templateOf = (compiled: CompiledTemplate): Template => {
+    const templateOf = (compiled: WholeTemplate): Template => {
       const template = templates.get(compiled) ?? {
         isStateless: compiled.isStateless,
         fields: compiled.fields,
         contentFor: (scope) =>
-          renderable(compiled, Object.assign(scope, { format }), (element) => {
-            const { fragment, update } = compiled.instantiate();
-            update(scope);
-            element.replaceChildren(fragment);
-            return { update };
-          }),
+          renderable(
+            compiled,
+            Object.assign(scope, { format }),
+            (element) => {
+              const { fragment, update } = compiled.instantiate();
+              update(scope);
+              element.replaceChildren(fragment);
+              return { update };
+            },
+            { markup: compiled.markup, scope },
+          ),
       };
       templates.set(compiled, template);
       return template;

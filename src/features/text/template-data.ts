@@ -1,14 +1,12 @@
+// What a filter reads of a `<template>`: only the data, since a word that every row shows tells none from another.
 import { displayText } from '../../values/field.js';
-import { type Formatter, lookUp, parsePattern, type Scope, scopesFor } from '../../values/patterns.js';
+import { type Formatter, lookUp, parsePattern, type Scope } from '../../values/patterns.js';
+import { stepsOf, type TemplateReading, type TemplateStep } from './read-template.js';
 
 type Reader = (scope: Scope) => string;
 
 /** The attributes whose text a reader sees. */
 const SHOWN = /^(img alt|input value|textarea value)$/;
-
-function joined(readers: readonly Reader[]): Reader {
-  return (scope) => readers.reduce((text, read) => `${text}${text && '\n'}${read(scope)}`, '');
-}
 
 /** Reads each binding as it is shown, with the text that touches it, as in `${{price}}`, and also with no format. */
 function readersIn(text: string): Reader[] {
@@ -33,30 +31,38 @@ function readersIn(text: string): Reader[] {
   ];
 }
 
-function readersOf(node: Node): Reader[] {
-  if (node.nodeType === Node.TEXT_NODE) return readersIn((node as Text).data);
-  const element = node as HTMLTemplateElement;
-  if (node.nodeType !== Node.ELEMENT_NODE || element.matches('script,style,v-list')) return [];
-  const inner = [
-    ...[...element.attributes].flatMap(({ name, value }) =>
-      SHOWN.test(`${element.localName} ${name}`) ? readersIn(value) : [],
-    ),
-    ...[...(element.content?.childNodes ?? []), ...element.childNodes].flatMap(readersOf),
-  ];
-  return ['data-if', 'data-for'].reduce((readers, directive) => {
-    const path = element.getAttribute(directive);
-    if (path === null || !readers.length) return readers;
-    const [scopesOf, read] = [scopesFor(directive, path.trim()), joined(readers)];
-    return [(scope) => scopesOf(scope).map(read).join('\n')];
-  }, inner);
+function stepsIn(text: string): TemplateStep[] {
+  return readersIn(text).map((read) => (sink, scope) => sink.data(read(scope)));
 }
+
+const DATA: TemplateReading = {
+  text: stepsIn,
+  element(element, inner) {
+    if (element.matches('script,style,v-list')) return [];
+    const shown = [...element.attributes].filter(({ name }) => SHOWN.test(`${element.localName} ${name}`));
+    return [...shown.flatMap(({ value }) => stepsIn(value)), ...inner];
+  },
+};
 
 /** Reads the data that a `<template>` would show of an item, with no drawing. `undefined` if it shows none. */
 export function templateTextOf(
   template: HTMLTemplateElement,
   format: Formatter,
 ): ((item: unknown) => string) | undefined {
-  const readers = readersOf(template);
-  const read = joined(readers);
-  return readers.length ? (value) => read({ value, index: 0, format }) : undefined;
+  const steps = stepsOf(template, DATA);
+  if (!steps.length) return undefined;
+  let text = '';
+  const ignore = (): void => undefined;
+  const sink = {
+    open: ignore,
+    close: ignore,
+    markup: ignore,
+    data: (line: string) => (text += text ? `\n${line}` : line),
+  };
+  return (value) => {
+    const scope = { value, index: 0, format };
+    text = '';
+    for (const step of steps) step(sink, scope);
+    return text;
+  };
 }

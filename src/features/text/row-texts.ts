@@ -1,0 +1,81 @@
+import type { TableColumn } from '../../builder/column.js';
+import type { FeatureContext } from '../../builder/context.js';
+import { isNode } from '../../core/render/fill.js';
+import { textReaderOf, wholeTextOf } from '../../values/search-text.js';
+import { cellText } from '../table/columns.js';
+import { readContent, readNode } from './read-content.js';
+import { type Layout, layoutOf, TextWriter } from './text-writer.js';
+
+/** How many drawn rows tell how the page lays out their elements. */
+const SAMPLE_SIZE = 8;
+
+/**
+ * The text of items and cells as the rows show it, whether or not they are drawn, with a line for each block. It holds
+ * for the templates and the columns that the list has as it is made, so make one for each job.
+ *
+ * What a template throws is reported, and its text is then empty, as its row is.
+ */
+export class RowTexts<T> {
+  /** A table's columns in their shown order, without hidden ones and those that features add. Unset for other layouts. */
+  readonly columns: readonly TableColumn<T>[] | undefined;
+  readonly #layouts = new Map<string | undefined, Layout | undefined>();
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>) {
+    this.#context = context;
+    this.columns = context.points.rows.columns?.shown();
+  }
+
+  /** A table's row has a tab between its cells. */
+  ofItem(item: T, index: number): string {
+    if (this.columns) return this.ofCells(item, index).join('\t');
+    const { template, renderRow, text } = this.#context.points.rows.item;
+    try {
+      const writer = new TextWriter(this.layoutOf());
+      // A child of the element may be hidden only because it is not drawn.
+      if (renderRow && isNode(item)) readNode(item, writer, false);
+      else if (renderRow || !readContent(template?.(item, index, { selected: false, focused: false }), writer))
+        writer.isPartial = true;
+      if (writer.text || !writer.isPartial) return writer.text;
+      // A component draws it, so this is the text that the filter goes by.
+      return text ? textReaderOf(text)(item) : wholeTextOf(item);
+    } catch (error) {
+      return this.#report(error);
+    }
+  }
+
+  /** One text for each of `columns`. */
+  ofCells(item: T, index: number): string[] {
+    return (this.columns ?? []).map((column) => this.ofCell(column, item, index));
+  }
+
+  /** A cell that holds only a control or a component has the text of its field. */
+  ofCell(column: TableColumn<T>, item: T, index: number): string {
+    try {
+      if (!column.cell) return cellText(column, item);
+      const writer = new TextWriter(this.layoutOf(column.key));
+      const isRead = readContent(column.cell(item, column, index), writer);
+      return isRead && (writer.text || !writer.isPartial) ? writer.text : cellText(column, item);
+    } catch (error) {
+      return this.#report(error);
+    }
+  }
+
+  /** That of the rows, or of the cells of one column. */
+  layoutOf(key?: string): Layout | undefined {
+    if (!this.#layouts.has(key)) {
+      const { renderer, points } = this.#context;
+      const rows = [...renderer.rows.values()].filter((row) => row.isLoaded).slice(0, SAMPLE_SIZE);
+      const boxes = rows.flatMap(({ element }) =>
+        key === undefined ? element : (points.rows.columns?.cellIn(element, key) ?? []),
+      );
+      this.#layouts.set(key, layoutOf(boxes));
+    }
+    return this.#layouts.get(key);
+  }
+
+  #report(error: unknown): string {
+    this.#context.events.report(error, 'template', `text ${String(error)}`);
+    return '';
+  }
+}
