@@ -9,7 +9,7 @@ list.addEventListener('follow-change', ({ detail: { unseen } }) => {
 });
 button.addEventListener('click', () => list.scrollToEnd({ behavior: 'smooth' }));
 
-const films = await (await fetch('data/movies.json')).json();
+let films;
 let count = 0;
 const nextLine = () => ({
   id: count,
@@ -19,5 +19,17 @@ const nextLine = () => ({
     .join(' | ')}`,
 });
 
-list.items = Array.from({ length: 10 }, nextLine);
-setInterval(() => list.appendItems([nextLine()]), 250);
+async function start() {
+  const notice = list.querySelector('[slot=empty]');
+  notice.textContent = 'Loading…';
+  try {
+    films = await (await fetch('data/movies.json')).json();
+  } catch {
+    const retry = Object.assign(document.createElement('button'), { textContent: 'Try again', onclick: start });
+    return notice.replaceChildren('The log could not be loaded. ', retry);
+  }
+  list.items = Array.from({ length: 10 }, nextLine);
+  setInterval(() => list.appendItems([nextLine()]), 250);
+}
+
+start();
