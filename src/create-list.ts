@@ -10,6 +10,7 @@ import type { VListAdapter } from './contract/adapter.js';
 import { LAYOUTS, type VListLayout } from './contract/base-settings.js';
 import type { VListItem } from './core/data/model.js';
 import type { DetailConfig, DetailTemplate } from './features/detail/config.js';
+import type { EdgesConfig } from './features/edges/feature.js';
 import type { FilterConfig } from './features/filter/filtering.js';
 import type { GroupsConfig } from './features/groups/feature.js';
 import type { MasonryConfig } from './features/masonry/feature.js';
@@ -47,6 +48,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   checkboxes?: boolean | undefined;
   /** What opens under an item of a list or a table. */
   detail?: DetailConfig<T> | DetailTemplate<T> | undefined;
+  /** What lies before the first item and after the last. */
+  edges?: EdgesConfig | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */

@@ -6,6 +6,7 @@ export { type BatchesConfig, withBatches } from './features/batches/feature.js';
 export { type CheckboxesConfig, withCheckboxes } from './features/checkboxes/feature.js';
 export type { DetailConfig } from './features/detail/config.js';
 export { withDetail } from './features/detail/feature.js';
+export { type EdgesConfig, withEdges } from './features/edges/feature.js';
 export { withFilter } from './features/filter/feature.js';
 export type { FilterConfig } from './features/filter/filtering.js';
 export { withGrid } from './features/grid/feature.js';

@@ -13,6 +13,7 @@ const SAME_IN_EVERY_ENGINE = [
   'combinations/{parsers,resources}.test.js',
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'find/{commands,texts}.test.js',
+  'edges/{signs,next-from}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
   '{demo,docs,entries}/**',
 ];

@@ -80,6 +80,8 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     viewsAhead: 'last',
     beforeDraw: 'all',
     measure: 'all',
+    measureRoom: 'all',
+    onPlace: 'all',
     onFrame: 'all',
     onScroll: 'all',
     onResize: 'all',

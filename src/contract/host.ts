@@ -29,6 +29,8 @@ export interface ResolvedOptions {
 export interface LightDomContent {
   readonly templates: readonly HTMLTemplateElement[];
   readonly script: HTMLScriptElement | undefined;
+  /** The names of the slots that it has children for. */
+  readonly slots: ReadonlySet<string>;
   /** Whether it has ever had a child that can be an item. */
   readonly hasItems: boolean;
 }

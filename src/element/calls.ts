@@ -82,10 +82,16 @@ export class Calls<T> {
   }
 
   retry(): void {
-    const { data, wait } = this.#controller;
+    const { data, wait, list } = this.#controller;
     if (wait.failure) wait.retry();
-    if (data.error && !data.adapter) void this.reload(undefined);
-    else this.call('retry');
+    if (data.error && !data.adapter) return void this.reload(undefined);
+    if (!data.error || list?.total) return this.call('retry');
+    // The reader is to see that the list is loading again.
+    data.error = undefined;
+    data.isLoading = false;
+    this.call('retry');
+    // Nothing is read where it was a reload of an empty list that failed.
+    if (!data.isLoading && !wait.isWaiting) void this.reload({ keepRows: true });
   }
 
   #invoke<Name extends keyof Methods<T>>(name: Name, values: unknown[]): Result<T, Name> {

@@ -5,6 +5,7 @@ import type { VList } from '../builder/list.js';
 import { Memory } from '../builder/memory.js';
 import { Setup } from '../builder/setup.js';
 import { checkChoice, toError } from '../common/errors.js';
+import { type Cleanup, listen, windowOf } from '../common/listen.js';
 import { isSameList, Memo } from '../common/memo.js';
 import { onceEach } from '../common/warnings.js';
 import { LAYOUTS } from '../contract/base-settings.js';
@@ -33,7 +34,7 @@ import { adoptSheets } from './sheets.js';
 import { Status, type StatusName } from './status.js';
 import { Values } from './values.js';
 
-type ListElement = HostElement<ElementProperties<unknown>> & ReactiveControllerHost;
+type ListElement = HostElement<ElementProperties<unknown>> & ReactiveControllerHost & { retry(): void };
 
 const settingsWith = (trait: keyof Setting): string[] =>
   Object.keys(SETTINGS).filter((name) => SETTINGS[name]?.[trait]);
@@ -72,6 +73,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   #isSyncing = false;
   /** Whether the list has been connected since it was built, so that its end is news to the page. */
   #wasConnected = false;
+  #stopListening: Cleanup | undefined;
   #hadTemplates = false;
   /** Set when someone else has taken rows away, until they are drawn again. */
   #hasLostRows = false;
@@ -92,7 +94,11 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     this.requests = new Requests(element);
     this.#rows = new Rows(element, this.toRowContent);
     this.#outbox = new Outbox(element);
-    this.#status = new Status(this.internals.states);
+    this.#status = new Status(
+      this.internals.states,
+      () => element.retry(),
+      () => this.viewport,
+    );
     this.frame.append(this.#status.element);
     element.addController(this);
   }
@@ -162,6 +168,11 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   hostConnected(): void {
     adoptSheets(this.element);
     this.lightDom.start();
+    this.#stopListening?.();
+    // A failure that has left rows to read is retried by the feature that reads them.
+    this.#stopListening = listen(windowOf(this.element), 'online', () => {
+      if (this.#canRetry && !this.#status.element.hidden) this.element.retry();
+    });
     this.#wasConnected = true;
     this.changed('connection');
   }
@@ -176,6 +187,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     queueMicrotask(() => {
       if (this.element.isConnected) return;
       this.lightDom.stop();
+      this.#stopListening?.();
       this.requests.foresee();
       for (const controller of this.attached.controllers) controller.hostDisconnected?.();
       this.list?.destroy();
@@ -211,10 +223,15 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     let status: StatusName | undefined;
     if (!hasRows || wait.failure) status = error ? 'error' : data.isLoading || wait.isWaiting ? 'loading' : 'empty';
     const empty = status === 'empty' && this.services.emptyWords?.();
-    this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, error, hasRows);
+    this.#status.show(status, { ...this.element.words, ...(empty && { empty }) }, this.#canRetry, hasRows);
     if (!data.adapter && viewport) viewport.ariaBusy = data.isLoading || data.isStale ? 'true' : null;
     this.internals.states?.[data.isStale ? 'add' : 'delete']('stale');
     for (const controller of this.attached.controllers) controller.showState?.();
+  }
+
+  /** Whether code or data has failed to come. A config or a script child that is at fault stays so. */
+  get #canRetry(): boolean {
+    return !!this.wait.failure || (!this.#configError && !!this.data.error && this.data.kind !== 'script');
   }
 
   #keep(name: 'error' | 'warning', detail: unknown): void {

@@ -15,6 +15,7 @@ const CONTENT_CHANGES = { childList: true, subtree: true, characterData: true, a
 export class LightDom implements LightDomContent {
   templates: HTMLTemplateElement[] = [];
   script: HTMLScriptElement | undefined;
+  slots = new Set<string>();
   /** Whether it has ever had a child that can be an item. */
   hasItems = false;
   #observers: MutationObserver[] = [];
@@ -70,6 +71,7 @@ export class LightDom implements LightDomContent {
 
     const children = [...this.#host.children];
     this.hasItems ||= children.some((child) => isItem(child) || child.matches('[data-child]'));
+    this.slots = new Set(children.map(({ slot }) => slot));
     this.templates = children.filter((child): child is HTMLTemplateElement => child.matches('template:not([slot])'));
     this.script = children.find((child): child is HTMLScriptElement =>
       child.matches(`script[type*=json i]:not([type*="ld+" i]),${DELIMITED_SCRIPT}`),

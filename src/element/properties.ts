@@ -16,6 +16,7 @@ import type { ElementColumn } from '../features/table/definition.js';
 export type ElementWords = Partial<
   Record<
     | 'loading'
+    | 'loadingMore'
     | 'empty'
     | 'error'
     | 'incomplete'

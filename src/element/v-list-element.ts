@@ -29,7 +29,9 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @tagname v-list
  *
  * @slot loading - Shown while there are no items yet and some are on their way.
- * @slot loading-more - Shown at the end of the view while the rest of a file arrives.
+ * @slot loading-more - Shown beyond the rows, at the edge where a page or the rest of a file is awaited.
+ * @slot start - Scrolls with the rows, before the first item.
+ * @slot end - Scrolls with the rows, after the last item.
  * @slot empty - Shown when there are no items.
  * @slot error - Shown when the items could not be loaded.
  *
@@ -41,11 +43,12 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart table-footer - The row of totals.
  * @csspart table-tip - The whole text of a cell that is cut.
  * @csspart status - The box around the loading, empty and error slots.
- * @csspart incomplete - The words after the rows of a file that broke off.
- * @csspart retry - The button that reads such a file again.
+ * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.
+ * @csspart retry - The button that tries again after a failure.
+ * @csspart progress - The bar at the edge where more is awaited.
  *
  * @cssstate loading - There are no items yet, and some are on their way.
- * @cssstate loading-more - The first rows of a file are shown, and more are on their way.
+ * @cssstate loading-more - There are rows, and a page beyond them or the rest of a file is on its way.
  * @cssstate empty - There are no items.
  * @cssstate error - The items could not be loaded.
  * @cssstate stale - The rows are not yet those of the filter or sort that the reader has asked for.

@@ -23,6 +23,9 @@
     loading,
     empty,
     error,
+    start,
+    end,
+    loadingMore,
     onSelectionChange,
     onDetailToggle,
     ...others
@@ -77,6 +80,9 @@
   {#if loading}<div slot="loading">{@render loading()}</div>{/if}
   {#if empty}<div slot="empty">{@render empty()}</div>{/if}
   {#if error}<div slot="error">{@render error()}</div>{/if}
+  {#if start}<div slot="start">{@render start()}</div>{/if}
+  {#if end}<div slot="end">{@render end()}</div>{/if}
+  {#if loadingMore}<div slot="loading-more">{@render loadingMore()}</div>{/if}
   <!-- In WebKit any new child of the list stops a scroll, so these have a parent of their own. -->
   <div slot="none">
     {#each outlets as outlet (outlet.key)}<Content {outlet} />{/each}

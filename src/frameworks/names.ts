@@ -4,7 +4,9 @@ import type { StatusName } from './props.js';
 
 export type Props = Record<string, unknown>;
 
-export const STATUS_NAMES: StatusName[] = ['loading', 'empty', 'error'];
+export const STATUS_NAMES: StatusName[] = ['loading', 'empty', 'error', 'start', 'end', 'loadingMore'];
+
+export const slotOf = (name: StatusName): string => (name === 'loadingMore' ? 'loading-more' : name);
 
 /** The props that draw with the framework. */
 export const DRAWER_NAMES = ['children', 'groupHeader', 'placeholder', 'detail'] as const;

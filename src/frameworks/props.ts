@@ -34,7 +34,8 @@ export type ListProps<T, Column> = {
   value?: ItemId | readonly ItemId[] | null | undefined;
 };
 
-export type StatusName = 'loading' | 'empty' | 'error';
+/** The content that goes into a slot. */
+export type StatusName = 'loading' | 'empty' | 'error' | 'start' | 'end' | 'loadingMore';
 
 /** A component's own props, and those of the framework's attributes whose names are left. */
 export type WithAttributes<Own, Attributes> = Own & Omit<Attributes, keyof Own>;

@@ -19,7 +19,7 @@ import type { VListEvents } from '../builder/events.js';
 import type { VListItem } from '../core/data/model.js';
 import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
-import { attributesIn, type Props, STATUS_NAMES } from './names.js';
+import { attributesIn, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Outlet } from './outlets.js';
 import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
@@ -96,7 +96,9 @@ function List(props: Props, ref: ForwardedRef<VListElement>): ReactElement {
   return createElement(
     'v-list',
     { ...attributes, class: className, hidden: hidden || undefined, ref: element },
-    STATUS_NAMES.map((slot) => !!props[slot] && createElement('div', { slot, key: slot }, props[slot] as ReactNode)),
+    STATUS_NAMES.map(
+      (name) => !!props[name] && createElement('div', { slot: slotOf(name), key: name }, props[name] as ReactNode),
+    ),
     createElement(Portals, { ref: show }),
   );
 }

@@ -16,7 +16,7 @@ import type { VListElement } from '../auto.js';
 import type { VListItem } from '../core/data/model.js';
 import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
-import { attributesIn, copyOf, type Props, STATUS_NAMES } from './names.js';
+import { attributesIn, copyOf, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Outlet } from './outlets.js';
 import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
@@ -108,12 +108,12 @@ export function VirtualList<T = VListItem>(props: VirtualListProps<T>): JSX.Elem
   return createTag(() => asAttributes(current()), {
     component: 'v-list',
     ref,
-    children: STATUS_NAMES.filter((slot) => slot in props).map((slot) =>
+    children: STATUS_NAMES.filter((name) => name in props).map((name) =>
       createTag({
         component: 'div',
-        slot,
+        slot: slotOf(name),
         get children() {
-          return own[slot];
+          return own[name];
         },
       }),
     ),

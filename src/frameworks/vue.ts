@@ -26,7 +26,7 @@ import { Memo } from '../common/memo.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
 import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
-import { EVENTS, PROPERTY_NAMES, type Props, STATUS_NAMES } from './names.js';
+import { EVENTS, PROPERTY_NAMES, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Draw, Outlet } from './outlets.js';
 import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
@@ -164,7 +164,7 @@ const List = defineComponent({
       // What a render reads brings the next one when it changes.
       read();
       return h('v-list', { ref: element }, [
-        ...STATUS_NAMES.map((slot) => slots[slot] && h('div', { slot }, slots[slot]())),
+        ...STATUS_NAMES.map((name) => slots[name] && h('div', { slot: slotOf(name) }, slots[name]())),
         // A teleport leaves comments behind, and in WebKit any new child of the list stops a scroll.
         h('div', { slot: 'none' }, h(Teleports)),
       ]);

@@ -4,6 +4,7 @@ import { fromConfig as autoSize } from '../features/auto-size/feature.js';
 import { fromConfig as batches } from '../features/batches/feature.js';
 import { fromConfig as checkboxes } from '../features/checkboxes/feature.js';
 import { fromConfig as detail } from '../features/detail/feature.js';
+import { fromConfig as edges } from '../features/edges/feature.js';
 import { fromConfig as filter } from '../features/filter/feature.js';
 import { fromConfig as grid } from '../features/grid/feature.js';
 import { fromConfig as groups } from '../features/groups/feature.js';
@@ -23,6 +24,7 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof batches<T>> &
   ConfigOf<typeof checkboxes<T>> &
   ConfigOf<typeof detail<T>> &
+  ConfigOf<typeof edges<T>> &
   ConfigOf<typeof filter<T>> &
   ConfigOf<typeof grid<T>> &
   ConfigOf<typeof groups<T>> &
@@ -45,6 +47,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     batches,
     checkboxes,
     detail,
+    edges,
     filter,
     grid,
     groups,

@@ -7,6 +7,7 @@ import checkboxes from '../features/checkboxes/definition.js';
 import children from '../features/children/definition.js';
 import csv from '../features/csv/definition.js';
 import detail from '../features/detail/definition.js';
+import edges from '../features/edges/definition.js';
 import facets from '../features/facets/definition.js';
 import files from '../features/files/definition.js';
 import filter from '../features/filter/definition.js';
@@ -42,6 +43,7 @@ const ALL = [
   children,
   csv,
   detail,
+  edges,
   facets,
   files,
   filter,

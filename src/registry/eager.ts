@@ -4,6 +4,7 @@ import checkboxes from '../features/checkboxes/element.js';
 import children from '../features/children/element.js';
 import csv from '../features/csv/element.js';
 import detail from '../features/detail/element.js';
+import edges from '../features/edges/element.js';
 import facets from '../features/facets/element.js';
 import files from '../features/files/element.js';
 import filter from '../features/filter/element.js';
@@ -33,6 +34,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   children,
   csv,
   detail,
+  edges,
   facets,
   files,
   filter,

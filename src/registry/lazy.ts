@@ -4,6 +4,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   children: () => import('../features/children/element.js'),
   csv: () => import('../features/csv/element.js'),
   detail: () => import('../features/detail/element.js'),
+  edges: () => import('../features/edges/element.js'),
   facets: () => import('../features/facets/element.js'),
   files: () => import('../features/files/element.js'),
   filter: () => import('../features/filter/element.js'),

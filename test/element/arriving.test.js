@@ -189,8 +189,9 @@ describe('a file that is slow to arrive', () => {
       const notice = partOf(element, 'incomplete');
       expect(notice.textContent).to.equal('Unvollständig.Try again');
       const { top, bottom } = notice.getBoundingClientRect();
-      expect(top).to.be.closeTo(partOf(element, 'viewport').getBoundingClientRect().bottom, 1);
       expect(bottom).to.be.closeTo(element.getBoundingClientRect().bottom, 1);
+      element.scrollToEnd();
+      expect(top).to.be.closeTo(rowsOf(element).at(-1).getBoundingClientRect().bottom, 1);
 
       element.scrollToIndex(15);
       element.select(20);

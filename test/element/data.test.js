@@ -282,7 +282,7 @@ describe('src', () => {
       const element = await fromFile(body, headers);
       expect([stateOf(element), element.errors.length, element.errors[0].context]).to.eql(['error', 1, 'src']);
       expect(element.errors[0].error.message).to.include(element.src).and.include(cause);
-      expect(shownSlots(element)[0].textContent).to.include(cause);
+      expect(shownSlots(element)[0].textContent).to.equal('The items could not be loaded.');
     });
   }
 

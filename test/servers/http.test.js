@@ -166,7 +166,7 @@ describe('a refusal', () => {
       element.scrollToIndex(reverse ? 0 : 49);
       await until(button);
       const edge = reverse ? 'top' : 'bottom';
-      expect(button().getBoundingClientRect()[edge]).to.be.closeTo(element.getBoundingClientRect()[edge], 4);
+      expect(button().parentNode.getBoundingClientRect()[edge]).to.be.closeTo(element.getBoundingClientRect()[edge], 4);
       await expectAccessible(element);
       isDown = false;
       await click(button());

@@ -183,7 +183,20 @@ export class Frame<T> implements FrameState {
     const hasAnnexes = points.rows.hasAnnex ?? !geometry.annexSizes.isEmpty;
     const resized = hasAnnexes ? renderer.measureAnnexes() : [];
     for (const [index, size] of resized) geometry.setAnnexSize(index, size);
-    return points.frame.all.filter((extension) => extension.measure?.()).length > 0 || resized.length > 0;
+    const hasOtherSizes = points.frame.all.filter((extension) => extension.measure?.()).length > 0;
+    return this.#measureRoom() || hasOtherSizes || resized.length > 0;
+  }
+
+  #measureRoom(): boolean {
+    const { points, geometry } = this.#stages;
+    const { room } = geometry;
+    const { start, end } = room;
+    room.start = room.end = 0;
+    for (const extension of points.frame.all) {
+      room.start = Math.max(room.start, extension.measureRoom?.('start') || 0);
+      room.end = Math.max(room.end, extension.measureRoom?.('end') || 0);
+    }
+    return room.start !== start || room.end !== end;
   }
 
   /** Moves the anchor for a native move of `moved` pixels, and returns the true position that this leads to. */
@@ -277,6 +290,8 @@ export class Frame<T> implements FrameState {
     // A chat that is shorter than its view lies at the end of it.
     const lead = points.scroll.reverse && points.scroll.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
     surface.setClipped(points.scroll.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
-    renderer.place(lead - map.bias, Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0));
+    const extent = Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0);
+    renderer.place(lead - map.bias, extent);
+    for (const extension of points.frame.all) extension.onPlace?.(lead - map.bias, extent);
   }
 }

@@ -32,6 +32,10 @@ export interface FrameExtension {
   beforeDraw?(): boolean;
   /** Measures what was just drawn, and returns whether a size changed, so that it has to be drawn again. */
   measure?(): boolean;
+  /** Measures the length to keep free before the first row or after the last. The greatest counts. */
+  measureRoom?(edge: 'start' | 'end'): number;
+  /** Called as the rows are placed: each at its true offset plus `shift`, in content that is `extent` long. */
+  onPlace?(shift: number, extent: number): void;
   /** Called when a frame is whole, before its events go out. */
   onFrame?: Hook<[]>;
   /** These three come after the events of their frame. */

@@ -38,11 +38,14 @@ export interface ListGeometry {
   /** The length of the whole. */
   readonly size: number;
   readonly lanes: number;
+  readonly gap: number;
+  /** The lengths that features keep free between the padding and the rows. */
+  readonly room: Readonly<{ start: number; end: number }>;
   /** The space that the lanes share. */
   readonly crossSize: number;
   readonly isMeasured: boolean;
   readonly sizes: KnownSizes;
-  /** Its offsets leave the padding out. */
+  /** Its offsets leave the padding and the room out. */
   readonly layout: Layout;
   box(index: number): Box;
   boxes(start: number, end: number, overscan: number): Box[];

@@ -35,6 +35,7 @@ export class Geometry<T> implements ListGeometry {
   crossSize = 0;
   /** True from a change that moves every lane of known sizes until it has been drawn. */
   isRearranged = false;
+  readonly room = { start: 0, end: 0 };
   readonly annexSizes = new AnnexSizes();
   #layout: Layout | undefined;
   #viewSize = 0;
@@ -65,7 +66,14 @@ export class Geometry<T> implements ListGeometry {
   }
 
   get size(): number {
-    return this.layout.size + (this.count && this.plan.paddingStart + this.plan.paddingEnd);
+    const { plan, room } = this;
+    const hasContent = this.count || room.start || room.end;
+    return this.layout.size + (hasContent && this.#lead + room.end + plan.paddingEnd);
+  }
+
+  /** The length before the first row. */
+  get #lead(): number {
+    return this.plan.paddingStart + this.room.start;
   }
 
   get layout(): Layout {
@@ -77,12 +85,12 @@ export class Geometry<T> implements ListGeometry {
   }
 
   boxes(start: number, end: number, overscan: number): Box[] {
-    const { paddingStart } = this.plan;
-    return this.count ? this.layout.boxes(start - paddingStart, end - paddingStart, overscan).map(this.#pad) : [];
+    const lead = this.#lead;
+    return this.count ? this.layout.boxes(start - lead, end - lead, overscan).map(this.#pad) : [];
   }
 
   indexAt(offset: number): number {
-    return clamp(this.layout.indexAt(offset - this.plan.paddingStart), 0, this.count - 1);
+    return clamp(this.layout.indexAt(offset - this.#lead), 0, this.count - 1);
   }
 
   isFirm(index: number): boolean {
@@ -139,7 +147,7 @@ export class Geometry<T> implements ListGeometry {
   }
 
   #pad = (box: Box): Box => {
-    box.offset += this.plan.paddingStart;
+    box.offset += this.#lead;
     if (!this.annexSizes.isEmpty && box.section === undefined) box.annexSize = this.annexSizes.get(box.index);
     return box;
   };

@@ -6,7 +6,11 @@ import type { SizeWatcher } from './watcher.js';
 const ROUNDING = 0.05;
 
 /** Measures a slot now, and keeps its `measured` size up to date until its element is unobserved. */
-export function measureSlot(slot: Slot, watcher: SizeWatcher, horizontal: boolean): number {
+export function measureSlot(
+  slot: Pick<Slot, 'element' | 'measured'>,
+  watcher: SizeWatcher,
+  horizontal: boolean,
+): number {
   watcher.observe(slot.element, ({ borderBoxSize: [box] }) => {
     // A row without a box is hidden with the whole list, or by its own style.
     if (!box || (!box.inlineSize && !box.blockSize && !slot.element.parentElement?.checkVisibility?.())) return false;

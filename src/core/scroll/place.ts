@@ -9,7 +9,7 @@ import { stillInOrder } from './survivors.js';
 /** A scroll of up to this many views is measured from the item that was at the top, and a longer one from the list's start. */
 const NEAR = 2;
 
-export function isVisible({ offset, size }: Box, position: number, viewSize: number): boolean {
+export function isVisible({ offset, size }: Pick<Box, 'offset' | 'size'>, position: number, viewSize: number): boolean {
   return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
 }
 
@@ -79,7 +79,8 @@ export class Place<T> implements ReaderPlace {
       const index = isStart ? geometry.indexAt(anchor.offset) : Math.min(anchor.index, geometry.count - 1);
       const distance = isStart ? 0 : Math.min(Math.abs(anchor.offset), view.size * (NEAR + 1));
       // At the very start all lanes are level, whatever was shown.
-      this.#prepare(index, distance + view.bleed + reach, isStart && anchor.offset <= 0 ? [] : this.shown);
+      const isVeryStart = isStart ? anchor.offset <= 0 : !index && anchor.align === 0;
+      this.#prepare(index, distance + view.bleed + reach, isVeryStart ? [] : this.shown);
     }
     const target = this.targetOf(anchor, view);
     this.position = this.limit(target, view);
@@ -118,10 +119,10 @@ export class Place<T> implements ReaderPlace {
       }
       anchor.align = nearest === start ? 0 : 1;
     }
-    // The padding belongs to the first and the last item.
-    if (anchor.align === 0 && index === 0) return 0;
+    // The padding belongs to the first and the last item, and so does as much of the room as leaves the item in view.
+    if (anchor.align === 0 && index === 0) return clamp(end, 0, geometry.room.start);
     if (anchor.align === 1 && index === count - 1)
-      return Math.min(geometry.size - view.size, Math.max(start, end + geometry.plan.paddingEnd));
+      return Math.min(geometry.size - view.size, Math.max(start, end + geometry.room.end + geometry.plan.paddingEnd));
     return start + (end - start) * anchor.align;
   }
 
@@ -147,7 +148,9 @@ export class Place<T> implements ReaderPlace {
     // A jump that is under way, or whose item has yet to come, must not be turned into following the end.
     const isWaiting = !!this.destination || (isJump && anchor.index >= count);
     if (!count) {
-      if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset: Math.min(position, 0) };
+      // What lies at the edges of an empty list can be scrolled through.
+      const offset = Math.min(position, size);
+      if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset };
     } else if ((follows && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
       this.anchor = { index: END, offset: Math.max(0, pastEnd) };
     } else if (!isJump) {
@@ -246,7 +249,10 @@ export class Place<T> implements ReaderPlace {
   #capture(): Anchor | undefined {
     const { visible } = this;
     const box = visible.find(this.#isGoodAnchor) ?? visible[0];
-    return box && { index: box.index, offset: -box.offset, size: box.size };
+    if (box) return { index: box.index, offset: -box.offset, size: box.size };
+    // A view that lies wholly in the room after the rows keeps its distance from the last of them.
+    const last = this.#geometry.room.end ? this.shown.at(-1) : undefined;
+    return last && last.offset < 0 ? { index: last.index, offset: -last.offset } : undefined;
   }
 
   #captureOrStart(): Anchor {

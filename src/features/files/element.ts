@@ -1,4 +1,5 @@
 import type { VListEvents } from '../../builder/events.js';
+import type { EdgeState } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
@@ -6,11 +7,12 @@ import type { Download, Transfer } from '../../reading/download.js';
 import type { RowsSoFar } from '../../reading/reading.js';
 import { nextTask } from '../../reading/slices.js';
 import { FIELD_ORDER } from '../../values/field-order.js';
+import { signStyles, withElementSigns } from '../edges/element-signs.js';
 import type { FilesProperties } from './definition.js';
 import { Delivery, isCheap, isTooEarly } from './delivery.js';
 import { Receiver } from './feature.js';
+import { FirstBar } from './first-bar.js';
 import { warnOfNextPage } from './next-page.js';
-import { Signs } from './signs.js';
 import styles from './styles.css';
 import { startTransfer } from './transfer.js';
 
@@ -44,17 +46,23 @@ class Files implements FeatureController {
   #laterEdits: (() => void)[] = [];
   #controller: AbortController | undefined;
   #loading: Promise<void> | undefined;
-  readonly #receiver = new Receiver();
-  readonly #signs: Signs;
+  readonly #receiver: Receiver;
+  readonly #feature: VListFeature<unknown>;
+  readonly #bar: FirstBar;
   readonly #host: Host<FilesProperties>;
 
   constructor(host: Host<FilesProperties>) {
     this.#host = host;
-    this.#signs = new Signs(host, () => (host.element as unknown as { retry(): void }).retry());
+    this.#bar = new FirstBar(host);
+    this.#receiver = new Receiver({
+      beyond: (edge) => (edge === 'end' ? this.#rest : 'nothing'),
+      retryBeyond: () => (host.element as unknown as { retry(): void }).retry(),
+    });
+    this.#feature = withElementSigns(this.#receiver.feature, host, { getProgress: () => this.#bar.share });
   }
 
   features(): VListFeature<unknown>[] {
-    return [this.#receiver.feature];
+    return [this.#feature];
   }
 
   hostUpdate(): void {
@@ -68,8 +76,11 @@ class Files implements FeatureController {
   }
 
   showState(): void {
-    const { error, isLoading } = this.#host.data;
-    this.#signs.show(this.#delivery?.count ? (isLoading ? 'arriving' : error && 'broken') : undefined);
+    const { viewport } = this.#host;
+    if (!this.#isWholeFile) return;
+    // Screen readers pass over what is busy, and these rows are there to be read.
+    if (this.#delivery?.count && viewport) viewport.ariaBusy = null;
+    this.#receiver.tellOfEdges();
   }
 
   onEdit(_: boolean, repeat: () => void): void {
@@ -82,7 +93,7 @@ class Files implements FeatureController {
     if (this.#isWholeFile) {
       this.#abort();
       data.isLoading = !skipsLoad;
-      if (this.#delivery?.count) data.error = undefined;
+      data.error = undefined;
       if (skipsLoad) {
         data.fresh = [];
         this.#forgetRows(true);
@@ -99,9 +110,16 @@ class Files implements FeatureController {
     return this.#host.data.kind === 'file';
   }
 
+  /** What has become of the part of the file that the list has yet to get. */
+  get #rest(): EdgeState {
+    const { error, isLoading } = this.#host.data;
+    if (this.#hasWholeFile || !this.#isWholeFile) return 'nothing';
+    return isLoading ? 'awaited' : error ? 'failed' : 'nothing';
+  }
+
   /** The next update starts the reading again. */
   #abort(): void {
-    this.#signs.setProgress(undefined);
+    this.#bar.show(undefined);
     this.#controller?.abort();
     this.#controller = undefined;
   }
@@ -124,7 +142,7 @@ class Files implements FeatureController {
       name,
       signal,
       onProgress: (progress) => {
-        this.#signs.setProgress(progress);
+        this.#bar.show(progress);
         this.showState();
         host.send('load:progress', progress as VListEvents<unknown>['load:progress']);
       },
@@ -218,7 +236,7 @@ class Files implements FeatureController {
 
   #end(error: Error | undefined): void {
     const { data } = this.#host;
-    this.#signs.setProgress(undefined);
+    this.#bar.show(undefined);
     this.#controller = undefined;
     data.isLoading = false;
     data.error = error;
@@ -226,4 +244,7 @@ class Files implements FeatureController {
   }
 }
 
-export default { styles, attach: (host) => new Files(host) } satisfies FeatureCode<FilesProperties>;
+export default {
+  styles: styles + signStyles,
+  attach: (host) => new Files(host),
+} satisfies FeatureCode<FilesProperties>;

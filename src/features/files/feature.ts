@@ -1,8 +1,10 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
+import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { Model } from '../../core/data/model.js';
 import type { Source } from '../../core/data/source.js';
+import { tellOfEdges } from '../edges/beyond.js';
 import { type Restorer, restorerOf } from '../snapshots/restorer.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
@@ -10,14 +12,23 @@ export class Receiver {
   #context: FeatureContext<unknown> | undefined;
   #restorer: Restorer<unknown> | undefined;
 
-  readonly feature: VListFeature<unknown> = builtIn({
-    name: 'the arriving rows',
-    phase: 'items',
-    setup: (context) => {
-      this.#context = context;
-      this.#restorer = restorerOf(context);
-    },
-  });
+  readonly feature: VListFeature<unknown>;
+
+  constructor(edges: Pick<ViewExtension<unknown>, 'beyond' | 'retryBeyond'>) {
+    this.feature = builtIn({
+      name: 'the arriving rows',
+      phase: 'items',
+      setup: (context) => {
+        this.#context = context;
+        this.#restorer = restorerOf(context);
+        context.extend('view', edges);
+      },
+    });
+  }
+
+  tellOfEdges(): void {
+    if (this.#context) tellOfEdges(this.#context);
+  }
 
   /** The view that sorts, filters or groups the items, if there is one. Each item that is added then has its cost. */
   get view(): Source<unknown> | undefined {

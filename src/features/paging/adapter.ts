@@ -19,8 +19,8 @@ export interface AsyncConfig<T> {
   autoLoad?: boolean | undefined;
   /** The old rows stay through a new filter or sort, until the answer is there. */
   keepRows?: boolean | undefined;
-  /** `retry` is on the button of a page that could not be read. */
-  words?: { retry?: string | undefined } | undefined;
+  /** `loadingMore` tells a screen reader of a wait. `incomplete` tells of a failure, and `retry` is on its button. */
+  words?: { loadingMore?: string | undefined; incomplete?: string | undefined; retry?: string | undefined } | undefined;
   /** @deprecated Use `pageSize`. */
   storage?: { chunkSize?: number | undefined } | undefined;
 }

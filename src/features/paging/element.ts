@@ -1,13 +1,15 @@
 import type { FeatureCode } from '../../contract/host.js';
+import { signStyles, withElementSigns } from '../edges/element-signs.js';
 import type { PagingProperties } from './definition.js';
 import { withAsync } from './feature.js';
 import styles from './styles.css';
 
 export default {
-  styles,
-  attach: ({ element, data }) => ({
-    reads: () => [data.adapter, element.pageSize, element.keepRows],
+  styles: styles + signStyles,
+  attach: (host) => ({
+    reads: () => [host.data.adapter, host.element.pageSize, host.element.keepRows],
     features() {
+      const { element, data } = host;
       const { pageSize, keepRows, config } = element;
       const adapter = config?.adapter ?? data.adapter;
       if (!adapter) return [];
@@ -16,7 +18,8 @@ export default {
           return element.words?.retry;
         },
       };
-      return [withAsync({ pageSize, keepRows, ...config?.paging, adapter, loading: config?.loading, words })];
+      const paging = withAsync({ pageSize, keepRows, ...config?.paging, adapter, loading: config?.loading, words });
+      return [withElementSigns(paging, host)];
     },
   }),
 } satisfies FeatureCode<PagingProperties>;

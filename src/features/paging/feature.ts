@@ -7,6 +7,7 @@ import { checkFunction } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import type { VListAdapter } from '../../contract/adapter.js';
 import type { VListItem } from '../../core/data/model.js';
+import { withSigns } from '../edges/signs.js';
 import { useRestorer } from '../snapshots/restorer.js';
 import type { AsyncConfig, LoadingConfig } from './adapter.js';
 import { Changeover } from './changeover.js';
@@ -26,6 +27,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
     name: 'withAsync',
     phase: 'source',
     methods: ['retry'],
+    requires: [withSigns({ getWords: () => config.words })],
     options: [
       config,
       'adapter pageSize maxCachedItems total autoLoad keepRows words',

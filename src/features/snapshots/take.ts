@@ -6,7 +6,7 @@ import { saveParts } from './parts.js';
 const FORMAT_VERSION = 1;
 
 export function takeSnapshot<T>(context: FeatureContext<T>): ScrollSnapshot {
-  const { place, model, points, catchUp } = context;
+  const { place, model, geometry, points, catchUp } = context;
   catchUp();
   const { source } = model;
   const { anchor } = place;
@@ -14,9 +14,11 @@ export function takeSnapshot<T>(context: FeatureContext<T>): ScrollSnapshot {
   const top = place.isSettled ? place.visible[0] : undefined;
   const index = top?.index ?? Math.max(0, Math.min(anchor.index, source.total - 1));
   const id = source.isLoaded(index) ? model.ownId(source.get(index) as T) : undefined;
+  const isInRoom = !top && place.isSettled && source.total && anchor.index < 0 && geometry.room.start;
+  const offset = isInRoom ? place.position - geometry.box(index).offset : anchor.offset;
   const snapshot: ScrollSnapshot = {
     index,
-    offsetInItem: (top ? -top.offset : anchor.offset) || 0,
+    offsetInItem: (top ? -top.offset : offset) || 0,
     ...(id !== undefined && { id }),
     total: source.total,
     ...(place.follows && anchor.index === END && { atEnd: true }),

@@ -1,0 +1,18 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { Edge, EdgeState } from '../../builder/extensions.js';
+
+export const EDGES: readonly Edge[] = ['start', 'end'];
+
+export function stateAt<T>({ points }: FeatureContext<T>, edge: Edge): EdgeState {
+  return points.view.beyond?.(edge) ?? 'nothing';
+}
+
+/** For a source to call when its `beyond` gives something else. */
+export function tellOfEdges<T>({ points, events }: FeatureContext<T>): void {
+  events.call(points.view.all.flatMap(({ onEdgeChange }) => onEdgeChange ?? []));
+}
+
+/** Whether the page has content of its own for a wait, which then takes the place of the bar. */
+export function loadingContentOf<T>({ retain }: FeatureContext<T>): { isGiven: boolean } {
+  return retain('loading content', () => ({ isGiven: false }));
+}

@@ -1,0 +1,177 @@
+import { expect } from '@open-wc/testing';
+import { withEdges } from 'v-list';
+import 'v-list/element';
+import { expectAccessible } from '../helpers/axe.js';
+import { click } from '../helpers/input.js';
+import { build, create, makeItems, manualAdapter, mount } from '../helpers/lists.js';
+import { everyFrame, frames, serve, until } from '../helpers/page.js';
+import { hold, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
+import { growingAdapter, isSeen, isWaiting, partOf, spokenBy } from './helpers.js';
+
+const list = (attributes = '', inside = '', properties = {}) =>
+  mount(
+    `<v-list style="height:400px" item-height="40" aria-label="Items" ${attributes}>${inside}</v-list>`,
+    properties,
+  );
+const goOnline = () => dispatchEvent(new Event('online'));
+const isHit = (node) => {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  return node.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === node;
+};
+
+async function atSecondPage(attributes, properties) {
+  const adapter = growingAdapter();
+  const element = await list(attributes, '', { adapter, ...properties });
+  await adapter.reads[0].answer();
+  element.scrollToEnd();
+  await frames();
+  return { element, reads: adapter.reads };
+}
+
+describe('a wait for a page', () => {
+  it('is shown by a bar, and told to a screen reader in the words of the page', async () => {
+    const { element, reads } = await atSecondPage('', { words: { loadingMore: 'Mehr wird geladen' } });
+    expect([isWaiting(element), spokenBy(element)]).to.eql([true, 'Mehr wird geladen']);
+    expect(partOf(element, 'progress').getBoundingClientRect().bottom).to.be.closeTo(400, 1);
+    await reads[1].answer();
+    expect([isWaiting(element), spokenBy(element), !!partOf(element, 'progress')]).to.eql([false, '', false]);
+  });
+
+  it('ends with the data that it was for', async () => {
+    const { element } = await atSecondPage();
+    Object.assign(element, { adapter: undefined, items: makeItems(5) });
+    await element.updateComplete;
+    expect([isWaiting(element), !!partOf(element, 'progress')]).to.eql([false, false]);
+  });
+});
+
+describe('a failure', () => {
+  for (const [how, retry] of [
+    ['its button', (element) => click(partOf(element, 'retry'))],
+    ['coming back online', goOnline],
+  ]) {
+    it(`of the first page has plain words, and is retried by ${how}`, async () => {
+      const adapter = growingAdapter();
+      const element = await list('', '', { adapter });
+      await adapter.reads[0].fail();
+      expect(partOf(element, 'status').innerText.split(/\n+/)).to.eql(['The items could not be loaded.', 'Try again']);
+      expect(element.errors[0].error.message).to.include('/secret');
+      await retry(element);
+      expect([adapter.reads.length, element.matches(':state(loading)')]).to.eql([2, true]);
+      await adapter.reads[1].fail();
+      await retry(element);
+      await adapter.reads[2].answer();
+      expect([element.total, !!partOf(element, 'retry')]).to.eql([50, false]);
+    });
+
+    it(`of a later page moves no row, and that page alone is retried by ${how}`, async () => {
+      const { element, reads } = await atSecondPage();
+      await everyFrame(hold(element), reads[1].fail, 1);
+      const notice = partOf(element, 'incomplete');
+      expect([isWaiting(element), notice.textContent]).to.eql([false, 'Not all items could be loaded.Try again']);
+      element.scrollToEnd();
+      expect(placeOf(element, 49).end).to.be.closeTo(notice.getBoundingClientRect().top, 1);
+      await everyFrame(hold(element), () => retry(element), 1);
+      expect([isWaiting(element), notice.isConnected]).to.eql([true, false]);
+      expect(element.matches(':focus')).to.equal(retry !== goOnline);
+      await everyFrame(hold(element), reads[2].answer, 1);
+      expect(reads.map(({ offset }) => offset)).to.eql([0, 50, 50]);
+    });
+  }
+
+  it('of a page in the middle is retried on coming back online, and nothing else is', async () => {
+    const adapter = manualAdapter(1000);
+    const element = await list('', '', { adapter });
+    await adapter.reads[0].answer();
+    goOnline();
+    element.scrollToIndex(520);
+    adapter.reads[1].reject(Object.assign(new Error('down'), { retryAfter: Infinity }));
+    await until(() => rowAt(element, 520).querySelector('button'));
+    goOnline();
+    expect(adapter.reads.map(({ offset }) => offset)).to.eql([0, 500, 500]);
+  });
+
+  it('of a file is retried by the button, which gives way to one in the error slot', async () => {
+    const src = await serve('[]', { status: 503 });
+    const element = await list(`src="${src}"`, '<p slot="error">Oh no.</p>');
+    const other = await list(`src="${src}"`, '<p slot="error">Oh no. <button>Again</button></p>');
+    await until(() => element.errors.length && other.errors.length);
+    expect(partOf(other, 'retry')).to.equal(null);
+    await expectAccessible(element);
+    await fetch(src, { method: 'PUT', body: '[1,2]' });
+    partOf(element, 'retry').click();
+    await until(() => element.total === 2);
+  });
+
+  it("lies clear of a table's header", async () => {
+    const { element, reads } = await atSecondPage('layout="table" reverse');
+    element.scrollToIndex(0);
+    await reads[1].fail();
+    const { top } = partOf(element, 'incomplete').getBoundingClientRect();
+    expect(top).to.be.closeTo(partOf(element, 'table-header').getBoundingClientRect().bottom, 1);
+  });
+});
+
+describe('start and end', () => {
+  const SLOTS = '<p slot="start"><input aria-label="Note"></p><p slot="end"><button>Add</button></p>';
+
+  for (const attributes of ['', 'scroller="page"', 'layout="table"']) {
+    it(`can be pressed in an empty list, keep their focus as items come, and pass axe: ${attributes}`, async () => {
+      const element = await list(attributes, SLOTS, { items: [] });
+      if (attributes.includes('page')) element.style.height = '';
+      await frames();
+      const [input, button] = element.querySelectorAll('input,button');
+      expect([isHit(input), isHit(button), element.matches(':state(empty)')]).to.eql([true, true, true]);
+      input.focus();
+      element.items = makeItems(100);
+      element.querySelector('[slot=end]').remove();
+      await frames();
+      expect(input.matches(':focus')).to.equal(true);
+      await expectAccessible(element);
+    });
+  }
+
+  it('are no part of a listbox for a screen reader', async () => {
+    const element = await list('selection="single"', '<p slot="start">Pick one</p>', { items: makeItems(9) });
+    const owner = element.shadowRoot.querySelector('[aria-owns]');
+    const block = element.shadowRoot.getElementById(owner.getAttribute('aria-owns'));
+    expect([owner.nextSibling.role, block.querySelector('slot').name]).to.eql(['listbox', 'start']);
+    await expectAccessible(element);
+  });
+
+  it('take their room when they are added, and give it back, with the place kept', async () => {
+    const element = await list('', '', { items: makeItems(100) });
+    element.scrollToIndex(50);
+    const { scrollHeight } = viewportOf(element);
+    const add = () => element.insertAdjacentHTML('afterbegin', '<div slot="start" style="height:90px"></div>');
+    await everyFrame(hold(element), add, 2);
+    expect(viewportOf(element).scrollHeight).to.equal(scrollHeight + 90);
+    await everyFrame(hold(element), () => element.firstChild.remove(), 2);
+    expect(viewportOf(element).scrollHeight).to.equal(scrollHeight);
+  });
+
+  it('keep the place of a reader who sees nothing else', async () => {
+    const slots = ['start', 'end'].map((name) => `<div slot="${name}" style="height:1000px"></div>`);
+    const element = await list('', slots.join(''), { items: makeItems(100) });
+    const topOf = (name) => viewOf(element).placeOf(element.querySelector(`[slot=${name}]`)).start;
+    viewportOf(element).scrollTop = 200;
+    await frames();
+    const snapshot = element.getScrollSnapshot();
+    viewportOf(element).scrollTop = 5100;
+    await frames();
+    element.prependItems(makeItems(10, 100));
+    expect(topOf('end')).to.equal(-100);
+    element.items = makeItems(100);
+    element.restoreScroll(snapshot);
+    expect(topOf('start')).to.equal(-200);
+  });
+
+  it('come with withEdges, or with the field edges', () => {
+    const start = Object.assign(document.createElement('div'), { style: 'height:60px' });
+    expect(placeOf(build({}, withEdges({ start })), 0).start).to.equal(60);
+    const grid = create('grid', 'known', { edges: { start: '<div style="height:30px">Title</div>' } });
+    expect(placeOf(grid, 2).start).to.equal(30);
+    expect(() => build({}, withEdges({ end: () => '' }))).to.throw('withEdges end must be a node or a string');
+    expect(isSeen(start)).to.equal(true);
+  });
+});
