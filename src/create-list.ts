@@ -12,6 +12,7 @@ import type { VListItem } from './core/data/model.js';
 import type { DetailConfig, DetailTemplate } from './features/detail/config.js';
 import type { EdgesConfig } from './features/edges/feature.js';
 import type { FilterConfig } from './features/filter/filtering.js';
+import type { FindConfig } from './features/find/config.js';
 import type { GroupsConfig } from './features/groups/feature.js';
 import type { MasonryConfig } from './features/masonry/feature.js';
 import type { PageConfig } from './features/page/feature.js';
@@ -40,6 +41,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   groups?: GroupsConfig<T> | undefined;
   /** `true` only adds the methods. */
   filter?: FilterConfig<T> | Filter<T> | boolean | undefined;
+  /** `true` only adds the methods. */
+  find?: FindConfig | boolean | undefined;
   sort?: SortConfig<T> | SortConfig<T>['by'] | boolean | undefined;
   /** Beyond this many items, the oldest are dropped. */
   maxItems?: number | undefined;

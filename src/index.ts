@@ -9,6 +9,8 @@ export { withDetail } from './features/detail/feature.js';
 export { type EdgesConfig, withEdges } from './features/edges/feature.js';
 export { withFilter } from './features/filter/feature.js';
 export type { FilterConfig } from './features/filter/filtering.js';
+export type { FindConfig } from './features/find/config.js';
+export { withFind } from './features/find/feature.js';
 export { withGrid } from './features/grid/feature.js';
 export { type GroupHeaderConfig, type GroupsConfig, withGroups } from './features/groups/feature.js';
 export { type MasonryConfig, withMasonry } from './features/masonry/feature.js';

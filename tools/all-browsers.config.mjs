@@ -12,7 +12,7 @@ const SAME_IN_EVERY_ENGINE = [
   'builder/{data,extension-points,extras,features,view,view-model}.test.js',
   'combinations/{parsers,resources}.test.js',
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
-  'find/{commands,texts}.test.js',
+  'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
   '{demo,docs,entries}/**',

@@ -26,6 +26,7 @@ const SECTIONS = {
   'Filter and sort': {
     filter: text('some words'),
     'rank-matches': flag,
+    findable: flag,
     'filter-from': text('an id'),
     'auto-highlight': flag,
     'clear-on-select': flag,

@@ -41,6 +41,8 @@ export interface FilterStep<T> extends ViewStep<T> {
   keeps(sourceIndex: number): boolean;
   /** Has the closer of the items that are kept come first in each group. It gives a whole number below 256. */
   readonly closenessOf?: ((sourceIndex: number) => number) | undefined;
+  /** The words of its text, for a find to paint. */
+  readonly words?: readonly string[];
   /** The facets that it applies, if any. */
   readonly facetFilter?: FacetFilter<T> | undefined;
   /** Whether an item is hidden by those alone. It may then count for another choice of one of them. */

@@ -10,8 +10,8 @@ export interface ShownColumns<T> {
   shown(): readonly TableColumn<T>[];
   /** A row's cell, if its column is drawn. */
   cellIn(row: HTMLElement, key: string): HTMLElement | undefined;
-  /** Scrolls sideways until a column is in view and clear of the pinned ones. */
-  reveal(key: string): void;
+  /** Scrolls sideways until a column, or a stretch of pixels in it, is in view and clear of the pinned ones. */
+  reveal(key: string, stretch?: { offset: number; width: number }): void;
 }
 
 export interface TableColumn<T> {

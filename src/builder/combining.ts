@@ -47,6 +47,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     isFocused: 'one',
     isOdd: 'one',
     hasAnnex: 'one',
+    annexContent: 'one',
     headers: 'one',
     leadColumn: 'all',
     columns: 'one',

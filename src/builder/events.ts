@@ -9,6 +9,11 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'filter:change': { filter: Filter<T> | null; total: number; unfilteredTotal: number };
   /** The rows are not yet those that the reader has asked for, or they are again. */
   'stale:change': { stale: boolean };
+  /**
+   * `current` counts from 1, and `index` is that of its item. With no match they are 0 and -1. `partial` is there while the
+   * list has rows that are not loaded, and so were not searched.
+   */
+  'find:change': { text: string; count: number; current: number; index: number; partial?: true };
   'load:start': { offset: number; limit: number };
   /** Bytes of a file. Only the element sends it. */
   'load:progress': { loaded: number; total?: number };

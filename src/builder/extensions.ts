@@ -3,7 +3,7 @@ import type { SourceExtension } from '../core/data/view.js';
 import type { FrameExtension, HandlerExtension, Plans, Point } from '../core/engine/points.js';
 import type { LayoutExtension } from '../core/layout/extension.js';
 import type { DrawingExtension } from '../core/render/extension.js';
-import type { ItemConfig } from '../core/render/item-config.js';
+import type { ItemConfig, RowContent } from '../core/render/item-config.js';
 import type { Scroller, ScrollExtension } from '../core/scroll/scroller.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { Arrangement, CreateView, Sorter, SourceQuery } from './arrangement.js';
@@ -47,6 +47,8 @@ export interface RowExtension<T> extends DrawingExtension<T> {
   leadColumn?: TableColumn<T>;
   /** Set where rows are made of cells. */
   columns?: ShownColumns<T>;
+  /** What an item's annex holds, so that its text can be read without drawing it. */
+  annexContent?(item: T, index: number): RowContent;
 }
 
 /** How the reader chooses items. */

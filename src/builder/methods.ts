@@ -20,6 +20,15 @@ export interface FilterMethods<T> {
   getFilter(): Filter<T> | null;
 }
 
+export interface FindMethods {
+  /** Goes to the first match at or after the view, and returns the number of matches. */
+  find(text: string): number;
+  /** After the last match comes the first. */
+  findNext(): void;
+  findPrevious(): void;
+  clearFind(): void;
+}
+
 export interface KeyMethods {
   setSort(key: string | null, direction?: SortDirection | null): void;
   /** The first key, or `null` while the list is unsorted. */
@@ -115,6 +124,7 @@ export interface FeatureMethods<T>
     CursorMethods,
     DetailMethods,
     FilterMethods<T>,
+    FindMethods,
     GridMethods,
     SelectionMethods<T>,
     SnapshotMethods,

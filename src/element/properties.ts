@@ -32,6 +32,12 @@ export type ElementWords = Partial<
     | 'selectRow'
     | 'selectAll'
     | 'details'
+    | 'find'
+    | 'findNext'
+    | 'findPrevious'
+    | 'findClose'
+    | 'findCount'
+    | 'findPartial'
     | 'noMatches'
     | 'oneMatch'
     | 'matches',
@@ -218,6 +224,11 @@ export declare class ElementProperties<T> {
    * @attr rank-matches
    */
   rankMatches: boolean;
+  /**
+   * Ctrl or Cmd+F opens the list's own find bar, which searches every item. A filter's words are painted too.
+   * @attr findable
+   */
+  findable: boolean;
   /**
    * The id of an input, or of a form of facets, that filters the list. With `popover`, the input is a combobox.
    * @attr filter-from

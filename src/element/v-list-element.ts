@@ -10,6 +10,7 @@ import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { Range } from '../core/layout/layout.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import facets from '../features/facets/definition.js';
+import find from '../features/find/definition.js';
 import type { ElementColumn } from '../features/table/definition.js';
 import { facetOfShown, type FacetValue } from '../values/entries.js';
 import { Attributes, GLOBAL_ATTRIBUTES, PROPERTIES, SETTINGS } from './attributes.js';
@@ -42,6 +43,12 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart table-header - The row of column headers.
  * @csspart table-footer - The row of totals.
  * @csspart table-tip - The whole text of a cell that is cut.
+ * @csspart find - The find bar.
+ * @csspart find-field - Its text field.
+ * @csspart find-count - Its count of the matches.
+ * @csspart find-previous - Its button for the match before.
+ * @csspart find-next - Its button for the next match.
+ * @csspart find-close - The button that closes it.
  * @csspart status - The box around the loading, empty and error slots.
  * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.
  * @csspart retry - The button that tries again after a failure.
@@ -63,6 +70,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssproperty --vlist-border-color - The lines of a table.
  * @cssproperty --vlist-cell-padding - The padding of a table cell.
  * @cssproperty --vlist-cell-white-space - `normal` lets the text of table cells wrap.
+ * @cssproperty --vlist-match-color - The background of a match.
+ * @cssproperty --vlist-current-match-color - The background of the current match.
  * @cssproperty --vlist-placeholder-color - The skeleton of a row that is loading.
  * @cssproperty --vlist-scrollbar-color - The thumb of the custom scrollbar.
  * @cssproperty --vlist-scrollbar-size - The thickness of the custom scrollbar.
@@ -77,6 +86,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} follow-change - `{ following, unseen }`, where `unseen` counts the items appended since the reader left the end. Also sent as `follow:change`.
  * @event {CustomEvent} data-change - `{ type }` after an edit: `insert`, `update`, `remove`, `move`, `replace`, or `batch` for several. Also sent as `data:change`.
  * @event {CustomEvent} filter-change - `{ filter, total, unfilteredTotal }`. Also sent as `filter:change`.
+ * @event {CustomEvent} find-change - `{ text, count, current, index }`, where `current` counts from 1. It has `partial: true` while some rows are not loaded. Also sent as `find:change`.
  * @event {CustomEvent} stale-change - `{ stale }`, as a long filter or sort that the reader started begins and ends. Also sent as `stale:change`.
  * @event {CustomEvent} list-scroll - `{ scrollPosition, direction }`. Does not bubble. Also sent as `scroll`.
  * @event {CustomEvent} scroll-idle - `{ scrollPosition }`, when scrolling has stopped. Also sent as `scroll:idle`.
@@ -328,6 +338,28 @@ export class VListElement<T = VListItem> extends LitElement {
     const list = this.#list;
     const values = controller.services.facetOf?.(field);
     return values ?? (list && !controller.data.adapter ? facetOfShown(list.allItems, list.items, field) : []);
+  }
+
+  /** Finds a phrase in all items, goes to the first match at or after the view, and returns the number of matches. */
+  find(text: string): number {
+    check(typeof text === 'string', 'the argument of find', text, 'text');
+    this.#controller.require(find);
+    return this.#calls.run((given) => this.#controller.list?.find?.(given), text) ?? 0;
+  }
+
+  /** Goes to the next match, or from the last to the first. */
+  findNext(): void {
+    this.#calls.call('findNext');
+  }
+
+  /** Goes to the match before, or from the first to the last. */
+  findPrevious(): void {
+    this.#calls.call('findPrevious');
+  }
+
+  /** Ends the find, and takes its highlights away. */
+  clearFind(): void {
+    this.#calls.call('clearFind');
   }
 
   /** The item at an index, if it is loaded. */

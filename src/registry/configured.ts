@@ -6,6 +6,7 @@ import { fromConfig as checkboxes } from '../features/checkboxes/feature.js';
 import { fromConfig as detail } from '../features/detail/feature.js';
 import { fromConfig as edges } from '../features/edges/feature.js';
 import { fromConfig as filter } from '../features/filter/feature.js';
+import { fromConfig as find } from '../features/find/feature.js';
 import { fromConfig as grid } from '../features/grid/feature.js';
 import { fromConfig as groups } from '../features/groups/feature.js';
 import { fromConfig as masonry } from '../features/masonry/feature.js';
@@ -26,6 +27,7 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof detail<T>> &
   ConfigOf<typeof edges<T>> &
   ConfigOf<typeof filter<T>> &
+  ConfigOf<typeof find<T>> &
   ConfigOf<typeof grid<T>> &
   ConfigOf<typeof groups<T>> &
   ConfigOf<typeof masonry<T>> &
@@ -49,6 +51,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     detail,
     edges,
     filter,
+    find,
     grid,
     groups,
     masonry,

@@ -12,6 +12,7 @@ import facets from '../features/facets/definition.js';
 import files from '../features/files/definition.js';
 import filter from '../features/filter/definition.js';
 import filterFrom from '../features/filter-from/definition.js';
+import find from '../features/find/definition.js';
 import follow from '../features/follow/definition.js';
 import formControl from '../features/form-control/definition.js';
 import formats from '../features/formats/definition.js';
@@ -48,6 +49,7 @@ const ALL = [
   files,
   filter,
   filterFrom,
+  find,
   follow,
   formControl,
   formats,

@@ -9,6 +9,7 @@ import facets from '../features/facets/element.js';
 import files from '../features/files/element.js';
 import filter from '../features/filter/element.js';
 import filterFrom from '../features/filter-from/element.js';
+import find from '../features/find/element.js';
 import formControl from '../features/form-control/element.js';
 import formats from '../features/formats/element.js';
 import grid from '../features/grid/element.js';
@@ -39,6 +40,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   files,
   filter,
   'filter-from': filterFrom,
+  find,
   'form-control': formControl,
   formats,
   grid,

@@ -9,6 +9,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   files: () => import('../features/files/element.js'),
   filter: () => import('../features/filter/element.js'),
   'filter-from': () => import('../features/filter-from/element.js'),
+  find: () => import('../features/find/element.js'),
   'form-control': () => import('../features/form-control/element.js'),
   formats: () => import('../features/formats/element.js'),
   grid: () => import('../features/grid/element.js'),

@@ -93,6 +93,8 @@ export interface DrawnRows extends Renderer {
   readonly slots: readonly Slot[];
   /** The parent of the rows. */
   readonly host: HTMLElement;
+  /** Counts the calls of `invalidate`, after each of which any row may show something else. */
+  readonly invalidations: number;
   /** Has every template run again in the next frame that is drawn. */
   invalidate(): void;
 }

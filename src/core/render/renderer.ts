@@ -25,6 +25,7 @@ export class RowRenderer<T> implements DrawnRows {
   look!: RowLook<T>;
   /** The rows, annexes and headers that were last drawn. */
   slots: readonly Slot[] = [];
+  invalidations = 0;
   #tracks = '';
   #lanes = 1;
   readonly #model: Model<T>;
@@ -92,6 +93,7 @@ export class RowRenderer<T> implements DrawnRows {
   }
 
   invalidate(): void {
+    this.invalidations++;
     for (const row of this.rows.values()) {
       row.painted = undefined;
       if (row.annex) row.annex.isStale = true;

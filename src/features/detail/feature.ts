@@ -21,7 +21,7 @@ function setUpDetails<T>(context: FeatureContext<T>, config: DetailConfig<T>): v
   };
 
   extend('view', open.view);
-  extend('rows', { hasAnnex: open.has });
+  extend('rows', { hasAnnex: open.has, annexContent: config.template });
   retain('detail panels', () => new Panels(context)).use(context, config.template);
   useToggles(context, open);
   if (context.uses('withTable')) {

@@ -2,14 +2,14 @@
 import { fold } from '../../values/fold.js';
 
 /** Browsers refuse a very long pattern. */
-const LONGEST_PATTERN = 200;
+export const LONGEST_PATTERN = 200;
 
 /** How closely an item matches. */
 const HOLDS = 1;
 const STARTS = 2;
 const EQUALS = 3;
 
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 const evenlySpaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 /** Finds a folded word. */

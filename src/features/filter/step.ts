@@ -56,6 +56,10 @@ export class Matches<T> implements FilterStep<T> {
     return verdict > 0 && verdict !== MISSES_FACETS;
   }
 
+  get words(): readonly string[] {
+    return this.#query.words;
+  }
+
   get facetFilter(): FacetFilter<T> | undefined {
     return this.#query.facetFilter;
   }

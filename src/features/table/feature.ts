@@ -34,7 +34,7 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
     columns: {
       shown: () => table.ownTracks.map(({ column }) => column),
       cellIn: (row, key) => body.cellRowOf(row)?.cells.get(key)?.element,
-      reveal: (key) => table.reveal(key),
+      reveal: (key, stretch) => table.reveal(key, stretch),
     },
     decorate(row) {
       const { element, index, isLoaded } = row;

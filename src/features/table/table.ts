@@ -213,11 +213,12 @@ export class Table<T> {
   }
 
   /** Scrolls sideways until a column is in view and clear of the pinned ones. */
-  reveal(key: string | undefined): void {
+  reveal(key: string | undefined, stretch?: { offset: number; width: number }): void {
     const track = this.layout.trackOf(key);
     if (!track) return;
     const { start, size } = this.sideways.read();
-    this.sideways.scrollBy(this.layout.distanceTo(track, start, size));
+    const shown = stretch ? { ...track, offset: track.offset + stretch.offset, width: stretch.width } : track;
+    this.sideways.scrollBy(this.layout.distanceTo(shown, start, size));
   }
 
   /** Among `ownTracks`, or -1 for a hidden column. */

@@ -61,6 +61,17 @@ export class RowTexts<T> {
     }
   }
 
+  /** Empty where a component draws it. */
+  ofAnnex(item: T, index: number): string {
+    try {
+      const writer = new TextWriter(undefined);
+      readContent(this.#context.points.rows.annexContent?.(item, index), writer);
+      return writer.text;
+    } catch (error) {
+      return this.#report(error);
+    }
+  }
+
   /** That of the rows, or of the cells of one column. */
   layoutOf(key?: string): Layout | undefined {
     if (!this.#layouts.has(key)) {

@@ -1,0 +1,178 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { isSameList, Memo } from '../../common/memo.js';
+import type { DrawnRow, Slot } from '../../core/render/extension.js';
+import { RowTexts } from '../text/row-texts.js';
+import { DrawnText } from './drawn-text.js';
+import { SharedHighlight } from './highlight.js';
+import { Phrase } from './phrase.js';
+import { ANNEX, type PartKey, type Spot } from './texts.js';
+
+/** The most matches that are painted in one row or cell. Where it has more, they are those around the current one. */
+const MOST_RANGES = 1000;
+const ROW_MARK = 'data-current-match';
+
+/** What is painted in one row, cell or annex. */
+interface Painted {
+  /** Those of the find, and then those of the filter. */
+  ranges: Range[];
+  /** The number of the first of the find's matches that has a range. */
+  first: number;
+  /** How many of the ranges are the find's. */
+  found: number;
+}
+
+/** Paints the matches in the rows that are drawn. */
+export class Painter<T> {
+  phrase: Phrase | undefined;
+  current: (Spot & { index: number }) | undefined;
+  /** Tells which elements of rows are blocks. A find gives its own, so that what is painted is what it has counted. */
+  rowTexts: RowTexts<T> | undefined;
+  /** That of the current match, if its text is drawn. */
+  currentRange: Range | undefined;
+  readonly #matches = new SharedHighlight('vlist-match', 0);
+  readonly #currentMatch = new SharedHighlight('vlist-current-match', 1);
+  readonly #painted = new Map<HTMLElement, Painted>();
+  /** A page updates all its ranges at each change of its nodes, until they are collected. So they are used again. */
+  readonly #spareRanges: Range[] = [];
+  readonly #filterWords = new Memo<Phrase[]>();
+  /** The find's phrase and the filter's words, as they are painted. */
+  #phrases: Phrase[] = [];
+  /** The rows as they were last gone through. A frame that draws has a new array. */
+  #slots: readonly Slot[] | undefined;
+  #markedRow: HTMLElement | undefined;
+  /** Frameworks fill rows after the list's frame, and change them with no frame at all. */
+  readonly #observer: MutationObserver;
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>, onLatePaint: () => void) {
+    this.#context = context;
+    this.#observer = new MutationObserver((records) => {
+      this.paint(records);
+      onLatePaint();
+    });
+  }
+
+  /** Takes the new index of the current match's item, which is -1 if that has gone. */
+  follow(index: number): void {
+    if (this.current) this.current = index < 0 ? undefined : { ...this.current, index };
+  }
+
+  paint(records = this.#observer.takeRecords()): void {
+    const { renderer, points } = this.#context;
+    const words = points.view.filter?.words;
+    const ofFilter = this.#filterWords.get([words], () => (words ?? []).flatMap((word) => Phrase.of(word) ?? []));
+    const phrases = this.phrase ? [this.phrase, ...ofFilter] : ofFilter;
+    if (!isSameList(this.#phrases, phrases)) this.#start(phrases);
+    if (!phrases.length) return;
+
+    for (const { target } of records)
+      for (let node: Node | null = target; node && node !== renderer.host; node = node.parentNode)
+        this.#erase(node as HTMLElement);
+    if (records.length || this.#slots !== renderer.slots) this.#paintRows();
+    this.#paintCurrent();
+  }
+
+  elementOf(row: DrawnRow, part: PartKey): HTMLElement | undefined {
+    if (part === ANNEX) return row.annex?.element;
+    return part === undefined ? row.element : this.#context.points.rows.columns?.cellIn(row.element, part);
+  }
+
+  /** The range of a match of the find, if its text is drawn. */
+  rangeOf(index: number, { part, nth }: Spot): Range | undefined {
+    const row = this.#context.renderer.rows.get(index);
+    const element = row?.isLoaded && this.elementOf(row, part);
+    if (!element) return undefined;
+    let painted = this.#painted.get(element);
+    if (!painted || nth < painted.first || nth >= painted.first + MOST_RANGES)
+      painted = this.#paintIn(element, part, Math.max(0, nth - MOST_RANGES / 2));
+    return nth - painted.first < painted.found ? painted.ranges[nth - painted.first] : undefined;
+  }
+
+  stop(): void {
+    this.phrase = this.current = this.rowTexts = undefined;
+    this.#start([]);
+  }
+
+  #start(phrases: Phrase[]): void {
+    for (const element of this.#painted.keys()) this.#erase(element);
+    this.#phrases = phrases;
+    this.#slots = undefined;
+    this.#observer.disconnect();
+    this.#markRow(undefined);
+    const changes = { subtree: true, childList: true, characterData: true, attributeFilter: ['hidden'] };
+    if (phrases.length) this.#observer.observe(this.#context.renderer.host, changes);
+    else this.#spareRanges.length = 0;
+  }
+
+  #paintRows(): void {
+    const { renderer, points } = this.#context;
+    const parts: PartKey[] = [...(points.rows.columns?.shown().map(({ key }) => key) ?? [undefined]), ANNEX];
+    const left = new Set(this.#painted.keys());
+    for (const row of renderer.rows.values()) {
+      for (const part of row.isLoaded ? parts : []) {
+        const element = this.elementOf(row, part);
+        if (element && !left.delete(element)) this.#paintIn(element, part, 0);
+      }
+    }
+    for (const element of left) this.#erase(element);
+    this.#slots = renderer.slots;
+  }
+
+  #paintIn(element: HTMLElement, part: PartKey, first: number): Painted {
+    this.#erase(element);
+    const text = new DrawnText(element, part === ANNEX ? undefined : (this.rowTexts ??= new RowTexts(this.#context)).layoutOf(part));
+    const painted: Painted = { ranges: [], first, found: 0 };
+    for (const phrase of this.#phrases) {
+      const from = phrase === this.phrase ? first : 0;
+      let nth = 0;
+      text.visitMatches(phrase, (start, end) => {
+        if (nth >= from && nth < from + MOST_RANGES) {
+          const range = this.#spareRanges.pop() ?? element.ownerDocument.createRange();
+          text.select(range, start, end);
+          painted.ranges.push(range);
+          this.#matches.add(range);
+        }
+        nth++;
+      });
+      if (phrase === this.phrase) painted.found = painted.ranges.length;
+    }
+    this.#painted.set(element, painted);
+    return painted;
+  }
+
+  #erase(element: HTMLElement): void {
+    for (const range of this.#painted.get(element)?.ranges ?? []) {
+      if (range === this.currentRange) this.#setCurrentRange(undefined);
+      this.#matches.delete(range);
+      // A range would keep its nodes in memory.
+      range.setStart(element.ownerDocument, 0);
+      range.collapse(true);
+      this.#spareRanges.push(range);
+    }
+    this.#painted.delete(element);
+  }
+
+  #paintCurrent(): void {
+    const { current } = this;
+    const range = current && this.rangeOf(current.index, current);
+    const row = current && this.#context.renderer.rows.get(current.index);
+    this.#setCurrentRange(range);
+    // A column that is far from the view has no cell, and needs no mark.
+    const isUnpainted = row && (!SharedHighlight.isKnownIn(row.element) || (!range && this.elementOf(row, current.part)));
+    this.#markRow(isUnpainted ? row.element : undefined);
+  }
+
+  #setCurrentRange(range: Range | undefined): void {
+    if (range === this.currentRange) return;
+    if (this.currentRange) this.#currentMatch.delete(this.currentRange);
+    if (range) this.#currentMatch.add(range);
+    this.currentRange = range;
+  }
+
+  #markRow(element: HTMLElement | undefined): void {
+    if (element === this.#markedRow) return;
+    this.#markedRow?.removeAttribute(ROW_MARK);
+    element?.setAttribute(ROW_MARK, '');
+    this.#markedRow = element;
+  }
+}

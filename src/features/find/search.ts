@@ -1,0 +1,87 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { isSameList } from '../../common/memo.js';
+import type { DataChange, Splice } from '../../core/data/source.js';
+import { growthOf, renumbers } from '../../core/data/splices.js';
+import { Counts } from './counts.js';
+import { orderInputs, orderOf, type SearchOrder } from './order.js';
+import type { Phrase } from './phrase.js';
+import { FindTexts } from './texts.js';
+
+/** The matches of a phrase in the items. It keeps what it can through edits, new arrangements and new phrases. */
+export class Search<T> {
+  #phrase: Phrase;
+  #texts: FindTexts<T>;
+  #textInputs: unknown[];
+  /** Unset after a change that it could not follow. */
+  #counted: { order: SearchOrder; counts: Counts; inputs: unknown[] } | undefined;
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>, phrase: Phrase) {
+    this.#context = context;
+    this.#phrase = phrase;
+    this.#texts = new FindTexts(context);
+    this.#textInputs = FindTexts.inputsOf(context);
+  }
+
+  get texts(): FindTexts<T> {
+    return this.#texts;
+  }
+
+  get phrase(): Phrase {
+    return this.#phrase;
+  }
+
+  set phrase(phrase: Phrase) {
+    this.#counted?.counts.forget(phrase.narrows(this.#phrase));
+    this.#phrase = phrase;
+  }
+
+  /** The order and the counts for the items as they are. */
+  get counted(): { order: SearchOrder; counts: Counts } {
+    if (this.#counted) return this.#counted;
+    const order = orderOf(this.#context);
+    const counted = {
+      order,
+      inputs: orderInputs(this.#context),
+      counts: new Counts(order.length, (position): number =>
+        this.#texts.count(this.#phrase, counted.order.sourceIndexAt(position), counted.order.indexAt(position)),
+      ),
+    };
+    return (this.#counted = counted);
+  }
+
+  /** Looks for what sends no news, such as new templates or a page that has come. Returns whether counts were lost. */
+  check(): boolean {
+    const context = this.#context;
+    const inputs = FindTexts.inputsOf(context);
+    if (!isSameList(this.#textInputs, inputs) || (this.#texts.isGuessed && context.renderer.rows.size)) {
+      this.#texts = new FindTexts(context);
+      this.#textInputs = inputs;
+    } else if (!this.#counted || isSameList(this.#counted.inputs, orderInputs(context))) {
+      return false;
+    }
+    this.recount();
+    return true;
+  }
+
+  recount(): void {
+    this.#counted = undefined;
+  }
+
+  onSplice(splices: readonly Splice[], editionBefore: object | undefined): void {
+    this.#texts.follow(splices, editionBefore);
+  }
+
+  onChange({ splices }: DataChange): void {
+    const counted = this.#counted;
+    const { total } = this.#context.model.source;
+    if ((!splices || renumbers(splices, total - growthOf(splices))) && this.#texts.showsIndex) {
+      this.#texts.forget();
+    } else if (splices && counted?.order.isAsShown && counted.order.length + growthOf(splices) === total) {
+      counted.counts.follow(splices);
+      counted.order = orderOf(this.#context);
+      if (counted.order.isAsShown) return;
+    }
+    this.recount();
+  }
+}

@@ -1,0 +1,105 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { Splice } from '../../core/data/source.js';
+import { spliced } from '../../core/data/splices.js';
+import { withPlainLetters } from '../../values/fold.js';
+import { RowTexts } from '../text/row-texts.js';
+import { BARRIER, type Phrase } from './phrase.js';
+
+/** The key of the part that is a row's annex. That of a cell is its column's, and a row with no cells has none. */
+export const ANNEX = Symbol('annex');
+
+export type PartKey = string | typeof ANNEX | undefined;
+
+/** Where in an item a match is. */
+export interface Spot {
+  part: PartKey;
+  /** How many matches come before it in that part. */
+  nth: number;
+}
+
+const plain = (text: string): string => withPlainLetters(text).trim();
+
+/** The texts in which a find looks. That of a row is made once, and serves every phrase until its item changes. */
+export class FindTexts<T> {
+  readonly rows: RowTexts<T>;
+  /** Rows that are drawn tell which elements are blocks, so texts that were made with none may differ. */
+  readonly isGuessed: boolean;
+  /** By source index. */
+  #texts: (string | undefined)[] = [];
+  /** The edition of the items that the texts are for. */
+  #edition: object | undefined;
+  #showsIndex: boolean | undefined;
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>) {
+    this.#context = context;
+    this.rows = new RowTexts(context);
+    this.isGuessed = !context.renderer.rows.size;
+  }
+
+  /** The values that the texts depend on, beside the items. */
+  static inputsOf<T>({ points: { rows }, renderer }: FeatureContext<T>): unknown[] {
+    const { template, renderRow, text } = rows.item;
+    return [renderer.invalidations, template, renderRow, text, rows.annexContent, ...(rows.columns?.shown() ?? [])];
+  }
+
+  /** Whether the text of an item changes with its index, as with line numbers. The first item stands for all. */
+  get showsIndex(): boolean {
+    const { source } = this.#context.model;
+    if (source.total < 2 || !source.isLoaded(0)) return false;
+    const textAt = (index: number): string => this.#make(source.get(0) as T, index);
+    return (this.#showsIndex ??= textAt(0) !== textAt(1));
+  }
+
+  /** @param index -1 for an item that has no row. */
+  count(phrase: Phrase, sourceIndex: number, index: number): number {
+    const inRow = phrase.countIn(this.#ofRow(sourceIndex, Math.max(index, 0)));
+    return this.#hasAnnex(index) ? inRow + phrase.countIn(this.#ofAnnex(index)) : inRow;
+  }
+
+  /** Where the match is that has `nth` others before it in a shown item. */
+  spotOf(phrase: Phrase, index: number, nth: number): Spot {
+    const { model } = this.#context;
+    const { columns } = this.rows;
+    const row = this.#ofRow(model.sourceIndexAt(index), index);
+    for (const [columnIndex, text] of (columns ? row.split(BARRIER) : [row]).entries()) {
+      const count = phrase.countIn(text);
+      if (nth < count) return { part: columns?.[columnIndex]?.key, nth };
+      nth -= count;
+    }
+    return { part: ANNEX, nth };
+  }
+
+  /** Takes in an edit of the items as given. */
+  follow(splices: readonly Splice[], editionBefore: object | undefined): void {
+    if (!editionBefore || editionBefore !== this.#edition) return;
+    this.#edition = this.#context.model.given.edition;
+    this.#texts = spliced(this.#texts, splices, () => undefined);
+  }
+
+  forget(): void {
+    this.#edition = undefined;
+  }
+
+  #ofRow(sourceIndex: number, index: number): string {
+    const { given } = this.#context.model;
+    if (!given.edition) return this.#make(given.get(sourceIndex) as T, index);
+    if (given.edition !== this.#edition) this.#texts = new Array<undefined>(given.total);
+    this.#edition = given.edition;
+    return (this.#texts[sourceIndex] ??= this.#make(given.get(sourceIndex) as T, index));
+  }
+
+  #make(item: T, index: number): string {
+    const { rows } = this;
+    if (!rows.columns) return plain(rows.ofItem(item, index));
+    return rows.columns.map((column) => plain(rows.ofCell(column, item, index)).replaceAll(BARRIER, ' ')).join(BARRIER);
+  }
+
+  #hasAnnex(index: number): boolean {
+    return index >= 0 && !!this.#context.points.rows.hasAnnex?.(index);
+  }
+
+  #ofAnnex(index: number): string {
+    return plain(this.rows.ofAnnex(this.#context.model.source.get(index) as T, index));
+  }
+}
