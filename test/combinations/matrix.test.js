@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { about, expectDetails } from '../helpers/details.js';
+import { expectMatchSeen } from '../helpers/find.js';
 import { wheel } from '../helpers/input.js';
 import { container, create, LAYOUTS, makeItems, pagedAdapter, record, SIZINGS } from '../helpers/lists.js';
 import { add, everyFrame, frames, until } from '../helpers/page.js';
@@ -69,6 +70,7 @@ function mountCombination(names) {
     orientation: has('horizontal') ? 'horizontal' : 'vertical',
     scale: has('scaled') ? { maxSize: 9000 } : undefined,
     detail: has('details') ? { template: about, open: OPEN } : undefined,
+    find: true,
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
   });
   return { list, box, across };
@@ -146,6 +148,10 @@ describe('the matrix', () => {
       await settled();
       check();
       expect(rowById(list, 1012).ariaSelected).to.equal('true');
+
+      expect(list.find('item 1030')).to.equal(1);
+      await settled();
+      expectMatchSeen(list, 'Item 1030');
 
       const destroyed = record(list, 'destroy');
       list.destroy();

@@ -43,6 +43,7 @@ describe('nothing is left behind', () => {
       selection: 'multiple',
       template: sized,
       restoreKey: 'cycles',
+      findable: true,
       ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
       scroller: turn % 5 ? 'self' : 'page',
@@ -50,6 +51,7 @@ describe('nothing is left behind', () => {
     });
     parent.append(element);
     await element.updateComplete;
+    element.find(turn % 8 < 2 ? 'item 70' : '');
     element.scrollToIndex(700);
     viewportOf(element).scrollTop += 300;
     element.scrollToIndex(900, { behavior: 'smooth' });

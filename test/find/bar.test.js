@@ -57,7 +57,10 @@ describe('the find bar', () => {
   });
 
   it('has buttons and words of its own, keeps its text, and follows the methods', async () => {
-    const list = await opened('lang="de"', { items: makeItems(1500), words: { findCount: '{current}/{count}', findNext: 'Weiter' } });
+    const list = await opened('lang="de"', {
+      items: makeItems(1500),
+      words: { findCount: '{current}/{count}', findNext: 'Weiter' },
+    });
     await type('item');
     await click(partOfBar(list, 'previous'));
     expect([countOf(list), partOfBar(list, 'next').ariaLabel]).to.eql(['1.500/1.500', 'Weiter']);

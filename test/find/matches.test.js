@@ -34,9 +34,13 @@ describe('find', () => {
 
   it('looks for a phrase as it is typed, and leaves the view alone where it can', () => {
     const long = 'word '.repeat(9000);
-    const { list } = findable({ items: named('New   York', 'York, New', 'Newark', 'a.c (x)', 'abc', long, ...Array(99).fill('-')) });
+    const { list } = findable({
+      items: named('New   York', 'York, New', 'Newark', 'a.c (x)', 'abc', long, ...Array(99).fill('-')),
+    });
     const stays = holdTop(list);
-    const counts = ['new york', 'new ', 'ne', 'a.c', '(', '', ' ', 'nowhere', `${long}x`].map((text) => list.find(text));
+    const counts = ['new york', 'new ', 'ne', 'a.c', '(', '', ' ', 'nowhere', `${long}x`].map((text) =>
+      list.find(text),
+    );
     expect(counts).to.eql([1, 1, 3, 1, 1, 0, 0, 0, 0]);
     stays();
     expect(list.find(long.trim())).to.equal(1);

@@ -10,14 +10,23 @@ import { holdTop, viewportOf } from '../helpers/view.js';
 
 const withRow = (at, content, more) => ({
   ...more,
-  item: { height: undefined, estimatedHeight: 40, template: ({ id }) => (id === at ? content : '<div style="height:40px">-</div>'), ...more?.item },
+  item: {
+    height: undefined,
+    estimatedHeight: 40,
+    template: ({ id }) => (id === at ? content : '<div style="height:40px">-</div>'),
+    ...more?.item,
+  },
 });
 const TABLE = 'layout="table" style="width:600px;height:400px"';
 const FILLER = 'filler '.repeat(300);
 
 describe('a match', () => {
   it('is painted whole across elements and accents, with no change to its row', () => {
-    const list = build(withRow(1, '<p>In <b>Stra</b>ße\n   <i>Łódz\u0301</i>, 😀 again</p>'), withAutoSize(), withFind());
+    const list = build(
+      withRow(1, '<p>In <b>Stra</b>ße\n   <i>Łódz\u0301</i>, 😀 again</p>'),
+      withAutoSize(),
+      withFind(),
+    );
     const observer = new MutationObserver(() => undefined);
     observer.observe(list.element, { subtree: true, childList: true, attributes: true, characterData: true });
     expect(list.find('STRASSE lodz')).to.equal(1);
@@ -27,8 +36,12 @@ describe('a match', () => {
   });
 
   it('comes into view deep in a tall row, clear of a sticky header', async () => {
-    const tall = '<div>one needle</div><div style="height:1900px"></div><div>two needle</div><div style="height:900px"></div>';
-    const groups = withGroups({ getGroupForIndex: (index) => `${Math.floor(index / 100)}`, header: { height: 60, template: (name) => name } });
+    const tall =
+      '<div>one needle</div><div style="height:1900px"></div><div>two needle</div><div style="height:900px"></div>';
+    const groups = withGroups({
+      getGroupForIndex: (index) => `${Math.floor(index / 100)}`,
+      header: { height: 60, template: (name) => name },
+    });
     const list = build(withRow(550, tall), withAutoSize(), withFind(), groups);
     const states = record(list, 'find:change');
     list.find('needle');
@@ -85,7 +98,12 @@ describe('a match', () => {
     across.find('item 700');
     expectMatchSeen(across, 'Item 700');
     const content = '<div style="padding:1500px 0 100px 3000px">needle</div>';
-    const list = build(withRow(700, content, { container: container('width:400px') }), withPage(), withAutoSize(), withFind());
+    const list = build(
+      withRow(700, content, { container: container('width:400px') }),
+      withPage(),
+      withAutoSize(),
+      withFind(),
+    );
     list.find('needle');
     expectMatchSeen(list, 'needle');
     scrollTo(0, 0);
@@ -94,9 +112,12 @@ describe('a match', () => {
 
 describe('the find bar', () => {
   it('opens with Ctrl+F, steps with Enter, and gives the focus back with Escape', async () => {
-    const list = await mount('<v-list findable selection="single" item-height="30" style="width:500px;height:300px"></v-list>', {
-      items: makeItems(1000),
-    });
+    const list = await mount(
+      '<v-list findable selection="single" item-height="30" style="width:500px;height:300px"></v-list>',
+      {
+        items: makeItems(1000),
+      },
+    );
     const inputs = record(list, 'input');
     list.focus();
     list.select(2);

@@ -43,7 +43,12 @@ export class FindBar<T> {
   constructor(context: FeatureContext<T>, finder: Finder<T>) {
     this.#context = context;
     this.#finder = finder;
-    const field = Object.assign(this.#field, { type: 'text', role: 'searchbox', autocomplete: 'off', spellcheck: false });
+    const field = Object.assign(this.#field, {
+      type: 'text',
+      role: 'searchbox',
+      autocomplete: 'off',
+      spellcheck: false,
+    });
     field.enterKeyHint = 'search';
     // A form around the list is not to reset it.
     field.setAttribute('form', '');
@@ -68,7 +73,9 @@ export class FindBar<T> {
   readonly keep = (): number[] => {
     const target = this.#returnsTo;
     const rows = target ? [...this.#context.renderer.rows.values()] : [];
-    return rows.flatMap(({ element, annex, index }) => (element.contains(target) || annex?.element.contains(target) ? index : []));
+    return rows.flatMap(({ element, annex, index }) =>
+      element.contains(target) || annex?.element.contains(target) ? index : [],
+    );
   };
 
   configure({ words = {} }: FindConfig): void {
@@ -76,7 +83,8 @@ export class FindBar<T> {
     const given = Object.entries(words).filter(([, word]) => word !== undefined);
     this.#words = { ...WORDS, ...Object.fromEntries(given) };
     this.#element.className = name;
-    for (const child of this.#element.children) child.className = `${name}-${child.getAttribute('part')?.slice('find-'.length)}`;
+    for (const child of this.#element.children)
+      child.className = `${name}-${child.getAttribute('part')?.slice('find-'.length)}`;
     this.#element.ariaLabel = this.#field.ariaLabel = this.#field.placeholder = this.#words.find;
     for (const [word, button] of Object.entries(this.#buttons))
       button.ariaLabel = button.title = this.#words[word as keyof typeof WORDS];

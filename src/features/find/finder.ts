@@ -221,7 +221,8 @@ export class Finder<T> {
     this.painter.paint();
     for (const { index } of boxes.sort((one, other) => one.index - other.index)) {
       const count = model.source.isLoaded(index) ? counts.at(order.positionAt(index)) : 0;
-      const nth = count && this.revealer.countPassed(index, (each) => search.texts.spotOf(search.phrase, index, each), count);
+      const nth =
+        count && this.revealer.countPassed(index, (each) => search.texts.spotOf(search.phrase, index, each), count);
       if (nth < count) return { index, nth };
     }
     return { index: (boxes.at(-1)?.index ?? 0) + 1, nth: 0 };

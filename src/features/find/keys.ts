@@ -63,7 +63,9 @@ export function useFindKeys<T>(context: FeatureContext<T>, bar: FindBar<T>, find
       if (bar.isOpen) bar.place('start');
       return [
         () => findables.delete(findable),
-        ...(findable.isOfPage ? [listen(windowOf(dom.root), 'keydown', (event) => onPageKeydown(event, dom.root))] : []),
+        ...(findable.isOfPage
+          ? [listen(windowOf(dom.root), 'keydown', (event) => onPageKeydown(event, dom.root))]
+          : []),
       ];
     },
   });

@@ -120,7 +120,10 @@ export class Painter<T> {
 
   #paintIn(element: HTMLElement, part: PartKey, first: number): Painted {
     this.#erase(element);
-    const text = new DrawnText(element, part === ANNEX ? undefined : (this.rowTexts ??= new RowTexts(this.#context)).layoutOf(part));
+    const text = new DrawnText(
+      element,
+      part === ANNEX ? undefined : (this.rowTexts ??= new RowTexts(this.#context)).layoutOf(part),
+    );
     const painted: Painted = { ranges: [], first, found: 0 };
     for (const phrase of this.#phrases) {
       const from = phrase === this.phrase ? first : 0;
@@ -158,7 +161,8 @@ export class Painter<T> {
     const row = current && this.#context.renderer.rows.get(current.index);
     this.#setCurrentRange(range);
     // A column that is far from the view has no cell, and needs no mark.
-    const isUnpainted = row && (!SharedHighlight.isKnownIn(row.element) || (!range && this.elementOf(row, current.part)));
+    const isUnpainted =
+      row && (!SharedHighlight.isKnownIn(row.element) || (!range && this.elementOf(row, current.part)));
     this.#markRow(isUnpainted ? row.element : undefined);
   }
 
