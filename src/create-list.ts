@@ -18,6 +18,7 @@ import type { MasonryConfig } from './features/masonry/feature.js';
 import type { PageConfig } from './features/page/feature.js';
 import type { LoadingConfig } from './features/paging/adapter.js';
 import type { PagingOptions } from './features/paging/feature.js';
+import type { ReorderConfig } from './features/reorder/config.js';
 import type { ScaleConfig } from './features/scale/feature.js';
 import { chooseScrollbar } from './features/scrollbar/choice.js';
 import type { ScrollbarConfig } from './features/scrollbar/feature.js';
@@ -53,6 +54,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   detail?: DetailConfig<T> | DetailTemplate<T> | undefined;
   /** What lies before the first item and after the last. */
   edges?: EdgesConfig | undefined;
+  /** Lets the reader drag items to another place. */
+  reorder?: ReorderConfig<T> | boolean | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */

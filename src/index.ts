@@ -17,6 +17,8 @@ export { type MasonryConfig, withMasonry } from './features/masonry/feature.js';
 export { type PageConfig, withPage } from './features/page/feature.js';
 export type { AsyncConfig, LoadingConfig } from './features/paging/adapter.js';
 export { withAsync } from './features/paging/feature.js';
+export type { ReorderConfig } from './features/reorder/config.js';
+export { withReorder } from './features/reorder/feature.js';
 export { type ScaleConfig, withScale } from './features/scale/feature.js';
 export { type ScrollbarConfig, withScrollbar } from './features/scrollbar/feature.js';
 export { withExtras } from './features/selection/controls.js';
@@ -39,7 +41,7 @@ export type { VListBuilder } from './builder/builder.js';
 export type { ShownColumns, TableColumn, TotalName } from './builder/column.js';
 export type { BuilderConfig, ResolvedBuilderConfig, ScrollbarOptions, ScrollConfig } from './builder/config.js';
 export type { FeatureContext } from './builder/context.js';
-export type { VListEvents } from './builder/events.js';
+export type { ReorderMove, VListEvents } from './builder/events.js';
 export type {
   Extensions,
   InputExtension,

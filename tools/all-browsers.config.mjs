@@ -15,6 +15,7 @@ const SAME_IN_EVERY_ENGINE = [
   'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
+  'reorder/{keys,layouts,lists,tree}.test.js',
   '{demo,docs,entries}/**',
 ];
 

@@ -52,6 +52,10 @@ const SECTIONS = {
     recycle: flag,
     'restore-key': text(),
   },
+  'Moving things': {
+    reorderable: choice('false', 'true', 'manual'),
+    'reorder-group': text('a name'),
+  },
   'Selection and forms': {
     selection: choice('none', 'single', 'multiple'),
     interactive: flag,

@@ -33,7 +33,15 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     createView: 'one',
     arranger: 'one',
   },
-  layout: { provider: 'one', divide: 'one', size: 'one', measured: 'one', visitsAll: 'last', drawsFromView: 'last' },
+  layout: {
+    provider: 'one',
+    divide: 'one',
+    size: 'one',
+    measured: 'one',
+    visitsAll: 'last',
+    drawsFromView: 'last',
+    putInLane: 'one',
+  },
   rows: {
     content: 'all',
     modifier: 'all',

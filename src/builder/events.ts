@@ -2,6 +2,22 @@ import type { ItemId } from '../core/data/model.js';
 import type { CoreEvents } from '../core/engine/events.js';
 import type { Filter, SortDirection } from './arrangement.js';
 
+/** What a drop does. Indexes count the rows that are shown. */
+export interface ReorderMove<T> {
+  ids: ItemId[];
+  items: T[];
+  /** The first moved item's index before, in the list that it comes from. */
+  fromIndex: number;
+  /** Its index afterwards. */
+  toIndex: number;
+  /** The item that they come before, as `moveItems` takes it, or `null` at the end. */
+  beforeId: ItemId | null;
+  /** In a list with groups, the name of the one that they land in. */
+  group?: string;
+  /** The element of the list that they come from, if that is another. */
+  source?: HTMLElement;
+}
+
 /** The events of a list: those of the core, and those that features add. */
 export interface VListEvents<T> extends CoreEvents<T> {
   'selection:change': { selected: ItemId[]; items: T[] };
@@ -21,6 +37,13 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'load:end': { items: T[]; total?: number; offset?: number; body?: unknown };
   /** `item` is unset for an id that no loaded item has. */
   'detail:toggle': { item: T | undefined; id: ItemId; open: boolean };
+  'reorder:start': { ids: ItemId[] };
+  /** Sent by the list that the items land in. */
+  'reorder:end': ReorderMove<T>;
+  /** Sent by the list that they came from, where that is another. `target` is the element of their new list. */
+  'reorder:leave': { ids: ItemId[]; items: T[]; target: HTMLElement };
+  /** The drag has ended and nothing has moved. */
+  'reorder:cancel': { ids: ItemId[] };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
   'column:move': { key: string; index: number };
   'column:click': { key: string; event: MouseEvent | KeyboardEvent };

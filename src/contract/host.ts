@@ -102,6 +102,8 @@ export interface Host<Properties = unknown> {
   load(feature: { name: string }): Promise<void>;
   /** Asks for an update. The name `items` says that only the data is other than it was. */
   changed(name: string): void;
+  /** Tells the features of an edit of the items. `repeat` makes the same edit again. */
+  edited(wasEmpty: boolean, repeat: () => void): void;
   /** Brings the list up to date now. */
   sync(): VList<unknown> | undefined;
   /** Resolves when the rows are those of the filter and the sort that the reader has asked for. */

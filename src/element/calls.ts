@@ -36,9 +36,7 @@ export class Calls<T> {
       (...given) => {
         const wasEmpty = !controller.list?.total;
         const result = this.#invoke(name, given);
-        for (const feature of controller.attached.controllers)
-          feature.onEdit?.(wasEmpty, () => this.edit(name, ...given));
-        if (wasEmpty || !controller.list?.total) controller.showState();
+        controller.edited(wasEmpty, () => this.edit(name, ...given));
         return result;
       },
       ...values,

@@ -160,6 +160,11 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     if (!this.#isSyncing) this.element.requestUpdate();
   }
 
+  edited(wasEmpty: boolean, repeat: () => void): void {
+    for (const feature of this.attached.controllers) feature.onEdit?.(wasEmpty, repeat);
+    if (wasEmpty || !this.list?.total) this.showState();
+  }
+
   /** A file that is read anew is warned of anew, so that a page can show the warnings of each. */
   forgetWarnings(): void {
     this.#warnings.forget();

@@ -9,6 +9,7 @@ import type { ItemState } from '../core/render/item-config.js';
 import type { VListConfig } from '../create-list.js';
 import type { DetailConfig, DetailTemplate } from '../features/detail/config.js';
 import type { ElementGroups } from '../features/groups/definition.js';
+import type { ReorderConfig, ReorderWords } from '../features/reorder/config.js';
 import type { SelectionMode } from '../features/selection/feature.js';
 import type { ElementColumn } from '../features/table/definition.js';
 
@@ -38,6 +39,7 @@ export type ElementWords = Partial<
     | 'findClose'
     | 'findCount'
     | 'findPartial'
+    | keyof ReorderWords
     | 'noMatches'
     | 'oneMatch'
     | 'matches',
@@ -332,6 +334,19 @@ export declare class ElementProperties<T> {
    * @default false
    */
   keepRows: boolean;
+  /**
+   * Lets the reader move items by mouse, touch and keys. With `manual`, the list only tells of a drop. It implies `interactive`.
+   * @attr reorderable
+   * @default false
+   */
+  reorderable: boolean | 'manual';
+  /**
+   * Items can be dragged between the `reorderable` lists that have the same name here.
+   * @attr reorder-group
+   */
+  reorderGroup: string | undefined;
+  /** Says whether a drop is allowed. It gets what `reorder-end` would. */
+  canDrop: ReorderConfig<T>['canDrop'];
   /**
    * Keeps the place and the selection across reloads and Back, under this key of `sessionStorage`.
    * @attr restore-key

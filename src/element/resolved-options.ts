@@ -9,10 +9,11 @@ export function resolveOptions(
   const impliedMode = selection === 'none' && (config.checkboxes ?? checkboxes) ? 'multiple' : selection;
   const selectionMode = config.selection?.mode ?? impliedMode;
   const isCombobox = !!(element.filterFrom && element.popover);
+  const isMovable = !!(config.reorder ?? element.reorderable);
   return {
     layout: config.layout ?? element.layout,
     selectionMode,
-    isInteractive: config.interactive ?? (element.interactive || selectionMode !== 'none' || isCombobox),
+    isInteractive: config.interactive ?? (element.interactive || selectionMode !== 'none' || isCombobox || isMovable),
     isGrouped: !!(config.groups ?? element.groups ?? element.groupBy),
     isDisabled: isInDisabledForm || element.disabled,
   };

@@ -49,6 +49,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart find-previous - Its button for the match before.
  * @csspart find-next - Its button for the next match.
  * @csspart find-close - The button that closes it.
+ * @csspart drag-preview - The picture of a row that follows the pointer.
+ * @csspart drop-marker - The line that shows where dragged items would land.
  * @csspart status - The box around the loading, empty and error slots.
  * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.
  * @csspart retry - The button that tries again after a failure.
@@ -59,6 +61,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssstate empty - There are no items.
  * @cssstate error - The items could not be loaded.
  * @cssstate stale - The rows are not yet those of the filter or sort that the reader has asked for.
+ * @cssstate reorderable - The reader can move items.
  * @cssstate following - The view is keeping to the end.
  *
  * @cssproperty --vlist-accent-color - The colour that the selection and the focus ring are made from.
@@ -95,6 +98,10 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
  * @event {CustomEvent} load-end - `{ items, total, offset, body }`, when a page or a file has arrived. `body` is the whole parsed answer. Also sent as `load:end`.
  * @event {CustomEvent} detail-toggle - `{ item, id, open }`, for each detail that opens or closes. Also sent as `detail:toggle`.
+ * @event {CustomEvent} reorder-start - `{ ids }`, when the reader picks items up. Also sent as `reorder:start`.
+ * @event {CustomEvent} reorder-end - `{ ids, items, fromIndex, toIndex, beforeId, parentId, group, source }`, from the list that they are dropped in. Also sent as `reorder:end`.
+ * @event {CustomEvent} reorder-leave - `{ ids, items, target }`, when items of this list were dropped in another. Also sent as `reorder:leave`.
+ * @event {CustomEvent} reorder-cancel - `{ ids }`, when a drag has ended with nothing moved. Also sent as `reorder:cancel`.
  * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-click - `{ key, event }`, for a click on a header. Also sent as `column:click`.
  * @event {CustomEvent} column-move - `{ key, index }`, when a column has got another place. Also sent as `column:move`.

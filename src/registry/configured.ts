@@ -12,6 +12,7 @@ import { fromConfig as groups } from '../features/groups/feature.js';
 import { fromConfig as masonry } from '../features/masonry/feature.js';
 import { fromConfig as page } from '../features/page/feature.js';
 import { fromConfig as paging } from '../features/paging/feature.js';
+import { fromConfig as reorder } from '../features/reorder/feature.js';
 import { fromConfig as scale } from '../features/scale/feature.js';
 import { fromConfig as scrollbar } from '../features/scrollbar/feature.js';
 import { fromConfig as selection } from '../features/selection/feature.js';
@@ -33,6 +34,7 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof masonry<T>> &
   ConfigOf<typeof page<T>> &
   ConfigOf<typeof paging<T>> &
+  ConfigOf<typeof reorder<T>> &
   ConfigOf<typeof scale<T>> &
   ConfigOf<typeof scrollbar<T>> &
   ConfigOf<typeof selection<T>> &
@@ -57,6 +59,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     masonry,
     page,
     paging,
+    reorder,
     scale,
     scrollbar,
     selection,

@@ -26,6 +26,7 @@ import paging from '../features/paging/definition.js';
 import parsers from '../features/parsers/definition.js';
 import picker from '../features/picker/definition.js';
 import renderRow from '../features/render-row/definition.js';
+import reorder from '../features/reorder/definition.js';
 import scale from '../features/scale/definition.js';
 import scrollbar from '../features/scrollbar/definition.js';
 import selection from '../features/selection/definition.js';
@@ -63,6 +64,7 @@ const ALL = [
   parsers,
   picker,
   renderRow,
+  reorder,
   scale,
   scrollbar,
   selection,

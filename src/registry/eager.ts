@@ -22,6 +22,7 @@ import paging from '../features/paging/element.js';
 import parsers from '../features/parsers/element.js';
 import picker from '../features/picker/element.js';
 import renderRow from '../features/render-row/element.js';
+import reorder from '../features/reorder/element.js';
 import selection from '../features/selection/element.js';
 import sort from '../features/sort/element.js';
 import sortFrom from '../features/sort-from/element.js';
@@ -53,6 +54,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   parsers,
   picker,
   'render-row': renderRow,
+  reorder,
   selection,
   sort,
   'sort-from': sortFrom,

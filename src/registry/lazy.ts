@@ -22,6 +22,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   parsers: () => import('../features/parsers/element.js'),
   picker: () => import('../features/picker/element.js'),
   'render-row': () => import('../features/render-row/element.js'),
+  reorder: () => import('../features/reorder/element.js'),
   selection: () => import('../features/selection/element.js'),
   sort: () => import('../features/sort/element.js'),
   'sort-from': () => import('../features/sort-from/element.js'),

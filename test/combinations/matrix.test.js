@@ -61,6 +61,7 @@ function mountCombination(names) {
   const list = create(names[0], names[1], {
     container: box,
     selection: { mode: 'multiple' },
+    reorder: true,
     adapter: has('paged') ? pagedAdapter(2000) : undefined,
     groups: has('grouped')
       ? { getGroupForIndex: (_, item) => `${Math.floor(item.id / 25)}`, header: { template: header } }
@@ -152,6 +153,17 @@ describe('the matrix', () => {
       expect(list.find('item 1030')).to.equal(1);
       await settled();
       expectMatchSeen(list, 'Item 1030');
+      // A move by one and its reversal, which a paged list only tells of.
+      const moves = record(list, 'reorder:end');
+      const along = has('horizontal') ? ['ArrowRight', 'ArrowLeft'] : ['ArrowDown', 'ArrowUp'];
+      list.clearSelection();
+      list.setCursor(list.getIndexById(1012));
+      for (const key of along) {
+        viewportOf(list).dispatchEvent(new KeyboardEvent('keydown', { key, altKey: true, bubbles: true }));
+        if (!has('paged')) expect(list.getIndexById(1012)).to.equal(moves.at(-1).toIndex);
+        expectWhole();
+      }
+      expect(moves.map(({ ids }) => ids)).to.eql([[1012], [1012]]);
 
       const destroyed = record(list, 'destroy');
       list.destroy();

@@ -44,6 +44,8 @@ describe('nothing is left behind', () => {
       template: sized,
       restoreKey: 'cycles',
       findable: true,
+      reorderable: true,
+      reorderGroup: 'cycles',
       ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
       scroller: turn % 5 ? 'self' : 'page',
@@ -52,6 +54,11 @@ describe('nothing is left behind', () => {
     parent.append(element);
     await element.updateComplete;
     element.find(turn % 8 < 2 ? 'item 70' : '');
+    // It is removed in the middle of a move.
+    element.setCursor(3);
+    viewportOf(element).dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'd', ctrlKey: true, shiftKey: true, bubbles: true }),
+    );
     element.scrollToIndex(700);
     viewportOf(element).scrollTop += 300;
     element.scrollToIndex(900, { behavior: 'smooth' });

@@ -1,3 +1,8 @@
+/** Milliseconds after which a press is a long one. */
+export const LONG_PRESS = 450;
+/** Pixels that a pointer may stray while it is only pressing. */
+export const SLACK = 6;
+
 /**
  * Lets `handle` be dragged by mouse, pen or touch. `begin` returns the function that hears each
  * move. The listeners are on the handle alone, so they go with it.

@@ -30,6 +30,8 @@ export interface LayoutExtension<T> {
   visitsAll?: string;
   /** Set where what is drawn has to begin with the view, so that scrolling back draws no rows ahead. */
   drawsFromView?: boolean;
+  /** Given by a layout in which an item's lane does not follow from its index. Has the item be in this one. */
+  putInLane?(index: number, lane: number): void;
 }
 
 /** Where everything lies, in true pixels from the start of the content, padding included. */

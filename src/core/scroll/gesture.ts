@@ -126,6 +126,9 @@ export class Gesture {
     for (const target of [touched, this.target]) {
       this.#touchCleanups.push(listen(target, 'touchend', onEnd), listen(target, 'touchcancel', onEnd));
     }
+    // A finger whose moves are cancelled drags something, and so starts no fling that a write could stop.
+    const onMove = (move: TouchEvent): unknown => (this.isTouching &&= !move.defaultPrevented);
+    this.#touchCleanups.push(listen(this.target, 'touchmove', onMove, { passive: true }));
   }
 
   #awaitRest(): void {

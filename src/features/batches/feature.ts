@@ -5,41 +5,9 @@ import type { BatchMethods } from '../../builder/methods.js';
 import { checkFunction, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
-import type { Splice } from '../../core/data/source.js';
-import { addedBy, changeOf, pushSplice, spliced } from '../../core/data/splices.js';
 import type { EditType } from '../../core/data/view.js';
+import { ascending, edit, moveAt, removeAt } from './edits.js';
 import { sourceIndexFinder } from './source-index-finder.js';
-
-/** Up to this many splices are made one by one. For more, an array is copied once. */
-const FEW = 8;
-
-const ascending = (one: number, other: number): number => one - other;
-
-function removalsOf(sourceIndexes: readonly number[]): Splice[] {
-  const splices: Splice[] = [];
-  for (const sourceIndex of [...sourceIndexes].sort(ascending)) pushSplice(splices, sourceIndex, 1, 0);
-  return splices;
-}
-
-/** Makes splices of the items as given. `added` holds their new items, in order. */
-function edit<T>(
-  context: FeatureContext<T>,
-  splices: readonly Splice[],
-  added: readonly T[],
-  movedTo?: (sourceIndex: number) => number,
-): void {
-  const { given } = context.model;
-  context.edit(changeOf(splices, movedTo), () => {
-    let next = 0;
-    if (given.edition && splices.length > FEW)
-      return given.replace(spliced(given.items.slice(), splices, () => added[next++] as T));
-    let end = added.length;
-    for (const { index, removed, added: count } of [...splices].reverse()) {
-      given.splice(index, removed, added.slice(end - count, end));
-      end -= count;
-    }
-  });
-}
 
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
   const { model, update, edited } = context;
@@ -55,11 +23,8 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       let count = 0;
       update(() => {
         const sourceIndexes = sourceIndexesOf(ids);
-        const items = itemsAt(sourceIndexes);
         count = sourceIndexes.length;
-        if (!count) return;
-        edit(context, removalsOf(sourceIndexes), []);
-        edited('remove', items);
+        if (count) removeAt(context, sourceIndexes);
       });
       return count;
     },
@@ -96,12 +61,7 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
         const sourceIndexes = sourceIndexesOf(ids);
         const index = targetOf();
         if (!sourceIndexes.length || index < 0) return;
-        const before = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex < index));
-        const after = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex >= index));
-        const splices = [...before, { index, removed: 0, added: sourceIndexes.length }, ...after];
-        const targets = new Map(addedBy(splices).map((target, count) => [sourceIndexes[count], target]));
-        edit(context, splices, itemsAt(sourceIndexes), (sourceIndex) => targets.get(sourceIndex) as number);
-        edited('move');
+        moveAt(context, sourceIndexes, index, itemsAt(sourceIndexes));
       });
     },
     batch(work) {

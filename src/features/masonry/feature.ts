@@ -37,8 +37,12 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
           return new Masonry(input, memory);
         },
       };
+      const putInLane = (index: number, lane: number): void => {
+        memory.set(index, lane);
+        geometry.invalidate(index, index);
+      };
       // Lanes level out at the start of what is drawn, so that has to be the view and not a span drawn ahead of it.
-      extend('layout', { provider, visitsAll: 'masonry', drawsFromView: true });
+      extend('layout', { provider, visitsAll: 'masonry', drawsFromView: true, putInLane });
       useCellMarks(context, 'masonry', ({ lane }) => ({ lane }));
       extend('view', {
         tracked: () => memory.indexes(),

@@ -1,15 +1,10 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, nextFrame } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
+import { EdgeScroll } from '../../core/input/edge-scroll.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
 import type { ColumnLayout, Track } from './column-layout.js';
 import type { Table } from './table.js';
-
-/** Within this many pixels of an edge, a drag scrolls the table. */
-const EDGE = 40;
-/** Pixels that it scrolls in a frame for each pixel that the pointer is into that stretch, and at most. */
-const EDGE_SPEED = 0.4;
-const TOP_SPEED = 60;
 
 /** The first and the last index that the reader can move a column to: it stays among those that are pinned as it is. */
 export function reachOf<T>({ tracks }: ColumnLayout<T>, { index, column }: Track<T>): [number, number] {
@@ -30,6 +25,7 @@ export class ColumnDrag<T> {
   /** The key of the column whose place it would take. */
   #target: string | undefined;
   #cancelFrame: Cleanup | undefined;
+  readonly #edges: EdgeScroll;
   readonly #key: string;
   readonly #table: Table<T>;
   readonly #context: FeatureContext<T>;
@@ -41,6 +37,7 @@ export class ColumnDrag<T> {
     this.#clientX = clientX;
     const track = table.layout.trackOf(key);
     const { start, size, pointer } = this.#read();
+    this.#edges = new EdgeScroll(pointer - start);
     this.#grip = track ? pointer - table.layout.drawnOffsetOf(track, start, size) : 0;
     this.#marker = createDiv(`${table.prefix}-table-marker`, table.header.element);
     this.#marker.ariaHidden = 'true';
@@ -126,9 +123,8 @@ export class ColumnDrag<T> {
     const track = layout.trackOf(this.#key);
     if (this.#cancelFrame && track && !track.pin) {
       const { start, size, pointer } = this.#read();
-      const before = start + layout.coverAt(track, 'start') + EDGE - pointer;
-      const after = pointer - (start + size - layout.coverAt(track, 'end') - EDGE);
-      sideways.scrollBy(clamp((Math.max(0, after) - Math.max(0, before)) * EDGE_SPEED, -TOP_SPEED, TOP_SPEED));
+      const span = { start: layout.coverAt(track, 'start'), end: size - layout.coverAt(track, 'end') };
+      sideways.scrollBy(this.#edges.distanceFor(pointer - start, span, layout.width));
       this.#context.update();
       this.#show();
     }

@@ -1,15 +1,11 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, cleanUp, listen, windowOf } from '../../common/listen.js';
+import { LONG_PRESS, SLACK } from '../../core/input/drag.js';
 import { isForEditor } from '../../core/input/event-target.js';
 import { createLiveRegion } from '../../core/render/dom.js';
 import { ColumnDrag, reachOf } from './column-drag.js';
 import { stepOfKey } from './resize-handle.js';
 import type { Table } from './table.js';
-
-/** Milliseconds after which a press is a long one. */
-const LONG_PRESS = 450;
-/** Pixels that a pointer may stray while it is only pressing. */
-const SLACK = 6;
 
 /**
  * Clicks, long presses, drags and keys on the header. A mouse drags at once. A finger scrolls the table, and drags only

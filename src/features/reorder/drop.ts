@@ -1,0 +1,66 @@
+import type { ReorderMove } from '../../builder/events.js';
+import { focusedIn } from '../../core/render/in-use.js';
+import { type Cargo, NONE_LEAVING } from './cargo.js';
+import type { Gap } from './gap.js';
+import { handleIn } from './handles.js';
+import { Landing } from './landing.js';
+import { moveWithin, putIn, takeOut } from './move.js';
+import type { Zone } from './zone.js';
+
+interface Drop<T> {
+  source: Zone<T>;
+  target: Zone<T>;
+  cargo: Cargo<T>;
+  gap: Gap;
+  move: ReorderMove<T>;
+  isByKey: boolean;
+}
+
+/** Returns what gives the grabbed item its cursor, focus and selection back, once it is in its new place. */
+function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () => void {
+  const { context } = target;
+  const { dom, model, cursor, renderer, jumps, points, methods, rawConfig } = context;
+  const from = source.context;
+  const rank = cargo.countBefore(cargo.grabbed);
+  const wasSelected = from.points.input.selectionHandler?.isMultiple && from.points.rows.isSelected?.(cargo.grabbed);
+  const wasInRow = !!from.renderer.getElement(cargo.grabbed)?.contains(focusedIn(from.renderer.host));
+  const hadFocus = wasInRow || focusedIn(from.dom.viewport) === from.dom.viewport;
+  // This cannot wait, since the row that has the focus may be about to go.
+  if (target !== source && hadFocus) dom.viewport.focus({ preventScroll: true });
+  return () =>
+    context.update(() => {
+      const index = Math.min(move.toIndex + rank, model.source.total - 1);
+      if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
+      if (isByKey) jumps.toIndex(index, 'nearest');
+      if (target === source) return;
+      const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
+      if (wasSelected && points.input.selectionHandler?.isMultiple)
+        setSelected?.(move.items.map((_, count) => model.idAt(move.toIndex + count)));
+      context.events.defer(() => {
+        const row = wasInRow && focusedIn(dom.viewport) === dom.viewport && renderer.getElement(index);
+        if (row) handleIn(target, row)?.focus({ preventScroll: true });
+      });
+    });
+}
+
+/** Carries out a drop in the lists that move their items, and has each tell of it. */
+export function drop<T>(given: Drop<T>): void {
+  const { source, target, cargo, gap, move } = given;
+  const { context, config } = target;
+  const follow = followerOf(given);
+  const land = (place: () => T[]): void =>
+    context.update(() => {
+      target.await(new Landing(context, move, gap, target === source ? cargo : NONE_LEAVING), follow);
+      let { items } = move;
+      if (target.movesItems) context.events.merging(() => (items = place()));
+      context.emitter.emit('reorder:end', { ...move, ids: [...move.ids], items: [...items] });
+    });
+  if (target === source) return land(() => moveWithin(context, cargo, gap, config.groupField));
+
+  // One update lies inside the other, so that no handler finds the items in both lists, or in neither.
+  source.context.update(() => {
+    if (source.movesItems) source.context.events.merging(() => takeOut(source.context, cargo));
+    land(() => putIn(context, move.items, gap, config.groupField));
+    source.context.emitter.emit('reorder:leave', { ids: move.ids, items: move.items, target: target.element });
+  });
+}

@@ -1,0 +1,57 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { isNode } from '../../core/render/fill.js';
+import { loosen, readField } from '../../values/field.js';
+import { moveAt } from '../batches/edits.js';
+import type { Leaving } from './cargo.js';
+
+/** Unset in a list with no groups, and for a row that is not loaded. */
+export function groupAt<T>({ points, model: { source } }: FeatureContext<T>, index: number): string | undefined {
+  const rule = points.view.groups;
+  return rule && source.isLoaded(index) ? (source.groupAt?.(index) ?? rule.nameOf(source, index)) : undefined;
+}
+
+/** The changes after which `readField` gives this value. */
+function changesFor(fields: unknown, path: string, value: unknown): object {
+  const names = Object.keys(fields ?? {});
+  const [head = '', ...rest] = names.includes(path) ? [path] : path.split('.');
+  const name = names.includes(head) ? head : (names.find((each) => loosen(each) === loosen(head)) ?? head);
+  const inner = readField(fields, name);
+  return { [name]: rest.length ? { ...(inner as object), ...changesFor(inner, rest.join('.'), value) } : value };
+}
+
+/** An item as it has to be to belong to the group of `member`. It is a copy, but for a child, which is changed. */
+export function regrouped<T>({ model }: FeatureContext<T>, item: T, member: T, field: string): T {
+  const value = readField(member, field);
+  if (readField(item, field) === value) return item;
+  if (!isNode(item)) return model.edited(item, changesFor(item, field, value));
+  const { dataset } = item as Node as HTMLElement;
+  const [name = field] = Object.keys(changesFor(dataset, field, value));
+  if (value === undefined) delete dataset[name];
+  else dataset[name] = String(value);
+  return item;
+}
+
+/**
+ * Gathered groups come in the order of their first items as given, so a group whose first item leaves could fall behind
+ * the next. Its items up to the first that stays close up beforehand, which changes no order that is shown.
+ */
+export function holdGroupOrder<T>(context: FeatureContext<T>, leaving: Leaving, indexes: readonly number[]): void {
+  const { model, points } = context;
+  const { source } = model;
+  if (!points.view.groups?.gathers || !source.groupEnd) return;
+  const firsts = indexes.filter((index) => groupAt(context, index - 1) !== groupAt(context, index));
+  for (const first of firsts) {
+    const end = source.groupEnd(first);
+    let heir = first;
+    while (heir < end && leaving.has(heir)) heir++;
+    if (heir === end || model.sourceIndexAt(heir) < model.sourceIndexAt(end)) continue;
+    const run = Array.from({ length: heir - first }, (_, count) => first + 1 + count);
+    const items = run.map((index) => source.get(index) as T);
+    moveAt(
+      context,
+      run.map((index) => model.sourceIndexAt(index)),
+      model.sourceIndexAt(first) + 1,
+      items,
+    );
+  }
+}
