@@ -26,6 +26,7 @@ import type { SelectionConfig } from './features/selection/feature.js';
 import type { SnapshotConfig } from './features/snapshots/feature.js';
 import type { SortConfig } from './features/sort/feature.js';
 import type { TableConfig } from './features/table/config.js';
+import type { TreeConfig } from './features/tree/config.js';
 import { configuredFeatures } from './registry/configured.js';
 import { CONFIG_FIELDS } from './registry/definitions.js';
 import { impliedFeatures } from './vlist.js';
@@ -56,6 +57,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   edges?: EdgesConfig | undefined;
   /** Lets the reader drag items to another place. */
   reorder?: ReorderConfig<T> | boolean | undefined;
+  /** Shows nested or flat data as a tree, or with `table` as a tree table. */
+  tree?: TreeConfig<T> | undefined;
   /** The custom scrollbar is the default, unless the page scrolls. */
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */

@@ -27,6 +27,8 @@ export { type SnapshotConfig, withSnapshots } from './features/snapshots/feature
 export { type SortConfig, withSort } from './features/sort/feature.js';
 export type { TableConfig } from './features/table/config.js';
 export { withTable } from './features/table/feature.js';
+export type { TreeConfig } from './features/tree/config.js';
+export { withTree } from './features/tree/feature.js';
 
 export type { Filter, SortDirection, TableSort } from './builder/arrangement.js';
 export type {
@@ -52,6 +54,7 @@ export type {
   ViewExtension,
 } from './builder/extensions.js';
 export type { VListFeature } from './builder/feature.js';
+export type { Hierarchy } from './builder/hierarchy.js';
 export type { ReloadOptions, VList } from './builder/list.js';
 export type { GridConfig, SelectionState, SelectionSummary } from './builder/methods.js';
 export { createEmitter, type Emitter, type EventHandler, type EventMap, type Unsubscribe } from './common/emitter.js';

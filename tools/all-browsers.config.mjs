@@ -16,6 +16,7 @@ const SAME_IN_EVERY_ENGINE = [
   'edges/{signs,next-from}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',
+  'tree/{data,lazy}.test.js',
   '{demo,docs,entries}/**',
 ];
 

@@ -23,6 +23,14 @@ const SECTIONS = {
     'movable-columns': flag,
     'open-details': text('some ids'),
   },
+  Tree: {
+    'tree-parent': text('a field'),
+    'tree-children': text('a field'),
+    'has-children': text('a field'),
+    'expand-depth': number('0'),
+    expanded: text('some ids'),
+    'sticky-ancestors': flag,
+  },
   'Filter and sort': {
     filter: text('some words'),
     'rank-matches': flag,

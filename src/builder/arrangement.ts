@@ -84,6 +84,15 @@ export interface Arrangement<T> {
   filter?: FilterStep<T> | undefined;
   groups?: GroupRule<T> | undefined;
   sort?: SortRule<T> | undefined;
+  nesting?: NestingRule<T> | undefined;
+}
+
+/** A view that can do the work of its first read ahead of time, in slices. */
+export type PreparableView<T> = Source<T> & { prepare(): Sliced<void> };
+
+/** Has items lie under others. The filter and the sort mean something else then, so it brings the view for them. */
+export interface NestingRule<T> {
+  createView(arrangement: Arrangement<T>): PreparableView<T>;
 }
 
 export type CreateView<T> = (given: Source<T>, arrangement: Arrangement<T>) => Source<T>;

@@ -1,4 +1,4 @@
-import type { RowContent } from '../core/render/item-config.js';
+import type { ItemState, RowContent } from '../core/render/item-config.js';
 import type { ColumnType } from '../values/kind.js';
 
 /** `count` counts the items that have a value in the column. */
@@ -39,7 +39,7 @@ export interface TableColumn<T> {
   /** The header's content, in place of the label as text. A string is trusted HTML. */
   header?: ((column: TableColumn<T>) => RowContent) | undefined;
   /** The cell's content, in place of the field as text. A string is trusted HTML. */
-  cell?: ((item: T, column: TableColumn<T>, index: number) => RowContent) | undefined;
+  cell?: ((item: T, column: TableColumn<T>, index: number, state?: ItemState) => RowContent) | undefined;
   /** Lets what `cell` drew be rewritten for the next item. Safe only for content with no state. */
   recycle?: boolean | undefined;
   /** Orders two items ascending. */

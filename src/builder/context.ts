@@ -51,6 +51,8 @@ export interface FeatureContext<T = VListItem> {
   update(change?: () => void): void;
   /** Runs an edit that makes `change` to the items as given. The view follows at the cost of that. */
   edit(change: DataChange, apply: () => void): void;
+  /** Runs a step by which the view shows other items while those as given stay, and which returns its splices. */
+  reshow(change: () => DataChange): void;
   /** Tells the features and `data:change` of an edit, with the items that it removed and its first source index. */
   edited(type: EditType, removed?: readonly T[], sourceIndex?: number): void;
   /** Runs an edit of the source after which any item may be anywhere. */

@@ -44,6 +44,7 @@ export interface VListEvents<T> extends CoreEvents<T> {
   'reorder:leave': { ids: ItemId[]; items: T[]; target: HTMLElement };
   /** The drag has ended and nothing has moved. */
   'reorder:cancel': { ids: ItemId[] };
+  'tree:toggle': { item: T; id: ItemId; expanded: boolean };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
   'column:move': { key: string; index: number };
   'column:click': { key: string; event: MouseEvent | KeyboardEvent };

@@ -8,6 +8,7 @@ import type { Scroller, ScrollExtension } from '../core/scroll/scroller.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { Arrangement, CreateView, Sorter, SourceQuery } from './arrangement.js';
 import type { ShownColumns, TableColumn } from './column.js';
+import type { Hierarchy } from './hierarchy.js';
 
 /** Before the first row, or after the last. */
 export type Edge = 'start' | 'end';
@@ -25,6 +26,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   /** @deprecated Use `createView`. While it is set, the built-in view leaves the rules to another `step`. */
   arranger?: object;
   sorter?: Sorter<T>;
+  /** Set in a tree. */
+  hierarchy?: Hierarchy<T>;
   /** The fields that rows show, where a feature draws them. */
   fields?: readonly string[];
   /** Has the owner of the data sort or filter it. A field that is left out stays as it was. */

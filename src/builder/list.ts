@@ -2,11 +2,11 @@ import { checkItems } from '../common/checks.js';
 import type { Emitter, EventHandler, Unsubscribe } from '../common/emitter.js';
 import { check } from '../common/errors.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
-import { spliceChange } from '../core/data/source.js';
 import type { Engine } from '../core/engine/engine.js';
 import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import { END, isFollowing } from '../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
+import { editItems } from './edits.js';
 import type { VListEvents } from './events.js';
 import { pointsOf } from './extensions.js';
 import type { FeatureMethods } from './methods.js';
@@ -54,6 +54,8 @@ export interface VList<T = VListItem> extends ListMethods<T>, Partial<FeatureMet
   readonly following: boolean;
   /** With `withDetail`, the ids of the items whose details are open. */
   openDetails?: ItemId[];
+  /** With `withTree`, the ids of the nodes that are open. */
+  expanded?: ItemId[];
   on<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): Unsubscribe;
   off<Name extends keyof VListEvents<T>>(event: Name, handler: EventHandler<VListEvents<T>[Name]>): void;
   destroy(): void;
@@ -66,22 +68,22 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
   const { on, off } = engine.events.emitter as Emitter<VListEvents<T>>;
 
   /** `locate` gives a source index. It runs only when the edit does, which is later if a template asked for it. */
-  const edit = (locate: () => number, removed: number, itemsFor: (old: T) => readonly T[]): void =>
+  const edit = (locate: () => number, removed: number, itemsFor: (old: T) => readonly T[], isBeside = false): void =>
     engine.update(() => {
       const { given } = model;
       const index = locate();
       if (removed && !given.isLoaded(index)) return;
-      const old = removed ? [given.get(index) as T] : [];
-      const items = itemsFor(old[0] as T);
+      const items = itemsFor((removed ? given.get(index) : undefined) as T);
       const added = items.length;
       if (!removed && !added) return;
       geometry.checkTotal(given.total + added - removed);
-      engine.edit(spliceChange({ index, removed, added }), () => given.splice(index, removed, items));
-      engine.edited(!added ? 'remove' : removed ? 'update' : 'insert', added ? [] : old, index);
+      const splices = [{ index, removed, added }];
+      const gone = editItems(engine, { splices, added: items, before: isBeside ? index : undefined });
+      engine.edited(!added ? 'remove' : removed ? 'update' : 'insert', gone, index);
     });
   const insert = (method: string, locate: () => number, items: readonly T[]): void => {
     checkItems(`the items of ${method}`, items);
-    edit(locate, 0, () => items);
+    edit(locate, 0, () => items, method === 'insertItems');
   };
   const update = (locate: () => number, changes: Partial<T>): void =>
     edit(locate, 1, (old) => [model.edited(old, changes)]);

@@ -1,4 +1,5 @@
 import type { ItemId } from '../core/data/model.js';
+import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { Range } from '../core/layout/layout.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import type { Filter, SortDirection, TableSort } from './arrangement.js';
@@ -118,6 +119,23 @@ export interface DetailMethods {
   toggleDetail(id: ItemId, open?: boolean): void;
 }
 
+export interface TreeMethods<T> {
+  /** Opens a node's branch. Its ancestors stay as they are. */
+  expand(id: ItemId): void;
+  collapse(id: ItemId): void;
+  /** Opens every branch whose children are known. */
+  expandAll(): void;
+  collapseAll(): void;
+  /** Opens a node's ancestors and scrolls to it, as `scrollToIndex` does. Returns whether it is shown now. */
+  reveal(id: ItemId, alignOrOptions?: ScrollAlign | ScrollToOptions): boolean;
+  /** Adds items before the child at `index`, or after the last. The parent `null` stands for the roots. */
+  insertChildren(parentId: ItemId | null, index: number, items: readonly T[]): void;
+  /** `undefined` for a root, and for an id that no node has. */
+  getParent(id: ItemId): T | undefined;
+  /** A node's children as the filter and the sort leave them, or with `null` the roots. */
+  getChildren(id: ItemId | null): T[];
+}
+
 export interface FeatureMethods<T>
   extends
     BatchMethods<T>,
@@ -130,4 +148,5 @@ export interface FeatureMethods<T>
     SnapshotMethods,
     SortMethods,
     AsyncMethods,
+    TreeMethods<T>,
     TableMethods<T> {}

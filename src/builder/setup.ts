@@ -208,7 +208,7 @@ export class Setup<T> {
   #contextFor(installed: Installed<T>): FeatureContext<T> {
     const { engine } = this;
     const { dom, model, geometry, place, jumps, frame, renderer, watcher, events } = engine;
-    const { update, edit, edited, replace, catchUp } = engine;
+    const { update, edit, edited, reshow, replace, catchUp } = engine;
     const retained = this.#retained;
     const rawConfig = (): BuilderConfig<T> => this.#rawConfig;
     const config = (): ResolvedBuilderConfig => this.#config as ResolvedBuilderConfig;
@@ -225,6 +225,7 @@ export class Setup<T> {
       update,
       edit,
       edited,
+      reshow,
       replace,
       catchUp,
       points: pointsOf(engine),

@@ -18,6 +18,11 @@ export function checkItems(field: string, items: unknown): void {
   check(Array.isArray(items), field, items, 'an array');
 }
 
+export function checkIds(field: string, ids: unknown): asserts ids is readonly (string | number)[] {
+  const isValid = Array.isArray(ids) && ids.every((id) => typeof id === 'string' || typeof id === 'number');
+  check(isValid, field, ids, 'an array of ids, each a string or a number');
+}
+
 /** An array, or the JSON of one. */
 export function toArray(value: unknown): unknown[] | undefined {
   try {

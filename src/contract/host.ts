@@ -51,6 +51,8 @@ export interface Given {
   restored: Restored | undefined;
   /** The details to open as soon as the list can. */
   openDetails: { ids: readonly ItemId[] } | undefined;
+  /** Likewise the branches of a tree. */
+  expanded: { ids: readonly ItemId[] } | undefined;
   customValidity: string | undefined;
   formDisabled: boolean | undefined;
   /** The filters that the controls of `filter-from` hold. */

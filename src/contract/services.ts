@@ -43,6 +43,10 @@ export interface Services {
   facetFilters(controls: readonly HTMLInputElement[]): Filter<unknown>[];
   /** `undefined` while the list is not set up for facets. */
   facetOf(field: string): FacetValue[] | undefined;
+  /** Items as they were given, with those that are nested in them. */
+  nodesIn(items: readonly unknown[]): readonly unknown[];
+  /** The field that holds those, and so makes no column. */
+  childrenField(): string | undefined;
   selectedIds(): ItemId[] | undefined;
   findItems: typeof findItems;
   /** Reads CSV or the like, by the element's settings. */

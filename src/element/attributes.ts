@@ -15,7 +15,7 @@ const NAMES_WITH_ATTRIBUTE = Object.keys(SETTINGS).filter((name) => SETTINGS[nam
 
 /** The property that each attribute sets. */
 export const PROPERTIES: ReadonlyMap<string, string> = new Map(
-  [...NAMES_WITH_ATTRIBUTE, 'items', 'value', 'openDetails'].map((name) => [attributeOf(name), name]),
+  [...NAMES_WITH_ATTRIBUTE, 'items', 'value', 'openDetails', 'expanded'].map((name) => [attributeOf(name), name]),
 );
 
 /** The attributes that are no setting, and yet bear on the list. */
@@ -37,7 +37,7 @@ export class Attributes {
   takeEarlyProperties(): void {
     const element = this.#element;
     for (const [name, value] of Object.entries(element)) {
-      if (!(name in SETTINGS || /^(items|selected|value|openDetails)$/.test(name))) continue;
+      if (!(name in SETTINGS || /^(items|selected|value|openDetails|expanded)$/.test(name))) continue;
       const attribute = name === 'selected' ? 'value' : attributeOf(name);
       if (element.hasAttribute(attribute)) this.#overruled.add(attribute);
       Reflect.deleteProperty(element, name);

@@ -40,7 +40,15 @@ const settingsWith = (trait: keyof Setting): string[] =>
   Object.keys(SETTINGS).filter((name) => SETTINGS[name]?.[trait]);
 
 /** The changes that need no new config: those of data alone, and of callbacks that are looked up as they are called. */
-const LIGHT_CHANGES = ['items', 'selected', 'openDetails', 'customValidity', 'code', ...settingsWith('isLookedUp')];
+const LIGHT_CHANGES = [
+  'items',
+  'selected',
+  'openDetails',
+  'expanded',
+  'customValidity',
+  'code',
+  ...settingsWith('isLookedUp'),
+];
 const READING_SETTINGS = settingsWith('rereads');
 
 /** Keeps a built list in step with the element's properties, children and connection. */

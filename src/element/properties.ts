@@ -8,6 +8,7 @@ import type { Padding } from '../core/layout/padding.js';
 import type { ItemState } from '../core/render/item-config.js';
 import type { VListConfig } from '../create-list.js';
 import type { DetailConfig, DetailTemplate } from '../features/detail/config.js';
+import type { TreeConfig } from '../features/tree/config.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import type { ReorderConfig, ReorderWords } from '../features/reorder/config.js';
 import type { SelectionMode } from '../features/selection/feature.js';
@@ -40,6 +41,9 @@ export type ElementWords = Partial<
     | 'findCount'
     | 'findPartial'
     | keyof ReorderWords
+    | 'expand'
+    | 'collapse'
+    | 'childrenFailed'
     | 'noMatches'
     | 'oneMatch'
     | 'matches',
@@ -363,6 +367,33 @@ export declare class ElementProperties<T> {
   placeholder: ((index: number) => ElementContent) | HTMLTemplateElement | undefined;
   /** What opens under an item of a list or a table: a function like `template`, or a `<template>` element. */
   detail: ((item: T, index: number) => ElementContent) | HTMLTemplateElement | undefined;
+  /**
+   * Makes a tree of nested data: the field that holds an item's children, or a function that gives them.
+   * @attr tree-children
+   */
+  treeChildren: TreeConfig<T>['children'];
+  /**
+   * Makes a tree of flat data: the field that holds the id of an item's parent, or a function that gives it.
+   * @attr tree-parent
+   */
+  treeParent: TreeConfig<T>['parent'];
+  /**
+   * How many levels of a tree are open at first.
+   * @attr expand-depth
+   */
+  expandDepth: number | undefined;
+  /**
+   * Keeps the ancestors of a tree's first row in view.
+   * @attr sticky-ancestors
+   */
+  stickyAncestors: boolean;
+  /**
+   * Says that a node has children though the data holds none: a field, or a function.
+   * @attr has-children
+   */
+  hasChildren: TreeConfig<T>['hasChildren'];
+  /** Fetches a node's children when its branch is first opened. */
+  loadChildren: TreeConfig<T>['loadChildren'];
   /** Fills a row with a framework's content, in place of `template`. */
   renderRow: ((row: HTMLElement, item: T, index: number, state: ItemState) => void) | undefined;
   /** Called exactly once when an item leaves the row that `renderRow` filled. */

@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '../contract/host.js';
+import { isTree } from '../features/tree/definition.js';
 import type { ElementProperties } from './properties.js';
 
 export function resolveOptions(
@@ -13,7 +14,9 @@ export function resolveOptions(
   return {
     layout: config.layout ?? element.layout,
     selectionMode,
-    isInteractive: config.interactive ?? (element.interactive || selectionMode !== 'none' || isCombobox || isMovable),
+    isInteractive:
+      config.interactive ??
+      (element.interactive || selectionMode !== 'none' || isCombobox || isMovable || isTree(element)),
     isGrouped: !!(config.groups ?? element.groups ?? element.groupBy),
     isDisabled: isInDisabledForm || element.disabled,
   };

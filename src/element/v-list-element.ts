@@ -51,6 +51,10 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart find-close - The button that closes it.
  * @csspart drag-preview - The picture of a row that follows the pointer.
  * @csspart drop-marker - The line that shows where dragged items would land.
+ * @csspart tree-indent - The room before a node of a tree. It is a part of the row or the cell, which has the class `vlist-tree-node`.
+ * @csspart tree-toggle - What opens and closes a node, likewise.
+ * @csspart tree-status - The words on a node whose children are loading or have failed to, likewise.
+ * @csspart tree-retry - The button among those words.
  * @csspart status - The box around the loading, empty and error slots.
  * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.
  * @csspart retry - The button that tries again after a failure.
@@ -75,6 +79,8 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @cssproperty --vlist-cell-white-space - `normal` lets the text of table cells wrap.
  * @cssproperty --vlist-match-color - The background of a match.
  * @cssproperty --vlist-current-match-color - The background of the current match.
+ * @cssproperty --vlist-tree-indent - The indent for each level of a tree.
+ * @cssproperty --vlist-tree-toggle-size - The width of a tree's toggles.
  * @cssproperty --vlist-placeholder-color - The skeleton of a row that is loading.
  * @cssproperty --vlist-scrollbar-color - The thumb of the custom scrollbar.
  * @cssproperty --vlist-scrollbar-size - The thickness of the custom scrollbar.
@@ -102,6 +108,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} reorder-end - `{ ids, items, fromIndex, toIndex, beforeId, parentId, group, source }`, from the list that they are dropped in. Also sent as `reorder:end`.
  * @event {CustomEvent} reorder-leave - `{ ids, items, target }`, when items of this list were dropped in another. Also sent as `reorder:leave`.
  * @event {CustomEvent} reorder-cancel - `{ ids }`, when a drag has ended with nothing moved. Also sent as `reorder:cancel`.
+ * @event {CustomEvent} tree-toggle - `{ item, id, expanded }`, when a branch of a tree opens or closes. Also sent as `tree:toggle`.
  * @event {CustomEvent} column-sort - `{ key, index, direction }`, when the reader sorts. Also sent as `column:sort`.
  * @event {CustomEvent} column-click - `{ key, event }`, for a click on a header. Also sent as `column:click`.
  * @event {CustomEvent} column-move - `{ key, index }`, when a column has got another place. Also sent as `column:move`.
@@ -208,7 +215,20 @@ export class VListElement<T = VListItem> extends LitElement {
   }
 
   set openDetails(ids: readonly ItemId[] | string | null | undefined) {
-    this.#controller.values.putOpenDetails(ids);
+    this.#controller.values.putIds('openDetails', ids);
+  }
+
+  /**
+   * The ids of the nodes of a tree that are open; as an attribute, their JSON.
+   * @attr expanded
+   */
+  get expanded(): ItemId[] {
+    const list = this.#controller.list || this.isConnected ? this.#list : undefined;
+    return [...(this.#controller.values.get('expanded')?.ids ?? list?.expanded ?? [])];
+  }
+
+  set expanded(ids: readonly ItemId[] | string | null | undefined) {
+    this.#controller.values.putIds('expanded', ids);
   }
 
   /** The form that the element belongs to. */
@@ -513,6 +533,46 @@ export class VListElement<T = VListItem> extends LitElement {
   /** Opens an item's detail or closes it. Without `open`, it does whichever is a change. */
   toggleDetail(id: ItemId, open?: boolean): void {
     this.#calls.call('toggleDetail', id, open);
+  }
+
+  /** Opens a node's branch. Its ancestors stay as they are. */
+  expand(id: ItemId): void {
+    this.#calls.call('expand', id);
+  }
+
+  /** Closes a node's branch. */
+  collapse(id: ItemId): void {
+    this.#calls.call('collapse', id);
+  }
+
+  /** Opens every branch whose children are known. */
+  expandAll(): void {
+    this.#calls.call('expandAll');
+  }
+
+  /** Closes every branch. */
+  collapseAll(): void {
+    this.#calls.call('collapseAll');
+  }
+
+  /** Opens a node's ancestors and scrolls to it, as `scrollToIndex` does. Returns whether it is shown now. */
+  reveal(id: ItemId, alignOrOptions?: ScrollAlign | ScrollToOptions): boolean {
+    return this.#calls.run(() => this.#controller.list?.reveal?.(id, alignOrOptions)) ?? false;
+  }
+
+  /** Adds items before a node's child at `index`, or after its last. The parent `null` stands for the roots. */
+  insertChildren(parentId: ItemId | null, index: number, items: readonly T[]): void {
+    this.#calls.edit('insertChildren', parentId, index, items);
+  }
+
+  /** The parent of a node, or `undefined` for a root. */
+  getParent(id: ItemId): T | undefined {
+    return this.#list?.getParent?.(id);
+  }
+
+  /** A node's children as the filter and the sort leave them, or with `null` the roots. */
+  getChildren(id: ItemId | null): T[] {
+    return this.#list?.getChildren?.(id) ?? [];
   }
 
   /** Sorts by one field or column, or with `null` not at all. */

@@ -67,10 +67,10 @@ export class Values implements ElementValues {
     else this.#listener.refused(badValue('items', given, 'an array, or the JSON of one'), 'items');
   }
 
-  putOpenDetails(given: unknown): void {
+  putIds(name: 'openDetails' | 'expanded', given: unknown): void {
     const ids = given === null || given === undefined || given === '' ? [] : toArray(given);
-    if (ids?.every(isId)) this.put('openDetails', { ids: [...ids] });
-    else this.#listener.refused(badValue('open-details', given, 'an array of ids, or the JSON of one'), 'attribute');
+    if (ids?.every(isId)) this.put(name, { ids: [...ids] });
+    else this.#listener.refused(badValue(attributeOf(name), given, 'an array of ids, or the JSON of one'), 'attribute');
   }
 
   /** The ids that wait to be selected: an array, one id, or an attribute's JSON or names between commas. */

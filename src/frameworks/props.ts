@@ -30,6 +30,8 @@ export type ListProps<T, Column> = {
   selected?: readonly ItemId[] | null | undefined;
   /** The ids of the items whose details are open. */
   openDetails?: readonly ItemId[] | null | undefined;
+  /** The ids of the nodes of a tree that are open. */
+  expanded?: readonly ItemId[] | null | undefined;
   /** The selected id, or `''`; with `selection="multiple"`, the ids. */
   value?: ItemId | readonly ItemId[] | null | undefined;
 };

@@ -19,6 +19,7 @@ import { fromConfig as selection } from '../features/selection/feature.js';
 import { fromConfig as snapshots } from '../features/snapshots/feature.js';
 import { fromConfig as sort } from '../features/sort/feature.js';
 import { fromConfig as table } from '../features/table/feature.js';
+import { fromConfig as tree } from '../features/tree/feature.js';
 import { fromConfig as view } from '../features/view/feature.js';
 
 /** The fields that any of the features reads. */
@@ -41,6 +42,7 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof snapshots<T>> &
   ConfigOf<typeof sort<T>> &
   ConfigOf<typeof table<T>> &
+  ConfigOf<typeof tree<T>> &
   ConfigOf<typeof view<T>>;
 type ConfigOf<FromConfig> = FromConfig extends (config: infer Fields) => unknown ? Fields : never;
 
@@ -66,6 +68,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     snapshots,
     sort,
     table,
+    tree,
     view,
   ];
   return all.flatMap((fromConfig) => fromConfig(config) || []);

@@ -35,6 +35,7 @@ import sort from '../features/sort/definition.js';
 import sortFrom from '../features/sort-from/definition.js';
 import table from '../features/table/definition.js';
 import templates from '../features/templates/definition.js';
+import tree from '../features/tree/definition.js';
 import urlState from '../features/url-state/definition.js';
 
 const ALL = [
@@ -73,6 +74,7 @@ const ALL = [
   sortFrom,
   table,
   templates,
+  tree,
   urlState,
 ];
 

@@ -28,6 +28,7 @@ import sort from '../features/sort/element.js';
 import sortFrom from '../features/sort-from/element.js';
 import table from '../features/table/element.js';
 import templates from '../features/templates/element.js';
+import tree from '../features/tree/element.js';
 import urlState from '../features/url-state/element.js';
 import type { Properties } from './definitions.js';
 
@@ -60,5 +61,6 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   'sort-from': sortFrom,
   table,
   templates,
+  tree,
   'url-state': urlState,
 };

@@ -28,5 +28,6 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   'sort-from': () => import('../features/sort-from/element.js'),
   table: () => import('../features/table/element.js'),
   templates: () => import('../features/templates/element.js'),
+  tree: () => import('../features/tree/element.js'),
   'url-state': () => import('../features/url-state/element.js'),
 };

@@ -14,6 +14,9 @@ export interface Scope {
   index: number;
   selected?: boolean | undefined;
   focused?: boolean | undefined;
+  depth?: number | undefined;
+  expanded?: boolean | undefined;
+  hasChildren?: boolean | undefined;
   /** The scope around a `data-for`, where a name that the entry lacks is looked for next. */
   outer?: Scope;
   /** Without it, a binding with a format gives the bare value. */
@@ -24,6 +27,14 @@ export interface Scope {
 export type Pattern = string[];
 
 const BINDING = /\{\{([^{}]*)\}\}|\[\[([^[\]]*)\]\]/g;
+
+/** The names by which a binding reads the row, and not a field of its item. */
+const ROW_NAMES = new Set(['$index', '$selected', '$focused', '$depth', '$expanded', '$hasChildren']);
+
+/** @param binding A path, perhaps with a format. */
+export function readsRow(binding: string): boolean {
+  return ROW_NAMES.has(binding.replace(/\s*\|.*/s, ''));
+}
 
 /** `undefined` for text with no binding. */
 export function parsePattern(text: string): Pattern | undefined {
@@ -46,9 +57,7 @@ function fieldIn(scope: Scope, path: string, isExact: boolean): unknown {
 }
 
 export function lookUp(path: string, scope: Scope): unknown {
-  if (path === '$index') return scope.index;
-  if (path === '$selected') return scope.selected;
-  if (path === '$focused') return scope.focused;
+  if (path[0] === '$' && ROW_NAMES.has(path)) return scope[path.slice(1) as keyof Scope];
   // The item's exact name wins over the entry's loose one.
   let value = fieldIn(scope, path, true);
   if (value === undefined) value = fieldIn(scope, path, false);

@@ -34,6 +34,12 @@ export function wholeTextOf(value: unknown, depth = DEPTH): string {
     : '';
 }
 
+/** The same for an item of nested data, without the field that holds its children. */
+export function ownTextOf(item: unknown, childrenField: string | undefined): string {
+  const holdsChildren = childrenField && typeof item === 'object' && item && childrenField in item;
+  return wholeTextOf(holdsChildren ? { ...item, [childrenField]: undefined } : item);
+}
+
 /** Reads what `item.text` names. */
 export function textReaderOf<T>(text: string | TextOf<T>): TextOf<T> {
   return typeof text === 'string' ? textOfFields(fieldsIn(text)) : (item) => displayText(text(item));

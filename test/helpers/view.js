@@ -99,8 +99,14 @@ export function expectSound(list, { slack = list.layout === 'grid' ? 74 : 1, lim
     if (item && text) expect(row.textContent, `the text of row ${index}`).to.include(item.name);
     if (item?.id !== undefined) expect(row.dataset.id).to.equal(`${item.id}`);
     // A table counts its header too.
-    const firstRowIndex = viewportOf(list).role === 'treegrid' ? 1 : 2;
+    const firstRowIndex = viewportOf(list).querySelector('.vlist-table-header') ? 2 : 1;
     if (row.role === 'row') return expect(row.ariaRowIndex).to.equal(`${index + firstRowIndex}`);
+    if (row.role === 'treeitem') {
+      const siblings = list.getChildren(list.getParent(item.id)?.id ?? null);
+      return expect(`${row.ariaPosInSet}/${row.ariaSetSize}`).to.equal(
+        `${siblings.indexOf(item) + 1}/${siblings.length}`,
+      );
+    }
     expect(row.ariaPosInSet).to.equal(`${index + 1}`);
     expect(row.ariaSetSize).to.be.oneOf([`${list.total}`, '-1']);
   });

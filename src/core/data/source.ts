@@ -22,6 +22,18 @@ export interface DataChange {
   map(index: number): number;
 }
 
+/** An edit of the items as given, before it is made. */
+export interface ItemEdit<T> {
+  /** Ascending. */
+  splices: readonly Splice[];
+  /** Their new items, in order. */
+  added: readonly T[];
+  /** The source index afterwards of an item that they remove and add again. */
+  movedTo?: ((sourceIndex: number) => number) | undefined;
+  /** The source index of the item that the caller has named for the added ones to go before. */
+  before?: number | undefined;
+}
+
 /** What the list shows. Indexes are in shown order. */
 export interface Source<T> {
   /** The number of rows, loaded or not. */
@@ -54,6 +66,10 @@ export interface Source<T> {
   groupEnd?(index: number): number;
   /** Runs an edit that makes `change` to `given`, and returns the change to what is shown. */
   edit?(change: DataChange, apply: () => void): DataChange;
+  /** Gives the edit to make in place of one that entails more, as removing a node does for its branch. */
+  complete?(edit: ItemEdit<T>): ItemEdit<T>;
+  /** Makes several splices in one go. `added` holds their new items, in order. */
+  spliceAll?(splices: readonly Splice[], added: readonly T[]): void;
   get(index: number): T | undefined;
   isLoaded(index: number): boolean;
   /** The index of the first loaded item that passes `test`, or -1. */

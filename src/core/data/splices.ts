@@ -1,5 +1,5 @@
 import { lastWhere } from '../../common/numbers.js';
-import type { DataChange, Splice } from './source.js';
+import type { DataChange, ItemEdit, Source, Splice } from './source.js';
 
 /** Up to this many values are moved in place. For more, one copy is cheaper. */
 const FEW = 8;
@@ -122,6 +122,36 @@ export function spliced<Value>(
   }
   fillAdded(result, splices, valueAt);
   return result;
+}
+
+/** Makes splices of a source. `added` holds their new items, in order. */
+export function spliceAll<T>(source: Source<T>, splices: readonly Splice[], added: readonly T[]): void {
+  if (source.spliceAll) return source.spliceAll(splices, added);
+  let next = 0;
+  if (source.edition && splices.length > FEW)
+    return source.replace(spliced(source.items.slice(), splices, () => added[next++] as T));
+  let end = added.length;
+  for (const { index, removed, added: count } of [...splices].reverse()) {
+    source.splice(index, removed, added.slice(end - count, end));
+    end -= count;
+  }
+}
+
+/** The splices that remove these indexes, which may come in any order. */
+export function removalsOf(indexes: Iterable<number>): Splice[] {
+  const splices: Splice[] = [];
+  for (const index of Float64Array.from(indexes).sort()) pushSplice(splices, index, 1, 0);
+  return splices;
+}
+
+/** The edit that puts the items at some source indexes, in this order, before the one at `index`. */
+export function moveOf<T>(given: Source<T>, sourceIndexes: readonly number[], index: number): ItemEdit<T> {
+  const before = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex < index));
+  const after = removalsOf(sourceIndexes.filter((sourceIndex) => sourceIndex >= index));
+  const splices = [...before, { index, removed: 0, added: sourceIndexes.length }, ...after];
+  const targets = new Map(addedBy(splices).map((target, count) => [sourceIndexes[count], target]));
+  const added = sourceIndexes.map((sourceIndex) => given.get(sourceIndex) as T);
+  return { splices, added, movedTo: (sourceIndex) => targets.get(sourceIndex) as number, before: index };
 }
 
 type Numbers = Uint8Array | Int32Array;

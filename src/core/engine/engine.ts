@@ -145,6 +145,9 @@ export class Engine<T> implements Stages<T> {
       this.#follow(change);
     });
 
+  /** Runs a step by which the view shows other items while those as given stay, and which returns its splices. */
+  readonly reshow = (change: () => DataChange): void => this.update(() => this.#follow(change()));
+
   /** Tells of an edit through the list's methods. */
   readonly edited = (type: EditType, removed: readonly T[] = [], sourceIndex = 0): void => {
     this.#countEdit();

@@ -40,7 +40,7 @@ export function controlOf(list: { dom: DOMStructure }, event: Event): Element | 
 
 /** Whether an event is meant for a link, a button, a field or another list inside a row, or for an annex. */
 export function isForControl(list: { dom: DOMStructure }, event: Event): boolean {
-  const others = '[role=listbox],[role=grid],[role=treegrid],[data-annex]';
+  const others = '[role=listbox],[role=grid],[role=tree],[role=treegrid],[data-annex]';
   return innerPath(list, event).some((element) => element.matches(`${CONTROLS},${others}`));
 }
 

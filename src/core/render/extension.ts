@@ -1,5 +1,5 @@
 import type { Box } from '../layout/layout.js';
-import type { ItemConfig } from './item-config.js';
+import type { ItemConfig, ItemState } from './item-config.js';
 import type { ElementPool } from './pool.js';
 
 /** An element that the renderer keeps in order among the rows: a row, its annex, or a section's header. */
@@ -38,6 +38,14 @@ export interface HeaderSlots {
   invalidate(): void;
 }
 
+/** How a row sticks to the start of the view. */
+export interface Sticking {
+  /** How far from that start, in pixels. */
+  inset: number;
+  /** The true offset at which it is pushed out again. */
+  end: number;
+}
+
 /** What the core takes from the `rows` point. */
 export interface DrawingExtension<T> {
   /** Laid over the config's `item`. */
@@ -52,10 +60,16 @@ export interface DrawingExtension<T> {
   /** Unset where rows cannot be selected. */
   isSelected?: ((index: number) => boolean) | undefined;
   isFocused?(index: number): boolean;
+  /** More fields for the state that a template gets. It runs again when one of them changes. */
+  stateOf?(index: number): Partial<ItemState>;
+  /** Set where the extension writes `aria-posinset` and `aria-setsize`, since the rows are not all one set. */
+  statesPosition?: boolean;
   /** Whether a row is tinted in a striped list. */
   isOdd?(index: number): boolean;
   /** Whether a loaded item's row has an `annex`, for `decorate` to fill. Only a vertical list of one lane asks. */
   hasAnnex?(index: number): boolean;
+  /** Has a row stick, in a vertical list of one lane. It has to be among those to `keep` while it does. */
+  stickingOf?(index: number): Sticking | undefined;
   headers?: HeaderSlots;
   /** Puts the rows and headers into the DOM itself, and returns true, or leaves it to the renderer. */
   arrange?(slots: readonly Slot[]): boolean;

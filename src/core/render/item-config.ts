@@ -4,6 +4,10 @@ import type { ItemSize } from '../layout/item-size.js';
 export interface ItemState {
   selected: boolean;
   focused: boolean;
+  /** In a tree: how many ancestors the item has, whether its branch is open, and whether it has one. */
+  depth?: number;
+  expanded?: boolean;
+  hasChildren?: boolean;
 }
 
 /** The shape of `TrustedHTML`, which not every DOM type library declares. */

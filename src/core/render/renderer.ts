@@ -13,6 +13,7 @@ import { ElementPool } from './pool.js';
 import { RowPainter } from './row-painter.js';
 import { keepInHost, rowParentIn } from './row-parent.js';
 import type { Row } from './row.js';
+import { stick, unstick } from './sticking.js';
 import type { SizeWatcher } from './watcher.js';
 
 /** A row that is kept far from the view is drawn at most this many pixels outside the content. */
@@ -73,6 +74,7 @@ export class RowRenderer<T> implements DrawnRows {
     this.pool.clear();
     this.look = look;
     for (const row of this.rows.values()) {
+      unstick(row);
       const { className } = row.written;
       row.written = className ? { className } : {};
       row.isStale = true;
@@ -118,15 +120,17 @@ export class RowRenderer<T> implements DrawnRows {
 
   /** Lanes are CSS grid tracks, so that rows take a new width without our help. */
   setLanes(lanes: number, gap: number): void {
-    const { horizontal, headers } = this.look;
+    const { horizontal, headers, stickingOf } = this.look;
     this.#lanes = lanes;
     const tracks = `repeat(${lanes},${TRACK})`;
     if (this.#tracks === tracks + gap) return;
     this.#tracks = tracks + gap;
     setStyle(this.#items, {
-      display: lanes > 1 || horizontal || headers ? 'grid' : 'block',
+      display: lanes > 1 || horizontal || headers || stickingOf ? 'grid' : 'block',
       gridTemplate: horizontal ? `${tracks}/${TRACK}` : `${TRACK}/${tracks}`,
       gap: `${gap}px`,
+      // Rows that stick have layers of their own, which all stay under a table's header.
+      zIndex: stickingOf ? 1 : '',
     });
   }
 
@@ -200,10 +204,12 @@ export class RowRenderer<T> implements DrawnRows {
   /** Moves each row to its true offset plus `shift`. */
   place(shift: number, extent: number): void {
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
-    for (const { element, box, written, annex } of this.rows.values()) {
+    for (const row of this.rows.values()) {
+      const { element, box, written, annex } = row;
       const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
       if (annex && written.annexOffset !== offset + rowSizeOf(box))
         annex.element.style.top = `${(written.annexOffset = offset + rowSizeOf(box))}px`;
+      if (this.look.stickingOf && stick(row, this.look.stickingOf(row.index), offset, shift, extent)) continue;
       if (written.offset !== undefined && Math.abs(offset - written.offset) < 0.01) continue;
       written.offset = offset;
       element.style[edge] = `${offset}px`;
@@ -286,7 +292,7 @@ export class RowRenderer<T> implements DrawnRows {
       const line = box.lane + 1;
       style.gridArea = horizontal ? `${line}/1` : `auto/${line}/auto/${line + 1}`;
     }
-    if (written.isRaised !== isRaised) style.zIndex = isRaised ? '1' : '';
+    if (written.isRaised !== isRaised && !written.stuckAs) style.zIndex = isRaised ? '1' : '';
     written.isRaised = isRaised;
   }
 
@@ -296,6 +302,7 @@ export class RowRenderer<T> implements DrawnRows {
     this.#painter.forget(row);
     for (const extension of this.look.all) extension.release?.(row);
     this.releaseAnnex(row);
+    unstick(row);
     const isForeign = !!config.renderRow && row.isLoaded;
     try {
       if (isForeign) config.releaseRow?.(element);

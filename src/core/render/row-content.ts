@@ -7,6 +7,12 @@ function createSkeleton(prefix: string): HTMLElement {
   return createDiv(`${prefix}-skeleton`);
 }
 
+export function isSameState(one: ItemState, other: ItemState): boolean {
+  let name: keyof ItemState;
+  for (name in other) if (one[name] !== other[name]) return false;
+  return true;
+}
+
 /**
  * A fresh node cannot be told from the old one by identity. The old one stays if it looks the same
  * and neither the template nor what it takes as an argument has changed, so its listeners are still right.
@@ -19,7 +25,7 @@ function isSameNode<T>(row: Row<T>, node: Node, item: T | undefined, state: Item
     painted.template === config.template &&
     painted.item === item &&
     (arity < 2 || painted.index === row.index) &&
-    (arity < 3 || (painted.selected === state.selected && painted.focused === state.focused)) &&
+    (arity < 3 || isSameState(painted.state, state)) &&
     (content as Node | undefined)?.parentNode === row.element &&
     node.isEqualNode(content as Node)
   );

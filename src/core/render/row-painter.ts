@@ -3,7 +3,7 @@ import type { Model } from '../data/model.js';
 import { setAttribute } from './dom.js';
 import type { RowLook } from './extension.js';
 import { fill } from './fill.js';
-import { paintContent } from './row-content.js';
+import { isSameState, paintContent } from './row-content.js';
 import type { Row } from './row.js';
 
 /** Writes a row's content, classes and attributes, each only when it changed. */
@@ -24,12 +24,9 @@ export class RowPainter<T> {
     const item = source.get(index);
     const selected = look.isSelected?.(index) ?? false;
     const focused = look.isFocused?.(index) ?? false;
+    const state = { selected, focused, ...look.stateOf?.(index) };
     const isChanged =
-      !painted ||
-      !Object.is(painted.item, item) ||
-      painted.index !== index ||
-      painted.selected !== selected ||
-      painted.focused !== focused;
+      !painted || !Object.is(painted.item, item) || painted.index !== index || !isSameState(painted.state, state);
 
     this.#paintClasses(row, look.prefix, {
       selected,
@@ -40,7 +37,8 @@ export class RowPainter<T> {
     // ARIA gives a row of a table no place in a set.
     const isInSet = look.rowRole !== 'row';
     const total = source.isOpenEnded ? -1 : source.total;
-    if (written.total !== total) setAttribute(element, 'aria-setsize', isInSet ? total : undefined);
+    if (written.total !== total && !look.statesPosition)
+      setAttribute(element, 'aria-setsize', isInSet ? total : undefined);
     written.total = total;
     // An item with no id goes by its index as given, which an edit can change without moving its row.
     const id = isLoaded ? this.#model.idAt(index) : undefined;
@@ -50,15 +48,14 @@ export class RowPainter<T> {
     if (isChanged || row.isStale) {
       setAttribute(element, 'role', look.rowRole);
       setAttribute(element, 'data-index', index);
-
-      setAttribute(element, 'aria-posinset', isInSet ? index + 1 : undefined);
+      if (!look.statesPosition) setAttribute(element, 'aria-posinset', isInSet ? index + 1 : undefined);
       setAttribute(element, 'aria-selected', look.isSelected && selected);
       if (isLoaded) this.#checkId(row, item as T);
       row.config = look.item;
       try {
         // A framework that stores the row renders again and sets our properties anew, which must not call it again.
         const isDue = isChanged || look.redraws || !look.item.renderRow || !isLoaded;
-        if (isDue && paintContent(row, item, { selected, focused }, look.prefix)) row.measured = undefined;
+        if (isDue && paintContent(row, item, { ...state }, look.prefix)) row.measured = undefined;
       } catch (error) {
         // What is there may be the content of another item, or of an older version of this one.
         if (!look.item.renderRow) {
@@ -69,7 +66,7 @@ export class RowPainter<T> {
       }
       const label = isLoaded || element.textContent ? undefined : (look.item.placeholderLabel ?? 'Loading…');
       setAttribute(element, 'aria-label', label);
-      row.painted = { item, index, selected, focused, template: look.item.template };
+      row.painted = { item, index, state, template: look.item.template };
       row.isStale = false;
     }
     for (const extension of look.all) extension.decorate?.(row);

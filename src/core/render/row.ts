@@ -1,6 +1,6 @@
 import type { ItemId } from '../data/ids.js';
 import type { Annex, DrawnRow } from './extension.js';
-import type { ItemConfig } from './item-config.js';
+import type { ItemConfig, ItemState } from './item-config.js';
 
 export interface Row<T> extends DrawnRow {
   index: number;
@@ -9,7 +9,7 @@ export interface Row<T> extends DrawnRow {
   /** The config that filled the row, whose `releaseRow` must hear of its end. */
   config: ItemConfig<T>;
   /** What the content was last made from; unset when it must be made again. */
-  painted?: { item: T | undefined; index: number; selected: boolean; focused: boolean; template: unknown } | undefined;
+  painted?: { item: T | undefined; index: number; state: ItemState; template: unknown } | undefined;
   /** True when the item may have changed inside, though it is the same object. */
   isStale?: boolean;
   /** True once the reader has clicked the row. The page may have changed it then, so it is not used again. */
@@ -26,5 +26,6 @@ export interface Row<T> extends DrawnRow {
     size?: number;
     lane?: number;
     isRaised?: boolean;
+    stuckAs?: string;
   };
 }

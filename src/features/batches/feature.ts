@@ -1,12 +1,13 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
+import { editItems } from '../../builder/edits.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { BatchMethods } from '../../builder/methods.js';
 import { checkFunction, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { EditType } from '../../core/data/view.js';
-import { ascending, edit, moveAt, removeAt } from './edits.js';
+import { ascending, moveAt, removeAt } from './edits.js';
 import { sourceIndexFinder } from './source-index-finder.js';
 
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
@@ -45,11 +46,7 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
         const sourceIndexes = [...items.keys()].sort(ascending);
         if (!sourceIndexes.length) return;
         const splices = sourceIndexes.map((index) => ({ index, removed: 1, added: 1 }));
-        edit(
-          context,
-          splices,
-          sourceIndexes.map((sourceIndex) => items.get(sourceIndex) as T),
-        );
+        editItems(context, { splices, added: sourceIndexes.map((sourceIndex) => items.get(sourceIndex) as T) });
         edited('update');
       });
     },
@@ -83,8 +80,15 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
 function useMaxItems<T>(context: FeatureContext<T>, maxItems: number): void {
   const { model, place, points, events, extend, replace } = context;
   const surplus = (): number => (model.given.loadedCount === undefined ? model.given.total - maxItems : 0);
+  const drop = (index: number, removed: number): void => {
+    const items = editItems(context, { splices: [{ index, removed, added: 0 }], added: [] });
+    events.call(points.view.all.map((extension) => () => extension.onEdit?.('remove', items, index)));
+  };
   const trim = (): void => {
-    if (surplus() > 0) replace(() => model.source.replace(model.given.items.slice(-maxItems)));
+    if (surplus() <= 0) return;
+    // Only an edit keeps the relations between the items.
+    if (model.source.complete) drop(0, surplus());
+    else replace(() => model.source.replace(model.given.items.slice(-maxItems)));
   };
   let totalBefore = 0;
   let total = model.given.total;
@@ -92,10 +96,7 @@ function useMaxItems<T>(context: FeatureContext<T>, maxItems: number): void {
     const removed = surplus();
     if (removed <= 0 || type !== 'insert') return trim();
     // Where new items come at the start, the oldest are at the end. In a chat or a log, what comes there is history.
-    const index = start || place.follows || !totalBefore ? 0 : maxItems;
-    const items = Array.from({ length: removed }, (_, count) => model.given.get(index + count) as T);
-    edit(context, [{ index, removed, added: 0 }], []);
-    events.call(points.view.all.map((extension) => () => extension.onEdit?.('remove', items, index)));
+    drop(start || place.follows || !totalBefore ? 0 : maxItems, removed);
   };
   const onChange = (): void => {
     totalBefore = total;

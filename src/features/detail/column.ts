@@ -62,8 +62,7 @@ export function useToggleColumn<T>(context: FeatureContext<T>, { toggleColumn, w
         const key = columnOf(toggle, element);
         if (key !== KEY) kept.ownKey ??= key;
         // It is the cell that a screen reader is pointed at.
-        else if (points.rows.role === 'grid')
-          setAttribute(toggle.parentElement as HTMLElement, 'aria-expanded', !!annex);
+        else if (points.input.activeIn) setAttribute(toggle.parentElement as HTMLElement, 'aria-expanded', !!annex);
       }
     },
   };

@@ -2,13 +2,13 @@ import { builtIn } from '../../builder/built-in.js';
 import { addMethods, type FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { DetailMethods } from '../../builder/methods.js';
-import { checkFunction } from '../../common/checks.js';
+import { checkFunction, checkIds } from '../../common/checks.js';
 import { listError } from '../../common/errors.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import { useToggleColumn } from './column.js';
 import type { DetailConfig, DetailTemplate } from './config.js';
 import { useTableKeys, useTreeGrid } from './keys.js';
-import { checkIds, OpenDetails } from './open-details.js';
+import { OpenDetails } from './open-details.js';
 import { Panels } from './panels.js';
 import { useToggles } from './toggles.js';
 

@@ -46,7 +46,7 @@ export function useTableKeys<T>(context: FeatureContext<T>, open: OpenDetails<T>
  * of one column, in which Right opens a row and Left closes it.
  */
 export function useTreeGrid<T>(context: FeatureContext<T>, open: OpenDetails<T>): void {
-  const { dom, model, renderer, extend } = context;
+  const { dom, model, points, renderer, extend } = context;
   const { viewport } = dom;
   useKey(context, open, (key) =>
     key === 'ArrowRight' || key === 'ArrowLeft' ? (key === 'ArrowRight') !== isRightToLeft(viewport) : undefined,
@@ -57,6 +57,8 @@ export function useTreeGrid<T>(context: FeatureContext<T>, open: OpenDetails<T>)
     decorate({ element, index, annex, isLoaded }) {
       setAttribute(innerCellOf(element), 'role', 'gridcell');
       setAttribute(element, 'aria-rowindex', index + 1);
+      // In a tree, these two are about the row's children.
+      if (points.view.hierarchy) return;
       setAttribute(element, 'aria-level', 1);
       setAttribute(element, 'aria-expanded', isLoaded ? !!annex : undefined);
     },

@@ -6,10 +6,6 @@ import { rowSizeOf } from '../../core/layout/layout.js';
 import { listingOf } from '../selection/listing.js';
 import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from '../selection/selection.js';
 
-export function checkIds(field: string, ids: unknown): asserts ids is readonly ItemId[] {
-  check(Array.isArray(ids) && ids.every(isId), field, ids, 'an array of ids, each a string or a number');
-}
-
 /** The items whose details are open. They are known as selected ones are, so they follow the same changes of data. */
 export class OpenDetails<T> {
   #state: Selected;

@@ -60,7 +60,10 @@ export class Panels<T> {
   #draw({ annex, index }: DrawnRow, template: DetailTemplate<T>): void {
     if (!annex) return;
     const panel = this.#panels.get(annex) ?? this.#create(annex);
-    setAttribute(panel.element, 'data-id', this.#context.model.idAt(index));
+    const { model, points } = this.#context;
+    const level = (points.rows.stateOf?.(index).depth ?? 0) + 2;
+    setAttribute(annex.element, 'aria-level', points.rows.role === 'treegrid' ? level : undefined);
+    setAttribute(panel.element, 'data-id', model.idAt(index));
     this.#shape(annex, panel);
     this.#paint(annex, panel, index, template);
   }
@@ -98,7 +101,6 @@ export class Panels<T> {
     const hasCursor = role === 'grid' || role === 'treegrid';
     annex.element.className = `${prefix}-detail-row`;
     setAttribute(annex.element, 'role', rowRole);
-    setAttribute(annex.element, 'aria-level', role === 'treegrid' ? 2 : undefined);
     element.className = `${prefix}-detail`;
     setAttribute(element, 'role', rowRole === 'row' ? (hasCursor ? 'gridcell' : 'cell') : undefined);
     setAttribute(element, 'aria-colspan', columnCount);

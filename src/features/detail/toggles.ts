@@ -1,18 +1,13 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { decorateContent } from '../../builder/late-content.js';
 import { ownerOfEvent } from '../../core/input/event-target.js';
+import { togglesIn as togglesOfKind } from '../../core/input/toggles.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
 import { focusedIn } from '../../core/render/in-use.js';
 import type { OpenDetails } from './open-details.js';
 
-const TOGGLE = '[data-toggle="detail"]';
-
-/** The toggles in a row or an annex, leaving out those of a list inside it. */
-export function togglesIn(part: HTMLElement): HTMLElement[] {
-  const found = part.querySelector(TOGGLE) ? [...part.querySelectorAll<HTMLElement>(TOGGLE)] : [];
-  return found.filter((toggle) => toggle.closest('[data-index][role],[data-annex]') === part);
-}
+export const togglesIn = (part: HTMLElement): HTMLElement[] => togglesOfKind(part, 'detail');
 
 const togglesOf = ({ element, annex }: DrawnRow): HTMLElement[] => [
   ...togglesIn(element),

@@ -251,8 +251,10 @@ export class Filtering<T> {
     const { matches = '{count} results', oneMatch = '1 result', noMatches = 'No matches' } = this.config.words ?? {};
     const unfilteredTotal = points.view.ask ? this.#wholeTotal : model.given.total;
     this.#isOwed = false;
-    const words = total > 1 ? matches : total ? oneMatch : noMatches;
-    this.region.textContent = unfilteredTotal || total ? words.replaceAll('{count}', `${total}`) : '';
+    // A tree also shows the ancestors of its matches.
+    const count = (this.#applied.step && points.view.hierarchy?.matches.total) ?? total;
+    const words = count > 1 ? matches : count ? oneMatch : noMatches;
+    this.region.textContent = unfilteredTotal || total ? words.replaceAll('{count}', `${count}`) : '';
     emitter.emit('filter:change', { filter: this.filter, total, unfilteredTotal });
   }
 }

@@ -20,7 +20,7 @@ export function useOneTabStop<T>(context: FeatureContext<T>): (event: KeyboardEv
   const { viewport } = dom;
   /** In a tree grid the cursor may be on whole rows. */
   const isGrid = (): boolean =>
-    points.rows.role === 'treegrid' ? !!points.input.activeIn : points.rows.role !== 'listbox';
+    points.rows.role === 'treegrid' ? !!points.input.activeIn : !/^(listbox|tree)$/.test(points.rows.role ?? '');
 
   /** Rows are inert just while the browser looks for the next stop, so that nothing in their content is rewritten. */
   const onAnyKeydown = (event: KeyboardEvent): void => {

@@ -1,9 +1,10 @@
 // What a drop means, and how it is carried out.
 import type { FeatureContext } from '../../builder/context.js';
+import { editItems } from '../../builder/edits.js';
 import type { ReorderMove } from '../../builder/events.js';
 import type { ItemId } from '../../core/data/model.js';
 import { givenIndexIn } from '../../core/data/source.js';
-import { edit, moveAt, removeAt } from '../batches/edits.js';
+import { moveAt, removeAt } from '../batches/edits.js';
 import { type Cargo, type Leaving, NONE_LEAVING } from './cargo.js';
 import { type Gap, positionOf } from './gap.js';
 import { groupAt, holdGroupOrder, regrouped } from './groups.js';
@@ -89,7 +90,7 @@ export function takeOut<T>(context: FeatureContext<T>, cargo: Cargo<T>): void {
 export function putIn<T>(context: FeatureContext<T>, given: T[], gap: Gap, field: string | undefined): T[] {
   const items = itemsFor(context, gap, given, field);
   const index = sourceIndexFor(context, gap, NONE_LEAVING);
-  edit(context, [{ index, removed: 0, added: items.length }], items);
+  editItems(context, { splices: [{ index, removed: 0, added: items.length }], added: items, before: index });
   context.edited('insert', [], index);
   return items;
 }

@@ -88,6 +88,7 @@ export class Selector<T> {
   readonly #model: ItemModel<T>;
   /** The edition of the items that was last searched for twins. A sort or a filter brings none. */
   #editionSearched: object | undefined;
+  #editionFollowed: object | undefined;
 
   constructor(model: ItemModel<T>) {
     this.#model = model;
@@ -203,7 +204,7 @@ export class Selector<T> {
 
   /** The same items after a change, with the ids that it brought. */
   follow(state: Selected, change: DataChange): Selected {
-    const hidden = [...(change.hidden ?? [])].flatMap(([index, item]) =>
+    const hidden = [...((state.ranges.length > 0 && change.hidden) || [])].flatMap(([index, item]) =>
       includes(state.ranges, index) ? [item as T] : [],
     );
     const moved = this.#withTwins(
@@ -298,6 +299,10 @@ export class Selector<T> {
     const model = this.#model;
     const { source, given } = model;
     const { keys } = state;
+    // Rows that come with no edit of the items, as a branch opens, bring no new id.
+    const isSameItems = given.edition && given.edition === this.#editionFollowed;
+    this.#editionFollowed = given.edition;
+    if (splices && isSameItems) return state;
     if (!keys.size || (!splices && given.edition && given.edition === this.#editionSearched)) return state;
     const arrivals: T[] = [];
     if (splices) {

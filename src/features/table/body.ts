@@ -1,6 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { DrawnRow } from '../../core/render/extension.js';
 import { fill, refill } from '../../core/render/fill.js';
+import type { ItemState } from '../../core/render/item-config.js';
 import { type Cell, CellRow, type DrawnColumns } from './cell-row.js';
 import type { Track } from './column-layout.js';
 import { cellText } from './columns.js';
@@ -11,6 +12,7 @@ interface BodyRow<T> {
   cellRow: CellRow<T>;
   item: T | undefined;
   index: number;
+  state: ItemState;
 }
 
 /** Fills the items' rows with cells. */
@@ -35,16 +37,17 @@ export class TableBody<T> {
     return this.#rowOf(element)?.cellRow;
   }
 
-  readonly renderRow = (element: HTMLElement, item: T, index: number): void => {
+  readonly renderRow = (element: HTMLElement, item: T, index: number, state: ItemState): void => {
     let row = this.#rowOf(element);
     if (!row) {
       for (const cell of this.#rows.get(element)?.cellRow.cells.values() ?? []) fill(cell.element);
       if (element.firstChild) fill(element);
-      this.#rows.set(element, (row = { cellRow: new CellRow(element), item, index }));
+      this.#rows.set(element, (row = { cellRow: new CellRow(element), item, index, state }));
     }
     if (row.item !== item) row.cellRow.holdHeight();
     row.item = item;
     row.index = index;
+    row.state = state;
     this.#show(row);
     for (const track of row.cellRow.drawn?.tracks ?? []) this.#fill(row, track);
   };
@@ -81,12 +84,12 @@ export class TableBody<T> {
     return row.cellRow.show(drawn, styles.body, ({ column }) => (column.cell ? contentKind : prefix));
   }
 
-  #fill({ cellRow, item, index }: BodyRow<T>, { column }: Track<T>): void {
+  #fill({ cellRow, item, index, state }: BodyRow<T>, { column }: Track<T>): void {
     const cell = cellRow.cells.get(column.key) as Cell;
     const { element } = cell;
     try {
       if (column.cell) {
-        cell.content = refill(element, column.cell(item as T, column, index), cell.content);
+        cell.content = refill(element, column.cell(item as T, column, index, state), cell.content);
         return;
       }
       const text = cellText(column, item as T);

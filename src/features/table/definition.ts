@@ -5,6 +5,7 @@ import type { ElementContent } from '../../contract/content.js';
 import type { FeatureDefinition } from '../../contract/definition.js';
 import { flag, type PropertiesOf, type Setting, toCount, toLength, toWord } from '../../contract/settings.js';
 import type { CheckboxesProperties } from '../checkboxes/definition.js';
+import type { ItemState } from '../../core/render/item-config.js';
 import type { GroupsProperties } from '../groups/definition.js';
 import type { TableConfig } from './config.js';
 
@@ -12,7 +13,7 @@ export interface ElementColumn<T> extends Omit<TableColumn<T>, 'cell' | 'header'
   /** A format such as `currency:USD`, or a function that returns text. A `cell` wins over it. */
   format?: string | ((value: unknown, item: T) => string) | undefined;
   header?: ((column: TableColumn<T>) => ElementContent) | undefined;
-  cell?: ((item: T, column: TableColumn<T>, index: number) => ElementContent) | undefined;
+  cell?: ((item: T, column: TableColumn<T>, index: number, state?: ItemState) => ElementContent) | undefined;
 }
 
 /** A table's columns, or the number of those of a grid or masonry. */

@@ -6,6 +6,7 @@ import { hasSortSlot } from '../../reading/url-slots.js';
 import type { ElementColumn, TableProperties } from './definition.js';
 import { givenColumns, inferColumnsAgain, withFitting, withFormat, withoutRepeats } from './element-columns.js';
 import { withTable } from './feature.js';
+import { SEARCHED_ITEMS, spreadOver } from './fields.js';
 import styles from './styles.css';
 import { TemplateColumns } from './template-columns.js';
 
@@ -23,6 +24,16 @@ export default {
     const hasFooter = (): boolean =>
       (Array.isArray(element.columns) && element.columns.some((column: ElementColumn<unknown>) => column.footer)) ||
       templates.elements.some((template) => template.hasAttribute('data-footer'));
+    /** The items that columns are inferred from, and the fields that they are known to have. */
+    const fieldSources = (): [readonly unknown[], readonly string[] | undefined] => {
+      const { nodesIn, childrenField } = host.services;
+      const items = data.fresh ? (nodesIn?.(data.fresh) ?? data.fresh) : (host.list?.allItems ?? []);
+      const nested = childrenField?.();
+      if (!nested) return [items, data.fields];
+      const withoutChildren = (item: unknown): unknown =>
+        Object.fromEntries(Object.entries(item ?? {}).filter(([name]) => name !== nested));
+      return [spreadOver(items, SEARCHED_ITEMS).map(withoutChildren), data.fields?.filter((name) => name !== nested)];
+    };
     /** A paged source knows by itself what it lacks. */
     const isLoading = (): boolean => !data.adapter && (data.isLoading || !!data.error);
     /** A server sorts only if its URL says by what. */
@@ -44,7 +55,7 @@ export default {
           data.fresh || data.adapter || hasNewSettings || hasFirstItems || data.fields !== knownFields;
         knownFields = data.fields;
         if (host.options.layout === 'table' && mayHaveOtherFields && !hasGivenColumns())
-          inferred = inferColumnsAgain(data.fresh ?? host.list?.allItems ?? [], data.fields, inferred);
+          inferred = inferColumnsAgain(...fieldSources(), inferred);
         hasFirstItems = false;
       },
       reads() {

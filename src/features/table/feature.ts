@@ -28,7 +28,11 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
   const view: ViewExtension<T> = {};
   const rows: RowExtension<T> = {
     modifier: 'table',
-    role: table.isGrid ? 'grid' : 'table',
+    // A tree may come or go while the table stays.
+    get role() {
+      if (!table.isGrid) return 'table';
+      return points.view.hierarchy ? 'treegrid' : 'grid';
+    },
     rowRole: 'row',
     redraws: true,
     columns: {

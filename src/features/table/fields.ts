@@ -2,7 +2,7 @@ import { FIELD_ORDER } from '../../values/field-order.js';
 import { readField } from '../../values/field.js';
 
 /** How many items, spread over the data, are searched for fields. */
-const SEARCHED_ITEMS = 2000;
+export const SEARCHED_ITEMS = 2000;
 /** How many objects deep a field may lie. */
 const GREATEST_DEPTH = 3;
 /** With more names than this, of which each object has only a small part, the names are data: ids, dates or words. */

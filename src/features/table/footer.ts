@@ -114,7 +114,7 @@ export class TableFooter<T> {
   #textOf(column: ShownColumn<T>): string | undefined {
     const { footer } = column;
     try {
-      if (typeof footer === 'function') return displayText(footer(this.#context.model.source.items));
+      if (typeof footer === 'function') return displayText(footer(this.#totals.counted.items));
       return isTotalName(footer) ? this.#totals.textOf(column, footer) : '';
     } catch (error) {
       this.#table.report(error);

@@ -101,7 +101,7 @@ export class TemplateColumns {
       queueMicrotask(() => this.#check(element));
       return template;
     };
-    column.cell = (value, _, index) => compiled().contentFor({ value, index });
+    column.cell = (value, _, index, state) => compiled().contentFor({ value, index, ...state });
     column.recycle = !firstElementChild || compiled().isStateless;
     column.drawnBy = {
       markup: firstElementChild ? this.#markupOf(element) : textContent,

@@ -16,6 +16,9 @@ export interface Term<T> {
   amount: number;
 }
 
+/** The items that a total is of. */
+export type Counted<T> = Pick<Source<T>, 'total' | 'items' | 'sourceIndexAt'>;
+
 /**
  * One column's total over the items that are shown. It keeps what each item's field comes to, by source index, so that
  * an edit reads only the items that it touches, and another filter or sort reads none.
@@ -79,13 +82,13 @@ export class Total<T> {
   }
 
   /** Says that other items may be shown. */
-  rearrange(shown: Source<T>): void {
+  rearrange(shown: Counted<T>): void {
     const { total } = this.#given;
     if (shown.total !== total || this.#countedItems !== total) this.#isCounted = undefined;
   }
 
   /** A number, or for `min` and `max` the field as it is stored. `undefined` if there is none. */
-  resultFor(shown: Source<T>): unknown {
+  resultFor(shown: Counted<T>): unknown {
     if (!this.#isCounted || this.#countedItems !== shown.total) this.#addUp(shown);
     if (this.#name === 'count') return this.#termCount;
     if (this.#name === 'sum') return this.#sum.value;
@@ -105,7 +108,7 @@ export class Total<T> {
     return terms;
   }
 
-  #addUp(shown: Source<T>): void {
+  #addUp(shown: Counted<T>): void {
     this.#isCounted = this.#amounts.map(() => false);
     this.#countedItems = this.#termCount = 0;
     this.#sum = new ExactSum();

@@ -5,7 +5,7 @@ import { addedBy } from '../../core/data/splices.js';
 import { displayText } from '../../values/field.js';
 import { languageOf } from '../../values/language.js';
 import type { ShownColumn } from './config.js';
-import { Total } from './total.js';
+import { type Counted, Total } from './total.js';
 import { writeLike } from './write-like.js';
 
 /** So many items are read at once. The rest are read over the next frames, a slice in each, so that the page goes on. */
@@ -20,6 +20,8 @@ export class Totals<T> {
   /** The edition of the items that they are of. */
   #edition: object | undefined;
   #shown: Source<T> | undefined;
+  /** By source indexes, until the view has followed it. */
+  #lastEdit: readonly Splice[] = [];
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
@@ -31,15 +33,20 @@ export class Totals<T> {
     return !isOpenEnded && (loadedCount ?? total) >= total;
   }
 
+  /** The shown items, or in a tree the filter's matches, in closed branches too. */
+  get counted(): Counted<T> {
+    const { model, points } = this.#context;
+    return points.view.hierarchy?.matches ?? model.source;
+  }
+
   /** Empty while not all items are there, and `undefined` if it has to be asked again in the next frame. */
   textOf(column: ShownColumn<T>, name: TotalName): string | undefined {
-    const { model, dom } = this.#context;
-    const { source } = model;
+    const { dom } = this.#context;
     if (!this.hasAllItems || column.isLoading) return '';
     const locale = languageOf(dom.root);
     const total = this.#totalOf(column, name, locale);
     if (!total.read(total.hasBegun ? LATER_SLICE : FIRST_SLICE)) return undefined;
-    const result = total.resultFor(source);
+    const result = total.resultFor(this.counted);
     if (result === undefined) return '';
     if (name === 'count') return (result as number).toLocaleString(locale);
     const examples = total.firstTerms(EXAMPLES);
@@ -57,19 +64,25 @@ export class Totals<T> {
   onSplice(splices: readonly Splice[], edition: object | undefined): void {
     if (!edition || edition !== this.#edition) return this.#totals.clear();
     this.#edition = this.#context.model.given.edition;
+    this.#lastEdit = splices;
     for (const { total } of this.#totals.values()) total.follow(splices);
   }
 
   onChange({ splices }: DataChange): void {
-    const { given, source } = this.#context.model;
+    const { model, points } = this.#context;
+    const { given, source } = model;
+    const edit = this.#lastEdit;
+    this.#lastEdit = [];
     // With the same view and no edit, it is a `refresh()`, which says that items have changed inside.
     const isRefresh = !splices && source === this.#shown;
     this.#shown = source;
     if (isRefresh || !given.edition || given.edition !== this.#edition) this.#totals.clear();
     if (!this.#totals.size) return;
-    const entered = addedBy(splices ?? []).map((index) => source.sourceIndexAt?.(index) ?? index);
+    const entered = points.view.hierarchy
+      ? addedBy(edit).filter((sourceIndex) => points.view.filter?.keeps(sourceIndex) ?? true)
+      : addedBy(splices ?? []).map((index) => source.sourceIndexAt?.(index) ?? index);
     for (const { total } of this.#totals.values()) {
-      if (!splices) total.rearrange(source);
+      if (!splices) total.rearrange(this.counted);
       for (const sourceIndex of entered) total.admit(sourceIndex);
     }
   }

@@ -1,4 +1,4 @@
-import { parsePattern, pathsOf, type Scope, scopesFor } from '../../values/patterns.js';
+import { parsePattern, pathsOf, type Scope, scopesFor, readsRow } from '../../values/patterns.js';
 import { bindAttribute, type Binder, bindStyle, bindText, type Updater } from './bindings.js';
 import { attributeTakesData, takesData } from './safety.js';
 
@@ -107,7 +107,7 @@ function compileFragment(content: DocumentFragment): CompiledTemplate {
   visitChildren(content, []);
   return {
     isStateless,
-    fields: fields.filter((path) => !/^(\.|\$index|\$selected|\$focused|)\s*($|\|)/.test(path)),
+    fields: fields.filter((path) => !readsRow(path) && !/^\.?\s*($|\|)/.test(path)),
     instantiate() {
       const fragment = document.importNode(content, true);
       const updaters = binders.map(([route, bind]) =>

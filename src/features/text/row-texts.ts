@@ -1,7 +1,7 @@
 import type { TableColumn } from '../../builder/column.js';
 import type { FeatureContext } from '../../builder/context.js';
 import { isNode } from '../../core/render/fill.js';
-import { textReaderOf, wholeTextOf } from '../../values/search-text.js';
+import { ownTextOf, textReaderOf } from '../../values/search-text.js';
 import { cellText } from '../table/columns.js';
 import { readContent, readNode } from './read-content.js';
 import { type Layout, layoutOf, TextWriter } from './text-writer.js';
@@ -38,7 +38,7 @@ export class RowTexts<T> {
         writer.isPartial = true;
       if (writer.text || !writer.isPartial) return writer.text;
       // A component draws it, so this is the text that the filter goes by.
-      return text ? textReaderOf(text)(item) : wholeTextOf(item);
+      return text ? textReaderOf(text)(item) : ownTextOf(item, this.#context.points.view.hierarchy?.childrenField);
     } catch (error) {
       return this.#report(error);
     }

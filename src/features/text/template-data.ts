@@ -1,6 +1,6 @@
 // What a filter reads of a `<template>`: only the data, since a word that every row shows tells none from another.
 import { displayText } from '../../values/field.js';
-import { type Formatter, lookUp, parsePattern, type Scope } from '../../values/patterns.js';
+import { type Formatter, lookUp, parsePattern, type Scope, readsRow } from '../../values/patterns.js';
 import { stepsOf, type TemplateReading, type TemplateStep } from './read-template.js';
 
 type Reader = (scope: Scope) => string;
@@ -11,8 +11,7 @@ const SHOWN = /^(img alt|input value|textarea value)$/;
 /** Reads each binding as it is shown, with the text that touches it, as in `${{price}}`, and also with no format. */
 function readersIn(text: string): Reader[] {
   const pattern = parsePattern(text) ?? [];
-  const isData = (at: number): boolean =>
-    at % 2 === 1 && !/^\$(index|selected|focused)\s*($|\|)/.test(pattern[at] ?? '$index');
+  const isData = (at: number): boolean => at % 2 === 1 && !readsRow(pattern[at] ?? '$index');
   const shown = pattern.flatMap((part, at): (string | Reader)[] => {
     if (at % 2) return isData(at) ? [(scope) => displayText(lookUp(part, scope))] : [];
     const words = part.split(/\s+/);

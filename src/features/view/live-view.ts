@@ -1,4 +1,4 @@
-import type { Arrangement, CompareSourceIndexes } from '../../builder/arrangement.js';
+import type { Arrangement, CompareSourceIndexes, PreparableView } from '../../builder/arrangement.js';
 import { lastWhere } from '../../common/numbers.js';
 import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
 import { type DataChange, editionOf, type Source, type Splice, spliceChange } from '../../core/data/source.js';
@@ -39,7 +39,10 @@ function changeBetween(left: Entries, entered: Entries, survivors: ReadonlyMap<n
 }
 
 /** A stable counting sort, for the few degrees of closeness that there are. */
-function* closestFirst(sourceIndexes: Int32Array, closenessOf: (sourceIndex: number) => number): Sliced<Int32Array> {
+export function* closestFirst(
+  sourceIndexes: Int32Array,
+  closenessOf: (sourceIndex: number) => number,
+): Sliced<Int32Array> {
   // At first this holds the number of items of each closeness, and then where the next of them goes.
   const next = new Int32Array(256);
   yield* inStretches(sourceIndexes.length, (from, to) => {
@@ -250,7 +253,8 @@ export class LiveView<T> extends ArrangedSource<T> {
   }
 }
 
-export function createLiveView<T>(given: Source<T>, arrangement: Arrangement<T>): Source<T> {
+export function createLiveView<T>(given: Source<T>, arrangement: Arrangement<T>): PreparableView<T> {
+  if (arrangement.nesting) return arrangement.nesting.createView(arrangement);
   const view = new LiveView(given, arrangement);
   // An edit of such a source may move any item, which is no splice to follow.
   return given.reorders ? Object.assign(view, { edit: undefined }) : view;

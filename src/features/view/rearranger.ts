@@ -1,10 +1,10 @@
-import type { Arrangement } from '../../builder/arrangement.js';
+import type { Arrangement, PreparableView } from '../../builder/arrangement.js';
 import type { FeatureContext } from '../../builder/context.js';
 import { isSameList } from '../../common/memo.js';
 import { clamp } from '../../common/numbers.js';
 import { nextTask, type Sliced } from '../../common/slices.js';
 import type { Source, Splice } from '../../core/data/source.js';
-import { LiveView } from './live-view.js';
+import { createLiveView } from './live-view.js';
 import { Steps } from './steps.js';
 import { Views } from './views.js';
 
@@ -28,7 +28,7 @@ interface Request<T> {
 interface Attempt<T> {
   request: Request<T>;
   inputs: unknown[];
-  view: LiveView<T>;
+  view: PreparableView<T>;
   work: Sliced<void>;
   /** Whether the steps are done, and it is making the order from them. */
   isArranging: boolean;
@@ -104,8 +104,8 @@ export class Rearranger<T> {
   #work(request: Request<T>, pause: number): void {
     const given = this.#sliceable;
     const shown = this.#context.points.view;
-    const { filter, groups, sort } = { ...shown, ...request.rule };
-    const rules = { filter, groups, sort };
+    const { filter, groups, sort, nesting } = { ...shown, ...request.rule };
+    const rules = { filter, groups, sort, nesting };
     const isNoWork = !(filter ?? groups ?? sort) || (filter === shown.filter && sort === shown.sort);
     if (!given || isNoWork) return this.#commit(request);
 
@@ -124,7 +124,7 @@ export class Rearranger<T> {
     if (old && isSameList(old.inputs, inputs)) return old;
     // The items were replaced, or another rule was.
     if (old) request.slice *= 2;
-    const view = new LiveView(given, rules);
+    const view = createLiveView(given, rules);
     function* work(): Sliced<void> {
       yield* new Steps(given, rules).prepare();
       attempt.isArranging = true;

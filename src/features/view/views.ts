@@ -24,14 +24,14 @@ export class Views<T> {
 
   /** The source to show in place of `given`, which is that itself where there is nothing to arrange. */
   viewOf(given: Source<T>, rules: ViewExtension<T>): Source<T> {
-    const { filter, groups, sort, arranger, createView = createLiveView } = rules;
+    const { filter, groups, sort, nesting, arranger, createView = createLiveView } = rules;
     const isInMemory = given.loadedCount === undefined;
     this.given = given;
-    if (arranger || !isInMemory || !(filter ?? groups ?? sort)) {
+    if (arranger || !isInMemory || !(filter ?? groups ?? sort ?? nesting)) {
       this.#latest = undefined;
       return given;
     }
-    const inputs = [given, filter, groups, sort, createView];
+    const inputs = [given, filter, groups, sort, nesting, createView];
     const known = [this.#shown, this.#ready, this.#latest].find((each) => isSameList(each?.inputs, inputs));
     this.#latest = known ?? { inputs, view: createView(given, rules) };
     return this.#latest.view;
@@ -43,8 +43,8 @@ export class Views<T> {
   };
 
   /** Runs `change`, in which `view` is the one to give for these rules. */
-  offer(view: Source<T>, { filter, groups, sort }: Arrangement<T>, change: () => void): void {
-    this.#ready = { inputs: [view.given, filter, groups, sort, createLiveView], view };
+  offer(view: Source<T>, { filter, groups, sort, nesting }: Arrangement<T>, change: () => void): void {
+    this.#ready = { inputs: [view.given, filter, groups, sort, nesting, createLiveView], view };
     change();
     this.#ready = undefined;
   }

@@ -1,0 +1,15 @@
+import type { ItemEdit } from '../core/data/source.js';
+import { changeOf, spliceAll } from '../core/data/splices.js';
+import type { FeatureContext } from './context.js';
+
+/** Makes an edit of the items as given, with all that it entails. Returns the items that are gone. */
+export function editItems<T>({ model, edit }: Pick<FeatureContext<T>, 'model' | 'edit'>, wanted: ItemEdit<T>): T[] {
+  const { source, given } = model;
+  const { splices, added, movedTo } = source.complete?.(wanted) ?? wanted;
+  const gone: T[] = [];
+  for (const { index, removed, added: count } of splices)
+    for (let at = index; removed !== count && at < index + removed; at++)
+      if ((movedTo?.(at) ?? -1) < 0) gone.push(given.get(at) as T);
+  edit(changeOf(splices, movedTo), () => spliceAll(given, splices, added));
+  return gone;
+}

@@ -1,0 +1,37 @@
+import type { Source } from '../core/data/source.js';
+
+/** Where moved nodes go, seen from another node. With `into` they become its last children. */
+export type TreePlacement = 'before' | 'after' | 'into';
+
+/**
+ * What other features can ask of a tree, as `points.view.hierarchy`. Every node is in `model.given`, whether or not its
+ * branch is open, and a `node` here is its source index. The roots have the parent -1.
+ */
+export interface Hierarchy<T> {
+  /** The field of nested data that holds an item's children, and so is no part of its own text. */
+  readonly childrenField: string | undefined;
+  /** The nodes that the filter itself lets through, in closed branches too. Their order is not that of the rows. */
+  readonly matches: Pick<Source<T>, 'total' | 'items' | 'sourceIndexAt'>;
+  /** The nodes that would be shown with every branch open, in that order. It is the same array until that changes. */
+  walk(): Int32Array;
+  /** Opens the ancestors of a node and returns its index, or -1 if the filter hides it. */
+  openTo(node: number): number;
+  parentOf(node: number): number;
+  /** 0 for a root. */
+  depthOf(node: number): number;
+  /** Those that the filter leaves, in the order of their rows. Do not keep the array over an edit. */
+  childrenOf(node: number): Int32Array;
+  /** Whether `node` is `top` or lies under it. */
+  contains(top: number, node: number): boolean;
+  /** Also true for a node whose children have yet to be loaded. */
+  hasChildren(node: number): boolean;
+  isExpanded(node: number): boolean;
+  setExpanded(node: number, expanded: boolean): void;
+  /**
+   * Moves nodes, in this order and each with its branch. `into` -1 makes them the last roots. Returns false, and does
+   * nothing, if a node would come to lie under itself.
+   */
+  move(nodes: readonly number[], placement: TreePlacement, target: number): boolean;
+  /** For CSS: how far from the start of its row the content of a node at this depth begins. */
+  insetAt(depth: number): string;
+}

@@ -1,0 +1,331 @@
+import type { Report } from '../../common/errors.js';
+import { ArraySource } from '../../core/data/array-source.js';
+import type { ItemModel } from '../../core/data/model.js';
+import { type DataChange, editionOf, type Source, type Splice, spliceChange } from '../../core/data/source.js';
+import { addedBy, spliceAll, splicedNumbers } from '../../core/data/splices.js';
+import { Folding, plainKey } from './folding.js';
+import { ParentIds } from './parent-ids.js';
+import { movingOf, NONE, type Renumber, renumberer, undoing } from './renumber.js';
+import type { Shape } from './shape.js';
+
+/** What is known of a node's children: nothing beyond the data, that they were fetched, or that they still have to be. */
+export const [AS_GIVEN, LOADED, OWED] = [0, 1, 2];
+
+/** What an edit has done to the tree. Nodes have their new source indexes, unless a name says otherwise. */
+export interface Relinking {
+  /** The old source indexes of the nodes that were removed or moved. */
+  taken: number[];
+  /** The nodes that need a place among their siblings: new and moved ones, and those with another parent. */
+  lifted: Set<number>;
+  /** Those that were only rewritten. */
+  rewritten: number[];
+  /** The nodes that have lost a child. */
+  formerParents: number[];
+  renumber: Renumber;
+  /** The old source index of a node, or -1 for a new one. */
+  before(node: number): number;
+}
+
+/**
+ * Every node of a tree as one flat source, with the parent of each. Siblings are in the order of their source indexes.
+ * Edits are made here, and reach the data that the nodes were read from only when that is about to be read again.
+ */
+export class Nodes<T> implements Source<T> {
+  readonly folding: Folding<T>;
+  /** For the next edit of nested data: the parent of each node that it adds, all by their source indexes afterwards. */
+  placement: ReadonlyMap<number, number> | undefined;
+  #data: Source<T> = new ArraySource();
+  #shape!: Shape<T>;
+  readonly #flat = new ArraySource<T>();
+  #parents = new Int32Array();
+  #origins = new Uint8Array();
+  #ids: ParentIds<T> | undefined;
+  /** The edition of the data, and the key, with which the nodes were read. */
+  #read: { edition: object; key: unknown } | undefined;
+  #isEdited = false;
+  #isEditing = false;
+  readonly #model: ItemModel<T>;
+
+  constructor(model: ItemModel<T>) {
+    this.#model = model;
+    this.folding = new Folding(this.#flat, model);
+  }
+
+  get shape(): Shape<T> {
+    return this.#shape;
+  }
+
+  get total(): number {
+    return this.#current.total;
+  }
+
+  get items(): readonly T[] {
+    return this.#current.items;
+  }
+
+  get edition(): object {
+    return this.#current.edition;
+  }
+
+  get isOpenEnded(): boolean {
+    return !!this.#data.isOpenEnded;
+  }
+
+  /** By source index. */
+  get parents(): Int32Array {
+    void this.#current;
+    return this.#parents;
+  }
+
+  /** By source index: `AS_GIVEN`, `LOADED` or `OWED`. */
+  get origins(): Uint8Array {
+    void this.#current;
+    return this.#origins;
+  }
+
+  get(node: number): T | undefined {
+    return this.#current.get(node);
+  }
+
+  isLoaded(node: number): boolean {
+    return this.#current.isLoaded(node);
+  }
+
+  findIndex(test: (item: T, node: number) => boolean): number {
+    return this.#current.findIndex(test);
+  }
+
+  splice(index: number, removed: number, items: readonly T[]): void {
+    if (this.#isEditing) this.#flat.splice(index, removed, items);
+    else this.relink(spliceChange({ index, removed, added: items.length }), () => this.splice(index, removed, items));
+  }
+
+  spliceAll(splices: readonly Splice[], added: readonly T[]): void {
+    spliceAll(this.#flat, splices, added);
+  }
+
+  replace(items: readonly T[]): void {
+    this.#data.replace(items);
+  }
+
+  rearrange(): void {
+    this.writeBack();
+    this.#data.rearrange?.();
+    if (this.#read?.edition === editionOf(this.#data)) this.#read = undefined;
+  }
+
+  /** Says what to read the nodes from, and how. */
+  over(data: Source<T>, shape: Shape<T>): this {
+    const hasOtherIds = !shape.isNested && this.#read && this.#read.key !== this.#model.key;
+    if (data === this.#data && shape === this.#shape && !hasOtherIds) return this;
+    this.writeBack();
+    this.#data = data;
+    this.#shape = shape;
+    this.#read = undefined;
+    return this;
+  }
+
+  /** Drops the children that were fetched, so that they are fetched again. */
+  forgetLoaded(): void {
+    if (!this.origins.includes(LOADED)) return;
+    this.writeBack();
+    this.#origins.fill(AS_GIVEN);
+    this.#read = undefined;
+  }
+
+  reportStrays(report: Report): void {
+    // A parent may yet come with the rest of a file.
+    if (!this.isOpenEnded) this.#ids?.reportStrays(report);
+  }
+
+  /** Gives the data the edits, in its own form and without the children that were fetched. */
+  writeBack(): void {
+    const isCurrent = this.#read?.edition === editionOf(this.#data);
+    if (!isCurrent) (this.#shape as Shape<T> | undefined)?.forgetMoves();
+    if (!isCurrent || !this.#isEdited) return;
+    const { items } = this.#flat;
+    const { children, fetched } = this.#families();
+    if (this.#shape.isNested) {
+      const order = [...(children.get(NONE) ?? [])];
+      for (const node of order)
+        if (this.#origins[node] !== LOADED) for (const child of children.get(node) ?? []) order.push(child);
+      const built = [...items];
+      const builtUnder = (node: number): T[] => (children.get(node) ?? []).map((child) => built[child] as T);
+      for (const node of order.reverse())
+        if (this.#origins[node] !== LOADED) built[node] = this.#shape.withChildren(items[node] as T, builtUnder(node));
+      this.#data.replace(builtUnder(NONE));
+    } else {
+      this.#data.replace(items.filter((_, node) => !fetched.has(node)));
+    }
+    this.#isEdited = false;
+    if (this.#read) this.#read.edition = editionOf(this.#data);
+  }
+
+  /** Runs an edit that makes `change` to the nodes, and links those that it touches. */
+  relink(change: DataChange, apply: () => void): Relinking {
+    const { splices = [], map } = change;
+    const flat = this.#current;
+    const { folding, placement } = this;
+    const moving = movingOf(splices);
+    const renumber = renumberer(change, flat.total);
+    const note = (from: number) => ({
+      from,
+      to: map(from),
+      item: flat.get(from) as T,
+      parent: this.#parents[from] as number,
+      mark: folding.marks[from] as number,
+      origin: this.#origins[from] as number,
+    });
+    const [taken, rewritten] = [moving, splices.filter(({ removed, added }) => removed === added)].map((some) =>
+      some.flatMap(({ index, removed }) => Array.from({ length: removed }, (_, count) => note(index + count))),
+    ) as [ReturnType<typeof note>[], ReturnType<typeof note>[]];
+    this.placement = undefined;
+    this.#isEditing = this.#isEdited = true;
+    try {
+      apply();
+    } finally {
+      this.#isEditing = false;
+    }
+
+    const added = addedBy(moving);
+    const lifted = new Set(added);
+    const formerParents: number[] = [];
+    const movedFrom = new Map<number, number>();
+    const parents = (this.#parents = splicedNumbers(this.#parents, moving, () => NONE));
+    this.#origins = splicedNumbers(this.#origins, moving, () => AS_GIVEN);
+    folding.marks = splicedNumbers(folding.marks, moving, () => 0);
+    renumber(parents, (child) => lifted.add(child));
+    for (const { from, to, parent, mark, origin } of taken) {
+      const formerParent = parent === NONE ? NONE : map(parent);
+      formerParents.push(formerParent);
+      if (to === NONE) continue;
+      movedFrom.set(to, from);
+      parents[to] = formerParent;
+      folding.marks[to] = mark;
+      this.#origins[to] = origin;
+    }
+    for (const node of added) if (!movedFrom.has(node)) folding.claim(node);
+    placement?.forEach((parent, node) => (parents[node] = parent));
+
+    const ids = this.#ids;
+    if (ids) {
+      const oldParents = new Map<number, number>();
+      const unsure = new Set(lifted);
+      ids.renumber(renumber);
+      for (const { to, item } of taken) if (to === NONE) ids.remove(item, NONE);
+      for (const { to, item } of rewritten) {
+        const now = flat.get(to) as T;
+        const isRenamed = this.#model.ownId(now) !== this.#model.ownId(item);
+        if (isRenamed || this.#shape.parentIdOf(now) !== this.#shape.parentIdOf(item)) unsure.add(to);
+        if (!isRenamed) continue;
+        ids.remove(item, to);
+        parents.forEach((parent, child) => parent === to && unsure.add(child));
+      }
+      for (const node of unsure) ids.add(node);
+      if (unsure.size || taken.length) {
+        ids.link(unsure, parents, (node, parent) => {
+          if (!oldParents.has(node)) oldParents.set(node, parents[node] as number);
+          parents[node] = parent;
+        });
+      }
+      oldParents.forEach((parent, node) => {
+        if (parent === parents[node]) return;
+        lifted.add(node);
+        formerParents.push(parent);
+      });
+    }
+    const undo = undoing(moving);
+    return {
+      taken: taken.map(({ from }) => from),
+      lifted,
+      rewritten: rewritten.flatMap(({ to }) => (lifted.has(to) ? [] : to)),
+      formerParents,
+      renumber,
+      before: (node) => movedFrom.get(node) ?? undo(node),
+    };
+  }
+
+  get #current(): ArraySource<T> {
+    if (this.#read?.edition !== editionOf(this.#data)) this.#readData();
+    return this.#flat;
+  }
+
+  #readData(): void {
+    const [flat, shape] = [this.#flat, this.#shape];
+    // This comes first, since a user's function may read the list meanwhile.
+    this.#read = { edition: editionOf(this.#data), key: this.#model.key };
+    this.#isEdited = false;
+    const fetched = this.#fetchedByKey();
+    this.folding.putAside();
+    const { items, parents } = shape.isNested
+      ? shape.flatten(this.#data.items)
+      : { items: this.#data.items.slice(), parents: [] };
+    const loaded = fetched.size ? this.#graft(items, parents, fetched) : [];
+    flat.replace(items);
+    this.#origins = new Uint8Array(items.length);
+    for (const node of loaded) this.#origins[node] = LOADED;
+    const linked = (this.#parents = shape.isNested ? Int32Array.from(parents) : new Int32Array(items.length));
+    this.#ids = shape.isNested ? undefined : new ParentIds(flat, shape, this.#model);
+    if (this.#ids) {
+      for (let node = 0; node < items.length; node++) this.#ids.add(node);
+      this.#ids.link(items.keys(), linked, (node, parent) => (linked[node] = parent));
+    }
+    this.folding.takeUp();
+  }
+
+  /** The children of each node, and all nodes that lie under one whose children were fetched. */
+  #families(): { children: Map<number, number[]>; fetched: Set<number> } {
+    const children = new Map<number, number[]>();
+    const fetched = new Set<number>();
+    this.#parents.forEach((parent, node) => {
+      if (!children.get(parent)?.push(node)) children.set(parent, [node]);
+      if (this.#origins[parent] === LOADED) fetched.add(node);
+    });
+    for (const node of fetched) for (const child of children.get(node) ?? []) fetched.add(child);
+    return { children, fetched };
+  }
+
+  /** The children that were fetched, by the plain key of their parent. */
+  #fetchedByKey(): Map<unknown, T[]> {
+    const byKey = new Map<unknown, T[]>();
+    if (!this.#origins.includes(LOADED)) return byKey;
+    const { items } = this.#flat;
+    const { children, fetched } = this.#families();
+    items.forEach((item, node) => {
+      if (this.#origins[node] === LOADED || (fetched.has(node) && children.has(node)))
+        byKey.set(
+          this.#keyOf(item),
+          (children.get(node) ?? []).map((child) => items[child] as T),
+        );
+    });
+    return byKey;
+  }
+
+  /** Adds fetched children to new data that still has none for their parent. Returns those parents. */
+  #graft(items: T[], parents: number[], fetched: ReadonlyMap<unknown, T[]>): number[] {
+    const shape = this.#shape;
+    const keys = new Set(items.map(this.#keyOf));
+    const parentKeys = new Set(
+      items.map((item, node) =>
+        shape.isNested ? this.#keyOf(items[parents[node] as number] as T) : plainKey(shape.parentIdOf(item)),
+      ),
+    );
+    const loaded: number[] = [];
+    // The loop also reaches what it adds.
+    for (const [node, item] of items.entries()) {
+      const key = this.#keyOf(item);
+      const children = parentKeys.has(key) ? undefined : fetched.get(key);
+      if (!children) continue;
+      parentKeys.add(key);
+      loaded.push(node);
+      for (const child of children) {
+        if (keys.has(this.#keyOf(child))) continue;
+        items.push(shape.isNested ? child : shape.withParent(child, this.#model.ownId(item)));
+        parents.push(node);
+      }
+    }
+    return loaded;
+  }
+
+  readonly #keyOf = (item: T): unknown => (item === undefined ? item : plainKey(this.#model.keyOf(item)));
+}

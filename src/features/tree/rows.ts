@@ -1,0 +1,141 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { RowExtension } from '../../builder/extensions.js';
+import { decorateContent } from '../../builder/late-content.js';
+import { rowOfEvent } from '../../core/input/event-target.js';
+import { togglesIn } from '../../core/input/toggles.js';
+import { createLiveRegion, setAttribute } from '../../core/render/dom.js';
+import type { DrawnRow } from '../../core/render/extension.js';
+import type { Loader } from './loader.js';
+import { type NodeLook, NodeParts } from './node-parts.js';
+import type { Tree } from './tree.js';
+
+const ATTRIBUTES = ['aria-level', 'aria-expanded', 'aria-busy', 'aria-posinset', 'aria-setsize'];
+
+interface NodeState {
+  depth: number;
+  expanded: boolean;
+  hasChildren: boolean;
+}
+
+function lookOf<T>({ config, rawConfig }: FeatureContext<T>, tree: Tree<T>): NodeLook {
+  const { words, indent } = tree.config;
+  const {
+    expand = 'Expand',
+    collapse = 'Collapse',
+    loading = 'Loading…',
+    childrenFailed = 'Could not be loaded.',
+    retry = 'Try again',
+  } = words ?? {};
+  return {
+    prefix: config.classPrefix,
+    words: { expand, collapse, loading, childrenFailed, retry },
+    isInteractive: rawConfig.interactive ?? true,
+    hasToggle: !tree.hasOwnToggles,
+    insetAt: (depth) => (tree.hasOwnToggles && indent === 0 ? undefined : tree.insetAt(depth)),
+  };
+}
+
+/** Gives rows their roles, their place in the tree, an indent and a toggle. */
+export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader: Loader<T>): void {
+  const { dom, model, points, renderer, cursor, extend, update } = context;
+  /** By row. */
+  const drawn = context.retain('tree parts', () => new WeakMap<HTMLElement, NodeParts>());
+  tree.hasOwnToggles = false;
+  let look = lookOf(context, tree);
+  let columnKey: string | undefined;
+  const { isInteractive } = look;
+  const isTable = context.uses('withTable');
+  // ARIA has no levels for the rows of a plain table.
+  const statesLevel = isInteractive || !isTable;
+
+  const stateOf = (index: number): NodeState => {
+    const { nodes, depths } = tree.view.rows;
+    const [node, depth] = [nodes[index] as number, depths[index] as number];
+    const hasChildren = tree.hasChildren(node);
+    return { depth, expanded: hasChildren && tree.isExpanded(node, depth), hasChildren };
+  };
+
+  const partsOf = (row: HTMLElement): NodeParts | undefined => {
+    const box = isTable ? points.rows.columns?.cellIn(row, columnKey as string) : row;
+    const old = drawn.get(row);
+    if (old?.box === box) return old;
+    old?.remove();
+    drawn.delete(row);
+    return box && drawn.set(row, new NodeParts(box)).get(row);
+  };
+
+  const decorate = ({ element, index }: DrawnRow): void => {
+    const { depth, expanded, hasChildren } = stateOf(index);
+    const isOpen = hasChildren ? expanded : undefined;
+    const load = loader.stateAt(index);
+    const node = model.sourceIndexAt(index);
+    const siblings = tree.childrenOf(tree.parentOf(node));
+    setAttribute(element, 'aria-level', statesLevel ? depth + 1 : undefined);
+    setAttribute(element, 'aria-posinset', statesLevel ? tree.view.branches.rankOf(node, siblings) + 1 : undefined);
+    setAttribute(element, 'aria-setsize', statesLevel ? (model.source.isOpenEnded ? -1 : siblings.length) : undefined);
+    setAttribute(element, 'aria-expanded', isInteractive ? isOpen : undefined);
+    setAttribute(element, 'aria-busy', load === 'loading' || undefined);
+
+    const toggles = togglesIn(element, 'tree');
+    for (const toggle of toggles) setAttribute(toggle, 'aria-expanded', isOpen);
+    if (toggles.length && !tree.hasOwnToggles) {
+      tree.hasOwnToggles = true;
+      look = lookOf(context, tree);
+      return renderer.rows.forEach((row) => decorate(row));
+    }
+    partsOf(element)?.paint(look, depth, isOpen, load);
+  };
+
+  const rows: RowExtension<T> = { modifier: 'tree', stateOf, statesPosition: true };
+  // With details it is a tree grid of one column, whose roles those give.
+  if (isInteractive && !isTable && !context.uses('withDetail'))
+    Object.assign(rows, { role: 'tree', rowRole: 'treeitem' });
+  extend('rows', rows);
+  decorateContent(context, decorate);
+
+  const region = createLiveRegion();
+  extend('frame', {
+    beforeDraw() {
+      columnKey = points.rows.columns?.shown()[0]?.key;
+      return false;
+    },
+    connect() {
+      dom.root.append(region);
+      const tell = ({ context: where }: { context: string }): unknown =>
+        where === 'tree.loadChildren' && region.replaceChildren(look.words.childrenFailed);
+      return [context.emitter.on('error', tell), () => region.remove()];
+    },
+  });
+
+  extend('input', {
+    onClick(event) {
+      const row = rowOfEvent(context, event);
+      if (!row || event.defaultPrevented) return;
+      const path = event.composedPath();
+      const parts = drawn.get(row.element);
+      const isRetry = path.includes(parts?.retry as HTMLElement);
+      if (
+        !isRetry &&
+        ![parts?.toggle, ...togglesIn(row.element, 'tree')].some((toggle) => path.includes(toggle as HTMLElement))
+      )
+        return;
+      // A toggle neither submits a form around the list nor selects its row.
+      event.preventDefault();
+      // The button is about to go.
+      if (isRetry) dom.viewport.focus({ preventScroll: true });
+      update(() => {
+        if (isInteractive) cursor.moveTo(row.index, { isShown: cursor.isShown, reveals: false });
+        if (isRetry) loader.retry(row.index);
+        else tree.setExpanded(model.sourceIndexAt(row.index), !stateOf(row.index).expanded);
+      });
+    },
+  });
+
+  context.destroyHandlers.push(() => {
+    if (context.uses('withTree')) return;
+    for (const { element } of renderer.rows.values()) {
+      drawn.get(element)?.remove();
+      for (const name of ATTRIBUTES) element.removeAttribute(name);
+    }
+  });
+}
