@@ -1,10 +1,10 @@
 // Packs the project, installs it as users do and builds the apps into dist/. Names as arguments pick some steps only.
 import { mkdirSync } from 'node:fs';
-import { buildApps, buildAuto } from './build/apps.js';
+import { buildApps, buildAuto, buildLowest } from './build/apps.js';
 import { installFromGit, installFromTarball } from './build/install.js';
 import { OUTPUT } from './support/paths.js';
 
-const APPS = ['react', 'react-18', 'vue', 'vuetify', 'svelte', 'solid', 'angular'];
+const APPS = ['react', 'react-18', 'vue', 'vuetify', 'svelte', 'solid', 'angular', 'lit'];
 const picked = process.argv.slice(2);
 
 const isPicked = (name) => !picked.length || picked.includes(name);
@@ -20,6 +20,7 @@ async function step(names, work) {
 async function tarballAndApps() {
   await step('tarball', installFromTarball);
   await step('auto', buildAuto);
+  await step('lowest', buildLowest);
   await step(APPS, buildApps);
 }
 

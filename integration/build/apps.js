@@ -1,8 +1,10 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { compile } from 'svelte-lowest/compiler';
 import { build } from 'vite';
 import webpack from 'webpack';
+import { LOWEST } from '../support/lowest.js';
 import { APPS, OUTPUT } from '../support/paths.js';
 import { run } from '../support/run.js';
 
@@ -15,6 +17,23 @@ export async function buildAuto() {
   const result = await promisify(webpack)({ mode: 'production', entry, output, experiments: { outputModule: true } });
   if (result.hasErrors() || result.hasWarnings()) throw new Error(result.toString('errors-warnings'));
   cpSync(join(root, 'index.html'), join(output.path, 'index.html'));
+}
+
+/** Svelte's own plugin would take the newest compiler. */
+const lowestSvelte = {
+  name: 'lowest-svelte',
+  transform: (source, filename) => (filename.endsWith('.svelte') ? compile(source, { filename }).js : undefined),
+};
+
+export async function buildLowest() {
+  await build({
+    root: join(APPS, 'lowest'),
+    base: './',
+    logLevel: 'warn',
+    plugins: [lowestSvelte],
+    resolve: { alias: LOWEST, conditions: ['svelte', 'module', 'browser', 'production'] },
+    build: { minify: false, outDir: join(OUTPUT, 'lowest'), emptyOutDir: true },
+  });
 }
 
 export async function buildApps(names) {

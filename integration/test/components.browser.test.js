@@ -242,6 +242,17 @@ for (const version of [18, 19]) {
       assert.equal(await page.$eval('#notes input', (input) => input.value), 'abcd');
     });
 
+    itInTab('mounts only rows near the view while they are suspended, and writes ARIA flags as words', async (page) => {
+      await open(page, app, 'suspended');
+      for (let turn = 0; turn < 10; turn++) await nextFrames(page);
+      const farthest = await page.evaluate('probe.farthest');
+      assert.ok(farthest > 8 && farthest < 100, `the farthest row was ${farthest}`);
+      await page.evaluate(() => dispatchEvent(new Event('answer')));
+      await waitForRow(page, '#suspended', 9, 'Contact 9');
+      await assertFilled(page, '#suspended');
+      assert.deepEqual(await page.$eval('#suspended', (list) => [list.ariaInvalid, list.ariaBusy]), ['true', 'false']);
+    });
+
     itInTab('gives an error to its handler, and then not to the console', async (page) => {
       await open(page, app, 'faulty');
       assert.match(await page.title(), /gap must be/);
@@ -256,10 +267,37 @@ for (const version of [18, 19]) {
 }
 
 describe('Vue', () => {
+  itInTab('keeps the place, the state of rows and typed text in KeepAlive', async (page) => {
+    await open(page, 'vue', 'kept');
+    await jumpTo(page, 300);
+    await like(page, 302);
+    await page.type(inRow(302, 'input'), 'a note');
+    await press(page, '#toggle');
+    await page.waitForSelector(LIST, { hidden: true });
+    await nextFrames(page);
+    await press(page, '#toggle');
+    await waitForContact(page, 302);
+    await nextFrames(page);
+    assert.equal(await page.$eval(inRow(302, 'input'), (input) => input.value), 'a note');
+    assert.equal(await textOf(page, inRow(302, 'button')), '1');
+    const rows = await rowsOf(page, LIST);
+    assertNear(rows.find(({ index }) => index === 300).top, 0, 'the top of row 300');
+    assert.equal(await countMounted(page), rows.length);
+  });
+
   itInTab("draws a slot again when a variable of the parent's template changes", async (page) => {
     await open(page, 'vue', 'scoped');
     await waitForRow(page, '#scoped', 0, 'Turn 0');
     await press(page, '#render');
     await waitForRow(page, '#scoped', 0, 'Turn 1');
+  });
+});
+
+describe('Lit', () => {
+  itInTab("gives a row's listener the parent, as the docs show it", async (page) => {
+    await visit(page, 'lit', '');
+    await page.$eval('contact-picker', (picker) => (picker.contacts = [{ name: 'First' }, { name: 'Second' }]));
+    await page.locator('contact-picker >>> [data-index="1"] button').click();
+    assert.deepEqual(await page.$eval('contact-picker', (picker) => picker.picked), { name: 'Second' });
   });
 });

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, it } from 'node:test';
 import { filesIn } from '../support/files.js';
-import { INSTALLED, OUTPUT, TARBALL } from '../support/paths.js';
+import { LOWEST } from '../support/lowest.js';
+import { INSTALLED, MODULES, OUTPUT, TARBALL } from '../support/paths.js';
 import { run } from '../support/run.js';
 
 const read = (path) => readFileSync(join(INSTALLED, path), 'utf8');
@@ -26,8 +27,8 @@ describe('the packed package', () => {
     assert.deepEqual(filesIn(join(OUTPUT, 'git-package')), files);
   });
 
-  it('holds the build, the manifest and the usual papers, and nothing else', () => {
-    const outside = files.filter((path) => !path.startsWith('dist/') && !/^(README|CHANGELOG)\.md$/.test(path));
+  it('holds the build, the manifest, the docs and the usual papers, and nothing else', () => {
+    const outside = files.filter((path) => !/^(dist|docs)\//.test(path) && !/^(README|CHANGELOG)\.md$/.test(path));
     assert.deepEqual(outside, ['LICENSE', 'custom-elements.json', 'package.json']);
     const strange = files.filter((path) =>
       /^dist\/(?!.*(\.js|\.js\.map|\.d\.ts|\.svelte|styles\.css|custom-data\.json)$)/.test(path),
@@ -36,14 +37,24 @@ describe('the packed package', () => {
     assert.deepEqual(Object.keys(fields.dependencies), ['lit']);
   });
 
-  it('brings no framework, and objects to no version of one', () => {
+  it('holds every guide that its README links to', () => {
+    const guides = [...read('README.md').matchAll(/\]\((docs\/[^)#]+)/g)].map(([, path]) => path);
+    assert.ok(guides.length > 10);
+    assert.deepEqual(
+      guides.filter((path) => !files.includes(path)),
+      [],
+    );
+  });
+
+  it('brings no framework, and takes each from the lowest version that is tested', () => {
     const installed = JSON.parse(readFileSync(join(OUTPUT, 'from-tarball.json'), 'utf8'));
     assert.deepEqual(
       installed.filter((name) => !/^(v-list|lit|lit-.*|@lit.*|@types|\..*)$/.test(name)),
       [],
     );
-    // npm refuses an install beside an optional peer of another version, though the app may use only the element.
-    assert.deepEqual(new Set(Object.values(fields.peerDependencies)), new Set(['*']));
+    const versionOf = (name) => JSON.parse(readFileSync(join(MODULES, name, 'package.json'), 'utf8')).version;
+    const tested = Object.entries(LOWEST).map(([peer, name]) => [peer, `>=${versionOf(name)}`]);
+    assert.deepEqual(fields.peerDependencies, Object.fromEntries(tested));
   });
 
   it('holds no script that no entry leads to', () => {

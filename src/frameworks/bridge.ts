@@ -17,7 +17,10 @@ type Column = { cell?: Draw; header?: Draw } | undefined;
  */
 export class Bridge {
   readonly #element: VListElement;
-  readonly #outlets = new Outlets(() => this.#schedule());
+  readonly #outlets = new Outlets(
+    () => this.#element.isConnected,
+    () => this.#schedule(),
+  );
   readonly #measurer = new Measurer();
   readonly #columns = new Memo<unknown>();
   readonly #groups = new Memo<unknown>();
@@ -58,6 +61,7 @@ export class Bridge {
         throw new Error(`v-list: ${name} of VirtualList must be a function, but is of type ${typeof draw}.`);
       if (draw !== this.#props[name]) this.#taken = undefined;
     }
+    if (props.items !== this.#props.items && this.#outlets.dropParked()) this.#taken = undefined;
     const element = this.#element;
     const old = this.#given;
     this.#props = props;
@@ -72,7 +76,7 @@ export class Bridge {
 
   /** What is to be drawn. It is the same array while nothing has changed. */
   take(): Outlet[] {
-    return (this.#taken ??= this.#outlets.take(this.#props, this.#element.isConnected));
+    return (this.#taken ??= this.#outlets.take(this.#props));
   }
 
   #propertiesOf(props: Props): Props {

@@ -1,3 +1,4 @@
+import { isSameList } from '../common/memo.js';
 import type { Renderable } from '../core/render/item-config.js';
 import type { DRAWER_NAMES, Props } from './names.js';
 
@@ -21,6 +22,8 @@ interface Entry {
   key: number;
   drawer: Drawer;
   values: unknown[];
+  /** What the content is about, by which it is known again after the list has been away. */
+  subject: unknown[];
   container?: HTMLElement | undefined;
   close(): void;
 }
@@ -37,6 +40,11 @@ function isSame(entry: Entry, drawer: Drawer, values: unknown[]): boolean {
   );
 }
 
+/** A row or a detail goes by its item's id, a cell by its item and column, and a header by its group or column. */
+function subjectOf(target: HTMLElement, drawer: Drawer, [first, second]: unknown[]): unknown[] {
+  return typeof drawer === 'string' ? [drawer, target.dataset.id ?? first] : [drawer, first, second];
+}
+
 function createContainer(): HTMLElement {
   const container = document.createElement('div');
   container.style.display = 'contents';
@@ -51,10 +59,17 @@ export class Outlets {
   /** Containers are used again, since React adds over a hundred listeners to each new one. */
   readonly #spare: HTMLElement[] = [];
   readonly #leaving: HTMLElement[] = [];
+  /**
+   * A list that is out of the document gives up its rows, though its component may live on, as in Vue's `KeepAlive`.
+   * Their content waits here, with its state, for the rows that are drawn when the list is back.
+   */
+  readonly #parked = new Set<Entry>();
+  readonly #isConnected: () => boolean;
   readonly #onChange: () => void;
   #count = 0;
 
-  constructor(onChange: () => void) {
+  constructor(isConnected: () => boolean, onChange: () => void) {
+    this.#isConnected = isConnected;
     this.#onChange = onChange;
   }
 
@@ -62,11 +77,13 @@ export class Outlets {
   open(target: HTMLElement, drawer: Drawer, values: unknown[]): () => void {
     const old = this.#entries.get(target);
     if (old && isSame(old, drawer, values)) return old.close;
-    if (!old) target.replaceChildren();
-    const key = this.#count++;
+    const subject = subjectOf(target, drawer, values);
+    const parked = old ? undefined : this.#unpark(subject);
+    if (!old) target.replaceChildren(...(parked?.container ? [parked.container] : []));
+    const key = parked?.key ?? this.#count++;
     // The list may call this after the element has been given another outlet.
     const close = (): unknown => this.#entries.get(target)?.key === key && this.close(target);
-    const entry = { key, close, ...old, drawer, values };
+    const entry = { key, close, container: parked?.container, ...old, drawer, values, subject };
     this.#entries.set(target, entry);
     this.changed.set(target, drawer);
     this.#onChange();
@@ -74,9 +91,12 @@ export class Outlets {
   }
 
   readonly close = (target: HTMLElement): void => {
-    const container = this.#entries.get(target)?.container;
-    if (container) this.#leaving.push(container);
-    container?.remove();
+    const entry = this.#entries.get(target);
+    if (entry?.container) {
+      entry.container.remove();
+      if (this.#isConnected()) this.#leaving.push(entry.container);
+      else this.#parked.add(entry);
+    }
     if (this.#entries.delete(target)) this.#onChange();
   };
 
@@ -86,21 +106,38 @@ export class Outlets {
   }
 
   /** To be called as the framework renders: the list takes a row with a container in it for one that is filled. */
-  take(props: Props, isConnected: boolean): Outlet[] {
+  take(props: Props): Outlet[] {
+    const isConnected = this.#isConnected();
     const outlets: Outlet[] = [];
+    const add = ({ key, drawer, values }: Entry, container: HTMLElement): void => {
+      const draw = typeof drawer === 'string' ? (props[drawer] as Draw | undefined) : drawer;
+      if (draw) outlets.push({ key, container, draw, values });
+    };
+    if (isConnected && this.#entries.size) this.dropParked();
+    for (const entry of this.#parked) add(entry, entry.container as HTMLElement);
     for (const [target, entry] of this.#entries) {
       // A table drops the cells of its header without a word.
       if (isConnected && !target.isConnected) {
         this.close(target);
         continue;
       }
-      const container = (entry.container ??= target.appendChild(this.#spare.pop() ?? createContainer()));
-      const { key, drawer, values } = entry;
-      const draw = typeof drawer === 'string' ? (props[drawer] as Draw | undefined) : drawer;
-      if (draw) outlets.push({ key, container, draw, values });
+      add(entry, (entry.container ??= target.appendChild(this.#spare.pop() ?? createContainer())));
     }
     // These are empty once this render is done.
     this.#spare.push(...this.#leaving.splice(0));
     return outlets;
+  }
+
+  /** Content that waits may read the items by its index, so it must not outlast them. Returns whether any did wait. */
+  dropParked(): boolean {
+    const hadAny = this.#parked.size > 0;
+    this.#parked.clear();
+    return hadAny;
+  }
+
+  #unpark(subject: unknown[]): Entry | undefined {
+    const entry = [...this.#parked].find((each) => isSameList(each.subject, subject));
+    if (entry) this.#parked.delete(entry);
+    return entry;
   }
 }

@@ -93,6 +93,9 @@ function List(props: Props, ref: ForwardedRef<VListElement>): ReactElement {
 
   // On a custom element, React 18 writes `className` under that name, and `false` as text.
   const { className, hidden, ...attributes } = attributesIn(props);
+  // React 19 writes `true` there as an empty text and leaves `false` out, though these attributes take both as words.
+  for (const [name, value] of Object.entries(attributes))
+    if (typeof value === 'boolean' && /^(aria|data)-/.test(name)) attributes[name] = String(value);
   return createElement(
     'v-list',
     { ...attributes, class: className, hidden: hidden || undefined, ref: element },

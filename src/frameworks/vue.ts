@@ -18,6 +18,7 @@ import {
   Teleport,
   toRaw,
   triggerRef,
+  version,
   type VNode,
   type VNodeChild,
 } from 'vue';
@@ -57,14 +58,22 @@ type Slots<T> = { [Name in StatusName]?: () => VNode[] } & {
 
 const copies = new WeakMap<unknown[], ComputedRef<unknown[]>>();
 
+const IS_VUE_3_4 = version.startsWith('3.4.');
+
+/** Has the running computation follow every change of a reactive array. */
+function subscribeTo(array: unknown[]): void {
+  // From Vue 3.5 it is enough to ask for an iterator. Before, each index has to be read.
+  if (IS_VUE_3_4) array.indexOf(array);
+  else array.values();
+}
+
 /** The list needs an array that stays as it is. A reactive one is copied as it changes, and no item is made a proxy. */
 function steady(value: unknown): unknown {
   if (!Array.isArray(value) || !isReactive(value)) return value;
   const copy =
     copies.get(value) ??
     computed(() => {
-      // To ask for an iterator subscribes to every change of the array.
-      value.values();
+      subscribeTo(value);
       const items = toRaw(value).slice();
       return isShallow(value) ? items : reactive(items);
     });

@@ -3,7 +3,7 @@ import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { html } from 'v-list/element';
 import { click } from '../helpers/input.js';
 import { makeItems, mount } from '../helpers/lists.js';
-import { add, frames, serve, spy } from '../helpers/page.js';
+import { add, frames, serve, spy, until } from '../helpers/page.js';
 import { allIn, expectSound, rowAt, rowsOf, textsOf } from '../helpers/view.js';
 
 const list = (inside, items, attributes = '') =>
@@ -11,6 +11,36 @@ const list = (inside, items, attributes = '') =>
 const withTemplate = (markup, items, attributes) => list(`<template>${markup}</template>`, items, attributes);
 /** The first element that a template draws for one item. */
 const drawn = async (markup, item) => rowAt(await withTemplate(markup, [item]), 0).firstElementChild;
+
+describe('rows that are empty at first', () => {
+  const fill = (node) => Object.assign(node, { textContent: 'Filled' }).style.setProperty('padding', '11px');
+
+  for (const attributes of ['', 'layout="grid" columns="2"', 'layout="masonry" columns="2"']) {
+    it(`are drawn only near the view, and take their places as they fill (${attributes || 'list'})`, async () => {
+      const nodes = [];
+      const template = () => nodes[nodes.push(document.createElement('div')) - 1];
+      const element = await mount(`<v-list style="height:400px" ${attributes}></v-list>`, {
+        items: makeItems(5000),
+        template,
+      });
+      await frames(10);
+      expect(nodes.length).to.be.within(8, 120);
+      for (let round = 0; round < 4; round++) {
+        nodes.forEach(fill);
+        await frames();
+      }
+      expectSound(element, { text: false });
+      expect(rowAt(element, 0).textContent).to.equal('Filled');
+      expect(nodes.length).to.be.below(160);
+    });
+  }
+
+  it('take no room in the end if they stay empty', async () => {
+    const element = await withTemplate('<div>{{name}}</div>', [...Array(24).fill({}), ...makeItems(50, 100)]);
+    const top = () => rowAt(element, 24)?.getBoundingClientRect().top;
+    await until(() => top() === element.getBoundingClientRect().top);
+  });
+});
 
 describe('row content', () => {
   it('is the item as text by default', async () => {

@@ -8,6 +8,7 @@ import { ContactRow, Revision } from './contact-row.js';
 import { Contacts } from './contacts.js';
 import { Films } from './films.js';
 import { Notes } from './notes.js';
+import { Suspended } from './suspended.js';
 import { TagList } from './tag-list.js';
 
 class Boundary extends Component<PropsWithChildren, { error?: Error }> {
@@ -97,6 +98,7 @@ function Page() {
         </VirtualList>
       )}
       {query.has('notes') && <Notes />}
+      {query.has('suspended') && <Suspended />}
       <Films />
     </Revision.Provider>
   );

@@ -8,6 +8,8 @@ export const probe = {
   renders: 0,
   /** Rows whose own effect ran before they were in their place. */
   misplaced: 0,
+  /** The highest id that a row was drawn for. */
+  farthest: 0,
   isHydrated: false,
 };
 

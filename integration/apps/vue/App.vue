@@ -7,6 +7,7 @@ import { countingReads, probe } from '../shared/probe.js';
 import ContactList from './ContactList.vue';
 import ContactRow from './ContactRow.vue';
 import FilmList from './FilmList.vue';
+import KeptList from './KeptList.vue';
 import TagList from './TagList.vue';
 
 const revision = ref(0);
@@ -45,6 +46,7 @@ onErrorCaptured((error) => {
   <output>{{ opened?.name }}</output>
   <p id="selected">[{{ selected.join() }}]</p>
   <p v-if="failure" id="failure">{{ failure.message }}</p>
+  <KeepAlive v-else-if="query.has('kept')"><KeptList v-if="isShown" /></KeepAlive>
   <TagList
     v-else-if="query.has('tag')"
     id="contacts"

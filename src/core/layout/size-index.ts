@@ -68,6 +68,17 @@ export class SizeIndex {
     return true;
   }
 
+  /** Gives `index` the estimate again. */
+  unset(index: number): void {
+    if (this.known(index) === undefined) return;
+    this.set(index, 0);
+    const position = this.#find(index);
+    const chunk = this.chunks[position] as Chunk;
+    chunk.values[index - chunk.start] = UNKNOWN;
+    chunk.count--;
+    this.summed = Math.min(this.summed, position);
+  }
+
   /** The sum of all sizes before `index`. */
   offset(index: number): number {
     const chunk = this.summedChunk(this.#find(index));

@@ -4,40 +4,21 @@ import type { VListFeature } from '../../builder/feature.js';
 import type { VListItem } from '../../core/data/model.js';
 import type { Box } from '../../core/layout/layout.js';
 import type { DrawnRow } from '../../core/render/extension.js';
-import type { ItemConfig } from '../../core/render/item-config.js';
 import { measureSlot } from '../../core/render/measuring.js';
+import { EmptyRows } from './empty-rows.js';
 import { Measurements } from './measurements.js';
 import { watchSteps } from './steps.js';
-
-/** Milliseconds for which a row of no size is taken to be waiting for a framework to fill it. */
-const FILL_TIME = 200;
-
-/** Frameworks and custom elements draw a moment after they are asked to. */
-function mayFillLater<T>({ element }: DrawnRow, config: ItemConfig<T>): boolean {
-  if (config.renderRow && !element.firstElementChild) return true;
-  return [...element.querySelectorAll('*')].some((child) => child.localName.includes('-'));
-}
 
 function createMeasurer<T>(
   { geometry, frame, renderer, watcher, points }: FeatureContext<T>,
   sizes: Measurements<T>,
+  emptyRows: EmptyRows<T>,
 ): () => boolean {
-  const emptySince = new WeakMap<DrawnRow, number>();
-
   const sizeOf = ({ index }: Box): number | undefined => {
     const row = renderer.rows.get(index);
     if (!row?.isLoaded) return undefined;
-    const size =
-      (emptySince.has(row) ? row.measured || undefined : row.measured) ??
-      measureSlot(row, watcher, points.scroll.horizontal);
-    if (size) return size;
-    // Rows of no size would bring on all the others, and with them a request for every picture.
-    if ([...row.element.querySelectorAll('img')].some((image) => !image.complete)) return undefined;
-    if (!mayFillLater(row, points.rows.item)) return size;
-    if (!emptySince.has(row)) emptySince.set(row, performance.now());
-    if (performance.now() - (emptySince.get(row) as number) > FILL_TIME) return size;
-    frame.followUp();
-    return undefined;
+    const measured = emptyRows.wasEmpty(row) ? row.measured || undefined : row.measured;
+    return emptyRows.judge(row, measured ?? measureSlot(row, watcher, points.scroll.horizontal));
   };
 
   return () => {
@@ -48,6 +29,7 @@ function createMeasurer<T>(
     const { layout, lanes } = geometry;
     const boxes = frame.boxes.filter((box) => box.section === undefined);
     let hasChanged = false;
+    emptyRows.startRound();
     for (let at = 0; at < boxes.length;) {
       const { index } = boxes[at] as Box;
       const last = (lanes > 1 && layout.band?.(index)?.end) || index;
@@ -67,7 +49,7 @@ function createMeasurer<T>(
       sizes.estimate = Math.max(1, mean);
       geometry.invalidate();
     }
-    return hasChanged;
+    return hasChanged || emptyRows.hasTakenBack;
   };
 }
 
@@ -79,7 +61,8 @@ export function withAutoSize<T = VListItem>(): VListFeature<T> {
     setup(context: FeatureContext<T>) {
       const { place, watcher, renderer, extend } = context;
       const sizes = context.retain('measurements', () => new Measurements(context.points));
-      const measure = createMeasurer(context, sizes);
+      const emptyRows = new EmptyRows(context, sizes);
+      const measure = createMeasurer(context, sizes, emptyRows);
       let moves: number | undefined;
       const release = (row: DrawnRow): void => watcher.unobserve(row.element);
       extend('layout', { measured: sizes });
@@ -93,6 +76,7 @@ export function withAutoSize<T = VListItem>(): VListFeature<T> {
         onFrame: () => (moves = sizes.isLearning && sizes.mean > 0 ? place.moves : undefined),
       });
       context.destroyHandlers.push(() => {
+        emptyRows.stop();
         for (const row of renderer.rows.values()) {
           release(row);
           row.measured = undefined;

@@ -1,0 +1,12 @@
+<script>
+  import { VirtualList } from 'v-list/svelte';
+  import { contactOf, createContacts, SETTINGS } from './data.js';
+
+  const items = $state(createContacts());
+  let selected = $state([]);
+</script>
+
+<button onclick={() => items.push(contactOf(1000))}>[{selected.join()}]</button>
+<VirtualList {...SETTINGS} style="height: 400px" {items} bind:selected>
+  {#snippet children(item)}<p>{item.name}</p>{/snippet}
+</VirtualList>
