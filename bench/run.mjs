@@ -32,9 +32,9 @@ try {
     for (const part of PARTS) {
       const results = all.filter(({ workload }) => partOf(workload) === part.name);
       if (!results.length) continue;
-      const text = `${report(results)}\n\n${await describeConditions(browser, results, rounds)}`;
-      console.log(`${text}\n`);
-      if (options.write) await publish(part, text, results);
+      const conditions = await describeConditions(browser, results, rounds);
+      console.log(`${report(results, { withTargets: true })}\n\n${conditions}\n`);
+      if (options.write) await publish(part, `${report(results, { withTargets: false })}\n\n${conditions}`, results);
     }
   }
 } finally {

@@ -83,6 +83,15 @@ export const WORKLOADS = [
     scene: { shape: 'fixed', count: 100_000 },
     target: belowBestPeer,
   },
+  ...[
+    { name: 'frames-slow', title: 'The slow frames of that: 95th centile, on the clock', reading: 'slow', target: belowBestPeer },
+    { name: 'frames-mean', title: 'The mean of the same frames', reading: 'mean' },
+  ].map((workload) => ({
+    ...workload,
+    ...time,
+    action: 'scroll',
+    scene: { shape: 'fixed', count: 100_000, timedFrames: 200 },
+  })),
   {
     name: 'scroll-measured',
     title: 'Scrolling measured rows',

@@ -1,7 +1,7 @@
 import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, rest, settle } from './frames.js';
-import { KEYSTROKES, repeatEdit, watch } from './timed-actions.js';
+import { KEYSTROKES, repeatEdit, timeFrames, watch } from './timed-actions.js';
 import { columnAt, findScroller, findSidewaysScroller, rowsOnScreen } from './screen.js';
 
 const PIXELS_A_FRAME = 120;
@@ -139,6 +139,7 @@ export const ACTIONS = {
     await scrollFor(WARM_UP_FRAMES);
     // A subject that drew only once scrolling stopped would otherwise look fast.
     await waitUntilRight(findFault, LAG_FRAMES);
+    if (scene.timedFrames) return { ...taking(() => timeFrames(scroller, scene.timedFrames, () => scrollFor(1))), findFault };
     return { act: () => scrollFor(frames), findFault };
   },
 

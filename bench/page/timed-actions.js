@@ -23,6 +23,27 @@ export async function watch(work) {
   return { freeze, time: last - start };
 }
 
+/**
+ * Runs `step` for each frame, and gives the 95th centile and the mean of the time from the frame's scroll event to the
+ * end of its paint.
+ */
+export async function timeFrames(scroller, frames, step) {
+  const times = [];
+  let start;
+  const onScroll = () => (start ??= performance.now());
+  // A capturing listener runs before the subject's own.
+  scroller.addEventListener('scroll', onScroll, { capture: true, passive: true });
+  for (let frame = 0; frame < frames; frame++) {
+    start = undefined;
+    await step();
+    if (start !== undefined) times.push(performance.now() - start);
+  }
+  scroller.removeEventListener('scroll', onScroll, { capture: true });
+  if (times.length < frames * 0.9) throw new Error('does not scroll in every frame');
+  times.sort((one, other) => one - other);
+  return { slow: times[Math.floor(times.length * 0.95)], mean: times.reduce((sum, time) => sum + time) / times.length };
+}
+
 const withNewScore = (item, turn) => ({ ...item, score: turn * 99_991 });
 const pick = (items, turn) => items.findIndex(({ name }, index) => index > turn * 1000 && name.includes('1'));
 

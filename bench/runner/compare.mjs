@@ -28,11 +28,8 @@ export function isTargetMet(result, results) {
   );
 }
 
-/** The goal beyond the target: at most half of the best peer's cost above the floor. */
-export function goalOf(result) {
-  const bestPeer = bestPeerOf(result);
-  const floor = result.cells.get('floor')?.value;
-  if (!bestPeer || floor === undefined) return undefined;
-  const limit = (floor + bestPeer.value) / 2;
-  return { limit, isMet: holdsForElement(result, ({ value }) => value <= limit) };
+/** The slower form of the element over the best peer; `undefined` if either has no figure. */
+export function ratioOf(result) {
+  const ratio = Math.max(...entriesOf(result, 'element').map(({ value }) => value)) / bestPeerOf(result)?.value;
+  return Number.isFinite(ratio) ? ratio : undefined;
 }

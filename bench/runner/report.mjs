@@ -1,5 +1,5 @@
 import { SUBJECTS } from '../subjects.mjs';
-import { bestPeerOf, goalOf, isTargetMet } from './compare.mjs';
+import { bestPeerOf, isTargetMet, ratioOf } from './compare.mjs';
 import { formatNumber, markdownTable } from './format.mjs';
 
 const NOTHING = '–';
@@ -25,13 +25,7 @@ const bestPeerColumn = [
   },
 ];
 
-const goalColumn = [
-  'Goal met',
-  (result) => {
-    const goal = goalOf(result);
-    return goal ? `${verdict(goal.isMet)} (${formatNumber(goal.limit)})` : NOTHING;
-  },
-];
+const ratioColumn = ['Ratio', (result) => ratioOf(result)?.toPrecision(2) ?? NOTHING];
 
 /** Leaves out empty columns, and gives nothing if only the names of the workloads would be left. */
 function section(introduction, results, columns) {
@@ -51,22 +45,23 @@ function failures(results) {
   return lines.length ? ['Where a table says "cannot":', lines.join('\n')] : [];
 }
 
-/** The results as Markdown. */
-export function report(results) {
+/** The results as Markdown. Targets are for those who tune, and so are left out of the docs. */
+export function report(results, { withTargets }) {
   const cold = results.filter(({ workload }) => workload.isCold);
   const compared = results.filter(({ workload }) => !workload.isOwn && !workload.isCold);
   const own = results.filter(({ workload }) => workload.isOwn);
   const ours = subjectColumns('element', 'builder', 'baseline');
-  const targets = [
-    ['Target', ({ workload }) => workload.target?.text ?? NOTHING],
-    ['Met', (result) => verdict(isTargetMet(result, results))],
-  ];
+  const targets = withTargets
+    ? [
+        ['Target', ({ workload }) => workload.target?.text ?? NOTHING],
+        ['Met', (result) => verdict(isTargetMet(result, results))],
+      ]
+    : [];
   return [
     ...section(
-      'Side by side; lower is better. Both forms of the element must meet a target. ' +
-        'The goal, in brackets, is halfway from the floor to the best peer.',
+      'Side by side; lower is better. The ratio is that of the slower form of the element to the best peer.',
       compared,
-      [...ours, bestPeerColumn, ...subjectColumns('floor'), ...targets, goalColumn],
+      [...ours, bestPeerColumn, ratioColumn, ...subjectColumns('floor'), ...targets],
     ),
     ...section('Each peer:', compared, subjectColumns('peer')),
     ...section('v-list alone:', own, [...ours, ...targets]),

@@ -41,6 +41,9 @@ export async function startServer(files) {
       ...(compressed.has(url) && { 'Content-Encoding': 'gzip' }),
       // Compiled code from the cache would make later rounds faster than the first.
       'Cache-Control': 'no-store',
+      // An isolated page has a clock that counts in 5 µs in place of 100.
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
       // No subject may reach another host.
       'Content-Security-Policy': "default-src 'self' 'unsafe-inline' data: blob:",
     });

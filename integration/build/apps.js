@@ -26,13 +26,15 @@ const lowestSvelte = {
 };
 
 export async function buildLowest() {
+  // "use client" means nothing outside a server's bundler.
+  const onwarn = (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning);
   await build({
     root: join(APPS, 'lowest'),
     base: './',
     logLevel: 'warn',
     plugins: [lowestSvelte],
     resolve: { alias: LOWEST, conditions: ['svelte', 'module', 'browser', 'production'] },
-    build: { minify: false, outDir: join(OUTPUT, 'lowest'), emptyOutDir: true },
+    build: { minify: false, rollupOptions: { onwarn }, outDir: join(OUTPUT, 'lowest'), emptyOutDir: true },
   });
 }
 
