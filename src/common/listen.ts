@@ -30,6 +30,14 @@ export function nextFrame(node: Node, callback: () => void): Cleanup {
   return () => view.cancelAnimationFrame(request);
 }
 
+/** Calls back when the browser has nothing else to do: never in Safari, nor on a page that stays busy. */
+export function whenIdle(node: Node, callback: IdleRequestCallback): Cleanup | undefined {
+  const view = windowOf(node);
+  if (!view.requestIdleCallback) return undefined;
+  const request = view.requestIdleCallback(callback);
+  return () => view.cancelIdleCallback(request);
+}
+
 /** The nodes around `node`, from the inside out, across shadow roots. */
 export function ancestorsOf(node: Node): Node[] {
   const parent = node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && (node as ShadowRoot).host);

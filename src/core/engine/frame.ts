@@ -1,4 +1,4 @@
-import { type Cleanup, nextFrame } from '../../common/listen.js';
+import { type Cleanup, nextFrame, whenIdle } from '../../common/listen.js';
 import type { Box } from '../layout/layout.js';
 import { END, START } from '../scroll/anchor.js';
 import { Lookahead } from '../scroll/lookahead.js';
@@ -50,6 +50,7 @@ export class Frame<T> implements FrameState {
   #unreadShift = 0;
   #followUps = 0;
   #cancelFollowUp: Cleanup | undefined;
+  #cancelDrawAhead: Cleanup | undefined;
   readonly #stages: Stages<T>;
 
   constructor(stages: Stages<T>) {
@@ -125,6 +126,7 @@ export class Frame<T> implements FrameState {
     const isCovered = this.#isCovered && cause === 'scroll';
     this.#isCovered = false;
     if (this.isJumping || this.isDisplaced || !gesture.isMoving) lookahead.reset();
+    else if (cause === 'idle') lookahead.renew();
     if (cause !== 'follow-up') this.#followUps = 0;
     if (!this.isVisible) {
       if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
@@ -160,6 +162,7 @@ export class Frame<T> implements FrameState {
     place.settle(this.boxes, (index) => renderer.rows.get(index)?.measured);
     this.isDisplaced = this.isJumping = geometry.isRearranged = false;
     events.notify(points.frame, 'onFrame');
+    if (lookahead.isRunningOut) this.#drawAheadWhenIdle();
   }
 
   followUp(): void {
@@ -172,9 +175,22 @@ export class Frame<T> implements FrameState {
 
   stop(): void {
     this.#cancelFollowUp?.();
-    this.#cancelFollowUp = undefined;
+    this.#cancelDrawAhead?.();
+    this.#cancelFollowUp = this.#cancelDrawAhead = undefined;
     this.isVisible = false;
     this.boxes = [];
+  }
+
+  /** Takes the drawing of the next batch of rows out of the frame that would need them. With no idle time, it stays there. */
+  #drawAheadWhenIdle(): void {
+    const { dom, update } = this.#stages;
+    this.#cancelDrawAhead ??= whenIdle(dom.root, () => {
+      this.#cancelDrawAhead = undefined;
+      if (!this.#lookahead.isRunningOut) return;
+      update(undefined, 'idle');
+      // Reading a size has the browser lay the new rows out now too.
+      void dom.items.offsetHeight;
+    });
   }
 
   /** Returns whether a size changed. */

@@ -8,8 +8,11 @@ import type { ScrollMap } from '../scroll/scroll-map.js';
 import type { EventQueue } from './event-queue.js';
 import type { Plans } from './points.js';
 
-/** Why a frame runs. A `call` is the program's doing, and may move the thumb at once. */
-export type Cause = 'call' | 'scroll' | 'resize' | 'follow-up';
+/**
+ * Why a frame runs. A `call` is the program's doing, and may move the thumb at once. In `idle` time between
+ * two frames of a scroll, rows are drawn ahead.
+ */
+export type Cause = 'call' | 'scroll' | 'resize' | 'follow-up' | 'idle';
 
 /** The stages of the pipeline. Each part of the loop picks those that it works on. */
 export interface Stages<T> {

@@ -1,4 +1,4 @@
-import { type Cleanup, windowOf } from '../../common/listen.js';
+import { type Cleanup, whenIdle } from '../../common/listen.js';
 import type { Sliced } from '../../common/slices.js';
 
 /** The most milliseconds to take at a time, so that a key that comes meanwhile is not kept waiting. */
@@ -10,17 +10,14 @@ export class IdleWork {
 
   /** Takes the place of any work before it. */
   start(node: Node, work: Sliced<void>): void {
-    const view = windowOf(node);
     this.stop();
-    if (!view.requestIdleCallback) return;
-    const request = view.requestIdleCallback((idle) => {
+    this.#cancel = whenIdle(node, (idle) => {
       const cancel = this.#cancel;
       const deadline = performance.now() + Math.min(LONGEST_SLICE, idle.timeRemaining());
       // A user's function in the work may have it stopped or replaced.
       while (!work.next().done && this.#cancel === cancel)
         if (performance.now() > deadline) return this.start(node, work);
     });
-    this.#cancel = () => view.cancelIdleCallback(request);
   }
 
   stop(): void {
