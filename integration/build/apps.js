@@ -33,6 +33,8 @@ export async function buildLowest() {
     base: './',
     logLevel: 'warn',
     plugins: [lowestSvelte],
+    // Vue's own plugin would define these.
+    define: { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false },
     resolve: { alias: LOWEST, conditions: ['svelte', 'module', 'browser', 'production'] },
     build: { minify: false, rollupOptions: { onwarn }, outDir: join(OUTPUT, 'lowest'), emptyOutDir: true },
   });
