@@ -4,19 +4,38 @@ import { cities as citiesByCountry, mixedCities } from './demo/data.mjs';
 /** How often each `run` has asked, so that a test can have the first few requests fail. */
 const requestCounts = new Map();
 
+const { compare } = new Intl.Collator('en', { numeric: true });
+const last = {};
+
+/** The cities that a query asks for. Each page asks again, so the last answer is kept. */
+function search({ order, country, q = '', sort = '' }) {
+  const key = JSON.stringify([order, country, q, sort]);
+  if (last.key === key) return last.cities;
+  const isWanted = (city) =>
+    (!country || [country].flat().includes(city.country)) && city.name.toLowerCase().includes(q.toLowerCase());
+  const all = order === 'mixed' ? mixedCities() : citiesByCountry();
+  // An id stays with its city through any search.
+  const cities = all.map((city, id) => ({ id, ...city })).filter(isWanted);
+  for (const term of sort.split(',').filter(Boolean).reverse()) {
+    const [field, sign] = term.startsWith('-') ? [term.slice(1), -1] : [term, 1];
+    cities.sort((one, other) => sign * compare(one[field], other[field]));
+  }
+  return Object.assign(last, { key, cities }).cities;
+}
+
 /**
  * Serves the cities page by page at /api/cities, for the demo and the tests.
  *
  * Where: `offset` and `limit`, `page`, or `cursor`. How the total is told: `as` is `field`, `header`, `range` or
  * `none`. Faults: `total` (fewer rows), `claim` (a wrong total), `max` (a smaller page), `delay` in milliseconds
  * (`shuffle` delays earlier pages more), and `fail`, the number of requests of a `run` that get a 503.
- * With `order=mixed` the cities come from all over the world, instead of country by country. `country` narrows them.
+ * With `order=mixed` the cities come from all over the world, instead of country by country. `country` and the
+ * text `q` narrow them, and `sort` names fields to order them by, with a minus where one descends.
  */
 export async function citiesApi(context, next) {
   if (context.path !== '/api/cities') return next();
-  const { as = 'field', cursor, page, run, delay, country } = context.query;
-  const all = context.query.order === 'mixed' ? mixedCities() : citiesByCountry();
-  const cities = country ? all.filter((city) => [country].flat().includes(city.country)) : all;
+  const { as = 'field', cursor, page, run, delay } = context.query;
+  const cities = search(context.query);
   const number = (name, fallback) => Number(context.query[name] || fallback);
   const total = Math.min(number('total', cities.length), cities.length);
   const limit = Math.min(number('limit', 50), number('max', 1000));
@@ -31,9 +50,7 @@ export async function citiesApi(context, next) {
     return;
   }
 
-  const items = cities
-    .slice(offset, Math.min(offset + limit, total))
-    .map((city, place) => ({ id: offset + place, ...city }));
+  const items = cities.slice(offset, Math.min(offset + limit, total));
   const end = offset + items.length;
   const claim = number('claim', total);
   context.set('Cache-Control', 'no-store');

@@ -26,6 +26,28 @@ import {
   visibleRows,
 } from '../helpers/view.js';
 
+describe('steady scrolling', () => {
+  itInChromium('draws its rows ahead in idle time', async () => {
+    let isIdle = false;
+    const drawn = { idle: 0, busy: 0 };
+    const list = build({ item: { template: (item) => (drawn[isIdle ? 'idle' : 'busy']++, item.name) } });
+    // The test says when the browser is idle, since a real one may never be.
+    const waiting = [];
+    spy(window, 'requestIdleCallback', (callback) => waiting.push(callback));
+    for (let frame = 0; frame < 30; frame++) {
+      if (frame === 15) Object.assign(drawn, { idle: 0, busy: 0 });
+      viewportOf(list).dispatchEvent(new WheelEvent('wheel', { deltaY: 60 }));
+      viewportOf(list).scrollTop += 60;
+      await frames(1);
+      expectSound(list);
+      isIdle = true;
+      for (const callback of waiting.splice(0)) callback();
+      isIdle = false;
+    }
+    expect(drawn.idle).to.be.above(drawn.busy);
+  });
+});
+
 /** Turns the wheel, and checks that the rows moved by just what the browser scrolls for it. */
 async function tick(list, direction, distance = 120) {
   const check = hold(list);
