@@ -84,7 +84,12 @@ export const WORKLOADS = [
     target: belowBestPeer,
   },
   ...[
-    { name: 'frames-slow', title: 'The slow frames of that: 95th centile, on the clock', reading: 'slow', target: belowBestPeer },
+    {
+      name: 'frames-slow',
+      title: 'The slow frames of that: 95th centile, on the clock',
+      reading: 'slow',
+      target: belowBestPeer,
+    },
     { name: 'frames-mean', title: 'The mean of the same frames', reading: 'mean' },
   ].map((workload) => ({
     ...workload,

@@ -139,7 +139,8 @@ export const ACTIONS = {
     await scrollFor(WARM_UP_FRAMES);
     // A subject that drew only once scrolling stopped would otherwise look fast.
     await waitUntilRight(findFault, LAG_FRAMES);
-    if (scene.timedFrames) return { ...taking(() => timeFrames(scroller, scene.timedFrames, () => scrollFor(1))), findFault };
+    if (scene.timedFrames)
+      return { ...taking(() => timeFrames(scroller, scene.timedFrames, () => scrollFor(1))), findFault };
     return { act: () => scrollFor(frames), findFault };
   },
 

@@ -9,13 +9,17 @@ const TIMEOUT = 15_000;
 /** Lit says this in every development build. Its other warnings count. */
 const LIT_NOTICE = /^Lit is in dev mode/;
 
+/** What a test file adds to Chromium's command line, before its first test. */
+export const switches = [];
+
 let browser;
 let server;
 let tab;
 
 before(async () => {
   server = await startServer();
-  browser = await puppeteer.launch(await chromiumOptions());
+  const options = await chromiumOptions();
+  browser = await puppeteer.launch({ ...options, args: [...options.args, ...switches] });
 });
 
 after(async () => {

@@ -3,10 +3,12 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'node:test';
-import { itInBrowser, serve } from '../support/browser.js';
+import { itInBrowser, serve, switches } from '../support/browser.js';
 import { inTemporaryFolder } from '../support/files.js';
 import { INSTALLED } from '../support/paths.js';
 import { assertNear, nextFrames, rowsOf, waitForRow, waitForText } from '../support/rows.js';
+
+switches.push('--disable-back-forward-cache');
 
 function pageOf(guide) {
   const [, markup] = /^```html\n(.*?)^```$/ms.exec(readFileSync(join(INSTALLED, 'docs', guide), 'utf8'));
@@ -15,11 +17,7 @@ function pageOf(guide) {
 
 /** Leaves the page and goes Back to a new load of it, as when the browser has not kept it. */
 async function goAwayAndBack(page) {
-  await page.evaluate(() => {
-    window.isOldPage = true;
-    // A page that holds a lock is not put in the back/forward cache.
-    return new Promise((resolve) => navigator.locks.request('page', () => new Promise(() => resolve())));
-  });
+  await page.evaluate('window.isOldPage = true');
   await page.goto(serve('/away.html', '<!doctype html><title>Away</title>'));
   await page.goBack();
   assert.equal(await page.evaluate('window.isOldPage'), undefined);

@@ -10,7 +10,13 @@ const Button = () => h('button', { onClick: () => items.value.push(contactOf(100
 const List = () =>
   h(
     VirtualList,
-    { ...SETTINGS, style: 'height: 400px', items: items.value, selected: selected.value, 'onUpdate:selected': setSelected },
+    {
+      ...SETTINGS,
+      style: 'height: 400px',
+      items: items.value,
+      selected: selected.value,
+      'onUpdate:selected': setSelected,
+    },
     ({ item }) => h('p', item.name),
   );
 
