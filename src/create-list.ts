@@ -23,10 +23,12 @@ import type { ScaleConfig } from './features/scale/feature.js';
 import { chooseScrollbar } from './features/scrollbar/choice.js';
 import type { ScrollbarConfig } from './features/scrollbar/feature.js';
 import type { SelectionConfig } from './features/selection/feature.js';
+import type { SnapAlign, SnapConfig } from './features/snap/config.js';
 import type { SnapshotConfig } from './features/snapshots/feature.js';
 import type { SortConfig } from './features/sort/feature.js';
 import type { TableConfig } from './features/table/config.js';
 import type { TreeConfig } from './features/tree/config.js';
+import type { TransitionConfig } from './features/transition/config.js';
 import { configuredFeatures } from './registry/configured.js';
 import { CONFIG_FIELDS } from './registry/definitions.js';
 import { impliedFeatures } from './vlist.js';
@@ -64,6 +66,10 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   /** Has the page scroll the list. */
   page?: PageConfig | undefined;
   scale?: ScaleConfig | undefined;
+  /** Where in the view an item comes to rest. */
+  snap?: SnapConfig | SnapAlign | boolean | undefined;
+  /** Animates the rows in view through edits, sorts and filters. */
+  transition?: TransitionConfig | boolean | undefined;
   snapshots?: SnapshotConfig | undefined;
   /** More features. One with the name of a built-in feature takes its place. */
   features?: readonly VListFeature<T>[] | undefined;

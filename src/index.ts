@@ -23,12 +23,16 @@ export { type ScaleConfig, withScale } from './features/scale/feature.js';
 export { type ScrollbarConfig, withScrollbar } from './features/scrollbar/feature.js';
 export { withExtras } from './features/selection/controls.js';
 export { type SelectionConfig, type SelectionMode, withSelection } from './features/selection/feature.js';
+export type { SnapConfig } from './features/snap/config.js';
+export { withSnap } from './features/snap/feature.js';
 export { type SnapshotConfig, withSnapshots } from './features/snapshots/feature.js';
 export { type SortConfig, withSort } from './features/sort/feature.js';
 export type { TableConfig } from './features/table/config.js';
 export { withTable } from './features/table/feature.js';
 export type { TreeConfig } from './features/tree/config.js';
 export { withTree } from './features/tree/feature.js';
+export type { TransitionConfig } from './features/transition/config.js';
+export { withTransition } from './features/transition/feature.js';
 
 export type { Filter, SortDirection, TableSort } from './builder/arrangement.js';
 export type {

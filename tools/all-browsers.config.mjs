@@ -14,6 +14,7 @@ const SAME_IN_EVERY_ENGINE = [
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from}.test.js',
+  'motion/{sequences,snapping,transitions}.test.js',
   'servers/{conventions,keep-rows,odd-answers}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',
   'tree/{data,lazy}.test.js',

@@ -45,6 +45,8 @@ export interface VListEvents<T> extends CoreEvents<T> {
   /** The drag has ended and nothing has moved. */
   'reorder:cancel': { ids: ItemId[] };
   'tree:toggle': { item: T; id: ItemId; expanded: boolean };
+  /** The item at which scrolling has come to rest. */
+  'snap:change': { index: number };
   'column:sort': { key: string; index: number; direction: SortDirection | null };
   'column:move': { key: string; index: number };
   'column:click': { key: string; event: MouseEvent | KeyboardEvent };

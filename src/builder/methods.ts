@@ -136,6 +136,13 @@ export interface TreeMethods<T> {
   getChildren(id: ItemId | null): T[];
 }
 
+/** Calls that come before the list has arrived add up. */
+export interface SnapMethods {
+  /** Glides to the next place of rest. */
+  next(): void;
+  previous(): void;
+}
+
 export interface FeatureMethods<T>
   extends
     BatchMethods<T>,
@@ -145,6 +152,7 @@ export interface FeatureMethods<T>
     FindMethods,
     GridMethods,
     SelectionMethods<T>,
+    SnapMethods,
     SnapshotMethods,
     SortMethods,
     AsyncMethods,

@@ -1,4 +1,4 @@
-import { checkFunction, checkItems, checkLength, checkSize } from '../common/checks.js';
+import { checkFunction, checkItems, checkItemSize, checkLength, checkSize } from '../common/checks.js';
 import { check, checkChoice, listError } from '../common/errors.js';
 import { isLength } from '../common/numbers.js';
 import type { Engine } from '../core/engine/engine.js';
@@ -25,11 +25,11 @@ export function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
     'a number, [vertical, horizontal] or [top, right, bottom, left], each 0 or more',
   );
   checkLength('item.gap', item.gap);
-  checkSize('item.height', item.height);
-  checkSize('item.width', item.width);
+  checkItemSize('item.height', item.height);
+  checkItemSize('item.width', item.width);
   // Beside a known size an estimate counts for nothing.
-  checkSize('item.estimatedHeight', item.height ?? item.estimatedHeight);
-  checkSize('item.estimatedWidth', item.width ?? item.estimatedWidth);
+  if (!item.height) checkSize('item.estimatedHeight', item.estimatedHeight);
+  if (!item.width) checkSize('item.estimatedWidth', item.estimatedWidth);
   return parent;
 }
 

@@ -10,6 +10,16 @@ export function checkSize(field: string, value: unknown): void {
   check(isValid, field, value, 'a number of pixels above 0, or a function');
 }
 
+/** Whether a value is text such as `80%`, and above 0. */
+export function isPercentage(value: unknown): value is `${number}%` {
+  return typeof value === 'string' && /^(\d+|\d*\.\d+)%$/.test(value) && parseFloat(value) > 0;
+}
+
+export function checkItemSize(field: string, value: unknown): void {
+  if (typeof value !== 'string') return checkSize(field, value);
+  check(isPercentage(value), field, value, "a number of pixels above 0, a percentage such as '80%', or a function");
+}
+
 export function checkFunction(field: string, value: unknown): void {
   check(typeof value === 'function', field, value, 'a function');
 }

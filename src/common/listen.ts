@@ -23,6 +23,10 @@ export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }
 
+export function prefersReducedMotion(node: Node): boolean {
+  return windowOf(node).matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
 /** Calls back in the next frame of the node's window, and returns the function that cancels it. */
 export function nextFrame(node: Node, callback: () => void): Cleanup {
   const view = windowOf(node);

@@ -1,8 +1,8 @@
 import type { BuilderConfig } from '../builder/config.js';
 import type { VListFeature } from '../builder/feature.js';
-import { toArray } from '../common/checks.js';
+import { isPercentage, toArray } from '../common/checks.js';
 import type { ItemId } from '../core/data/model.js';
-import type { ItemSize } from '../core/layout/item-size.js';
+import type { ItemSize, Percentage } from '../core/layout/item-size.js';
 import type { Padding } from '../core/layout/padding.js';
 import type { ItemConfig, ItemState } from '../core/render/item-config.js';
 import type { VListAdapter } from './adapter.js';
@@ -38,9 +38,13 @@ type BaseConfig = Omit<BuilderConfig<unknown>, 'container' | 'rowHost' | 'items'
   features: readonly VListFeature<unknown>[] | undefined;
 };
 
-const itemSize: Setting<ItemSize<unknown> | undefined> = {
-  allowed: 'a number of pixels above 0, or a function',
-  parse: (given) => (typeof given === 'function' ? (given as ItemSize<unknown>) : size.parse(given)),
+const itemSize: Setting<ItemSize<unknown> | Percentage | undefined> = {
+  allowed: 'a number of pixels above 0, a percentage, or a function',
+  parse(given) {
+    if (typeof given === 'function') return given as ItemSize<unknown>;
+    const word = toWord(given);
+    return isPercentage(word) ? word : size.parse(given);
+  },
 };
 
 function toPadding(given: unknown): Padding | undefined {

@@ -3,7 +3,7 @@ import type { VListFeature } from '../builder/feature.js';
 import type { VListAdapter } from '../contract/adapter.js';
 import type { VListLayout } from '../contract/base-settings.js';
 import type { ElementContent } from '../contract/content.js';
-import type { ItemSize } from '../core/layout/item-size.js';
+import type { ItemSize, Percentage } from '../core/layout/item-size.js';
 import type { Padding } from '../core/layout/padding.js';
 import type { ItemState } from '../core/render/item-config.js';
 import type { VListConfig } from '../create-list.js';
@@ -12,6 +12,7 @@ import type { TreeConfig } from '../features/tree/config.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import type { ReorderConfig, ReorderWords } from '../features/reorder/config.js';
 import type { SelectionMode } from '../features/selection/feature.js';
+import type { SnapAlign } from '../features/snap/config.js';
 import type { ElementColumn } from '../features/table/definition.js';
 
 /** The built-in words. `sort` and `resize` come before a column's label; `ungrouped` heads the items with no group. */
@@ -80,15 +81,15 @@ export declare class ElementProperties<T> {
    */
   overscan: number;
   /**
-   * The known height of an item. With none, rows are measured.
+   * The known height of an item, in pixels or as a percentage of the view. With none, rows are measured.
    * @attr item-height
    */
-  itemHeight: ItemSize<T> | undefined;
+  itemHeight: ItemSize<T> | Percentage | undefined;
   /**
-   * The known width of an item in a horizontal list. With none, rows are measured.
+   * The known width of an item in a horizontal list, in pixels or as a percentage of the view. With none, rows are measured.
    * @attr item-width
    */
-  itemWidth: ItemSize<T> | undefined;
+  itemWidth: ItemSize<T> | Percentage | undefined;
   /**
    * A first guess at the height of measured rows.
    * @attr estimated-height
@@ -149,6 +150,17 @@ export declare class ElementProperties<T> {
    * @attr wrap
    */
   wrap: boolean;
+  /**
+   * Has scrolling come to rest with an item at the `start`, `center` or `end` of the view. With no value, it is `start`.
+   * @attr snap
+   * @default 'none'
+   */
+  snap: 'none' | SnapAlign;
+  /**
+   * Slides and fades the rows in view when items are added, removed or put in another order.
+   * @attr animated
+   */
+  animated: boolean;
   /**
    * Shows the focus ring after a click too.
    * @attr focus-on-click

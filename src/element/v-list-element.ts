@@ -99,6 +99,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} stale-change - `{ stale }`, as a long filter or sort that the reader started begins and ends. Also sent as `stale:change`.
  * @event {CustomEvent} list-scroll - `{ scrollPosition, direction }`. Does not bubble. Also sent as `scroll`.
  * @event {CustomEvent} scroll-idle - `{ scrollPosition }`, when scrolling has stopped. Also sent as `scroll:idle`.
+ * @event {CustomEvent} snap-change - `{ index }`, with `snap`, once each time that scrolling has come to rest. Also sent as `snap:change`.
  * @event {CustomEvent} velocity-change - `{ velocity, reliable }`, in pixels per millisecond. Also sent as `velocity:change`.
  * @event {CustomEvent} load-start - `{ offset, limit }`, before a page or a file is read. Also sent as `load:start`.
  * @event {CustomEvent} load-progress - `{ loaded, total }` in bytes, while a file arrives. Also sent as `load:progress`.
@@ -417,6 +418,16 @@ export class VListElement<T = VListItem> extends LitElement {
   /** Brings an item to the `start`, `center`, `end` or `nearest` edge of the view. */
   scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void {
     this.#calls.call('scrollToIndex', index, alignOrOptions);
+  }
+
+  /** With `snap`, glides to the next place of rest. Quick calls add up. */
+  next(): void {
+    this.#calls.call('next');
+  }
+
+  /** With `snap`, glides to the place of rest before. Quick calls add up. */
+  previous(): void {
+    this.#calls.call('previous');
   }
 
   /** Goes to the very end, which a list with `follow` or `reverse` then keeps to. */

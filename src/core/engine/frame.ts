@@ -1,6 +1,7 @@
 import { type Cleanup, nextFrame, whenIdle } from '../../common/listen.js';
 import type { Box } from '../layout/layout.js';
 import { END, START } from '../scroll/anchor.js';
+import type { GestureState } from '../scroll/gesture.js';
 import { Lookahead } from '../scroll/lookahead.js';
 import type { ScrollView } from '../scroll/scroller.js';
 import { Velocity } from '../scroll/velocity.js';
@@ -23,6 +24,7 @@ export interface FrameState {
   /** The reader's speed, in pixels per millisecond. */
   readonly speed: { readonly velocity: number; readonly reliable: boolean };
   readonly direction: 'up' | 'down';
+  readonly gesture: GestureState;
   /** Set during a burst of edits in one task, when nothing should make the browser lay the page out. */
   isHurried: boolean;
   /** Asks for another frame. */
@@ -55,6 +57,10 @@ export class Frame<T> implements FrameState {
 
   constructor(stages: Stages<T>) {
     this.#stages = stages;
+  }
+
+  get gesture(): GestureState {
+    return this.#stages.gesture;
   }
 
   /** Whether the scroller has moved since the last frame. */
@@ -264,7 +270,7 @@ export class Frame<T> implements FrameState {
     if (resizes) map.extent = extent;
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);
-    if (resizes) surface.setExtent(extent, view.inset + (view.endInset ?? 0));
+    if (resizes) surface.setExtent(extent, view.inset + (view.endInset ?? 0), typeof geometry.plan.size === 'string');
     // A header and a scrollbar across can change the view too.
     if ((resizes || points.scroll.scrollsAcross) && !this.isHurried && !this.#readBack()) return false;
     // The browser's own anchoring may have moved the page, to hold still what lies after the list.

@@ -1,5 +1,5 @@
 import { check, checkChoice } from '../../common/errors.js';
-import { type Cleanup, nextFrame, windowOf } from '../../common/listen.js';
+import { type Cleanup, nextFrame, prefersReducedMotion } from '../../common/listen.js';
 import { clamp, isLength } from '../../common/numbers.js';
 import type { Model } from '../data/model.js';
 import { type Anchor, END } from '../scroll/anchor.js';
@@ -26,6 +26,8 @@ export interface ListJumps {
   /** As `scrollToIndex`. */
   toIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void;
   to(anchor: Anchor): void;
+  /** Goes there smoothly in `duration` milliseconds, or at once for a reader who prefers reduced motion. */
+  glide(anchor: Anchor, duration: number): void;
   /** Goes to a true position, as the reader's own scrolling. */
   toPosition(position: number): void;
   /** Stops a smooth jump where it is. */
@@ -46,11 +48,12 @@ export class Jumps<T> implements ListJumps {
   }
 
   toIndex(index: number, given?: ScrollAlign | ScrollToOptions): void {
-    const { align = 'start', behavior, duration = 300 } = typeof given === 'string' ? { align: given } : (given ?? {});
+    const options = typeof given === 'string' ? { align: given } : (given ?? {});
+    const { align = 'start', behavior, duration = 300 } = options;
     check(typeof index === 'number' && !Number.isNaN(index), 'the index of scrollToIndex', index, 'a number');
     checkChoice('align', align, Object.keys(ALIGNMENTS));
     check(isLength(duration), 'duration', duration, 'a number of milliseconds, 0 or more');
-    const { update, geometry, points, dom, place, frame, model } = this.#stages;
+    const { update, geometry, points, place, frame, model } = this.#stages;
     update(() => {
       // A jump into an empty list waits for its items, and so does one beyond the rows of a file that is arriving.
       const isArriving = model.array.isOpenEnded && index !== END && !points.scroll.wrap;
@@ -58,14 +61,14 @@ export class Jumps<T> implements ListJumps {
       const whole = Math.floor(index);
       const wraps = points.scroll.wrap && geometry.count && Number.isFinite(whole);
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);
-      const prefersStill = (): boolean => windowOf(dom.root).matchMedia('(prefers-reduced-motion: reduce)').matches;
-      const glides = behavior === 'smooth' && duration && frame.isVisible && geometry.count && !prefersStill();
+      const glides = behavior === 'smooth' && this.#mayGlide(duration);
       // The last item of a stream is soon not the last, and in masonry it need not reach the end.
       const chasesEnd = glides && place.follows && target === count - 1 && geometry.box(target).size <= frame.view.size;
       const isToEnd = chasesEnd || (index === END && align === 'end' && (geometry.count || place.follows));
+      const isFree = !options.align || align === 'nearest';
       const anchor: Anchor = isToEnd
         ? { index: END, offset: 0 }
-        : { index: target, offset: 0, align: ALIGNMENTS[align] };
+        : ((isFree ? points.scroll.anchorFor?.(target, align === 'nearest') : undefined) ?? { index: target, offset: 0, align: ALIGNMENTS[align] });
       if (glides) this.#glide(anchor, duration);
       else this.to(anchor);
     });
@@ -81,6 +84,10 @@ export class Jumps<T> implements ListJumps {
     });
   }
 
+  glide(anchor: Anchor, duration: number): void {
+    this.#stages.update(() => (this.#mayGlide(duration) ? this.#glide(anchor, duration) : this.to(anchor)));
+  }
+
   toPosition(position: number): void {
     const { update, place, frame } = this.#stages;
     update(() => {
@@ -94,6 +101,11 @@ export class Jumps<T> implements ListJumps {
   cancel(): void {
     this.#cancelFrame?.();
     this.#stages.place.destination = undefined;
+  }
+
+  #mayGlide(duration: number): boolean {
+    const { frame, geometry, dom } = this.#stages;
+    return duration > 0 && frame.isVisible && geometry.count > 0 && !prefersReducedMotion(dom.root);
   }
 
   /** Each frame covers a share of what is left, so a size that is measured on the way changes only the speed. */

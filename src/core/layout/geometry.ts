@@ -108,7 +108,8 @@ export class Geometry<T> implements ListGeometry {
   resize(crossSize: number, viewSize: number): boolean {
     const cross = Math.max(0, crossSize - this.plan.crossPadding);
     const isCrossChanged = cross !== this.crossSize;
-    if (isCrossChanged || (viewSize !== this.#viewSize && typeof this.plan.size === 'function')) this.invalidate();
+    const followsView = typeof this.plan.size === 'function' || typeof this.plan.size === 'string';
+    if (isCrossChanged || (viewSize !== this.#viewSize && followsView)) this.invalidate();
     this.isRearranged ||= isCrossChanged && !this.isMeasured;
     this.crossSize = cross;
     this.#viewSize = viewSize;
@@ -166,7 +167,7 @@ export class Geometry<T> implements ListGeometry {
 
     if (isMeasured) plan.measured?.prepare(lanes);
     if (typeof plan.size !== 'function') this.#knownSizes.clear();
-    this.#knownSizes.estimate = typeof plan.size === 'number' ? plan.size : plan.estimate;
+    this.#knownSizes.estimate = this.#commonSize();
 
     if (lanes > 1) annexSizes.clear();
     const sizes = annexSizes.isEmpty ? this.sizes : annexSizes.addedTo(this.sizes);
@@ -177,6 +178,14 @@ export class Geometry<T> implements ListGeometry {
     if (typeof plan.size === 'function') this.#askSizes(layout, plan.size);
     this.#staleTo = 0;
     return layout;
+  }
+
+  /** The size of every item, or an estimate where they differ. */
+  #commonSize(): number {
+    const { size, estimate } = this.plan;
+    // A view that has no size yet gets one only from items that have some.
+    if (typeof size === 'string') return (parseFloat(size) * this.#viewSize) / 100 || estimate;
+    return typeof size === 'number' ? size : estimate;
   }
 
   #askSizes(layout: Layout, sizeOf: Exclude<ItemSize<T>, number>): void {

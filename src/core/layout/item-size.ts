@@ -14,3 +14,6 @@ export type GridHeightContext = GridSizeContext;
 
 /** Pixels along the scroll axis. `context` is given in a grid or masonry, `item` once it is loaded. */
 export type ItemSize<T> = number | ((index: number, context?: GridSizeContext, item?: T) => number);
+
+/** A share of the view, such as `'80%'`. */
+export type Percentage = `${number}%`;

@@ -25,6 +25,8 @@ export interface DrawnRow extends Slot {
   /** The current index, which data changes keep up to date. */
   readonly index: number;
   readonly isLoaded: boolean;
+  /** What its item is known by, once it is loaded and painted: see `keyOf`. */
+  readonly key: unknown;
   readonly annex?: Annex | undefined;
 }
 
@@ -79,6 +81,8 @@ export interface DrawingExtension<T> {
   keep?(): number[];
   /** Called for a row as it leaves. */
   release?(row: DrawnRow): void;
+  /** Called after `release`. If it returns true, the row and its annex stay in the DOM as they are until it calls `discard`, once. */
+  linger?(row: DrawnRow, discard: () => void): boolean;
 }
 
 /** What rows are drawn from: the config, and over it the extensions. */
@@ -105,6 +109,8 @@ export interface DrawnRows extends Renderer {
   readonly rows: ReadonlyMap<number, DrawnRow>;
   /** The rows, annexes and headers of the last frame, in order. */
   readonly slots: readonly Slot[];
+  /** What was last added to the offset of each box to place it in the scrolled element. */
+  readonly shift: number;
   /** The parent of the rows. */
   readonly host: HTMLElement;
   /** Counts the calls of `invalidate`, after each of which any row may show something else. */

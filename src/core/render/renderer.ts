@@ -27,6 +27,7 @@ export class RowRenderer<T> implements DrawnRows {
   /** The rows, annexes and headers that were last drawn. */
   slots: readonly Slot[] = [];
   invalidations = 0;
+  shift = 0;
   #tracks = '';
   #lanes = 1;
   readonly #model: Model<T>;
@@ -203,6 +204,7 @@ export class RowRenderer<T> implements DrawnRows {
 
   /** Moves each row to its true offset plus `shift`. */
   place(shift: number, extent: number): void {
+    this.shift = shift;
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
     for (const row of this.rows.values()) {
       const { element, box, written, annex } = row;
@@ -274,7 +276,7 @@ export class RowRenderer<T> implements DrawnRows {
         ? {
             position: 'relative',
             justifySelf: 'start',
-            height: typeof item.height === 'number' ? `${item.height}px` : '',
+            height: typeof item.height === 'number' ? `${item.height}px` : typeof item.height === 'string' ? item.height : '',
           }
         : { position: 'absolute', left: 0, right: 0 }),
     });
@@ -297,10 +299,16 @@ export class RowRenderer<T> implements DrawnRows {
   }
 
   release(row: Row<T>): void {
-    const { element, config } = row;
     this.rows.delete(row.index);
     this.#painter.forget(row);
     for (const extension of this.look.all) extension.release?.(row);
+    if (this.look.linger?.(row, () => this.#discard(row))) row.isTouched = true;
+    else this.#discard(row);
+  }
+
+  /** Takes a row that has left out of the DOM, and empties it. */
+  #discard(row: Row<T>): void {
+    const { element, config } = row;
     this.releaseAnnex(row);
     unstick(row);
     const isForeign = !!config.renderRow && row.isLoaded;

@@ -12,7 +12,7 @@ export interface Row<T> extends DrawnRow {
   painted?: { item: T | undefined; index: number; state: ItemState; template: unknown } | undefined;
   /** True when the item may have changed inside, though it is the same object. */
   isStale?: boolean;
-  /** True once the reader has clicked the row. The page may have changed it then, so it is not used again. */
+  /** True once the reader has clicked the row, or it has lingered. Others may have changed it then, so it is not used again. */
   isTouched?: boolean;
   /** The template's last result. */
   content?: unknown;

@@ -34,15 +34,18 @@ export class Surface {
     return isNew;
   }
 
-  /** @param inset The length of the bars before and after the content. */
-  setExtent(extent: number, inset: number): void {
+  /**
+   * @param inset The length of the bars before and after the content.
+   * @param dependsOnView Set where the items take their size from the view, which then cannot take its own from them.
+   */
+  setExtent(extent: number, inset: number, dependsOnView: boolean): void {
     const { content } = this.#dom;
     const horizontal = this.#horizontal;
     const map = this.#map;
     map.extent = extent;
     content.style[horizontal ? 'width' : 'height'] = `${extent}px`;
 
-    const intrinsic = Math.min(extent + inset, INTRINSIC_LIMIT);
+    const intrinsic = dependsOnView && extent ? INTRINSIC_LIMIT : Math.min(extent + inset, INTRINSIC_LIMIT);
     if (intrinsic !== this.#intrinsic) this.#setIntrinsicSize(intrinsic);
     if (extent <= SAFE_EXTENT || extent === map.limit) return;
     const actual = horizontal ? content.offsetWidth : content.offsetHeight;
@@ -51,7 +54,7 @@ export class Surface {
     map.limit = actual > SAFE_EXTENT ? actual : SAFE_EXTENT;
     const message = `the list is ${extent} px long, which is more than this browser can scroll. Add withScale().`;
     this.#report(listError(message), 'content.size', 'extent');
-    this.setExtent(map.limit, inset);
+    this.setExtent(map.limit, inset, dependsOnView);
   }
 
   /** Rows outside the content must neither lengthen the scroll range nor cover the page around the list. */

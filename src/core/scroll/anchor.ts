@@ -1,4 +1,5 @@
 import type { Box } from '../layout/layout.js';
+import type { ScrollView } from './scroller.js';
 
 /** Anchor indexes that stand for the start and the end of the list. */
 export const START = -1;
@@ -28,6 +29,8 @@ export interface ShownBox extends Box {
 export interface ReaderPlace {
   readonly anchor: Readonly<Anchor>;
   readonly position: number;
+  /** Where a smooth jump is heading. */
+  readonly destination: Readonly<Anchor> | undefined;
   /** Whether the view keeps to the end while it is there. */
   readonly follows: boolean;
   /** The items of the last frame, and those of them that were in view. */
@@ -37,6 +40,10 @@ export interface ReaderPlace {
   readonly isSettled: boolean;
   /** Counts scrolls and jumps, so that whoever set the place can tell when someone else has since. */
   readonly moves: number;
+  /** The position that `anchor` asks for, whether or not the list can scroll there. */
+  targetOf(anchor: Anchor, view: ScrollView): number;
+  /** The nearest position that the list can scroll to. */
+  limit(position: number, view: ScrollView): number;
   /** Takes these for the items of the last frame, to which a layout pins itself. */
   show(boxes: readonly ShownBox[]): void;
 }

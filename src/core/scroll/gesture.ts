@@ -13,12 +13,18 @@ const WHEEL_UNIT = 1000;
  */
 export type Input = 'step' | 'touch' | 'thumb' | undefined;
 
+/** What features see of the reader's scrolling. A frame runs when it has come to rest, with all of these unset. */
+export interface GestureState {
+  readonly input: Input;
+  /** True from a native move until rest. */
+  readonly isMoving: boolean;
+}
+
 /** Follows the reader's input on a scroll target, without ever cancelling it. */
-export class Gesture {
+export class Gesture implements GestureState {
   readonly target: HTMLElement | Window;
   input: Input;
   isTouching = false;
-  /** True from a native move until rest. */
   isMoving = false;
   /** True while a script moves by the same distance again and again, as a wheel would, and so aims at no position. */
   isStepping = false;

@@ -16,7 +16,6 @@ export function isVisible({ offset, size }: Pick<Box, 'offset' | 'size'>, positi
 /** The reader's place: the anchor, the true position that it resolves to, and the boxes that the last frame showed. */
 export class Place<T> implements ReaderPlace {
   anchor: Anchor = { index: START, offset: 0 };
-  /** Where a smooth jump is heading. */
   destination: Anchor | undefined;
   position = 0;
   /** Whether the view keeps to the end while it is there. */
@@ -92,7 +91,6 @@ export class Place<T> implements ReaderPlace {
     return clamp(position, -view.before, this.#geometry.size - view.size + view.after) || 0;
   }
 
-  /** The position that `anchor` asks for, whether or not the list can scroll there. */
   targetOf(anchor: Anchor, view: ScrollView): number {
     const geometry = this.#geometry;
     const { count } = geometry;

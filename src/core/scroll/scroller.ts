@@ -1,3 +1,4 @@
+import type { Anchor } from './anchor.js';
 import type { Curve } from './scroll-map.js';
 
 /** One reading of a scroller. Lengths are in the list's own pixels, along the scroll axis unless named otherwise. */
@@ -47,6 +48,11 @@ export interface ScrollExtension {
   /** The greatest length that the browser is given to scroll, and the curve that fits a longer list into it. */
   limit?: number;
   curve?: Curve;
+  /**
+   * Where a jump to an item ends if it names no alignment, or with `isNearest` only asks to have the item in view.
+   * The item may not have arrived yet. `undefined` leaves it to the list.
+   */
+  anchorFor?(index: number, isNearest: boolean): Anchor | undefined;
   /** Whether a move that no input explains is to shift the rows by just its distance, and not to aim at a position. */
   isStep?(
     distance: number,

@@ -1,0 +1,4 @@
+export interface TransitionConfig {
+  /** Milliseconds. The default is 200. */
+  duration?: number | undefined;
+}
