@@ -1,5 +1,6 @@
 import { COLD_FILE, COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { LARGE_DATA } from './large-data.mjs';
+import { MOTION_WORKLOADS } from './motion.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
@@ -277,6 +278,7 @@ export const WORKLOADS = [
   ...REACT_WORKLOADS,
   ...LARGE_DATA,
   ...WIDE_WORKLOADS,
+  ...MOTION_WORKLOADS,
   COLD_LOAD,
   COLD_FILE,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -1,12 +1,11 @@
 import './v-list.js';
 
 const list = document.querySelector('v-list');
+const output = document.querySelector('.toolbar output');
 
-for (const button of document.querySelectorAll('.toolbar button')) {
-  button.addEventListener('click', () => {
-    const pitch = list.itemWidth + list.gap;
-    const first = Math.round(list.getScrollPosition() / pitch);
-    const step = Math.max(1, Math.floor(list.clientWidth / pitch));
-    list.scrollToIndex(Math.max(0, first + step * Number(button.value)), { behavior: 'smooth' });
-  });
-}
+const showPlace = (index) => (output.value = `${index + 1} of ${list.total.toLocaleString('en')}`);
+
+document.getElementById('previous').addEventListener('click', () => list.previous());
+document.getElementById('next').addEventListener('click', () => list.next());
+list.addEventListener('load-end', () => showPlace(0));
+list.addEventListener('snap-change', ({ detail }) => showPlace(detail.index));

@@ -144,6 +144,14 @@ export const ACTIONS = {
     return { act: () => scrollFor(frames), findFault };
   },
 
+  /** Frames in which nothing happens, after a scroll has come to rest. */
+  async idle(context) {
+    await open(context);
+    findScroller().scrollTop += PIXELS_A_FRAME;
+    await settle(MAX_WAITING_FRAMES);
+    return { act: () => settle(context.frames), findFault: () => screenFault(context.scene) };
+  },
+
   async scrollSideways(context) {
     const { scene, frames } = context;
     await open(context);

@@ -13,6 +13,7 @@ const SECTIONS = {
     gap: number('0'),
     padding: text('0'),
     striped: choice('false', 'true', 'data', 'even', 'odd'),
+    animated: flag,
   },
   'Groups and tables': {
     'group-by': text('a field'),
@@ -45,8 +46,8 @@ const SECTIONS = {
     'max-items': number('no limit', 1),
   },
   Sizes: {
-    'item-height': number('measured', 1),
-    'item-width': number('measured', 1),
+    'item-height': text('measured, 40 or 25%'),
+    'item-width': text('measured, 200 or 80%'),
     'estimated-height': number('', 1),
     'estimated-width': number('', 1),
   },
@@ -55,6 +56,7 @@ const SECTIONS = {
     scrollbar: choice('custom', 'native', 'none'),
     reverse: flag,
     follow: flag,
+    snap: choice('none', 'start', 'center', 'end'),
     wheel: choice('native', 'any'),
     overscan: number('3'),
     recycle: flag,

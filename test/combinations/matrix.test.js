@@ -3,6 +3,7 @@ import { about, expectDetails } from '../helpers/details.js';
 import { expectMatchSeen } from '../helpers/find.js';
 import { wheel } from '../helpers/input.js';
 import { container, create, LAYOUTS, makeItems, pagedAdapter, record, SIZINGS } from '../helpers/lists.js';
+import { animationsOf, expectSeamless, finish, restAfter } from '../helpers/motion.js';
 import { add, everyFrame, frames, until } from '../helpers/page.js';
 import {
   expectAligned,
@@ -20,6 +21,7 @@ const BASES = [...LAYOUTS, 'table'].flatMap((layout) => SIZINGS.map((sizing) => 
 const FLAGS = [
   ...['grouped', 'paged', 'page-scrolled', 'reverse'],
   ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details'],
+  'animated and snapping',
 ];
 const OPEN = [1, 1005, 1008, 1011, 1990];
 const isRefused = (names) =>
@@ -53,7 +55,7 @@ function coverAllPairs() {
 
 const COMBINATIONS = coverAllPairs();
 
-function mountCombination(names) {
+function mountCombination(names, more) {
   const has = (name) => names.includes(name);
   const across = has('horizontal') ? 'height' : 'width';
   const header = (group) => `<div style="width:${HEADER}px;height:${HEADER}px">${group}</div>`;
@@ -73,6 +75,8 @@ function mountCombination(names) {
     detail: has('details') ? { template: about, open: OPEN } : undefined,
     find: true,
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
+    transition: has('animated and snapping'),
+    ...more,
   });
   return { list, box, across };
 }
@@ -135,6 +139,7 @@ describe('the matrix', () => {
         },
         1,
       );
+      if (has('animated and snapping')) await finish(list);
       expectWhole();
       await everyFrame(holdTop(list), () => (box.style[across] = '340px'), 2);
       expectWhole();
@@ -168,6 +173,21 @@ describe('the matrix', () => {
       const destroyed = record(list, 'destroy');
       list.destroy();
       expect([box.children.length, destroyed.length, list.errors]).to.eql([0, 1, []]);
+
+      // It would move the list between the steps above, so snapping has a list of its own.
+      if (!has('animated and snapping')) return;
+      box.remove();
+      const { list: snapping } = mountCombination(names, { snap: 'start' });
+      await settled(snapping);
+      snapping.scrollToIndex(510);
+      await settled(snapping);
+      const rest = await restAfter(snapping, () => snapping.next());
+      expect(rest).to.be.within(511, 513);
+      expectAligned(snapping, rest, 'start', has('grouped') ? HEADER : 0);
+      await expectSeamless(snapping, () => snapping.removeItem(rest + 3));
+      expect(animationsOf(snapping)).to.not.eql([]);
+      await finish(snapping);
+      await settled(snapping);
     });
   }
 });

@@ -46,6 +46,8 @@ describe('nothing is left behind', () => {
       findable: true,
       reorderable: true,
       reorderGroup: 'cycles',
+      animated: turn % 3 !== 1,
+      snap: turn % 3 ? 'center' : null,
       ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
       scroller: turn % 5 ? 'self' : 'page',
@@ -61,6 +63,7 @@ describe('nothing is left behind', () => {
     );
     element.scrollToIndex(700);
     viewportOf(element).scrollTop += 300;
+    if (element.animated) element.removeItem(visibleRows(element)[1]?.index);
     element.scrollToIndex(900, { behavior: 'smooth' });
     if (turn % 4 === 0) await frames(1);
     element.remove();

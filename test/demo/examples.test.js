@@ -147,10 +147,15 @@ describe('the examples', () => {
     expect(find('.vlist-sticky-header').textContent).to.equal('M');
   });
 
-  it('moves the carousel on', async () => {
+  it('counts every quick press in the carousel', async () => {
     const { list, find } = await openDemo('carousel');
-    find('[value="1"]').click();
-    await until(() => !visibleIndexesOf(list).includes(0));
+    await until(() => find('.toolbar output').value.startsWith('1 of'));
+    for (const id of ['next', 'next', 'next', 'previous', 'next', 'next']) {
+      find(`#${id}`).click();
+      await frames(1);
+    }
+    await until(() => find('.toolbar output').value.startsWith('5 of'));
+    expect(visibleIndexesOf(list)).to.eql([3, 4, 5]);
   });
 
   it('loads older messages in the chat, and follows a reply to its end', async () => {

@@ -94,7 +94,7 @@ export const PAGES = [
     section: 'Layouts',
     label: 'Carousel',
     title: 'A carousel',
-    lead: 'The same list on its side, with the films in order of their rating. Swipe, or use the buttons.',
+    lead: 'The same list on its side, with the films in order of their rating. Swipe, or press the buttons as fast as you like: it comes to rest on a film.',
     data: ['films'],
     scripts: ['carousel.js'],
   },

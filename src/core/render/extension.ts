@@ -81,8 +81,11 @@ export interface DrawingExtension<T> {
   keep?(): number[];
   /** Called for a row as it leaves. */
   release?(row: DrawnRow): void;
-  /** Called after `release`. If it returns true, the row and its annex stay in the DOM as they are until it calls `discard`, once. */
-  linger?(row: DrawnRow, discard: () => void): boolean;
+  /**
+   * Called for a row after `release`, and for a header that leaves. If it returns true, that stays in the DOM as it is,
+   * with its annex, until this calls `discard`, once.
+   */
+  linger?(slot: Slot, discard: () => void): boolean;
 }
 
 /** What rows are drawn from: the config, and over it the extensions. */

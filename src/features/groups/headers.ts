@@ -81,10 +81,14 @@ export class Headers<T> implements HeaderSlots {
       header.box = box;
       this.#paint(header);
     }
-    for (const { element } of old.values()) {
+    for (const header of old.values()) {
+      const { element } = header;
+      const discard = (): void => {
+        element.remove();
+        fill(element);
+      };
       this.#context.watcher.unobserve(element);
-      element.remove();
-      fill(element);
+      if (!this.#context.points.rows.linger?.(header, discard)) discard();
     }
     return [...drawn.values()];
   }

@@ -3,7 +3,7 @@ import { setAttribute } from '../../core/render/dom.js';
 import { focusedIn } from '../../core/render/in-use.js';
 
 /**
- * Makes a mere picture of a row, or an annex, whose item has gone: no reader, script or form takes it for an item.
+ * Makes a mere picture of a row, an annex or a header that has left: no reader, script or form takes it for an item.
  * Returns what undoes the changes to its content, which the page may use again.
  */
 export function retire(element: HTMLElement): Cleanup {

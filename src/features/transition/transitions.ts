@@ -2,6 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, cleanUp, prefersReducedMotion } from '../../common/listen.js';
 import type { DataChange } from '../../core/data/source.js';
 import { rowSizeOf } from '../../core/layout/layout.js';
+import { setStyle } from '../../core/render/dom.js';
 import type { DrawnRow, Slot } from '../../core/render/extension.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import { AT_REST, type Manner, Motion, type Pose } from './motion.js';
@@ -19,9 +20,9 @@ interface Spot {
   size: number;
 }
 
-/** A row that is gone, and stays in the DOM while it fades out. */
+/** A row or a header that is gone, and stays in the DOM while it fades out. */
 interface Leaver {
-  row: DrawnRow;
+  slot: Slot;
   spot: Spot;
   opacity: number;
   /** Unset until the frame in which it left is whole. */
@@ -31,6 +32,10 @@ interface Leaver {
 
 function isRow(slot: Slot): slot is DrawnRow {
   return 'index' in slot;
+}
+
+function isPlaceholder(slot: Slot): boolean {
+  return isRow(slot) && !slot.isLoaded;
 }
 
 /** An annex moves with its row. */
@@ -98,17 +103,17 @@ export class Transitions<T> {
     return kept;
   };
 
-  readonly linger = (row: DrawnRow, discard: () => void): boolean => {
-    const spot = this.#spots?.get(row);
+  readonly linger = (slot: Slot, discard: () => void): boolean => {
+    const spot = this.#spots?.get(slot);
     if (!spot) return false;
-    const pose = this.#poseOf(row);
+    const pose = this.#poseOf(slot);
     const seen = displaced(spot, pose);
-    this.#halt(row);
+    this.#halt(slot);
     if (!this.#isChanging || !this.#isInView(seen)) return false;
-    this.#isLoading ||= !row.isLoaded;
+    this.#isLoading ||= isPlaceholder(slot);
     // A child of the element is the page's, and goes when the page says so.
-    if (!row.isLoaded || !row.element.isConnected || pose.opacity < LEAST_OPACITY) return false;
-    this.#leavers.add({ row, spot: seen, opacity: pose.opacity, cleanups: [...elementsOf(row).map(retire), discard] });
+    if (this.#isLoading || !slot.element.isConnected || pose.opacity < LEAST_OPACITY) return false;
+    this.#leavers.add({ slot, spot: seen, opacity: pose.opacity, cleanups: [...elementsOf(slot).map(retire), discard] });
     return true;
   };
 
@@ -162,12 +167,12 @@ export class Transitions<T> {
   /** Starts each row that lies elsewhere than before, or is new, from how the reader sees it now. */
   #move(before: Map<Slot, Spot>, after: Map<Slot, Spot>): void {
     const { size: reach } = this.#context.frame.view;
-    const leavers = new Map([...this.#leavers].map((leaver) => [leaver.row.key, leaver]));
+    const leavers = new Map([...this.#leavers].flatMap((leaver) => (isRow(leaver.slot) ? [[leaver.slot.key, leaver] as const] : [])));
     const tows = this.#isChanging ? this.#towsOf(before, after) : undefined;
     for (const [slot, spot] of after) {
       const old = before.get(slot);
       if (old && Math.abs(old.along - spot.along) < LEAST_MOVE && Math.abs(old.across - spot.across) < LEAST_MOVE) continue;
-      if (!old && (!this.#isChanging || (isRow(slot) && !slot.isLoaded))) continue;
+      if (!old && (!this.#isChanging || isPlaceholder(slot))) continue;
 
       // An item that is back before its old row has faded goes on from there.
       const twin = !old && isRow(slot) ? leavers.get(slot.key) : undefined;
@@ -219,15 +224,16 @@ export class Transitions<T> {
   /** Holds a row that has left where the reader saw it, but for the distance that they have `scrolled` since. */
   #fadeOut(leaver: Leaver, scrolled: number): void {
     const { frame, config } = this.#context;
-    const { row, spot, opacity } = leaver;
+    const { slot, spot, opacity } = leaver;
     spot.along -= scrolled;
     if (!this.#isInView(spot)) return this.#discard(leaver);
     const offset = spot.along + frame.view.position;
-    row.element.style[config.horizontal ? 'insetInlineStart' : 'top'] = `${offset}px`;
-    if (row.annex) row.annex.element.style.top = `${offset + rowSizeOf(row.box)}px`;
+    if (!isRow(slot)) setStyle(slot.element, { position: 'relative', margin: 0 });
+    else if (slot.annex) slot.annex.element.style.top = `${offset + rowSizeOf(slot.box)}px`;
+    slot.element.style[config.horizontal ? 'insetInlineStart' : 'top'] = `${offset}px`;
     if (leaver.motion) return;
-    const from = { along: 0, across: spot.across - row.box.lane * this.#lanePitch, opacity };
-    leaver.motion = new Motion(elementsOf(row), from, { ...from, opacity: 0 }, this.#manner, () => {
+    const from = { along: 0, across: spot.across - slot.box.lane * this.#lanePitch, opacity };
+    leaver.motion = new Motion(elementsOf(slot), from, { ...from, opacity: 0 }, this.#manner, () => {
       this.#discard(leaver);
       this.#endIfStill();
     });

@@ -24,6 +24,7 @@ export function mountBuilder(library, view, scene) {
   if (scene.searchKey) builder.use(library.withFilter());
   if (adapter) builder.use(library.withAsync({ adapter, loading }));
   if (scene.isSelectable) builder.use(library.withSelection({ mode: 'multiple' }));
+  if (scene.hasMotion) builder.use(library.withTransition()).use(library.withSnap());
   if ((scene.count / lanes) * (height + gap) > SCALE_THRESHOLD) builder.use(library.withScale());
   return controlsOf(builder.build());
 }

@@ -36,6 +36,7 @@ export function mountElement(view, scene, addContent) {
     list.filterFrom = field.id;
   }
   if (scene.isSelectable) list.selection = 'multiple';
+  if (scene.hasMotion) Object.assign(list, { animated: true, snap: 'start' });
   if (scene.asChildren) {
     list.innerHTML = items.map(markupRow(scene.row)).join('');
   } else {
