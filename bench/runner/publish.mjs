@@ -12,6 +12,7 @@ export const PARTS = [
   { name: 'results', hasChart: true },
   { name: 'large data' },
   { name: 'wide tables' },
+  { name: 'motion' },
   { name: 'cold load' },
 ];
 

@@ -18,7 +18,11 @@ describe('a list that snaps', () => {
     const rests = record(element, 'snap:change');
     const wheels = [];
     element.addEventListener('wheel', (event) => wheels.push(event));
-    for (const [distance, index] of [[100, 1], [900, 3], [-100, 2]]) {
+    for (const [distance, index] of [
+      [100, 1],
+      [900, 3],
+      [-100, 2],
+    ]) {
       expect(await restAfter(element, () => wheel(viewportOf(element), 0, distance))).to.equal(index);
       expectAligned(element, index, 'center');
     }
@@ -29,7 +33,10 @@ describe('a list that snaps', () => {
     const element = await carousel();
     element.scrollToIndex(5);
     const [x, y] = middleOf(element);
-    for (const [distance, index] of [[140, 6], [50, 6]]) {
+    for (const [distance, index] of [
+      [140, 6],
+      [50, 6],
+    ]) {
       const idles = record(element, 'scroll:idle');
       await touch('touchStart', x, y);
       for (const share of [0.5, 1]) await touch('touchMove', x - distance * share, y);

@@ -174,6 +174,7 @@ describe('a size in percent', () => {
   });
 
   it('is refused where it is none', () => {
-    for (const height of ['0%', '-5%', '%', '5em']) expect(() => build({ item: { height } })).to.throw(/item.height.*percentage/);
+    for (const height of ['0%', '-5%', '%', '5em'])
+      expect(() => build({ item: { height } })).to.throw(/item.height.*percentage/);
   });
 });

@@ -5,7 +5,15 @@ import { expectAccessible } from '../helpers/axe.js';
 import { about } from '../helpers/details.js';
 import { emulateMedia } from '../helpers/input.js';
 import { build, container, create, makeItem, makeItems, manualAdapter, mount } from '../helpers/lists.js';
-import { animatedIdsOf, animationsOf, expectSeamless, finish, leaversOf, pauseAt, pictureOf } from '../helpers/motion.js';
+import {
+  animatedIdsOf,
+  animationsOf,
+  expectSeamless,
+  finish,
+  leaversOf,
+  pauseAt,
+  pictureOf,
+} from '../helpers/motion.js';
 import { add, everyFrame, frames, itInChromium, until } from '../helpers/page.js';
 import { allIn, expectSound, hold, placeOf, rowById, viewportOf, visibleRows } from '../helpers/view.js';
 
@@ -18,12 +26,26 @@ describe('transitions', () => {
   const CASES = {
     'a measured list': ['list', 'measured'],
     'a grid': ['grid', 'known'],
-    'masonry, right to left': ['masonry', 'measured', () => ({ container: container('width:400px;height:400px;direction:rtl') })],
+    'masonry, right to left': [
+      'masonry',
+      'measured',
+      () => ({ container: container('width:400px;height:400px;direction:rtl') }),
+    ],
     'a table': ['table', 'measured'],
-    'a horizontal list, right to left': ['list', 'known', () => ({ orientation: 'horizontal', container: container('width:400px;height:99px;direction:rtl') })],
+    'a horizontal list, right to left': [
+      'list',
+      'known',
+      () => ({ orientation: 'horizontal', container: container('width:400px;height:99px;direction:rtl') }),
+    ],
     'a list that the page scrolls': ['list', 'measured', () => ({ page: {} })],
     'a scaled list with no overscan': ['list', 'known', () => ({ scale: { maxSize: 9000 }, overscan: 0 })],
-    'groups': ['list', 'measured', () => ({ groups: { getGroupForIndex: (_, item) => `${Math.floor(item.id / 1003)}`, header: { template: header } } })],
+    groups: [
+      'list',
+      'measured',
+      () => ({
+        groups: { getGroupForIndex: (_, item) => `${Math.floor(item.id / 1003)}`, header: { template: header } },
+      }),
+    ],
     'open details': ['list', 'known', () => ({ detail: { template: about, open: [1001, 1002] } })],
   };
   for (const [name, [layout, sizing, configOf]] of Object.entries(CASES)) {
@@ -62,7 +84,14 @@ describe('transitions', () => {
     expect([list.total, list.getItemAt(7).id, list.getIndexById(7)]).to.eql([1999, 8, -1]);
     expect(animatedIdsOf(list)).to.have.members([undefined, '8', '9', '10']);
     const names = animationsOf(list).flatMap(({ effect }) => effect.getKeyframes().flatMap(Object.keys));
-    expect([...new Set(names)]).to.have.members(['offset', 'computedOffset', 'easing', 'composite', 'transform', 'opacity']);
+    expect([...new Set(names)]).to.have.members([
+      'offset',
+      'computedOffset',
+      'easing',
+      'composite',
+      'transform',
+      'opacity',
+    ]);
     pauseAt(list, 0.5);
     expect(placeOf(list, 7).start).to.be.within(281, 319);
   });
@@ -108,7 +137,8 @@ describe('transitions', () => {
     const list = plain();
     list.removeItems([1, 2, 3, 4, 5, 6, 7, 8]);
     pauseAt(list, 0.5);
-    for (let index = 1; index < 9; index++) expect(placeOf(list, index + 1).start).to.be.closeTo(placeOf(list, index).end, 0.1);
+    for (let index = 1; index < 9; index++)
+      expect(placeOf(list, index + 1).start).to.be.closeTo(placeOf(list, index).end, 0.1);
   });
 
   it('let an item that comes back go on from its fading row', async () => {
@@ -125,7 +155,9 @@ describe('transitions', () => {
     list.removeItem(1005);
     pauseAt(list, 0);
     list.scrollToIndex(1002);
-    expect(['Item 1004', 'Item 1005', 'Item 1006'].map((text) => pictureOf(list).get(text).start)).to.eql([80, 120, 160]);
+    expect(['Item 1004', 'Item 1005', 'Item 1006'].map((text) => pictureOf(list).get(text).start)).to.eql([
+      80, 120, 160,
+    ]);
   });
 
   it('follow a row that gets its size a moment later', async () => {

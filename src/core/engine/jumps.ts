@@ -68,7 +68,11 @@ export class Jumps<T> implements ListJumps {
       const isFree = !options.align || align === 'nearest';
       const anchor: Anchor = isToEnd
         ? { index: END, offset: 0 }
-        : ((isFree ? points.scroll.anchorFor?.(target, align === 'nearest') : undefined) ?? { index: target, offset: 0, align: ALIGNMENTS[align] });
+        : ((isFree ? points.scroll.anchorFor?.(target, align === 'nearest') : undefined) ?? {
+            index: target,
+            offset: 0,
+            align: ALIGNMENTS[align],
+          });
       if (glides) this.#glide(anchor, duration);
       else this.to(anchor);
     });

@@ -276,7 +276,8 @@ export class RowRenderer<T> implements DrawnRows {
         ? {
             position: 'relative',
             justifySelf: 'start',
-            height: typeof item.height === 'number' ? `${item.height}px` : typeof item.height === 'string' ? item.height : '',
+            height:
+              typeof item.height === 'number' ? `${item.height}px` : typeof item.height === 'string' ? item.height : '',
           }
         : { position: 'absolute', left: 0, right: 0 }),
     });

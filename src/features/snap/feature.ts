@@ -11,7 +11,9 @@ import { Stops } from './stops.js';
 function setUpSnap<T>(context: FeatureContext<T>, align: SnapAlign): void {
   const stops = new Stops(context, SNAP_ALIGNS.indexOf(align) / 2);
   const snapper = new Snapper(context, stops);
-  context.extend('scroll', { anchorFor: (index, isNearest) => (isNearest ? stops.revealing(index) : stops.anchorOf(index)) });
+  context.extend('scroll', {
+    anchorFor: (index, isNearest) => (isNearest ? stops.revealing(index) : stops.anchorOf(index)),
+  });
   context.extend('frame', { onFrame: snapper.onFrame, connect: snapper.connect });
   const api: SnapMethods = { next: () => snapper.step(1), previous: () => snapper.step(-1) };
   addMethods(context, api);
@@ -32,6 +34,10 @@ export function withSnap<T = VListItem>(config: SnapConfig = {}): VListFeature<T
   });
 }
 
-export function fromConfig<T>({ snap }: { snap?: SnapConfig | SnapAlign | boolean | undefined }): VListFeature<T> | undefined {
+export function fromConfig<T>({
+  snap,
+}: {
+  snap?: SnapConfig | SnapAlign | boolean | undefined;
+}): VListFeature<T> | undefined {
   return snap ? withSnap(toSnapConfig(snap)) : undefined;
 }

@@ -62,10 +62,19 @@ export class Snapper<T> {
     };
     const options = { capture: true };
     return [
-      listen(root, 'pointerdown', (event) => (this.#isHeld = !event.button && !event.composedPath().includes(viewport)), options),
+      listen(
+        root,
+        'pointerdown',
+        (event) => (this.#isHeld = !event.button && !event.composedPath().includes(viewport)),
+        options,
+      ),
       listen(root.ownerDocument, 'pointerup', release, options),
       listen(root.ownerDocument, 'pointercancel', release, options),
-      listen(root, 'focusin', (event) => (this.#gesture = { input: 'step', focused: ownerOfEvent(this.#context, event) })),
+      listen(
+        root,
+        'focusin',
+        (event) => (this.#gesture = { input: 'step', focused: ownerOfEvent(this.#context, event) }),
+      ),
     ];
   };
 
@@ -114,7 +123,8 @@ export class Snapper<T> {
     this.#pause.stop();
     const last = geometry.count - 1;
     // A jump or a snapshot may be waiting for its item.
-    const isWaiting = anchor.align === 'raw' ? !model.source.isLoaded(anchor.index) : isAligned(anchor) && anchor.index > last;
+    const isWaiting =
+      anchor.align === 'raw' ? !model.source.isLoaded(anchor.index) : isAligned(anchor) && anchor.index > last;
     if (last < 0 || isWaiting || !place.isSettled) return;
     if (anchor === this.#outdated) {
       this.#outdated = undefined;
@@ -136,7 +146,8 @@ export class Snapper<T> {
 
     // The browser has scrolled to show the focus, which has to stay in view.
     const focused = gesture?.focused?.index ?? -1;
-    const isRevealed = this.#hasMoved && gesture?.input === 'step' && place.visible.some((box) => box.index === focused);
+    const isRevealed =
+      this.#hasMoved && gesture?.input === 'step' && place.visible.some((box) => box.index === focused);
     const target = (isRevealed && stops.showing(focused)) || this.#choose(gesture?.input)?.anchor;
     if (!target) return;
     if (Math.abs(stops.positionOf(target) - position) > TOLERANCE) jumps.glide(target, DURATION);

@@ -4,7 +4,10 @@ import type { TransitionConfig } from './config.js';
 
 const settings = { animated: flag };
 
-export type TransitionProperties = PropertiesOf<typeof settings, { transition: TransitionConfig | boolean | undefined }>;
+export type TransitionProperties = PropertiesOf<
+  typeof settings,
+  { transition: TransitionConfig | boolean | undefined }
+>;
 
 export default {
   name: 'transition',

@@ -28,6 +28,10 @@ export function withTransition<T = VListItem>(config: TransitionConfig = {}): VL
   });
 }
 
-export function fromConfig<T>({ transition }: { transition?: TransitionConfig | boolean | undefined }): VListFeature<T> | undefined {
+export function fromConfig<T>({
+  transition,
+}: {
+  transition?: TransitionConfig | boolean | undefined;
+}): VListFeature<T> | undefined {
   return transition ? withTransition(transition === true ? {} : transition) : undefined;
 }

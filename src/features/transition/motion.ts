@@ -32,7 +32,11 @@ export class Motion {
     });
     // With no last keyframe, it ends at whatever the page's own styles say.
     const keyframes = to === AT_REST ? [keyframeOf(from, 0)] : [keyframeOf(from, 0), keyframeOf(to, 1)];
-    const timing = { duration: manner.duration, easing: 'ease-out', fill: to === AT_REST ? 'none' : 'forwards' } as const;
+    const timing = {
+      duration: manner.duration,
+      easing: 'ease-out',
+      fill: to === AT_REST ? 'none' : 'forwards',
+    } as const;
     this.#animations = elements.map((element) => element.animate(keyframes, timing));
     Object.assign(this.#animations[0] as Animation, { onfinish: onEnd, oncancel: onEnd });
   }

@@ -113,7 +113,12 @@ export class Transitions<T> {
     this.#isLoading ||= isPlaceholder(slot);
     // A child of the element is the page's, and goes when the page says so.
     if (this.#isLoading || !slot.element.isConnected || pose.opacity < LEAST_OPACITY) return false;
-    this.#leavers.add({ slot, spot: seen, opacity: pose.opacity, cleanups: [...elementsOf(slot).map(retire), discard] });
+    this.#leavers.add({
+      slot,
+      spot: seen,
+      opacity: pose.opacity,
+      cleanups: [...elementsOf(slot).map(retire), discard],
+    });
     return true;
   };
 
@@ -167,11 +172,14 @@ export class Transitions<T> {
   /** Starts each row that lies elsewhere than before, or is new, from how the reader sees it now. */
   #move(before: Map<Slot, Spot>, after: Map<Slot, Spot>): void {
     const { size: reach } = this.#context.frame.view;
-    const leavers = new Map([...this.#leavers].flatMap((leaver) => (isRow(leaver.slot) ? [[leaver.slot.key, leaver] as const] : [])));
+    const leavers = new Map(
+      [...this.#leavers].flatMap((leaver) => (isRow(leaver.slot) ? [[leaver.slot.key, leaver] as const] : [])),
+    );
     const tows = this.#isChanging ? this.#towsOf(before, after) : undefined;
     for (const [slot, spot] of after) {
       const old = before.get(slot);
-      if (old && Math.abs(old.along - spot.along) < LEAST_MOVE && Math.abs(old.across - spot.across) < LEAST_MOVE) continue;
+      if (old && Math.abs(old.along - spot.along) < LEAST_MOVE && Math.abs(old.across - spot.across) < LEAST_MOVE)
+        continue;
       if (!old && (!this.#isChanging || isPlaceholder(slot))) continue;
 
       // An item that is back before its old row has faded goes on from there.
