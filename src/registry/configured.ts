@@ -16,9 +16,11 @@ import { fromConfig as reorder } from '../features/reorder/feature.js';
 import { fromConfig as scale } from '../features/scale/feature.js';
 import { fromConfig as scrollbar } from '../features/scrollbar/feature.js';
 import { fromConfig as selection } from '../features/selection/feature.js';
+import { fromConfig as snap } from '../features/snap/feature.js';
 import { fromConfig as snapshots } from '../features/snapshots/feature.js';
 import { fromConfig as sort } from '../features/sort/feature.js';
 import { fromConfig as table } from '../features/table/feature.js';
+import { fromConfig as transition } from '../features/transition/feature.js';
 import { fromConfig as tree } from '../features/tree/feature.js';
 import { fromConfig as view } from '../features/view/feature.js';
 
@@ -39,9 +41,11 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof scale<T>> &
   ConfigOf<typeof scrollbar<T>> &
   ConfigOf<typeof selection<T>> &
+  ConfigOf<typeof snap<T>> &
   ConfigOf<typeof snapshots<T>> &
   ConfigOf<typeof sort<T>> &
   ConfigOf<typeof table<T>> &
+  ConfigOf<typeof transition<T>> &
   ConfigOf<typeof tree<T>> &
   ConfigOf<typeof view<T>>;
 type ConfigOf<FromConfig> = FromConfig extends (config: infer Fields) => unknown ? Fields : never;
@@ -65,9 +69,11 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     scale,
     scrollbar,
     selection,
+    snap,
     snapshots,
     sort,
     table,
+    transition,
     tree,
     view,
   ];

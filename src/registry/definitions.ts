@@ -30,11 +30,13 @@ import reorder from '../features/reorder/definition.js';
 import scale from '../features/scale/definition.js';
 import scrollbar from '../features/scrollbar/definition.js';
 import selection from '../features/selection/definition.js';
+import snap from '../features/snap/definition.js';
 import snapshots from '../features/snapshots/definition.js';
 import sort from '../features/sort/definition.js';
 import sortFrom from '../features/sort-from/definition.js';
 import table from '../features/table/definition.js';
 import templates from '../features/templates/definition.js';
+import transition from '../features/transition/definition.js';
 import tree from '../features/tree/definition.js';
 import urlState from '../features/url-state/definition.js';
 
@@ -69,11 +71,13 @@ const ALL = [
   scale,
   scrollbar,
   selection,
+  snap,
   snapshots,
   sort,
   sortFrom,
   table,
   templates,
+  transition,
   tree,
   urlState,
 ];

@@ -24,10 +24,12 @@ import picker from '../features/picker/element.js';
 import renderRow from '../features/render-row/element.js';
 import reorder from '../features/reorder/element.js';
 import selection from '../features/selection/element.js';
+import snap from '../features/snap/element.js';
 import sort from '../features/sort/element.js';
 import sortFrom from '../features/sort-from/element.js';
 import table from '../features/table/element.js';
 import templates from '../features/templates/element.js';
+import transition from '../features/transition/element.js';
 import tree from '../features/tree/element.js';
 import urlState from '../features/url-state/element.js';
 import type { Properties } from './definitions.js';
@@ -57,10 +59,12 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   'render-row': renderRow,
   reorder,
   selection,
+  snap,
   sort,
   'sort-from': sortFrom,
   table,
   templates,
+  transition,
   tree,
   'url-state': urlState,
 };

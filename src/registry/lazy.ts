@@ -24,10 +24,12 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   'render-row': () => import('../features/render-row/element.js'),
   reorder: () => import('../features/reorder/element.js'),
   selection: () => import('../features/selection/element.js'),
+  snap: () => import('../features/snap/element.js'),
   sort: () => import('../features/sort/element.js'),
   'sort-from': () => import('../features/sort-from/element.js'),
   table: () => import('../features/table/element.js'),
   templates: () => import('../features/templates/element.js'),
+  transition: () => import('../features/transition/element.js'),
   tree: () => import('../features/tree/element.js'),
   'url-state': () => import('../features/url-state/element.js'),
 };

@@ -9,7 +9,8 @@ import { allIn, expectSound, viewportOf, visibleRows } from '../helpers/view.js'
 
 let nextId = 1000;
 /** An index in view, or a little after it. */
-const near = (element, number) => Math.min((visibleRows(element).find(({ id }) => id)?.index ?? 0) + (number % 9), element.total - 1);
+const near = (element, number) =>
+  Math.min((visibleRows(element).find(({ id }) => id)?.index ?? 0) + (number % 9), element.total - 1);
 const idNear = (element, number) => element.getItemAt(near(element, number))?.id;
 
 const STEPS = {
@@ -17,7 +18,8 @@ const STEPS = {
   insert: (element, number) => element.insertItems(near(element, number), [makeItem(nextId++), makeItem(nextId++)]),
   move: (element, number) => element.moveItems([idNear(element, number)], idNear(element, number >> 3) ?? null),
   grow: (element, number) => element.updateItem(near(element, number), { size: 20 + number }),
-  copy: (element, number) => (element.items = element.allItems.filter(({ id }) => (id + number) % 7).map((item) => ({ ...item }))),
+  copy: (element, number) =>
+    (element.items = element.allItems.filter(({ id }) => (id + number) % 7).map((item) => ({ ...item }))),
   filter: (element, number) => (element.filter = ['', '1', '23', 'none'][number % 4]),
   sort: (element, number) => (element.sortBy = ['', 'size', 'id desc'][number % 3]),
   layout: (element, number) => (element.layout = ['list', 'grid', 'masonry', 'table'][number % 4]),
@@ -53,5 +55,9 @@ async function play(steps) {
 }
 
 describe('transitions leave a sound list and nothing else', () => {
-  holdsForAll('after random edits, scrolls and settings', 20, fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 20 }), play));
+  holdsForAll(
+    'after random edits, scrolls and settings',
+    20,
+    fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 20 }), play),
+  );
 });

@@ -1,5 +1,4 @@
 import type { Box } from '../layout/layout.js';
-import type { ScrollView } from './scroller.js';
 
 /** Anchor indexes that stand for the start and the end of the list. */
 export const START = -1;
@@ -25,6 +24,9 @@ export interface ShownBox extends Box {
   isCovered?: boolean;
 }
 
+/** As much of a `ScrollView` as it takes to turn an anchor into a position. */
+export type ViewSpan = Record<'position' | 'size' | 'before' | 'after', number>;
+
 /** The reader's place: the anchor, and the true position that it last resolved to. */
 export interface ReaderPlace {
   readonly anchor: Readonly<Anchor>;
@@ -41,9 +43,9 @@ export interface ReaderPlace {
   /** Counts scrolls and jumps, so that whoever set the place can tell when someone else has since. */
   readonly moves: number;
   /** The position that `anchor` asks for, whether or not the list can scroll there. */
-  targetOf(anchor: Anchor, view: ScrollView): number;
+  targetOf(anchor: Anchor, view: ViewSpan): number;
   /** The nearest position that the list can scroll to. */
-  limit(position: number, view: ScrollView): number;
+  limit(position: number, view: ViewSpan): number;
   /** Takes these for the items of the last frame, to which a layout pins itself. */
   show(boxes: readonly ShownBox[]): void;
 }

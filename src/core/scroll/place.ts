@@ -2,7 +2,7 @@ import { clamp } from '../../common/numbers.js';
 import type { DataChange } from '../data/source.js';
 import type { Geometry } from '../layout/geometry.js';
 import { type Box, rowSizeOf } from '../layout/layout.js';
-import { type Anchor, END, isFollowing, type ReaderPlace, type ShownBox, START } from './anchor.js';
+import { type Anchor, END, isFollowing, type ReaderPlace, type ShownBox, START, type ViewSpan } from './anchor.js';
 import type { ScrollView } from './scroller.js';
 import { stillInOrder } from './survivors.js';
 
@@ -87,11 +87,11 @@ export class Place<T> implements ReaderPlace {
     return this.position;
   }
 
-  limit(position: number, view: ScrollView): number {
+  limit(position: number, view: ViewSpan): number {
     return clamp(position, -view.before, this.#geometry.size - view.size + view.after) || 0;
   }
 
-  targetOf(anchor: Anchor, view: ScrollView): number {
+  targetOf(anchor: Anchor, view: ViewSpan): number {
     const geometry = this.#geometry;
     const { count } = geometry;
     const { offset, size } = anchor;
