@@ -96,6 +96,30 @@ const SECTIONS = {
   },
 };
 
+const isOneOf = (value, ...values) => values.includes(value);
+const isPaged = ({ src = '', 'follow-links': followsLinks }) => src.includes('{') || followsLinks !== undefined;
+
+/** The attributes that do something only beside others, with what they need. */
+const CONDITIONS = [
+  ['columns', 'a grid, a masonry or a table', ({ layout }) => layout],
+  ['min-column-width', 'a grid or a masonry', ({ layout }) => isOneOf(layout, 'grid', 'masonry')],
+  ['sortable checkboxes movable-columns', 'a table', ({ layout }) => layout === 'table'],
+  ['inline-headers', 'group-by', (given) => given['group-by']],
+  ['header-height', 'group-by or a table', (given) => given['group-by'] || given.layout === 'table'],
+  ['item-width estimated-width', 'a horizontal list', ({ orientation }) => orientation],
+  [
+    'has-children expand-depth expanded sticky-ancestors',
+    'tree-parent or tree-children',
+    (given) => given['tree-parent'] ?? given['tree-children'],
+  ],
+  ['auto-highlight clear-on-select url-state', 'filter-from', (given) => given['filter-from']],
+  ['reorder-group', 'reorderable', ({ reorderable }) => reorderable],
+  ['prune-selection name value required', 'a selection', ({ selection }) => selection],
+  ['keep-rows total-path next-path page-size', 'data that comes page by page', isPaged],
+  ['filter rank-matches sort-by max-items', 'data that comes whole', (given) => !isPaged(given)],
+  ['delimiter header-line', 'a CSV or TSV file', ({ src = '' }) => !src.endsWith('.json')],
+];
+
 function create(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
@@ -118,12 +142,25 @@ export function addControls(form) {
   });
 }
 
+function valueOf({ type, checked, value, selectedIndex }) {
+  if (type === 'checkbox') return checked ? '' : undefined;
+  return value === '' || selectedIndex === 0 ? undefined : value;
+}
+
+/** Disables the controls that would do nothing, and says why. They keep their values. */
+export function disableIdleControls(form) {
+  const given = Object.fromEntries(controlsOf(form).map((control) => [control.name, valueOf(control)]));
+  for (const [names, need, isMet] of CONDITIONS) {
+    for (const control of names.split(' ').map((name) => form.querySelector(`[name="${name}"]`))) {
+      control.disabled = !isMet(given);
+      control.parentNode.title = control.disabled ? `Needs ${need}` : '';
+    }
+  }
+}
+
 /** Returns each attribute's name with its value, which is `undefined` for one that is left out. */
 export function readControls(form) {
-  return controlsOf(form).map(({ name, type, checked, value, selectedIndex }) => {
-    if (type === 'checkbox') return [name, checked ? '' : undefined];
-    return [name, value === '' || selectedIndex === 0 ? undefined : value];
-  });
+  return controlsOf(form).map((control) => [control.name, control.disabled ? undefined : valueOf(control)]);
 }
 
 export function writeControls(form, attributes) {

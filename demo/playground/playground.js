@@ -1,6 +1,6 @@
 import '../v-list.js';
 import { highlight } from '../highlight.js';
-import { addControls, readControls, writeControls } from './controls.js';
+import { addControls, disableIdleControls, readControls, writeControls } from './controls.js';
 import { DATA_SETS } from './data-sets.js';
 import { logEvents } from './event-log.js';
 import { CARD_STYLES, cardOf, markupOf } from './markup.js';
@@ -13,6 +13,7 @@ const [preview, controls, dataSet, markup, copy] = ['preview', 'controls', 'data
 const log = logEvents(list, document.getElementById('log'));
 
 function applyControls() {
+  disableIdleControls(controls);
   const attributes = readControls(controls);
   for (const [name, value] of attributes) {
     if (value === undefined) list.removeAttribute(name);
@@ -35,9 +36,13 @@ addControls(controls);
 showDataSet();
 showReadout(list);
 
-// Text applies once it is complete, since half a URL or half a field name is only an error.
-controls.addEventListener('input', ({ target }) => target.type === 'number' && applyControls());
-controls.addEventListener('change', ({ target }) => (target === dataSet ? showDataSet() : applyControls()));
+// A value applies once it is complete, since half a URL is only an error, and the 1 of 1000 another list.
+controls.addEventListener('change', ({ target }) => {
+  if (target === dataSet) return showDataSet();
+  applyControls();
+  // The items that a lower limit has dropped are gone from the list.
+  if (target.name === 'max-items') list.reload();
+});
 
 // A bad value shows in the log, which makes the console's copy needless.
 list.addEventListener('list-error', (event) => event.preventDefault());

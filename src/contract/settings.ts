@@ -17,6 +17,8 @@ export interface Setting<Value = unknown> {
   isFormState?: boolean;
   /** Set where a change has the file or the script child read again. */
   rereads?: boolean;
+  /** A page restyles the list along with this setting, and the browser then scrolls by itself, which is not the reader's doing. */
+  displaces?: boolean;
   /** Set on a callback that is looked up each time that it is called, so that a new one needs no new config. */
   isLookedUp?: boolean;
 }

@@ -164,6 +164,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
 
   changed(name: string): void {
     this.#changed.add(name);
+    if (this.#setup && SETTINGS[name]?.displaces) this.#setup.engine.frame.isDisplaced = true;
     // A sync that is running takes it in.
     if (!this.#isSyncing) this.element.requestUpdate();
   }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { until } from '../helpers/page.js';
+import { frames, until } from '../helpers/page.js';
 import { enter, openDemo, rowsOf } from './open-demo.js';
 
 describe('the playground', () => {
@@ -20,6 +20,42 @@ describe('the playground', () => {
     const copy = new DOMParser().parseFromString(find('#markup').textContent, 'text/html').querySelector('v-list');
     for (const element of [list, copy]) {
       expect(['layout', 'aria-label', 'reverse'].map((name) => element.getAttribute(name))).to.eql(['grid', label, '']);
+    }
+  });
+
+  it('applies a number once it is complete, and has every item again when the limit goes', async () => {
+    const { list, find } = await openDemo('index');
+    enter(find('#data-set'), '3,201 films');
+    await until(() => list.total === 3201);
+    const limit = find('#controls [name=max-items]');
+    Object.assign(limit, { value: '1' }).dispatchEvent(new Event('input', { bubbles: true }));
+    expect(list.total).to.equal(3201);
+    enter(limit, '1000');
+    await until(() => list.total === 1000);
+    enter(limit, '');
+    await until(() => list.total === 3201);
+  });
+
+  it('disables the controls that do not apply', async () => {
+    const { find } = await openDemo('index');
+    const disabled = () => ['sortable', 'page-size', 'sort-by'].filter((name) => find(`[name=${name}]`).disabled);
+    expect(disabled()).to.eql(['sortable', 'page-size']);
+    enter(find('#data-set'), 'Cities, page by page');
+    enter(find('#controls [name=layout]'), 'table');
+    expect(disabled()).to.eql(['sort-by']);
+  });
+
+  it('keeps the place from one scroller to another', async () => {
+    const { list, find } = await openDemo('index');
+    enter(find('#controls [name=layout]'), 'list');
+    await list.updateComplete;
+    list.scrollToIndex(100);
+    for (const scroller of ['parent', 'page', 'self', 'page', 'parent', 'self']) {
+      enter(find('#controls [name=scroller]'), scroller);
+      await list.updateComplete;
+      await frames(4);
+      expect(list.getScrollSnapshot().index, scroller).to.equal(100);
+      expect(rowsOf(list).length, scroller).to.be.within(2, 30);
     }
   });
 

@@ -7,6 +7,7 @@ const SCROLLERS = choice('self', 'page', 'parent');
 
 const scroller: Setting<'self' | 'page' | 'parent' | HTMLElement> = {
   ...SCROLLERS,
+  displaces: true,
   allowed: `${SCROLLERS.allowed}, or an element`,
   parse: (given) => (isNode(given) ? (given as HTMLElement) : SCROLLERS.parse(given)),
 };
