@@ -9,13 +9,13 @@ const { default: config } = await import('../web-test-runner.config.mjs');
  * A file that is not named here runs in every engine.
  */
 const SAME_IN_EVERY_ENGINE = [
-  'builder/{data,extension-points,extras,features,view,view-model}.test.js',
+  'builder/{around,around-model,data,extension-points,extras,features,view,view-model}.test.js',
   'combinations/{parsers,resources}.test.js',
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from}.test.js',
   'motion/{sequences,snapping,transitions}.test.js',
-  'servers/{conventions,keep-rows,odd-answers}.test.js',
+  'servers/{around,conventions,keep-rows,odd-answers}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',
   'tree/{data,lazy}.test.js',
   '{demo,docs,entries}/**',

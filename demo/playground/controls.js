@@ -90,6 +90,7 @@ const SECTIONS = {
     'keep-rows': flag,
     'total-path': text('found'),
     'next-path': text('found'),
+    'previous-path': text('found'),
     'item-key': text('id'),
     'page-size': number('50', 1),
     items: text('a JSON array'),

@@ -1,4 +1,5 @@
 // The extension points as features see them: the core's members, and those by which features speak to each other.
+import type { ItemId } from '../core/data/model.js';
 import type { SourceExtension } from '../core/data/view.js';
 import type { FrameExtension, HandlerExtension, Plans, Point } from '../core/engine/points.js';
 import type { LayoutExtension } from '../core/layout/extension.js';
@@ -18,6 +19,19 @@ export type Edge = 'start' | 'end';
  * pause before another try), or one that has `failed` with its tries used up.
  */
 export type EdgeState = 'nothing' | 'unread' | 'awaited' | 'failed';
+
+/** Takes the items that are appended or prepended, and holds those whose neighbours have not been read. */
+export interface Arrivals<T> {
+  /** Gives the items that are to be rows now. */
+  admit(edge: Edge, items: readonly T[]): readonly T[];
+  /** Edit an item that is held, if one has this id. */
+  update(id: ItemId, changes: Partial<T>): void;
+  remove(id: ItemId): boolean;
+  /** How many items are held at the end. */
+  readonly heldCount: number;
+  /** How many have ever been appended, less those that were removed while they were held. */
+  readonly appendedCount: number;
+}
 
 /** The `view` point: which items are shown in what order, and news of changes to them. */
 export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
@@ -42,6 +56,18 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   retryBeyond?(edge: Edge): void;
   /** Hears that `beyond` gives something else for either edge. That may be during a frame, or between two. */
   onEdgeChange?(): void;
+  /**
+   * Brings in an item that is not shown, for `scrollToId`, and resolves to whether it could.
+   *
+   * @param arrive Makes the jump. Call it in the update that shows the item.
+   */
+  seekId?(id: ItemId, arrive: () => void): Promise<boolean>;
+  /** The same for `scrollToEnd`. Returns false where the rows that are there will do. */
+  seekEnd?(arrive: () => void): boolean;
+  isSeeking?(): boolean;
+  /** Gives up what is being sought, since a newer jump has come. */
+  endSeek?(): void;
+  arrivals?: Arrivals<T>;
 }
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */

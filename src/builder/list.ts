@@ -1,14 +1,15 @@
 import { checkItems } from '../common/checks.js';
 import type { Emitter, EventHandler, Unsubscribe } from '../common/emitter.js';
 import { check } from '../common/errors.js';
+import { isId } from '../core/data/ids.js';
 import type { ItemId, VListItem } from '../core/data/model.js';
 import type { Engine } from '../core/engine/engine.js';
-import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
+import { checkJump, type ScrollAlign, type ScrollToOptions } from '../core/engine/jumps.js';
 import { END, isFollowing } from '../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import { editItems } from './edits.js';
 import type { VListEvents } from './events.js';
-import { pointsOf } from './extensions.js';
+import { type Edge, pointsOf } from './extensions.js';
 import type { FeatureMethods } from './methods.js';
 
 export interface ReloadOptions {
@@ -36,6 +37,8 @@ export interface ListMethods<T> {
   refresh(): void;
   reload(options?: ReloadOptions): Promise<void>;
   scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void;
+  /** Resolves to whether it found the item. An adapter that has not loaded it is asked for the page around it. */
+  scrollToId(id: ItemId, alignOrOptions?: ScrollAlign | ScrollToOptions): Promise<boolean>;
   /** Goes to the very end, which a list that follows then keeps to. */
   scrollToEnd(options?: Omit<ScrollToOptions, 'align'>): void;
   cancelScroll(): void;
@@ -81,12 +84,23 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
       const gone = editItems(engine, { splices, added: items, before: isBeside ? index : undefined });
       engine.edited(!added ? 'remove' : removed ? 'update' : 'insert', gone, index);
     });
-  const insert = (method: string, locate: () => number, items: readonly T[]): void => {
+  const insert = (method: string, locate: () => number, items: readonly T[], edge?: Edge): void => {
     checkItems(`the items of ${method}`, items);
-    edit(locate, 0, () => items, method === 'insertItems');
+    edit(locate, 0, () => (edge && points.view.arrivals?.admit(edge, items)) ?? items, !edge);
   };
   const update = (locate: () => number, changes: Partial<T>): void =>
     edit(locate, 1, (old) => [model.edited(old, changes)]);
+  const updateById = (id: ItemId, changes: Partial<T>): void =>
+    engine.update(() => {
+      points.view.arrivals?.update(id, changes);
+      update(() => model.sourceIndexOf(id), changes);
+    });
+  /** Runs a jump in place of any that still waits for its rows. */
+  const jump = (move: () => void): void =>
+    engine.update(() => {
+      points.view.endSeek?.();
+      move();
+    });
 
   return {
     element: engine.dom.root,
@@ -112,29 +126,25 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
         engine.edited('replace');
       });
     },
-    appendItems: (items) => insert('appendItems', () => model.given.total, items),
-    prependItems: (items) => insert('prependItems', () => 0, items),
+    appendItems: (items) => insert('appendItems', () => model.given.total, items, 'end'),
+    prependItems: (items) => insert('prependItems', () => 0, items, 'start'),
     insertItems(index, items) {
       check(typeof index === 'number' && !Number.isNaN(index), 'the index of insertItems', index, 'a number');
       const shownIndex = Math.max(0, Math.floor(index));
       insert('insertItems', () => (shownIndex || model.source.total ? model.sourceIndexAt(shownIndex) : 0), items);
     },
     updateItem: (index, changes) =>
-      update(
-        () =>
-          typeof index === 'string'
-            ? model.sourceIndexOf(index)
-            : Number.isInteger(index)
-              ? model.sourceIndexAt(index)
-              : -1,
-        changes,
-      ),
-    updateItemById: (id, changes) => update(() => model.sourceIndexOf(id), changes),
+      typeof index === 'string'
+        ? updateById(index, changes)
+        : update(() => (Number.isInteger(index) ? model.sourceIndexAt(index) : -1), changes),
+    updateItemById: updateById,
     removeItem(id) {
       const locate = (): number => model.sourceIndexOf(id);
       const exists = engine.isLive && locate() >= 0;
       if (exists) edit(locate, 1, () => []);
-      return exists;
+      const wasHeld = !!points.view.arrivals?.remove(id);
+      if (wasHeld) engine.update();
+      return exists || wasHeld;
     },
     getItemAt: (index) => (model.source.isLoaded(index) ? model.source.get(index) : undefined),
     getIndexById: (id) => model.indexOf(id),
@@ -153,9 +163,34 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
       await loading;
     },
 
-    scrollToIndex: (index, options) => jumps.toIndex(index, options),
-    scrollToEnd: (options) => jumps.toIndex(END, { ...options, align: 'end' }),
-    cancelScroll: () => jumps.cancel(),
+    scrollToIndex(index, options) {
+      jumps.toIndex(index, options);
+      points.view.endSeek?.();
+    },
+    async scrollToId(id, given) {
+      check(isId(id), 'the id of scrollToId', id, 'a string or a number');
+      const options = checkJump(given);
+      if (!engine.isLive) return false;
+      return new Promise((resolve) =>
+        jump(() => {
+          const index = model.indexOf(id);
+          const { seekId, isBehind } = points.view;
+          // Rows that are new have no place to glide from.
+          const arrive = (): void => jumps.toIndex(model.indexOf(id), options.align);
+          if (seekId && (index < 0 || isBehind?.())) return resolve(seekId(id, arrive));
+          if (index >= 0) jumps.toIndex(index, options);
+          resolve(index >= 0);
+        }),
+      );
+    },
+    scrollToEnd(given) {
+      const options = checkJump({ ...given, align: 'end' });
+      jump(() => points.view.seekEnd?.(() => jumps.toIndex(END, 'end')) || jumps.toIndex(END, options));
+    },
+    cancelScroll() {
+      jumps.cancel();
+      points.view.endSeek?.();
+    },
     getScrollPosition() {
       engine.catchUp();
       return engine.scrollPosition;

@@ -1,10 +1,15 @@
 import type { TableSort } from '../builder/arrangement.js';
+import type { ItemId } from '../core/data/model.js';
 
 export interface AdapterParams {
   offset: number;
   limit: number;
   /** What the page before this one returned, where that is known. */
   cursor: string | undefined;
+  /** Set for a jump to an item that is not loaded: its id. The answer is to be a page that holds it. */
+  around?: ItemId;
+  /** Set where `cursor` is a `previousCursor`. */
+  backward?: boolean;
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal;
   /** Set while the list is sorted: the first key, and all of them. */
@@ -21,6 +26,10 @@ export interface AdapterResponse<T> {
   /** With a total, any page can be read directly. Without, the list grows page by page. */
   total?: number | undefined;
   cursor?: string | undefined;
+  /** In the answer to `around` or `backward`: leads the other way than `cursor`, towards the first page. */
+  previousCursor?: string | undefined;
+  /** In an answer to `around` that has a total: the index of its first item. */
+  offset?: number | undefined;
   hasMore?: boolean | undefined;
 }
 

@@ -2,6 +2,8 @@ import type { ListMethods, ReloadOptions } from '../builder/list.js';
 import type { FeatureMethods } from '../builder/methods.js';
 import { checkFunction } from '../common/checks.js';
 import { badValue } from '../common/errors.js';
+import type { ItemId } from '../core/data/model.js';
+import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { ListController } from './controller.js';
 
 type Methods<T> = ListMethods<T> & FeatureMethods<T>;
@@ -9,6 +11,8 @@ type Result<T, Name extends keyof Methods<T>> = ReturnType<Methods<T>[Name]> | u
 
 /** Passes the element's methods on to its list. What changes something waits its turn while code is missing. */
 export class Calls<T> {
+  /** Counts the jumps, so that one which has waited for a file can tell that a newer has come. */
+  #jumpCount = 0;
   readonly #controller: ListController;
 
   constructor(controller: ListController) {
@@ -27,6 +31,33 @@ export class Calls<T> {
   /** Calls a method of the list, if it has that method. */
   call<Name extends keyof Methods<T>>(name: Name, ...values: Parameters<Methods<T>[Name]>): void {
     this.run((...given) => this.#invoke(name, given), ...values);
+  }
+
+  jump<Name extends 'scrollToIndex' | 'scrollToEnd' | 'cancelScroll'>(name: Name, ...values: Parameters<Methods<T>[Name]>): void {
+    this.#jumpCount++;
+    this.call(name, ...values);
+  }
+
+  /** A file that is still on its way may yet bring the item. */
+  async scrollToId(id: ItemId, options: ScrollAlign | ScrollToOptions | undefined): Promise<boolean> {
+    const controller = this.#controller;
+    const { data, wait } = controller;
+    const count = ++this.#jumpCount;
+    while (count === this.#jumpCount) {
+      let found: Promise<boolean> | undefined;
+      let news: Promise<void> | undefined;
+      this.run((given) => {
+        const { list } = controller;
+        found = list?.scrollToId(id, given);
+        const isAwaited = !data.adapter && data.isLoading && !data.error && list?.getIndexById(id) === -1;
+        if (isAwaited) news = controller.nextState();
+      }, options);
+      if (!found) await wait.settle();
+      if (await found) return true;
+      if (!news) break;
+      await news;
+    }
+    return false;
   }
 
   /** For calls that can fill or empty the list. */

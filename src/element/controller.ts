@@ -89,6 +89,7 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   #configError: Error | undefined;
   /** The names of what has changed since the list last took it in. */
   readonly #changed = new Set<string>();
+  readonly #waitingForState: (() => void)[] = [];
   readonly #waitingForRows: (() => void)[] = [];
 
   constructor(element: ListElement) {
@@ -230,7 +231,13 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     if (this.data.isArranging) await new Promise<void>((resolve) => this.#waitingForRows.push(resolve));
   }
 
+  /** Resolves when the state is next shown, as it is when data has come or failed. */
+  nextState(): Promise<void> {
+    return new Promise((resolve) => this.#waitingForState.push(resolve));
+  }
+
   showState(): void {
+    for (const resolve of this.#waitingForState.splice(0)) resolve();
     const { data, viewport, wait } = this;
     const error = wait.failure ?? this.#configError ?? data.error;
     const hasRows = !!this.list?.total && this.#isLive;

@@ -333,6 +333,12 @@ export declare class ElementProperties<T> {
    */
   nextPath: string | undefined;
   /**
+   * Where the JSON of a page around an item has the previous cursor or URL, if that is not found.
+   *
+   * @attr previous-path
+   */
+  previousPath: string | undefined;
+  /**
    * The field, or a function, that gives an item's id.
    * @attr item-key
    * @default 'id'

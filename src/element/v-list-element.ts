@@ -92,7 +92,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @event {CustomEvent} selection-change - `{ selected, items }`. Also sent as `selection:change`.
  * @event {CustomEvent} focus-change - `{ id, index }`, when the keyboard cursor moves. Also sent as `focus:change`.
  * @event {CustomEvent} range-change - `{ range }`, when other items become visible. Also sent as `range:change`.
- * @event {CustomEvent} follow-change - `{ following, unseen }`, where `unseen` counts the items appended since the reader left the end. Also sent as `follow:change`.
+ * @event {CustomEvent} follow-change - `{ following, unseen }`, where `unseen` counts the appended items beyond the farthest that has been in view. Also sent as `follow:change`.
  * @event {CustomEvent} data-change - `{ type }` after an edit: `insert`, `update`, `remove`, `move`, `replace`, or `batch` for several. Also sent as `data:change`.
  * @event {CustomEvent} filter-change - `{ filter, total, unfilteredTotal }`. Also sent as `filter:change`.
  * @event {CustomEvent} find-change - `{ text, count, current, index }`, where `current` counts from 1. It has `partial: true` while some rows are not loaded. Also sent as `find:change`.
@@ -417,7 +417,12 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Brings an item to the `start`, `center`, `end` or `nearest` edge of the view. */
   scrollToIndex(index: number, alignOrOptions?: ScrollAlign | ScrollToOptions): void {
-    this.#calls.call('scrollToIndex', index, alignOrOptions);
+    this.#calls.jump('scrollToIndex', index, alignOrOptions);
+  }
+
+  /** Brings the item with an id into view, and resolves to whether it found it. A server is asked for the page around it. */
+  scrollToId(id: ItemId, alignOrOptions?: ScrollAlign | ScrollToOptions): Promise<boolean> {
+    return this.#calls.scrollToId(id, alignOrOptions);
   }
 
   /** With `snap`, glides to the next place of rest. Quick calls add up. */
@@ -432,7 +437,7 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Goes to the very end, which a list with `follow` or `reverse` then keeps to. */
   scrollToEnd(options?: Omit<ScrollToOptions, 'align'>): void {
-    this.#calls.call('scrollToEnd', options);
+    this.#calls.jump('scrollToEnd', options);
   }
 
   /** Moves the keyboard cursor of an interactive list to an item, or with `null` takes it away. */
@@ -442,7 +447,7 @@ export class VListElement<T = VListItem> extends LitElement {
 
   /** Stops a smooth jump where it is. */
   cancelScroll(): void {
-    this.#calls.call('cancelScroll');
+    this.#calls.jump('cancelScroll');
   }
 
   /** True pixels from the start. */

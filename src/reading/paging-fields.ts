@@ -11,6 +11,8 @@ const WRAPPER = /meta|pag|info|links|cursors|^(data|result|view)$/;
 const TOTAL = /^(total(count|items|elements|results|size)?|odatacount)$/;
 const NEXT_TOKEN = /^(next|end)(page)?(cursor|token)$/;
 const NEXT_PAGE = /^(odata)?next(page|records)?(link|url|uri|href|params)?$/;
+const PREVIOUS_TOKEN = /^prev(ious)?(page)?(cursor|token)$/;
+const PREVIOUS_PAGE = /^prev(ious)?(page|records)?(link|url|uri|href|params)?$/;
 /** Fields that lead to a next page, though not in a way that the list knows how to send. */
 const STRONG_HINT = /^next|continu|after$|marker|^(offset|bookmark|scrollid)$/;
 /** Fields that may do so. */
@@ -31,6 +33,11 @@ export interface PagingFields {
   hasMore?: boolean | undefined;
   /** The ways to the next page, the likeliest first. Empty where the answer has a place for one, and nothing in it. */
   ways?: Way[] | undefined;
+  /** The same two for the page before this one. */
+  previousWays?: Way[] | undefined;
+  hasPrevious?: boolean | undefined;
+  /** The index that the server gives the first item. */
+  offset?: number | undefined;
   /** Set where a field that gives no way looks as if it led to a next page. */
   hint?: 'strong' | 'weak' | undefined;
   /** Whether a field of unknown meaning holds what could be a token or a link. */
@@ -45,6 +52,7 @@ export interface PagingFields {
 export interface PagingOptions {
   totalPath?: string | undefined;
   nextPath?: string | undefined;
+  previousPath?: string | undefined;
   /** The parameter in which the `src` sends its cursor. Many servers give the next one under the same name. */
   cursorParameter?: string | undefined;
 }
@@ -171,6 +179,19 @@ function readNext(fields: Field[], answer: ParsedAnswer, options: PagingOptions)
   return seemsLast ? { ways: [] } : { hint };
 }
 
+function readPrevious(fields: Field[], answer: ParsedAnswer, options: PagingOptions): Way[] | undefined {
+  const cursorName = options.cursorParameter && plainName(options.cursorParameter);
+  if (options.previousPath) return waysIn('', valueAt(answer.data, options.previousPath), cursorName);
+  const links = linksOf(fields, answer);
+  const isOwnName = (name: string): boolean => [`prev${cursorName}`, `previous${cursorName}`].includes(name);
+  const places = [
+    ...fields.filter(({ name }) => PREVIOUS_TOKEN.test(name)),
+    ...fields.filter(({ name }) => PREVIOUS_PAGE.test(name) || isOwnName(name)),
+    ...['prev', 'previous'].flatMap((relation) => (links.has(relation) ? { name: 'link', value: links.get(relation) } : [])),
+  ];
+  return places.length ? places.flatMap(({ name, value }) => waysIn(name, value, cursorName)) : undefined;
+}
+
 /** Content-Range ends in "/total", or in "/*" where the total is unknown. */
 export function totalInRange(headers: Headers): number | undefined {
   return readCount(headers.get('content-range')?.split('/')[1]);
@@ -203,6 +224,9 @@ export function readPagingFields(answer: ParsedAnswer, options: PagingOptions = 
       : firstCount([...valuesOf(TOTAL), totalInRange(headers), ...counts]),
     hasMore: flagOf(/^(has(more|next)|more)(pages?|items|results)?$/) ?? (isLast === undefined ? undefined : !isLast),
     ...readNext(fields, answer, options),
+    previousWays: readPrevious(fields, answer, options),
+    hasPrevious: flagOf(/^hasprev(ious)?(page)?$/),
+    offset: firstCount([...valuesOf(/^(offset|skip|start)$/), /(\d+)-\d+\//.exec(headers.get('content-range') ?? '')?.[1]]),
     hasOpaqueText: allFieldsOf(data).some(isOpaque),
     pageCount: firstCount(valuesOf(/^(totalpages|lastpage|pages)$/)),
     pageNumber: firstCount(valuesOf(/^(page)?number$/)),

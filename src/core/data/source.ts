@@ -44,6 +44,9 @@ export interface Source<T> {
   readonly loadedCount?: number;
   /** True while more items may follow, so that `total` is only a lower bound. */
   readonly isOpenEnded?: boolean;
+  /** Set while the rows are from the middle of the items, and more are to come at this edge. The view is not tied to it. */
+  readonly lacksStart?: boolean;
+  readonly lacksEnd?: boolean;
   /** Set by a paged source. It is another object whenever the source stands for other rows, and not only for another order. */
   readonly scope?: { readonly query: string };
   /** True if an edit can move other items too, as in a sorted source. */

@@ -1,6 +1,7 @@
 import { type Cleanup, nextFrame, whenIdle } from '../../common/listen.js';
 import type { Box } from '../layout/layout.js';
-import { END, START } from '../scroll/anchor.js';
+import { END, isFollowing, START } from '../scroll/anchor.js';
+import { FormerEnds } from '../scroll/former-ends.js';
 import type { GestureState } from '../scroll/gesture.js';
 import { Lookahead } from '../scroll/lookahead.js';
 import type { ScrollView } from '../scroll/scroller.js';
@@ -46,6 +47,11 @@ export class Frame<T> implements FrameState {
   /** How far the reader scrolled in this frame, in true pixels. */
   travel = 0;
   readonly #lookahead = new Lookahead();
+  readonly #formerEnds = new FormerEnds();
+  /** Whether the extent that was last written ends where the list can follow. */
+  #wasTrueEnd = false;
+  /** While the reader scrolls towards the end of a list that can follow it: the place's count of moves after their last. */
+  #movesOnWayToEnd: number | undefined;
   /** Set by a scroll after which the rows that are drawn are still the right ones. */
   #isCovered = false;
   /** A scroller reports each shift once. One that `isBehind` was told of waits here for the next `read`. */
@@ -107,11 +113,12 @@ export class Frame<T> implements FrameState {
       // While the list's start is in view, the page decides where the list is.
       const { anchor } = place;
       if (!points.scroll.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
-      return false;
+      return this.#followsAtRest();
     }
 
     const from = place.position;
     const position = this.#followReader(moved);
+    this.#movesOnWayToEnd = moved > 0 && place.canFollow ? place.moves : undefined;
     const distance = position - from;
     this.travel += distance;
     // Drawing ahead pays only in steady scrolling. A jump, or a first step, would draw rows that are never seen.
@@ -241,10 +248,22 @@ export class Frame<T> implements FrameState {
     const endsWithView = position + view.size > map.total - END_ROUNDING;
     if (isAimed && view.position <= 0) {
       place.moveTo({ index: START, offset: view.position });
-    } else if (moved > 0 && (isAimed ? pastEnd > view.after - END_ROUNDING : place.follows && endsWithView)) {
+    } else if (moved > 0 && (isAimed ? pastEnd > view.after - END_ROUNDING : place.canFollow && endsWithView)) {
       place.moveTo({ index: END, offset: pastEnd > END_ROUNDING ? pastEnd : 0 });
     }
     return position;
+  }
+
+  /** Ties a reader to the end whose scroll has stopped where the end was when it began. Returns whether it did. */
+  #followsAtRest(): boolean {
+    const { place, gesture } = this.#stages;
+    if (this.#movesOnWayToEnd !== place.moves || gesture.isMoving) return false;
+    this.#movesOnWayToEnd = undefined;
+    const { position, size, after } = this.view;
+    const ends = this.#formerEnds.takeSince(gesture.startTime);
+    if (isFollowing(place) || !ends.some((end) => Math.abs(position + size - after - end) < END_ROUNDING)) return false;
+    place.moveTo({ index: END, offset: 0 });
+    return true;
   }
 
   /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */
@@ -267,6 +286,8 @@ export class Frame<T> implements FrameState {
     if (defersExtent) this.followUp();
 
     const resizes = extent !== map.extent && !defersExtent;
+    if (resizes && this.#wasTrueEnd) this.#formerEnds.add(map.extent);
+    if (!defersExtent) this.#wasTrueEnd = place.canFollow;
     if (resizes) map.extent = extent;
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);

@@ -39,6 +39,15 @@ type Moved<T> = Pick<Stages<T>, 'dom' | 'points' | 'geometry' | 'place' | 'updat
   readonly model: Model<T>;
 };
 
+/** Throws for bad options, and gives them as an object. */
+export function checkJump(given: ScrollAlign | ScrollToOptions | undefined): ScrollToOptions {
+  const options = typeof given === 'string' ? { align: given } : { ...given };
+  const { align = 'start', duration = 0 } = options;
+  checkChoice('align', align, Object.keys(ALIGNMENTS));
+  check(isLength(duration), 'duration', duration, 'a number of milliseconds, 0 or more');
+  return options;
+}
+
 export class Jumps<T> implements ListJumps {
   #cancelFrame: Cleanup | undefined;
   readonly #stages: Moved<T>;
@@ -48,11 +57,9 @@ export class Jumps<T> implements ListJumps {
   }
 
   toIndex(index: number, given?: ScrollAlign | ScrollToOptions): void {
-    const options = typeof given === 'string' ? { align: given } : (given ?? {});
-    const { align = 'start', behavior, duration = 300 } = options;
     check(typeof index === 'number' && !Number.isNaN(index), 'the index of scrollToIndex', index, 'a number');
-    checkChoice('align', align, Object.keys(ALIGNMENTS));
-    check(isLength(duration), 'duration', duration, 'a number of milliseconds, 0 or more');
+    const options = checkJump(given);
+    const { align = 'start', behavior, duration = 300 } = options;
     const { update, geometry, points, place, frame, model } = this.#stages;
     update(() => {
       // A jump into an empty list waits for its items, and so does one beyond the rows of a file that is arriving.
@@ -63,7 +70,7 @@ export class Jumps<T> implements ListJumps {
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);
       const glides = behavior === 'smooth' && this.#mayGlide(duration);
       // The last item of a stream is soon not the last, and in masonry it need not reach the end.
-      const chasesEnd = glides && place.follows && target === count - 1 && geometry.box(target).size <= frame.view.size;
+      const chasesEnd = glides && place.canFollow && target === count - 1 && geometry.box(target).size <= frame.view.size;
       const isToEnd = chasesEnd || (index === END && align === 'end' && (geometry.count || place.follows));
       const isFree = !options.align || align === 'nearest';
       const anchor: Anchor = isToEnd

@@ -1,7 +1,7 @@
 import { badValue, listError, type Report } from '../../common/errors.js';
 import { clamp, isLength } from '../../common/numbers.js';
 import type { Model } from '../data/model.js';
-import type { DataChange } from '../data/source.js';
+import type { DataChange, Source } from '../data/source.js';
 import { AnnexSizes } from './annex-sizes.js';
 import { Bands } from './bands.js';
 import type { KnownSizes, LayoutExtension, ListGeometry } from './extension.js';
@@ -59,6 +59,11 @@ export class Geometry<T> implements ListGeometry {
 
   get sizes(): KnownSizes {
     return (this.isMeasured && this.plan.measured) || this.#knownSizes;
+  }
+
+  /** Which edges of the rows are not those of the items. */
+  get cuts(): Pick<Source<T>, 'lacksStart' | 'lacksEnd'> {
+    return this.#model.given;
   }
 
   get count(): number {

@@ -35,6 +35,8 @@ export interface ReaderPlace {
   readonly destination: Readonly<Anchor> | undefined;
   /** Whether the view keeps to the end while it is there. */
   readonly follows: boolean;
+  /** As `follows`, but false while the last row is not the end of the items. */
+  readonly canFollow: boolean;
   /** The items of the last frame, and those of them that were in view. */
   readonly shown: readonly ShownBox[];
   readonly visible: readonly ShownBox[];
@@ -50,6 +52,6 @@ export interface ReaderPlace {
   show(boxes: readonly ShownBox[]): void;
 }
 
-export function isFollowing({ follows, anchor }: ReaderPlace): boolean {
-  return follows && anchor.index === END;
+export function isFollowing({ canFollow, anchor }: ReaderPlace): boolean {
+  return canFollow && anchor.index === END;
 }

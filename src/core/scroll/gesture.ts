@@ -28,6 +28,9 @@ export class Gesture implements GestureState {
   isMoving = false;
   /** True while a script moves by the same distance again and again, as a wheel would, and so aims at no position. */
   isStepping = false;
+  /** When the latest scrolling began, with its first input or move. */
+  startTime = 0;
+  #isAtRest = true;
   #isPointerDown = false;
   /** Pixels that the wheel has asked for since rest. */
   #wheelDistance = 0;
@@ -138,6 +141,8 @@ export class Gesture implements GestureState {
   }
 
   #awaitRest(): void {
+    if (this.#isAtRest) this.startTime = performance.now();
+    this.#isAtRest = false;
     this.#cancelRest?.();
     this.#cancelRest = undefined;
     this.#quiet.start(REST_AFTER);
@@ -147,6 +152,7 @@ export class Gesture implements GestureState {
     if (this.isTouching || this.#isPointerDown) return;
     this.input = undefined;
     this.isMoving = this.isStepping = false;
+    this.#isAtRest = true;
     this.#wheelDistance = 0;
     this.#onRest();
   }

@@ -33,6 +33,10 @@ export class Place<T> implements ReaderPlace {
     this.#geometry = geometry;
   }
 
+  get canFollow(): boolean {
+    return this.follows && !this.#geometry.cuts.lacksEnd;
+  }
+
   show(boxes: readonly ShownBox[]): void {
     this.shown = boxes;
     this.visible = boxes.filter((box) => isVisible(box, 0, this.#viewSize));
@@ -149,7 +153,7 @@ export class Place<T> implements ReaderPlace {
       // What lies at the edges of an empty list can be scrolled through.
       const offset = Math.min(position, size);
       if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset };
-    } else if ((follows && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
+    } else if ((this.canFollow && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
       this.anchor = { index: END, offset: Math.max(0, pastEnd) };
     } else if (!isJump) {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
@@ -183,8 +187,11 @@ export class Place<T> implements ReaderPlace {
       if (anchor && isItem(anchor) && change.map(anchor.index) >= 0) anchor.index = change.map(anchor.index);
     };
     remap(this.destination);
-    // A jump that ended at an end of the list would move the view if the list grew there.
+    // A jump that ended at an end of the list would move the view if the list grew there. Among rows from the middle
+    // of the items it has yet to get where it was meant to.
+    const { lacksStart, lacksEnd } = this.#geometry.cuts;
     if (
+      !(this.position <= 0 ? lacksStart : lacksEnd) &&
       this.isSettled &&
       isItem(this.anchor) &&
       this.anchor.align !== undefined &&
@@ -255,7 +262,8 @@ export class Place<T> implements ReaderPlace {
 
   #captureOrStart(): Anchor {
     const { position } = this;
-    return ((position > 0 || this.follows) && this.#capture()) || { index: START, offset: position };
+    const holdsItem = position > 0 || this.follows || this.#geometry.cuts.lacksStart;
+    return (holdsItem && this.#capture()) || { index: START, offset: position };
   }
 
   #prepare(index: number, distance: number, shown: readonly Box[]): void {

@@ -11,7 +11,7 @@ import { ascending, moveAt, removeAt } from './edits.js';
 import { sourceIndexFinder } from './source-index-finder.js';
 
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
-  const { model, update, edited } = context;
+  const { model, points, update, edited } = context;
   const findSourceIndexes = context.retain('places', () => sourceIndexFinder(model));
   const sourceIndexesOf = (ids: readonly ItemId[]): number[] =>
     [...new Set(findSourceIndexes(ids))].filter((sourceIndex) => sourceIndex >= 0);
@@ -24,8 +24,8 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       let count = 0;
       update(() => {
         const sourceIndexes = sourceIndexesOf(ids);
-        count = sourceIndexes.length;
-        if (count) removeAt(context, sourceIndexes);
+        count = sourceIndexes.length + ids.filter((id) => points.view.arrivals?.remove(id)).length;
+        if (sourceIndexes.length) removeAt(context, sourceIndexes);
       });
       return count;
     },
@@ -35,7 +35,8 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       update(() => {
         const items = new Map<number, T>();
         const found = findSourceIndexes(updates.map(([id]) => id));
-        for (const [count, [, changes]] of updates.entries()) {
+        for (const [count, [id, changes]] of updates.entries()) {
+          points.view.arrivals?.update(id, changes);
           const sourceIndex = found[count] as number;
           if (sourceIndex >= 0)
             items.set(

@@ -2,27 +2,21 @@ import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { isFollowing } from '../../core/scroll/anchor.js';
+import { Unseen } from './unseen.js';
 
-function setUpFollow<T>({ place, geometry, emitter, retain, extend }: FeatureContext<T>): void {
+function setUpFollow<T>(context: FeatureContext<T>): void {
+  const { place, emitter, retain, extend } = context;
   const told = retain('follow', () => ({ following: true, unseen: 0 }));
-  let { unseen } = told;
-  let total = geometry.count;
+  const counter = retain('unseen', () => new Unseen(context));
   const tell = (): void => {
     const following = isFollowing(place);
-    if (following) unseen = 0;
+    const unseen = counter.afterFrame();
     if (following !== told.following || unseen !== told.unseen)
       emitter.emit('follow:change', { ...Object.assign(told, { following, unseen }) });
   };
-  extend('view', {
-    tracked: () => [total - 1],
-    onChange({ map, splice }) {
-      const last = total ? map(total - 1) : -1;
-      if (last >= 0) unseen += geometry.count - 1 - last;
-      else if (splice && splice.index + splice.removed === total) unseen += Math.max(0, splice.added - splice.removed);
-      total = geometry.count;
-    },
-  });
+  extend('view', { tracked: () => counter.tracked(), onChange: (change) => counter.follow(change) });
   extend('frame', { onFrame: tell });
+  context.destroyHandlers.push(() => context.uses('follow') || counter.forget());
 }
 
 /** The events of `follow` and `reverse`. The core's anchor keeps the view at the end. */

@@ -1,5 +1,6 @@
 import type { AdapterParams } from '../../contract/adapter.js';
 import type { Refusal } from '../../reading/download.js';
+import type { Way } from '../../reading/next-ways.js';
 import { Ending, type Signs } from '../paging/ending.js';
 import type { Page } from '../paging/page.js';
 import { completeLink, countsUp, lengthAskedBy, withParameters } from './links.js';
@@ -9,6 +10,7 @@ import type { Answer, Server } from './server.js';
 /** The statuses with which a server refuses a parameter that it has not put into its link. */
 const REFUSED_PARAMETER = [400, 401, 403, 422];
 const NO_WAY_ON = 'the next page was not found. Use follow-links, {cursor}, {after}, next-path or item-key';
+const NO_WAY_BACK = 'the previous page was not found. Use {cursor} or previous-path';
 
 /** Links are kept as absolute URLs, which tells them from the other cursors. */
 function isLink(cursor: string): boolean {
@@ -23,7 +25,10 @@ function isRound(length: number): boolean {
 /** Reads a URL whose pages are each found from the one before: by `{cursor}`, by `{after}` or by a link. */
 export class ChainedPages {
   readonly #ending = new Ending();
+  readonly #backwardEnding = new Ending();
   #hasAnswer = false;
+  /** Set once a page has come from the middle. Offsets then tell nothing of where a page lies. */
+  #hasJumped = false;
   /** The cursor of a page that may well not exist. */
   #likelyEnd: string | undefined;
   /** Set once the server has refused a link with added parameters, and taken it without them. */
@@ -39,6 +44,7 @@ export class ChainedPages {
   async read(params: AdapterParams): Promise<Page<unknown>> {
     const server = this.#server;
     const { offset, cursor } = params;
+    if (params.backward) return this.#pageBefore(await this.#get(params, false), params);
     if (offset && !cursor) {
       // A snapshot's page is asked for first. An answer with no total has the list begin at the start.
       if (!this.#hasAnswer) return { items: [], verdict: 'end' };
@@ -46,12 +52,49 @@ export class ChainedPages {
     }
     const mayBePastEnd = !!cursor && cursor === this.#likelyEnd;
     const answer = await this.#get(params, mayBePastEnd);
+    if (this.#hasJumped) return this.#pageOf({ ...answer, total: undefined, pageCount: undefined }, params);
     // Some servers give their last page for any beyond it.
     if (mayBePastEnd && server.isRepeat(answer, offset)) return { items: [], body: answer.body, verdict: 'end' };
     server.checkRepeat(answer, offset);
+    return this.#pageOf(answer, params);
+  }
+
+  /** Makes the answer to `{around}` a page that leads on both ways. */
+  pageAround(answer: Answer, params: AdapterParams): Page<unknown> {
+    const { items, body, ways, previousWays, hint } = answer;
+    if (!items.length) return { items, body, verdict: 'end' };
+    const previousCursor = this.#previousCursorIn(answer);
+    this.#hasJumped = true;
+    // A server that names the page before would name the next one too.
+    const nextWays = ways ?? (previousWays && !hint ? [] : undefined);
+    const page = this.#pageOf({ ...answer, ways: nextWays, total: undefined, pageCount: undefined }, params);
+    return { ...page, previousCursor };
+  }
+
+  /** The total is not passed on. It would invite reading at any offset, which such a URL cannot do. */
+  #pageOf(answer: Answer, params: AdapterParams): Page<unknown> {
     this.#hasAnswer = true;
-    // The total is not passed on. It would invite reading from the middle, which such a URL cannot do.
-    return server.has('{after}') ? this.#pageById(answer, params) : this.#pageByWay(answer, params);
+    return this.#server.has('{after}') ? this.#pageById(answer, params) : this.#pageByWay(answer, params);
+  }
+
+  #pageBefore(answer: Answer, { offset, cursor }: AdapterParams): Page<unknown> {
+    const { items, body } = answer;
+    const { length } = items;
+    const previousCursor = this.#previousCursorIn(answer);
+    const next = previousCursor ? (previousCursor === cursor ? 'same' : 'new') : 'empty';
+    const verdict = this.#backwardEnding.judge({ length, reached: offset + length, next, needsNext: true });
+    const { pattern, connection } = this.#server;
+    if (verdict === 'unsure')
+      connection.warn(`The list may be incomplete: the previous pages of ${pattern} lead nowhere.`, 'previous-path');
+    return { items, body, verdict, previousCursor };
+  }
+
+  /** Throws where there is a page before this one, and no way to ask for it. */
+  #previousCursorIn({ previousWays = [], hasPrevious, url }: Answer): string | undefined {
+    if (hasPrevious === false) return undefined;
+    const cursor = this.#cursorOf(previousWays, url);
+    if (!cursor && (hasPrevious || previousWays.length)) this.#server.fail(NO_WAY_BACK);
+    return cursor;
   }
 
   #firstUrl(params: AdapterParams): string {
@@ -63,7 +106,7 @@ export class ChainedPages {
     const server = this.#server;
     const { cursor: link, signal } = params;
     if (!link) return this.#getFirst(params);
-    if (!isLink(link) || server.has('{after}')) return server.get(server.urlFor(params), signal, mayBePastEnd);
+    if (!isLink(link) || (server.has('{after}') && !params.backward)) return server.get(server.urlFor(params), signal, mayBePastEnd);
 
     const firstUrl = this.#firstUrl(params);
     if (new URL(link).origin !== new URL(firstUrl).origin)
@@ -115,7 +158,8 @@ export class ChainedPages {
 
   #pageByWay(answer: Answer, params: AdapterParams): Page<unknown> {
     const { items, total, hint, body } = answer;
-    const cursor = this.#cursorIn(answer);
+    const leadsOn = this.#server.has('{cursor}') || this.#server.connection.followLinks;
+    const cursor = leadsOn ? this.#cursorOf(answer.ways ?? [], answer.url) : undefined;
     const next = this.#nextSign(answer, cursor, params.cursor);
     if (params.cursor) this.#server.hasLedOn = true;
     const verdict = this.#ending.judge({
@@ -138,11 +182,10 @@ export class ChainedPages {
   }
 
   /** What the next request is to be made with: a token for `{cursor}`, or a link. */
-  #cursorIn({ ways = [], url = '' }: Answer): string | undefined {
+  #cursorOf(ways: Way[], url = ''): string | undefined {
     const server = this.#server;
     let [way] = ways;
     if (!server.has('{cursor}')) {
-      if (!server.connection.followLinks) return undefined;
       // "page2.json" may be an address, but a bare number or token is none.
       way =
         ways.find(({ kind }) => kind === 'link') ??

@@ -7,6 +7,7 @@ const settings = {
   followLinks: flag,
   totalPath: text,
   nextPath: text,
+  previousPath: text,
 };
 
 export type PagedUrlProperties = PropertiesOf<typeof settings> & PagingProperties;

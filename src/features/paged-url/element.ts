@@ -9,13 +9,14 @@ import { UrlAdapter } from './url-adapter.js';
 
 function connectionOf(host: Host<PagedUrlProperties>): Connection {
   const { element } = host;
-  const { src = '', followLinks, totalPath, nextPath } = element;
+  const { src = '', followLinks, totalPath, nextPath, previousPath } = element;
   return {
     src,
     baseUrl: document.baseURI,
     followLinks: !!followLinks,
     totalPath,
     nextPath,
+    previousPath,
     warn: host.warn,
     fetch: (url, signal) => fetchPage(host, url, signal),
     idOf(item) {
@@ -34,7 +35,7 @@ export default {
     return {
       hostUpdate() {
         if (data.kind !== 'paged-url') return memo.forget();
-        const inputs = [data.identity, element.followLinks, element.totalPath, element.nextPath];
+        const inputs = [data.identity, element.followLinks, element.totalPath, element.nextPath, element.previousPath];
         adapter = memo.get(inputs, () => new UrlAdapter(connectionOf(host), () => element.pageSize));
         data.adapter = adapter;
       },

@@ -98,8 +98,8 @@ function sortSlots(pattern: string, { sorts = [] }: PageRequest): SlotValues {
  * that is given as empty text is sent.
  */
 export function fillPattern(pattern: string, request: PageRequest, page0 = 0): string {
-  const { offset, limit, cursor, filter } = request;
-  const optional = { ...sortSlots(pattern, request), filter: filter || undefined, cursor, after: cursor || undefined };
+  const { offset, limit, cursor, around, filter } = request;
+  const optional = { ...sortSlots(pattern, request), filter: filter || undefined, cursor, after: cursor || undefined, around };
   const values = { ...optional, offset, limit, page0, page: page0 + 1 };
   const empty = Object.fromEntries(Object.entries(optional).filter(([, value]) => value === undefined));
   const isKept = (parameter: string): boolean => {

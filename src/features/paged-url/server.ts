@@ -1,4 +1,5 @@
 import { listError, type Warn } from '../../common/errors.js';
+import type { AdapterParams } from '../../contract/adapter.js';
 import type { Download, Refusal } from '../../reading/download.js';
 import { type PagingFields, readPagingFields, totalInRange } from '../../reading/paging-fields.js';
 import { isObject } from '../../reading/plain-items.js';
@@ -7,6 +8,7 @@ import { fillPattern, type PageRequest, parametersWith } from './pattern.js';
 
 /** The statuses with which many servers answer for a page that does not exist. */
 const NO_SUCH_PAGE = [400, 404, 422];
+const NO_SUCH_ITEM = [404, 410];
 /** The members of a resource object of JSON:API. */
 const RESOURCE_MEMBER = /^(id|type|attributes|relationships|links|meta)$/;
 
@@ -18,6 +20,7 @@ export interface Connection {
   followLinks: boolean;
   totalPath: string | undefined;
   nextPath: string | undefined;
+  previousPath: string | undefined;
   /** Its `url` is where the answer came from, after any redirects. What it throws for a status is a `Refusal`. */
   fetch(url: string, signal: AbortSignal): Promise<Download & { url: string }>;
   idOf(item: unknown): unknown;
@@ -85,6 +88,15 @@ export class Server {
     );
   }
 
+  /** Asks for the page around an item. A server that does not have the item may refuse that. */
+  getAround(params: AdapterParams): Promise<Answer> {
+    const url = this.urlFor({ ...params, cursor: this.needsEmptyCursor ? '' : undefined });
+    return this.get(url, params.signal).catch((error: Refusal) => {
+      if (NO_SUCH_ITEM.includes(error.status)) return { items: [] };
+      throw error;
+    });
+  }
+
   /** Drops what earlier answers have told, since the items now lie otherwise. */
   forget(): void {
     this.#positions.clear();
@@ -119,9 +131,9 @@ export class Server {
 
   #answerOf(file: Download & { url: string }): Answer {
     const { items, data, url } = file;
-    const { totalPath, nextPath } = this.connection;
+    const { totalPath, nextPath, previousPath } = this.connection;
     const [cursorParameter] = parametersWith(this.pattern, /=\{cursor\}$/);
-    const fields = readPagingFields(file, { totalPath, nextPath, cursorParameter });
+    const fields = readPagingFields(file, { totalPath, nextPath, previousPath, cursorParameter });
     if (totalPath && fields.total === undefined && items.length) this.fail('it has no number at the total-path');
     if (items.length) this.#isJsonApi = isResource(items[0]);
     return { ...fields, items, body: data, url };

@@ -1,6 +1,7 @@
 import { Memo } from '../../common/memo.js';
 import type { AdapterParams, AdapterResponse, VListAdapter } from '../../contract/adapter.js';
 import { hasSortSlot } from '../../reading/url-slots.js';
+import { readsOn } from '../paging/ending.js';
 import { asAnswer, type Page } from '../paging/page.js';
 import { ChainedPages } from './chained-pages.js';
 import { NumberedPages } from './numbered-pages.js';
@@ -35,7 +36,26 @@ export class UrlAdapter implements VListAdapter<unknown> {
     const pageSize = this.#getPageSize();
     const inputs = [pageSize, params.filter, JSON.stringify([params.sorts, params.facets])];
     const reader = this.#reader.get(inputs, () => this.#createReader(pageSize));
-    return asAnswer(await reader.read(params));
+    const page = await (params.around === undefined ? reader.read(params) : this.#readAround(reader, params));
+    return asAnswer({ ...page, takesAround: server.has('{around}') });
+  }
+
+  async #readAround(reader: Reader, request: AdapterParams): Promise<Page<unknown>> {
+    const server = this.#server;
+    const { around, ...params } = request;
+    if (!server.has('{around}')) {
+      // The item may be on a first page that has yet to come.
+      const page = await reader.read(params);
+      const isThere = page.items.some((item) => `${server.connection.idOf(item)}` === `${around}`);
+      const message = 'An item that is not loaded was not found: a src that is read page by page needs {around} in it.';
+      if (!isThere && page.verdict && readsOn(page.verdict)) server.connection.warn(message, 'src');
+      return { ...page, offset: 0 };
+    }
+    const answer = await server.getAround(request);
+    if (reader instanceof ChainedPages) return reader.pageAround(answer, params);
+    const { items, total, offset, body } = answer;
+    if (total === undefined || offset === undefined) return { items, total, body };
+    return { items, total, offset, body, verdict: offset + items.length < total ? 'more' : 'complete' };
   }
 
   /** An edit moves items to other pages on the server too. */

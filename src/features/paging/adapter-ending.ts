@@ -10,6 +10,8 @@ interface Request {
   isBeyond: boolean;
   /** The total that the list goes by, where any page can be read directly. */
   knownTotal: number | undefined;
+  /** Set for rows from the middle of a source, where the offset means nothing. */
+  needsCursor: boolean;
 }
 
 export type JudgedPage<T> = Page<T> & { verdict: Verdict };
@@ -33,21 +35,22 @@ export class AdapterEnding<T> {
     this.#warn = warn;
   }
 
-  judge(page: Page<T>, { offset, cursor: askedWith, isBeyond, knownTotal }: Request): JudgedPage<T> {
+  judge(page: Page<T>, { offset, cursor: askedWith, isBeyond, knownTotal, needsCursor }: Request): JudgedPage<T> {
     const { items, cursor, hasMore, total = knownTotal } = page;
     if (isBeyond && this.#isRepeat(items)) {
       this.#warn('The list may be incomplete: its adapter gave the same items again, and no cursor or hasMore.');
       return { ...page, items: [], verdict: 'end' };
     }
-    const next = nextOf(cursor, askedWith);
+    const next = nextOf(cursor, askedWith) ?? (needsCursor ? 'empty' : undefined);
     // With a total, or with `hasMore` and no cursor, the offset leads on.
-    const needsNext = total === undefined && (cursor !== undefined || (next === 'empty' && !hasMore));
+    const needsNext = needsCursor || (total === undefined && (cursor !== undefined || (next === 'empty' && !hasMore)));
     const { length } = items;
     const verdict = this.#ending.judge({ length, reached: offset + length, total, hasMore, next, needsNext });
     if (verdict === 'maybe') this.#beforeGuess = items;
     if (verdict === 'blocked' && !length) return { ...page, verdict: 'stalled' };
     if (verdict === 'blocked' || verdict === 'unsure') {
-      const cause = length ? 'the same cursor twice' : 'many empty pages in a row';
+      const noWayOn = next === 'same' ? 'the same cursor twice' : 'hasMore and no cursor';
+      const cause = length ? noWayOn : 'many empty pages in a row';
       this.#warn(`The list may be incomplete: its adapter gave ${cause}. hasMore: false tells of the end.`);
     }
     return { ...page, verdict };

@@ -27,12 +27,11 @@ export class Changeover<T> {
 
   /** Asks for the loader's query, in place of any earlier request. */
   start(isSameTotal: boolean): void {
-    const { dom, events } = this.#context;
+    const { events } = this.#context;
     const loader = this.#loader;
     const known = this.#pending ? this.#pending.total : loader.pages.knownTotal;
     this.#pending = undefined;
-    loader.stop();
-    const { signal } = (loader.refreshing = new AbortController());
+    const signal = loader.startRefresh();
     const pending = (this.#pending = { total: isSameTotal ? known : undefined, signal });
     // A reload or other data ends the wait too.
     signal.addEventListener('abort', () => {
@@ -41,7 +40,6 @@ export class Changeover<T> {
       this.#moves.length = 0;
       this.#tell();
     });
-    dom.viewport.ariaBusy = 'true';
     this.#tell();
     // A filter and a sort that change together make one request.
     events.defer(() => signal.aborted || void this.#read(pending.total, signal));

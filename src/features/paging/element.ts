@@ -1,7 +1,7 @@
 import type { FeatureCode } from '../../contract/host.js';
 import { signStyles, withElementSigns } from '../edges/element-signs.js';
 import type { PagingProperties } from './definition.js';
-import { withAsync } from './feature.js';
+import { pagingFeature } from './feature.js';
 import styles from './styles.css';
 
 export default {
@@ -18,8 +18,9 @@ export default {
           return element.words?.retry;
         },
       };
-      const paging = withAsync({ pageSize, keepRows, ...config?.paging, adapter, loading: config?.loading, words });
-      return [withElementSigns(paging, host)];
+      const options = { pageSize, keepRows, ...config?.paging, adapter, loading: config?.loading, words };
+      // A call of the element builds its list first, so a jump would always come after the first request.
+      return [withElementSigns(pagingFeature(options, { putsOffFirstRead: true }), host)];
     },
   }),
 } satisfies FeatureCode<PagingProperties>;

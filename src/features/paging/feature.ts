@@ -8,12 +8,13 @@ import { check } from '../../common/errors.js';
 import type { VListAdapter } from '../../contract/adapter.js';
 import type { VListItem } from '../../core/data/model.js';
 import { withSigns } from '../edges/signs.js';
-import { useRestorer } from '../snapshots/restorer.js';
 import type { AsyncConfig, LoadingConfig } from './adapter.js';
 import { Changeover } from './changeover.js';
 import { markFailedRows } from './failed-rows.js';
 import { Loader } from './loader.js';
 import { refresh } from './refresh.js';
+import { Restoring } from './restoring.js';
+import { Seeker } from './seeker.js';
 
 function checkCount(field: string, value: number | undefined, least: number): void {
   const isValid = value === undefined || value === Infinity || (Number.isInteger(value) && value >= least);
@@ -22,6 +23,10 @@ function checkCount(field: string, value: number | undefined, least: number): vo
 
 /** Reads the items page by page from an adapter. */
 export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T, AsyncMethods> {
+  return pagingFeature(config, { putsOffFirstRead: false });
+}
+
+export function pagingFeature<T>(config: AsyncConfig<T>, { putsOffFirstRead }: { putsOffFirstRead: boolean }): VListFeature<T, AsyncMethods> {
   const { adapter, storage, pageSize = storage?.chunkSize ?? 50, total } = config ?? {};
   return builtIn({
     name: 'withAsync',
@@ -43,6 +48,8 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
       const { frame, points, events, emitter, extend, replace } = context;
       const loader = context.retain('loader', () => new Loader(context));
       const changeover = context.retain('changeover', () => new Changeover(context, loader));
+      const seeker = context.retain('seeker', () => new Seeker(context, loader));
+      const restoring = context.retain('restoring', () => new Restoring(context, loader, seeker));
       const { pages } = loader;
       const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
       loader.config = config;
@@ -50,11 +57,12 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
       extend('view', {
         step: () => pages.source,
         reload({ skipInitialLoad = false, keepRows }) {
+          loader.endSeek();
           if (keepRows && !skipInitialLoad) {
             loader.isPaused = false;
             const refreshed = loader.whenQuiet();
             if (changeover.isStale) changeover.start(false);
-            else void refresh(context, loader);
+            else void refresh(context, loader, seeker);
             return refreshed;
           }
           toBeginning(context, context.config.reverse);
@@ -68,6 +76,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
           const old = loader.query;
           const query = (loader.query = { ...old, ...changes });
           if (JSON.stringify(query) === JSON.stringify(old)) return;
+          loader.endSeek();
           // Another filter has other rows, and another total.
           const scope = query.filter || query.facets ? JSON.stringify([query.filter, query.facets]) : '';
           const isSameScope = scope === pages.source.scope.query;
@@ -83,23 +92,32 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
         whenAnswered: changeover.whenAnswered,
         beyond: (edge) => loader.beyond(edge),
         retryBeyond: (edge) => loader.retry(edge),
+        arrivals: loader.arrivals,
+        seekId(id, arrive) {
+          restoring.giveUp();
+          return seeker.toId(id, arrive);
+        },
+        seekEnd(arrive) {
+          if (!pages.isCutOff('end')) return false;
+          if (context.config.reverse) void seeker.toFirstPage(arrive);
+          // The last page of other lists is found only by reading on, which a view that keeps to the end does.
+          else pages.chaseEnd();
+          return context.config.reverse;
+        },
+        isSeeking: () => loader.isSeeking,
+        endSeek: () => loader.endSeek(),
       });
       if (old !== adapter && (adapter.key === undefined || adapter.key !== old?.key)) {
         pages.source.scope = { ...pages.source.scope };
+        pages.takesAround = false;
+        loader.endSeek();
         replace(() => loader.reset(total));
         loader.isPaused = config.autoLoad === false;
+        if (putsOffFirstRead) loader.putOffFirstRead();
         if (old) toBeginning(context, context.config.reverse);
       }
 
-      useRestorer(context);
-      extend('snapshot', {
-        begin(snapshot) {
-          loader.isPaused = false;
-          // The snapshot's total lets the first read be that of its own page.
-          if (!pages.source.total && snapshot.total && snapshot.index)
-            replace(() => loader.reset(snapshot.total, 'guessed'));
-        },
-      });
+      restoring.attach(context);
       extend('frame', {
         onFrame: loader.pump,
         connect() {
@@ -117,6 +135,7 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
         // Reads go on through a reconfiguration that keeps this feature.
         if (context.uses('withAsync')) return;
         context.dom.viewport.removeAttribute('aria-busy');
+        loader.endSeek();
         loader.stop();
       });
     },

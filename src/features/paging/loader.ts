@@ -5,14 +5,16 @@ import { clamp } from '../../common/numbers.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { AsyncConfig } from './adapter.js';
+import { PagedArrivals } from './arrivals.js';
 import { type Page, pageOf } from './page.js';
 import { Pages, type Read } from './pages.js';
+import { pauseAfter, withRetries } from './retries.js';
 
 const PARALLEL_READS = 4;
 /** A read for rows more than this many pages from the view is aborted. */
 const ABORT_DISTANCE = 2;
-/** Milliseconds before each further try of a page that failed. */
-const RETRY_DELAYS = [250, 1000, 4000];
+
+export type Answer<T> = [read: Read, page: Page<T>];
 
 interface Failure {
   read: Read;
@@ -23,9 +25,9 @@ interface Failure {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** Reads that make the list grow share a key, since only one can run at a time. */
+/** Reads that make the list grow share a key for each way, since only one can run at a time. */
 function keyOf(read: Read): number {
-  return read.start ?? -1;
+  return read.start ?? (read.backward ? -2 : -1);
 }
 
 export function covers({ start = NaN, limit }: Read, index: number): boolean {
@@ -35,12 +37,19 @@ export function covers({ start = NaN, limit }: Read, index: number): boolean {
 /** Decides which pages to read, and when. */
 export class Loader<T> {
   readonly pages: Pages<T>;
+  readonly arrivals: PagedArrivals<T>;
   config!: AsyncConfig<T>;
   query: SourceQuery = { sorts: [], filter: '' };
   /** True from a reload that skips its first load until the next reload, retry or restore. */
   isPaused = false;
   /** Set while the rows are read again out of sight, and nothing else is read. */
   refreshing: AbortController | undefined;
+  /** Hears that a snapshot's page cannot be read directly, with the number of rows that the view holds. */
+  onWrongGuess: ((rowsInView: number) => void) | undefined;
+  /** Set while the page for a jump is read. */
+  #seeking: AbortController | undefined;
+  /** Set while the first read waits for a jump that may follow in the same task. */
+  #isStarting = false;
   readonly #pending = new Map<number, { read: Read; controller: AbortController }>();
   readonly failures = new Map<number, Failure>();
   /** The `reload` calls that wait for the reads to finish. */
@@ -52,14 +61,20 @@ export class Loader<T> {
   constructor(context: FeatureContext<T>) {
     this.#context = context;
     const pages = (this.pages = new Pages(context));
+    this.arrivals = new PagedArrivals(context, pages);
     pages.source.onEdit = (index, removed, added) => {
       pages.shift(index, removed, added, true);
+      // An append moves no row, and to start again for each would starve the last page of a busy chat.
+      const isAppend = !removed && index + added === pages.source.total && pages.source.loadedCount > added;
+      if (isAppend) for (const { read } of this.#pending.values()) read.isOutrun = true;
       // Their answers would land on the wrong rows.
       if (removed !== added)
-        this.#abort((read) => (read.start === undefined ? !read.cursor : read.start + read.limit > index));
+        this.#abort((read) => (read.start === undefined ? !read.cursor : !isAppend && read.start + read.limit > index));
     };
     pages.source.onReplace = () => {
+      this.endSeek();
       this.stop();
+      this.arrivals.clear();
       pages.forgetReads('given');
     };
   }
@@ -68,7 +83,57 @@ export class Loader<T> {
   reset(total: number | undefined, access?: 'guessed'): void {
     this.stop();
     this.isPaused = false;
+    this.arrivals.clear();
     this.pages.reset(total, access);
+  }
+
+  /** Puts pages that were read out of sight in the place of all rows. Throws if the list cannot go on from them. */
+  swapIn(answers: readonly Answer<T>[], options: { total?: number | undefined; keepsArrivals?: boolean }): void {
+    const { pages, arrivals } = this;
+    pages.replace(() => {
+      if (options.keepsArrivals) arrivals.holdShown();
+      else arrivals.clear();
+      this.stop();
+      this.isPaused = false;
+      pages.reset(options.total);
+      for (const answer of answers) this.take(...answer);
+    });
+  }
+
+  /** Ends all reads, and starts no others until the signal's own have been swapped in. */
+  startRefresh(): AbortSignal {
+    this.stop();
+    this.#context.dom.viewport.ariaBusy = 'true';
+    return (this.refreshing = new AbortController()).signal;
+  }
+
+  get isSeeking(): boolean {
+    return !!this.#seeking;
+  }
+
+  /** A list with no rows reads nothing else meanwhile, since that would show other items first. */
+  startSeek(): AbortSignal {
+    this.endSeek();
+    this.isPaused = false;
+    if (!this.pages.source.loadedCount) this.#abort(() => true);
+    this.#context.dom.viewport.ariaBusy = 'true';
+    return (this.#seeking = new AbortController()).signal;
+  }
+
+  endSeek(): void {
+    const seeking = this.#seeking;
+    if (!seeking) return;
+    this.#seeking = undefined;
+    seeking.abort();
+    this.#context.events.defer(this.pump);
+  }
+
+  putOffFirstRead(): void {
+    this.#isStarting = true;
+    queueMicrotask(() => {
+      this.#isStarting = false;
+      this.pump();
+    });
   }
 
   /** Resolves when the reads that start now have ended, well or badly. */
@@ -102,8 +167,8 @@ export class Loader<T> {
 
   /** Starts the reads that the view needs, and aborts those that it has left behind. */
   readonly pump = (): void => {
-    const { frame, place, dom, isDestroyed } = this.#context;
-    if (isDestroyed) return;
+    const { frame, place, dom, isDestroyed, uses } = this.#context;
+    if (isDestroyed || !uses('withAsync')) return;
     if (this.refreshing) return this.#tellOfEdges();
     const { pages } = this;
     const { cancelThreshold = 5, preloadThreshold = 2, preloadAhead = 50 } = this.config.loading ?? {};
@@ -126,7 +191,8 @@ export class Loader<T> {
     // Out of sight, a list reads only what it needs to have anything at all.
     const isWanted =
       frame.isVisible || (!pages.source.loadedCount && (dom.root.isConnected || this.#waiting.length > 0));
-    if (isWanted && !this.isPaused && speed <= cancelThreshold) {
+    const isPutOff = this.#isStarting || (this.isSeeking && !pages.source.loadedCount);
+    if (isWanted && !this.isPaused && !isPutOff && speed <= cancelThreshold) {
       const visibleRange = rangeOf(place.visible);
       for (const read of missing.sort((one, other) => distance(one, visibleRange) - distance(other, visibleRange))) {
         const key = keyOf(read);
@@ -135,8 +201,9 @@ export class Loader<T> {
         if (isDue && !isCovered && this.#pending.size < PARALLEL_READS) void this.#read(read);
       }
     }
-    setAttribute(dom.viewport, 'aria-busy', this.#pending.size > 0 || undefined);
-    if (!this.#pending.size) this.#settle();
+    const isBusy = this.#pending.size > 0 || this.isSeeking;
+    setAttribute(dom.viewport, 'aria-busy', isBusy || undefined);
+    if (!isBusy && !this.#isStarting) this.#settle();
     this.#tellOfEdges();
   };
 
@@ -148,19 +215,29 @@ export class Loader<T> {
     return { start: index, end: index };
   }
 
-  async ask({ offset, limit, cursor }: Read, signal: AbortSignal): Promise<Page<T>> {
+  async ask({ offset, limit, cursor, around, backward }: Read, signal: AbortSignal): Promise<Page<T>> {
     this.#context.emitter.emit('load:start', { offset, limit });
     const { filter } = this.query;
     const facets = structuredClone(this.query.facets) as Record<string, string[]> | undefined;
     const sorts = this.query.sorts?.map((sort) => ({ ...sort })) ?? [];
     const query = { ...(sorts[0] && { sort: sorts[0], sorts }), ...(filter && { filter }), ...(facets && { facets }) };
-    return pageOf(await this.config.adapter.read({ offset, limit, cursor, signal, ...query }), offset);
+    const isAround = around !== undefined;
+    const where = { offset, limit, cursor, ...(isAround && { around }), ...(backward && { backward }) };
+    return pageOf(await this.config.adapter.read({ ...where, signal, ...query }), offset, isAround);
+  }
+
+  /** For a read out of sight. Gives nothing if it has failed, which is reported, or has been aborted. */
+  async askWithRetries(read: Read, signal: AbortSignal): Promise<Answer<T> | undefined> {
+    const report = (error: unknown): void => this.#context.events.report(error, 'adapter.read');
+    const page = await withRetries(() => this.ask(read, signal), signal, report);
+    return page && [read, page];
   }
 
   /** Stores an answer and tells of it. Throws if the list cannot go on from it. */
   take(read: Read, page: Page<T>): void {
     const { total, body } = page;
     const items = this.pages.accept(read, page);
+    this.arrivals.meet(items);
     this.#context.emitter.emit('load:end', { items, ...(total !== undefined && { total }), offset: read.offset, body });
   }
 
@@ -168,7 +245,10 @@ export class Loader<T> {
   finish(read: Read, outcome: PromiseSettledResult<Page<T>>): void {
     try {
       if ('reason' in outcome) throw outcome.reason;
+      const rowsInView = this.#context.place.visible.length;
+      const wasGuess = this.pages.isGuessed;
       this.take(read, outcome.value);
+      if (wasGuess && this.pages.knownTotal === undefined) this.onWrongGuess?.(rowsInView);
       this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
       this.#forgetFailures((failed) => failed === keyOf(read));
     } catch (error) {
@@ -197,16 +277,14 @@ export class Loader<T> {
     const failure: Failure = { read, count: count + 1, isDue: false };
     this.failures.set(key, failure);
     if (!count) this.#context.events.report(error, 'adapter.read');
-    const delay = RETRY_DELAYS[count];
-    const asked = Number((error as { retryAfter?: number } | undefined)?.retryAfter) || 0;
-    // A timer fires at once for a delay beyond 32 bits.
-    if (delay === undefined || asked >= 2 ** 31) return;
+    const delay = pauseAfter(error, count);
+    if (delay === undefined) return;
     failure.timer = setTimeout(
       () => {
         failure.isDue = true;
         this.#context.update(this.pump);
       },
-      Math.max(delay, asked),
+      delay,
     );
   }
 

@@ -18,6 +18,11 @@ export interface Page<T> {
   items: T[];
   total?: number | undefined;
   cursor?: string | undefined;
+  previousCursor?: string | undefined;
+  /** Where a page that was read around an item lies. */
+  offset?: number | undefined;
+  /** Set for a URL that has a slot for that. */
+  takesAround?: boolean;
   /** The whole answer, for `load:end`. */
   body?: unknown;
   /** What an adapter says outright. */
@@ -37,19 +42,28 @@ export function asAnswer<T>(page: Page<T>): OwnAnswer<T> {
   return { items: page.items, [OWN_PAGE]: page };
 }
 
+function cursorOf(given: string | null | undefined): string | undefined {
+  return given === '' ? undefined : (given ?? undefined);
+}
+
+function countOf(name: string, given: number | null | undefined): number | undefined {
+  const count = readCount(given) ?? given ?? undefined;
+  if (count === undefined || (Number.isSafeInteger(count) && count >= 0)) return count;
+  throw badValue(name, count, 'a whole number, 0 or more');
+}
+
 /** Throws for a malformed answer. JSON has no `undefined`, so `null` counts as absent. */
-export function pageOf<T>(answer: OwnAnswer<T> | undefined, offset: number): Page<T> {
+export function pageOf<T>(answer: OwnAnswer<T> | undefined, offset: number, isAround = false): Page<T> {
   if (answer?.[OWN_PAGE]) return answer[OWN_PAGE];
-  const { items, total: stated, cursor, hasMore } = answer ?? {};
-  const total = readCount(stated) ?? stated ?? undefined;
+  const { items, total, cursor, previousCursor, hasMore } = answer ?? {};
   if (!Array.isArray(items))
     throw badValue(`the items of the page at offset ${offset}`, items, 'an array, as in { items, total }');
-  if (total !== undefined && !(Number.isSafeInteger(total) && total >= 0))
-    throw badValue(`the total of the page at offset ${offset}`, total, 'a whole number, 0 or more');
   return {
     items,
-    total,
-    cursor: cursor === '' ? undefined : (cursor ?? undefined),
+    total: countOf(`the total of the page at offset ${offset}`, total),
+    offset: isAround ? countOf('the offset of the page around an item', answer?.offset) : undefined,
+    cursor: cursorOf(cursor),
+    previousCursor: cursorOf(previousCursor),
     hasMore: hasMore === null || hasMore === undefined ? undefined : !!hasMore,
     body: answer,
   };

@@ -1,6 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { Edge } from '../../builder/extensions.js';
 import { listError } from '../../common/errors.js';
+import type { ItemId } from '../../core/data/model.js';
 import { type Splice, spliceChange } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
 import { AdapterEnding, type JudgedPage } from './adapter-ending.js';
@@ -14,24 +15,53 @@ export interface Read {
   cursor: string | undefined;
   /** Where its items go; unset for a page that makes the list grow. */
   start?: number;
+  /** The item whose page is wanted. */
+  around?: ItemId;
+  /** Set where `cursor` is a `previousCursor`. */
+  backward?: true;
+  /** Set once an item has been appended while it was on its way, so that its total may be too low. */
+  isOutrun?: true;
 }
+
+/** A page of a growing list, with the rows that it has. */
+interface PlacedRead extends Read {
+  start: number;
+  length: number;
+  /** The keys of the items that it shares with its neighbour, which has the rows for them. */
+  shared: Set<unknown> | undefined;
+}
+
+const unseen: Pages<unknown>['splice'] = (_, edit) => edit();
 
 function emptyPageError({ offset }: Read): Error {
   return listError(`the page at offset ${offset} is empty, though items were promised.`);
+}
+
+/** A page beside rows from the middle, with the cursor that leads on in its way as its `cursor`. A total cannot place it. */
+function asStep<T>({ backward }: Read, page: Page<T>): Page<T> {
+  return { ...page, total: undefined, ...(backward && { cursor: page.previousCursor, hasMore: undefined }) };
 }
 
 /** What is known of a paged source: its rows, how it is read, and what is missing. */
 export class Pages<T> {
   readonly source = new SparseSource<T>();
   pageSize = 50;
+  /** Whether the source is known to give the page around an item. */
+  takesAround = false;
+  /** Whether the rows began with such a page, and not with the first. Only cursors lead on from there. */
+  isFromMiddle = false;
+  /** Counts the edits that have moved rows. */
+  shiftCount = 0;
   /** Makes a change to the rows, and tells the list. */
   splice: (splice: Splice, edit: () => void) => void;
   /** `given` and `guessed` totals allow reading anywhere; a guess comes from a snapshot and awaits the source's word. */
   #access: 'sequential' | 'given' | 'guessed' = 'sequential';
   /** How to read the page beyond the last. */
   #next: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
+  /** How to read the page beyond the other edge, for rows from the middle. */
+  #previous: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
   /** For a sequential source, how each page was read, so that one that was dropped can be read again. */
-  #reads: (Read & { start: number; length: number })[] = [];
+  #reads: PlacedRead[] = [];
   /** The rows that were appended while pages were still to come. On the server they lie beyond those pages. */
   #early: number[] = [];
   readonly #cursors = new Map<number, string>();
@@ -39,10 +69,11 @@ export class Pages<T> {
   #claimedTotal: number | undefined;
   /** True while the end is known only to lie somewhere before `total`. */
   #isEndUnsure = false;
-  /** Made when a user's adapter first answers. */
-  #adapterEnding: AdapterEnding<T> | undefined;
+  /** One for each way, made when a user's adapter first answers. */
+  #adapterEndings: { forward?: AdapterEnding<T>; backward?: AdapterEnding<T> } = {};
   /** False until the source has answered. Edits made before that have no known place on the server. */
   #hasAnswer = false;
+  #chasesEnd = false;
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
@@ -55,10 +86,62 @@ export class Pages<T> {
     return this.#access === 'given' ? this.source.total : undefined;
   }
 
+  get isGuessed(): boolean {
+    return this.#access === 'guessed';
+  }
+
   /** The read that would make the list grow at an edge, if there is more. */
   readBeyond(edge: Edge): Read | undefined {
-    if (!this.source.isOpenEnded || edge !== (this.#growsAtStart ? 'start' : 'end')) return undefined;
-    return { ...this.#next, offset: this.#next.offset - this.#early.length, limit: this.pageSize };
+    const { source, pageSize: limit } = this;
+    if (edge !== this.#edgeOf({})) return source.hasPrevious ? { ...this.#previous, limit, backward: true } : undefined;
+    return source.hasNext ? { ...this.#next, offset: this.#next.offset - this.#early.length, limit } : undefined;
+  }
+
+  /** Whether the rows are from the middle, and pages are unread between them and this edge of the source. */
+  isCutOff(edge: Edge): boolean {
+    return this.isFromMiddle && !!this.readBeyond(edge);
+  }
+
+  /** Lets a view that keeps to the end do so though that is cut off, until the rows are replaced. */
+  chaseEnd(): void {
+    this.#chasesEnd = true;
+    this.#noteEdges();
+  }
+
+  /** What tells items apart, where an id may have become text on its way from the server. */
+  keyOf(item: T): unknown {
+    const key = this.#context.model.keyOf(item);
+    return typeof key === 'number' ? `${key}` : key;
+  }
+
+  /** The keys of the loaded items among the `count` rows at an edge. */
+  keysAt(edge: Edge, count: number): Set<unknown> {
+    const { source } = this;
+    const keys = new Set();
+    const first = edge === 'start' ? 0 : Math.max(0, source.total - count);
+    for (let index = first; index < Math.min(first + count, source.total); index++)
+      if (source.isLoaded(index)) keys.add(this.keyOf(source.get(index) as T));
+    return keys;
+  }
+
+  /** Empty pages of the same source, of which the list is told nothing. */
+  draft(): Pages<T> {
+    const draft = Object.assign(new Pages(this.#context), { pageSize: this.pageSize, splice: unseen });
+    draft.reset(this.knownTotal);
+    return draft;
+  }
+
+  /** Runs `work` inside a replacement, which finds out by itself where the rows went. */
+  replace(work: () => void): void {
+    const { splice } = this;
+    this.#context.replace(() => {
+      this.splice = unseen;
+      try {
+        work();
+      } finally {
+        this.splice = splice;
+      }
+    });
   }
 
   reset(total: number | undefined, access: 'given' | 'guessed' = 'given'): void {
@@ -69,14 +152,17 @@ export class Pages<T> {
 
   forgetReads(access = this.#access): void {
     this.#access = access;
-    this.source.isOpenEnded = access === 'sequential';
+    this.source.hasNext = access === 'sequential';
+    this.isFromMiddle = this.#chasesEnd = this.source.hasPrevious = false;
+    this.#noteEdges();
+    this.#previous = { offset: 0, cursor: undefined };
     this.#next = { offset: this.source.total, cursor: undefined };
     this.#reads = [];
     this.#early = [];
     this.#cursors.clear();
     this.#claimedTotal = undefined;
     this.#isEndUnsure = false;
-    this.#adapterEnding = undefined;
+    this.#adapterEndings = {};
   }
 
   /** Takes in rows that moved. An edit through the list is taken to have happened on the server too. */
@@ -88,9 +174,10 @@ export class Pages<T> {
     // The early rows ascend, so an append need not go through them.
     if (index <= (this.#early.at(-1) ?? -1)) this.#early = this.#early.map(map).filter((index) => index >= 0);
     if (isEdit && this.#hasAnswer) {
-      const { total, isOpenEnded } = this.source;
+      const { total, hasNext } = this.source;
+      if (removed !== added && index + added < total) this.shiftCount++;
       this.#next.offset += added - removed;
-      if (isOpenEnded && !this.#growsAtStart && !removed && index + added === total)
+      if (hasNext && !this.#growsAtStart && !removed && index + added === total)
         while (index < total) this.#early.push(index++);
     }
     if (removed !== added) this.#cursors.clear();
@@ -118,9 +205,14 @@ export class Pages<T> {
   }
 
   /** Stores an answer, and returns the items that count. Throws if the list cannot go on from it. */
-  accept(read: Read, page: Page<T>): T[] {
+  accept(read: Read, given: Page<T>): T[] {
     const context = this.#context;
     const { source } = this;
+    const isMiddle = read.around !== undefined && read.start === undefined && given.previousCursor !== undefined;
+    if (isMiddle) this.#leadBack(given.previousCursor, 0);
+    this.isFromMiddle ||= isMiddle;
+    this.takesAround ||= isMiddle || !!given.takesAround;
+    const page = this.isFromMiddle ? asStep(read, given) : given;
     if (page.total !== undefined) {
       context.geometry.checkTotal(page.total);
       // The answer says where items that were added before it belong.
@@ -136,6 +228,8 @@ export class Pages<T> {
     if (judged.verdict === 'stalled') throw emptyPageError(read);
     if (this.#access === 'sequential' && read.start === undefined) this.#grow(read, judged);
     else this.#fill(read, judged);
+    // Only now, since the place that the page has moved was that of a reader at an edge which was cut off.
+    this.#noteEdges();
     return judged.items;
   }
 
@@ -164,6 +258,20 @@ export class Pages<T> {
     return this.#access === 'sequential' && this.#context.config.reverse;
   }
 
+  #edgeOf({ backward }: Pick<Read, 'backward'>): Edge {
+    return this.#growsAtStart === !backward ? 'start' : 'end';
+  }
+
+  #leadBack(cursor: string | undefined, length: number): void {
+    this.#previous = { offset: this.#previous.offset + length, cursor };
+    this.source.hasPrevious = cursor !== undefined;
+  }
+
+  #noteEdges(): void {
+    this.source.lacksStart = this.isCutOff('start');
+    this.source.lacksEnd = this.isCutOff('end') && !this.#chasesEnd;
+  }
+
   #readFor(index: number): Read | undefined {
     const { source, pageSize } = this;
     if (this.#access === 'sequential')
@@ -175,15 +283,16 @@ export class Pages<T> {
     return { offset, start: offset, limit: pageStart + pageSize - offset, cursor: this.#cursors.get(offset) };
   }
 
-  #judge({ offset, cursor, start }: Read, page: Page<T>): JudgedPage<T> {
+  #judge({ offset, cursor, start, backward }: Read, page: Page<T>): JudgedPage<T> {
     if (page.verdict) return { ...page, verdict: page.verdict };
     const context = this.#context;
-    this.#adapterEnding ??= new AdapterEnding<T>(
+    const ending = (this.#adapterEndings[backward ? 'backward' : 'forward'] ??= new AdapterEnding<T>(
       (item) => context.model.keyOf(item),
       (message) => context.events.warn(message),
-    );
+    ));
+    const { knownTotal, isFromMiddle: needsCursor } = this;
     const isBeyond = start === undefined;
-    return this.#adapterEnding.judge(page, { offset, cursor, isBeyond, knownTotal: this.knownTotal });
+    return ending.judge(page, { offset, cursor, isBeyond, knownTotal, needsCursor });
   }
 
   /** Stores a page whose rows are known by their index. */
@@ -193,14 +302,22 @@ export class Pages<T> {
     this.pageSize = size;
 
     // A page of a growing list that is read again gets the rows that it had.
-    const room = this.#reads.find((known) => known.start === start)?.length;
-    const items = page.items.slice(0, room);
-    if (room !== undefined && !items.length) throw emptyPageError(read);
-    if (this.#access === 'given') this.#takeTotal(start, page);
+    const known = this.#reads.find((each) => each.start === start);
+    const items = known ? this.#itemsFor(known, page.items) : page.items;
+    if (known && !items.length) throw emptyPageError(read);
+    // The rows that were appended meanwhile stay, though this answer knows nothing of them.
+    const isOutrun = read.isOutrun && (page.total ?? 0) < source.total && items.length > 0;
+    if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
     const end = start + items.length;
     // The rows after a numbered page move by its surplus, as far as there are any.
     if (end < source.total) this.#resize(Math.min(end, end - surplus), Math.max(surplus, end - source.total));
     this.splice({ index: start, removed: items.length, added: items.length }, () => source.store(start, items));
+  }
+
+  /** A page may have grown since it was first read, at the side away from its cursor. */
+  #itemsFor(read: PlacedRead, items: T[]): T[] {
+    const own = items.filter((item) => !read.shared?.has(this.keyOf(item)));
+    return this.#edgeOf(read) === 'start' ? own.slice(-read.length) : own.slice(0, read.length);
   }
 
   /** Brings the number of rows into line with what a page claims, and with what it shows. */
@@ -220,8 +337,8 @@ export class Pages<T> {
     }
     this.#claimedTotal = claimed ?? this.#claimedTotal;
     if (cursor !== undefined) this.#cursors.set(end, cursor);
-    if (end >= total) source.isOpenEnded = items.length > 0 && readsOn(verdict);
-    else if (total !== source.total) source.isOpenEnded = false;
+    if (end >= total) source.hasNext = items.length > 0 && readsOn(verdict);
+    else if (total !== source.total) source.hasNext = false;
     this.#next = { offset: total, cursor: this.#cursors.get(total) };
 
     this.#resize(Math.min(total, source.total), total - source.total);
@@ -233,24 +350,34 @@ export class Pages<T> {
     if (growth) this.splice({ index, removed, added }, () => this.source.resize(index, removed, added));
   }
 
-  /** Adds a page beyond the last row of a list that has no total. */
-  #grow(read: Read, { items, cursor, verdict }: JudgedPage<T>): void {
+  /** Adds a page beyond an edge of a list that has no total. */
+  #grow(read: Read, { items: given, cursor, verdict }: JudgedPage<T>): void {
     const { source } = this;
+    const edge = this.#edgeOf(read);
+    // The cursors of a page around an item need not fall between the same items as those of other pages.
+    const near = this.isFromMiddle ? this.keysAt(edge, given.length + this.pageSize) : undefined;
+    const items = near ? given.filter((item) => !near.has(this.keyOf(item))) : given;
     const { length } = items;
     // The next read would be this one again.
     if (readsOn(verdict) && !length && cursor === read.cursor) throw emptyPageError(read);
     this.#context.geometry.checkTotal(source.total + length);
-    source.isOpenEnded = readsOn(verdict);
-    this.#next = { offset: this.#next.offset + length, cursor };
+    if (read.backward) {
+      this.#leadBack(readsOn(verdict) ? cursor : undefined, length);
+    } else {
+      source.hasNext = readsOn(verdict);
+      this.#next = { offset: this.#next.offset + length, cursor };
+    }
     if (!length) return;
 
-    const index = this.#growsAtStart ? 0 : source.total;
+    const index = edge === 'start' ? 0 : source.total;
     this.splice({ index, removed: 0, added: length }, () => {
       source.resize(index, 0, length);
       source.store(index, items);
       this.shift(index, 0, length, false);
-      // The newest page of a chat is another one by the time it would be read again.
-      if (read.offset || !this.#growsAtStart) this.#reads.push({ ...read, start: index, length });
+      // The newest page of a chat is another one by the time it would be read again, and so may the page around an item.
+      if (read.around !== undefined || (this.#growsAtStart && !read.offset && !read.backward)) return;
+      const shared = length < given.length ? new Set(given.map((item) => this.keyOf(item)).filter((key) => near?.has(key))) : undefined;
+      this.#reads.push({ ...read, start: index, length, shared });
     });
     // A row that was appended early gives way to the page that brings it.
     const { keyOf } = this.#context.model;

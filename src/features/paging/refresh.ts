@@ -1,19 +1,26 @@
 import type { FeatureContext } from '../../builder/context.js';
-import type { Page } from './page.js';
-import type { Loader } from './loader.js';
-import { Pages, type Read } from './pages.js';
+import type { Answer, Loader } from './loader.js';
+import type { Read } from './pages.js';
+import type { Seeker } from './seeker.js';
 
-const unseen: Pages<unknown>['splice'] = (_, edit) => edit();
+/** Rows from the middle of a source with no total cannot be counted to, so they are found by an item in view. */
+function refreshAround<T>(context: FeatureContext<T>, loader: Loader<T>, seeker: Seeker<T>): void {
+  const { model, events } = context;
+  const { start, end } = loader.range();
+  const index = (start + end) >> 1;
+  const id = model.source.isLoaded(index) ? model.ownId(model.source.get(index) as T) : undefined;
+  const warn = (): void => events.warn('The rows were not read again: the item in the middle of the view is gone.');
+  if (id === undefined) return warn();
+  void seeker.toId(id, () => undefined, { onMissing: warn });
+}
 
 /** Reads the rows around the view out of sight, and then puts them in the place of all that was loaded, in one change. */
-export async function refresh<T>(context: FeatureContext<T>, loader: Loader<T>): Promise<void> {
+export async function refresh<T>(context: FeatureContext<T>, loader: Loader<T>, seeker: Seeker<T>): Promise<void> {
   const { pages } = loader;
+  if (pages.isFromMiddle) return refreshAround(context, loader, seeker);
   const { pageSize, knownTotal } = pages;
-  loader.stop();
-  const { signal } = (loader.refreshing = new AbortController());
-  context.dom.viewport.ariaBusy = 'true';
-  const draft = Object.assign(new Pages(context), { pageSize, splice: unseen });
-  draft.reset(knownTotal);
+  const signal = loader.startRefresh();
+  const draft = pages.draft();
 
   const nextRead = (): Read | undefined => {
     const { start, end } = loader.range();
@@ -25,20 +32,14 @@ export async function refresh<T>(context: FeatureContext<T>, loader: Loader<T>):
   };
 
   try {
-    const answers: [Read, Page<T>][] = [];
+    const answers: Answer<T>[] = [];
     for (let read = nextRead(); read; read = nextRead()) {
       const page = await loader.ask(read, signal);
       if (signal.aborted) return;
       draft.accept(read, page);
       answers.push([read, page]);
     }
-    context.replace(() => {
-      const { splice } = pages;
-      loader.reset(knownTotal);
-      pages.splice = unseen;
-      for (const answer of answers) loader.take(...answer);
-      pages.splice = splice;
-    });
+    loader.swapIn(answers, { total: knownTotal });
   } catch (error) {
     if (signal.aborted) return;
     loader.stop();

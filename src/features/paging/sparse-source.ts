@@ -3,7 +3,11 @@ import { type Source, spliceChange } from '../../core/data/source.js';
 /** Rows of which only some are loaded. It takes memory for those alone. */
 export class SparseSource<T> implements Source<T> {
   total = 0;
-  isOpenEnded = true;
+  /** Whether a page is still to be read beyond the rows in the way that `cursor` leads, and in the other way. */
+  hasNext = true;
+  hasPrevious = false;
+  lacksStart = false;
+  lacksEnd = false;
   scope = { query: '' };
   #loaded = new Map<number, T>();
   /** The loaded indexes, ascending; unset after a change. */
@@ -12,6 +16,10 @@ export class SparseSource<T> implements Source<T> {
   /** Hears of edits made through the list, as opposed to pages that arrive. */
   onEdit!: (index: number, removed: number, added: number) => void;
   onReplace!: () => void;
+
+  get isOpenEnded(): boolean {
+    return this.hasNext || this.hasPrevious;
+  }
 
   get loadedCount(): number {
     return this.#loaded.size;

@@ -67,6 +67,8 @@ export class Restorer<T> {
     const snapshot = this.pending;
     if (!snapshot) return;
     const { model, jumps, place, points, config } = this.#context;
+    // The page with its item is on the way, and the rows that are there have nothing to do with it.
+    if (points.view.isSeeking?.()) return;
     const { source } = model;
     const { id, index: savedIndex, total = savedIndex + 1 } = snapshot;
     const isInPlace = source.isLoaded(savedIndex) && (id === undefined || model.idAt(savedIndex) === id);
@@ -88,6 +90,11 @@ export class Restorer<T> {
     this.#snapshot = undefined;
     for (const extension of points.snapshot.all) extension.finish?.(snapshot, index - savedIndex);
   };
+
+  /** Stops waiting for the snapshot's item. */
+  giveUp(): void {
+    this.#snapshot = undefined;
+  }
 }
 
 export function restorerOf<T>(context: FeatureContext<T>): Restorer<T> {

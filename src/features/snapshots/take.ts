@@ -1,5 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
-import { END } from '../../core/scroll/anchor.js';
+import { isFollowing } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
 import { saveParts } from './parts.js';
 
@@ -21,7 +21,7 @@ export function takeSnapshot<T>(context: FeatureContext<T>): ScrollSnapshot {
     offsetInItem: (top ? -top.offset : offset) || 0,
     ...(id !== undefined && { id }),
     total: source.total,
-    ...(place.follows && anchor.index === END && { atEnd: true }),
+    ...(isFollowing(place) && { atEnd: true }),
     version: FORMAT_VERSION,
   };
   for (const extension of points.snapshot.all) extension.save?.(snapshot);

@@ -1,0 +1,80 @@
+import type { FeatureContext } from '../../builder/context.js';
+import type { DataChange } from '../../core/data/source.js';
+import { isFollowing } from '../../core/scroll/anchor.js';
+
+/** Counts the appended items beyond the farthest that has been in view. They are always the last of all items. */
+export class Unseen<T> {
+  #count = 0;
+  /** The rows that have come after the last one since the last frame. */
+  #growth = 0;
+  /** The new rows that a server has given, and that were counted before they were appended. */
+  #foreseen = 0;
+  /** What the last change left. */
+  #total = 0;
+  #edition: object | undefined;
+  /** Whether the last row was the last item, so that rows after it are new ones, and not pages that were yet to come. */
+  #wasComplete = false;
+  /** The `appendedCount` of a paged source at the last frame. */
+  #appended: number | undefined;
+  readonly #context: FeatureContext<T>;
+
+  constructor(context: FeatureContext<T>) {
+    this.#context = context;
+    this.#noteRows();
+  }
+
+  tracked(): number[] {
+    return [this.#total - 1];
+  }
+
+  forget(): void {
+    this.#count = this.#growth = this.#foreseen = this.#total = 0;
+    this.#appended = undefined;
+    this.#wasComplete = false;
+  }
+
+  follow({ map, splice, splices = [] }: DataChange): void {
+    const { geometry, model } = this.#context;
+    const total = this.#total;
+    const isRearranged = !!this.#edition && this.#edition === model.given.edition;
+    if (this.#wasComplete && !isRearranged) {
+      const firstUnseen = total - this.#count - this.#growth;
+      for (const { index, removed, added } of splices) {
+        const gone = Math.min(removed - added, index + removed - firstUnseen);
+        if (gone > 0) this.#count -= gone;
+      }
+      const last = total ? map(total - 1) : -1;
+      if (last >= 0) this.#growth += geometry.count - 1 - last;
+      else if (splice && splice.index + splice.removed === total)
+        this.#growth += Math.max(0, splice.added - splice.removed);
+    }
+    this.#noteRows();
+  }
+
+  /** Takes in what a frame has shown, and gives the count. */
+  afterFrame(): number {
+    const { place, points, geometry } = this.#context;
+    const { appendedCount, heldCount = 0 } = points.view.arrivals ?? {};
+    const appended = (appendedCount ?? 0) - (this.#appended ?? appendedCount ?? 0);
+    // A paged source knows of the items that are appended to it, also where they make no rows.
+    const withoutRow = appended < 0 ? appended : Math.max(0, appended - this.#growth);
+    const counted = Math.min(this.#foreseen, Math.max(0, appended));
+    const added = this.#growth + withoutRow - counted;
+    if (appendedCount !== undefined) this.#foreseen += Math.max(0, this.#growth - appended) - counted;
+    const farthest = Math.max(-1, ...place.visible.map(({ index }) => index));
+    const beyond = isFollowing(place) ? 0 : geometry.count - 1 - farthest + heldCount;
+    this.#count = Math.max(0, Math.min(this.#count + added, beyond));
+    this.#growth = 0;
+    this.#appended = appendedCount;
+    this.#noteRows();
+    return this.#count;
+  }
+
+  #noteRows(): void {
+    const { geometry, model, points } = this.#context;
+    const { edition, loadedCount } = model.given;
+    this.#total = geometry.count;
+    this.#edition = edition;
+    this.#wasComplete = loadedCount !== 0 && (points.view.beyond?.('end') ?? 'nothing') === 'nothing';
+  }
+}
