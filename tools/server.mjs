@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { citiesApi } from './cities-api.mjs';
 import { buildSite } from './demo/build.mjs';
 import { demoFiles, generatedFiles } from './demo/files.mjs';
+import { messagesApi } from './messages-api.mjs';
 
 /**
  * The dev server listens on every interface if its host name is exactly `localhost` or `127.0.0.1`.
@@ -37,4 +38,4 @@ function staticSite(context, next) {
   return next();
 }
 
-export const middleware = [demo, staticSite, citiesApi];
+export const middleware = [demo, staticSite, citiesApi, messagesApi];

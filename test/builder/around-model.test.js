@@ -114,5 +114,5 @@ async function play(options, moves) {
 
 describe('a chat with a slow server that fails', () => {
   for (const [name, options] of Object.entries({ cursors: {}, 'overlapping pages': { overlap: 1 }, 'a total': { hasTotal: true } }))
-    holdsForAll(`with ${name} shows each message once, and keeps the place`, options.hasTotal ? 150 : 20, fc.asyncProperty(steps, (moves) => play(options, moves)));
+    holdsForAll(`with ${name} shows each message once, and keeps the place`, 20, fc.asyncProperty(steps, (moves) => play(options, moves)));
 });

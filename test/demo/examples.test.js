@@ -158,19 +158,34 @@ describe('the examples', () => {
     expect(visibleIndexesOf(list)).to.eql([3, 4, 5]);
   });
 
-  it('loads older messages in the chat, and follows a reply to its end', async () => {
-    const { list, find } = await openDemo('chat');
-    const { total } = list;
-    list.scrollToIndex(0);
-    await until(() => list.total > total);
-    enter(find('[name=question]'), 'Casablanca');
-    find('.chat button').click();
-    await until(() => find('.chat > [role=status]').textContent);
-    await frames();
-    const last = visibleRowsOf(list).at(-1);
-    expect(last.textContent).to.match(/Michael Curtiz.*IMDb/);
-    expect(last.getBoundingClientRect().bottom).to.be.below(list.getBoundingClientRect().bottom);
-  });
+  for (const folder of ['/demo/', '/site/']) {
+    it(`opens the chat of ${folder} at a link, reads on both ways, and returns to the newest with a reply`, async () => {
+      const { window, list, find } = await openDemo('chat', folder);
+      const shows = (id) => visibleRowsOf(list).some((row) => row.dataset.id === `${id}`);
+      window.location.hash = '#m50000';
+      await until(() => shows(50_000));
+      list.scrollToIndex(0);
+      await until(() => list.getIndexById(49_950) >= 0);
+      list.scrollToIndex(list.total - 1);
+      await until(() => list.getIndexById(50_050) >= 0);
+      find('.newest').click();
+      await until(() => list.following && find('.newest').hidden);
+      expect(list.items.at(-1).id).to.be.at.least(100_000);
+
+      enter(find('[name=number]'), '7');
+      find('[name=goTo] button').click();
+      await until(() => shows(7));
+      enter(find('[name=question]'), '  ');
+      expect(find('[name=send]').checkValidity()).to.equal(false);
+      enter(find('[name=question]'), 'Casablanca');
+      find('[name=send] button').click();
+      await until(() => find('.reply').textContent && list.following);
+      await frames();
+      const last = visibleRowsOf(list).at(-1);
+      expect(last.textContent).to.match(/Michael Curtiz.*IMDb/);
+      expect(last.getBoundingClientRect().bottom).to.be.below(list.getBoundingClientRect().bottom);
+    });
+  }
 
   for (const folder of ['/demo/', '/site/']) {
     it(`grows the feed of ${folder} as the page scrolls`, async () => {

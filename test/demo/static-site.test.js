@@ -35,7 +35,7 @@ describe('the static build', () => {
     expect(broken.join()).to.equal('');
     const expected = [
       ...PAGES.map(({ name }) => `${name}.html`),
-      'chat-bot.js',
+      'chat-room.js',
       'data/cities/1.json',
       'pictures/IT.svg',
     ];

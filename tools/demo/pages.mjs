@@ -146,10 +146,10 @@ export const PAGES = [
     name: 'chat',
     section: 'Data',
     label: 'Chat',
-    title: 'A chat with history',
-    lead: 'Scroll up and older messages load above you. A reply grows word by word, and the view follows it only while you are at the end.',
+    title: 'A chat of 100,000 messages',
+    lead: 'Open any message by its number or its link, and read on in both directions. A reply grows word by word, and the view follows it only while you are at the end.',
     data: ['films'],
-    scripts: ['chat.js', 'chat-bot.js'],
+    scripts: ['chat.js', 'chat-offline.js', 'chat-room.js'],
   },
   {
     name: 'log',
