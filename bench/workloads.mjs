@@ -1,3 +1,4 @@
+import { CHATS } from './chats.mjs';
 import { COLD_FILE, COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { LARGE_DATA } from './large-data.mjs';
 import { MOTION_WORKLOADS } from './motion.mjs';
@@ -277,6 +278,7 @@ export const WORKLOADS = [
   },
   ...REACT_WORKLOADS,
   ...LARGE_DATA,
+  ...CHATS,
   ...WIDE_WORKLOADS,
   ...MOTION_WORKLOADS,
   COLD_LOAD,

@@ -13,7 +13,9 @@ async function openLink() {
   const { hash } = location;
   const id = /^#m(\d+)$/.exec(hash)?.[1];
   notice.textContent = '';
-  highlight.replaceSync(id ? `[data-id="${id}"] .message { outline: 2px solid var(--accent); outline-offset: 2px }` : '');
+  highlight.replaceSync(
+    id ? `[data-id="${id}"] .message { outline: 2px solid var(--accent); outline-offset: 2px }` : '',
+  );
   if (!id) return;
   const isFound = await list.scrollToId(id, 'center');
   if (!isFound && location.hash === hash) notice.textContent = `Message ${id} could not be found.`;

@@ -1,3 +1,4 @@
+import { makeChat, openChat, timePages } from './chat.js';
 import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, rest, settle } from './frames.js';
@@ -17,6 +18,14 @@ const REKEYED_COUNT = 20;
 const REMOVED_COUNT = 3000;
 /** Points near the corners of a table's rows, clear of its scrollbars. */
 const CORNERS = [15, 765].flatMap((x) => [48, 560].map((y) => [x, y]));
+
+async function mountChat(scene, mount) {
+  Object.assign(scene, { adapter: makeChat(scene.shape), loading: { cancelThreshold: Infinity, preloadAhead: 0 } });
+  const { element } = mount();
+  await openChat(Object.assign(element, { reverse: true }), scene);
+  await rest();
+  return element;
+}
 
 /** What is wrong with the screen: first in general, then by `findFault`, which gets the rows. */
 function screenFault(scene, findFault, options) {
@@ -337,6 +346,24 @@ export const ACTIONS = {
     await settle();
     const findFault = () => (rowsOnScreen(scene).length ? undefined : 'shows no rows');
     return { ...taking(() => repeatEdit(element, scene)), findFault };
+  },
+
+  async scrollChat({ scene, frames, mount }) {
+    await mountChat(scene, mount);
+    const scroller = findScroller();
+    const scrollFor = async (count) => {
+      for (let frame = 0; frame < count; frame++) {
+        scroller.scrollTop += PIXELS_A_FRAME;
+        await afterPaint();
+      }
+    };
+    await scrollFor(WARM_UP_FRAMES);
+    return { act: () => scrollFor(frames), findFault: () => screenFault(scene) };
+  },
+
+  async receivePages({ scene, mount }) {
+    const element = await mountChat(scene, mount);
+    return { ...taking(() => timePages(element, scene)), findFault: () => screenFault(scene) };
   },
 
   async selectAll(context) {

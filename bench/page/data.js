@@ -73,7 +73,8 @@ function makePlaces(cities, count) {
 }
 
 /** The scene's `items`, its `src`, or its `adapter` with the `loading` options for it. */
-export async function loadData({ shape, count, hasAdapter, format }) {
+export async function loadData({ shape, count, hasAdapter, format, isChat }) {
+  if (isChat) return {};
   if (format) return { src: makeFile(shape, count, format) };
   if (shape === 'cities') {
     const items = await (await fetch('cities.json')).json();

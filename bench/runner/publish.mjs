@@ -11,6 +11,7 @@ const CHART = 'docs/images/performance.svg';
 export const PARTS = [
   { name: 'results', hasChart: true },
   { name: 'large data' },
+  { name: 'chats' },
   { name: 'wide tables' },
   { name: 'motion' },
   { name: 'cold load' },

@@ -33,7 +33,10 @@ export class Calls<T> {
     this.run((...given) => this.#invoke(name, given), ...values);
   }
 
-  jump<Name extends 'scrollToIndex' | 'scrollToEnd' | 'cancelScroll'>(name: Name, ...values: Parameters<Methods<T>[Name]>): void {
+  jump<Name extends 'scrollToIndex' | 'scrollToEnd' | 'cancelScroll'>(
+    name: Name,
+    ...values: Parameters<Methods<T>[Name]>
+  ): void {
     this.#jumpCount++;
     this.call(name, ...values);
   }

@@ -187,7 +187,9 @@ function readPrevious(fields: Field[], answer: ParsedAnswer, options: PagingOpti
   const places = [
     ...fields.filter(({ name }) => PREVIOUS_TOKEN.test(name)),
     ...fields.filter(({ name }) => PREVIOUS_PAGE.test(name) || isOwnName(name)),
-    ...['prev', 'previous'].flatMap((relation) => (links.has(relation) ? { name: 'link', value: links.get(relation) } : [])),
+    ...['prev', 'previous'].flatMap((relation) =>
+      links.has(relation) ? { name: 'link', value: links.get(relation) } : [],
+    ),
   ];
   return places.length ? places.flatMap(({ name, value }) => waysIn(name, value, cursorName)) : undefined;
 }
@@ -226,7 +228,10 @@ export function readPagingFields(answer: ParsedAnswer, options: PagingOptions = 
     ...readNext(fields, answer, options),
     previousWays: readPrevious(fields, answer, options),
     hasPrevious: flagOf(/^hasprev(ious)?(page)?$/),
-    offset: firstCount([...valuesOf(/^(offset|skip|start)$/), /(\d+)-\d+\//.exec(headers.get('content-range') ?? '')?.[1]]),
+    offset: firstCount([
+      ...valuesOf(/^(offset|skip|start)$/),
+      /(\d+)-\d+\//.exec(headers.get('content-range') ?? '')?.[1],
+    ]),
     hasOpaqueText: allFieldsOf(data).some(isOpaque),
     pageCount: firstCount(valuesOf(/^(totalpages|lastpage|pages)$/)),
     pageNumber: firstCount(valuesOf(/^(page)?number$/)),

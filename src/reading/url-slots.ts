@@ -1,6 +1,7 @@
 // The `URL` class and many editors percent-encode braces, so a slot is known in both forms.
 const PAGING_SLOT = /(\{|%7B)(offset|limit|page0?|cursor|after|around|filter)(\}|%7D)/i;
-const SLOT = /(?:\{|%7B)(offset|limit|page0?|cursor|after|around|filter|direction|sort(?:(?::|%3A)(?:asc|desc))?)(?:\}|%7D)/gi;
+const SLOT =
+  /(?:\{|%7B)(offset|limit|page0?|cursor|after|around|filter|direction|sort(?:(?::|%3A)(?:asc|desc))?)(?:\}|%7D)/gi;
 const FACET_SLOT = /(?:\{|%7B)facet(?::|%3A)(.+?)(?:\}|%7D)/gi;
 
 /** A name may have a percent sign of its own. */

@@ -61,7 +61,8 @@ async function play(options, moves) {
       const own = (jump = {});
       void list.scrollToId(id, 'center').then((isFound) => {
         own.hasEnded = true;
-        if (isFound && jump === own) own.check = () => expect(visibleRows(list).map((row) => row.id)).to.include(`${id}`);
+        if (isFound && jump === own)
+          own.check = () => expect(visibleRows(list).map((row) => row.id)).to.include(`${id}`);
       });
       return settlePromises();
     },
@@ -113,6 +114,14 @@ async function play(options, moves) {
 }
 
 describe('a chat with a slow server that fails', () => {
-  for (const [name, options] of Object.entries({ cursors: {}, 'overlapping pages': { overlap: 1 }, 'a total': { hasTotal: true } }))
-    holdsForAll(`with ${name} shows each message once, and keeps the place`, 20, fc.asyncProperty(steps, (moves) => play(options, moves)));
+  for (const [name, options] of Object.entries({
+    cursors: {},
+    'overlapping pages': { overlap: 1 },
+    'a total': { hasTotal: true },
+  }))
+    holdsForAll(
+      `with ${name} shows each message once, and keeps the place`,
+      20,
+      fc.asyncProperty(steps, (moves) => play(options, moves)),
+    );
 });

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { chatServer, idsFrom, idsOf, slowly } from '../helpers/chat.js';
-import { adapterOf, create, LAYOUTS, makeItem, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
+import { adapterOf, create, LAYOUTS, makeItem, makeItems, mount, record } from '../helpers/lists.js';
 import { everyFrame, frames, serve, until } from '../helpers/page.js';
 import { expectAligned, hold, holdTop, rowsOf, viewportOf, visibleRows } from '../helpers/view.js';
 
@@ -50,6 +50,13 @@ describe('scrollToId', function () {
     check();
   });
 
+  it('opens the parents of a node in a tree', async () => {
+    const items = makeItems(50).map((item) => ({ ...item, children: makeItems(5, 100 + item.id * 5) }));
+    const list = create('list', 'measured', { items, tree: { childrenKey: 'children' } });
+    expect([await list.scrollToId(202), await list.scrollToId(900)]).to.eql([true, false]);
+    expectAligned(list, 23);
+  });
+
   it('waits for a file, unless a newer jump comes', async () => {
     const src = await serve(JSON.stringify(makeItems(500)));
     const [one, other] = [await mount(undefined, { src }), await mount(undefined, { src })];
@@ -63,7 +70,17 @@ describe('scrollToId', function () {
   for (const [name, options, config, layout] of [
     ...LAYOUTS.map((each) => [`a chat as a ${each}`, {}, {}, each]),
     ['a feed', { isFeed: true }],
-    ['a chat in groups', {}, { groups: { getGroupForIndex: (_, item) => `${item?.id >> 4}`, header: { height: 20, template: String }, sticky: false } }],
+    [
+      'a chat in groups',
+      {},
+      {
+        groups: {
+          getGroupForIndex: (_, item) => `${item?.id >> 4}`,
+          header: { height: 20, template: String },
+          sticky: false,
+        },
+      },
+    ],
     ['a chat that the page scrolls', {}, { page: {} }],
   ]) {
     it(`opens ${name} with one request, and reads on both ways with the place kept`, async () => {
@@ -148,7 +165,8 @@ describe('scrollToId', function () {
   }
 
   it('works with an adapter that knows nothing of it, and reports an answer that has no place', async () => {
-    const ignoring = create('list', 'known', { adapter: pagedAdapter(500) });
+    const byOffset = adapterOf(({ offset }) => ({ items: makeItems(50, offset), total: 500 }));
+    const ignoring = create('list', 'known', { adapter: byOffset });
     expect([await ignoring.scrollToId(30), await ignoring.scrollToId(400)]).to.eql([true, false]);
     expectAligned(ignoring, 30);
     const adapter = adapterOf(({ around, offset }) => ({ items: makeItems(50, around ?? offset), total: 500 }));
@@ -229,7 +247,12 @@ describe('messages that arrive while the newest page is not loaded', () => {
   });
 
   it('are reached by reading on in a log, whose last page no request names', async () => {
-    const { server, adapter, list, jumpTo } = await openChat({ isFeed: true }, { follow: true, paging: { pageSize: 500 } }, 'list', true);
+    const { server, adapter, list, jumpTo } = await openChat(
+      { isFeed: true },
+      { follow: true, paging: { pageSize: 500 } },
+      'list',
+      true,
+    );
     await jumpTo(3000);
     list.appendItems(server.post());
     expect(list.following).to.equal(false);
@@ -265,7 +288,11 @@ describe('a snapshot', () => {
     hold(list, rows)();
     expect(server.reads).to.have.length(1);
 
-    const shorter = create('list', 'measured', { reverse: true, adapter: chatServer(90), snapshots: { restore: snapshot } });
+    const shorter = create('list', 'measured', {
+      reverse: true,
+      adapter: chatServer(90),
+      snapshots: { restore: snapshot },
+    });
     await frames();
     expect([shorter.following, shownIds(shorter).at(-1)]).to.eql([true, 89]);
   });

@@ -112,7 +112,7 @@ describe('the matrix', () => {
       if (has('reverse')) expect(visibleRows(list).at(-1).index).to.be.above(1996);
       else expectAligned(list, 0, 'start', has('grouped') ? HEADER : 0);
 
-      list.scrollToIndex(1010);
+      expect(await list.scrollToId(1010, 'start')).to.equal(true);
       await settled();
       expectAligned(list, 1010, 'start', has('grouped') ? HEADER : 0);
       await frames(1);

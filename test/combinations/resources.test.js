@@ -65,6 +65,7 @@ describe('nothing is left behind', () => {
     viewportOf(element).scrollTop += 300;
     if (element.animated) element.removeItem(visibleRows(element)[1]?.index);
     element.scrollToIndex(900, { behavior: 'smooth' });
+    if (element.adapter) void element.scrollToId(1500);
     if (turn % 4 === 0) await frames(1);
     element.remove();
   }

@@ -117,7 +117,8 @@ export function adapterOf(answer) {
 }
 
 export const pagedAdapter = (total, itemOf = makeItem) =>
-  adapterOf(({ offset, limit }) => ({
-    items: Array.from({ length: Math.max(0, Math.min(limit, total - offset)) }, (_, place) => itemOf(offset + place)),
-    total,
-  }));
+  adapterOf(({ offset: asked, limit, around }) => {
+    const offset = around === undefined ? asked : around - (around % limit);
+    const length = Math.max(0, Math.min(limit, total - offset));
+    return { items: Array.from({ length }, (_, place) => itemOf(offset + place)), total, offset };
+  });

@@ -44,7 +44,11 @@ describe('a src with {around}', () => {
       'links',
       'around={around}',
       'follow-links',
-      ({ items, cursor, previousCursor }, link) => ({ next: link(cursor), previous: link(previousCursor), results: items }),
+      ({ items, cursor, previousCursor }, link) => ({
+        next: link(cursor),
+        previous: link(previousCursor),
+        results: items,
+      }),
     ],
     [
       'a Link header',

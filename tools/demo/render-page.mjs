@@ -50,11 +50,13 @@ ${scripts.map((script) => listing(script, read(script))).join('\n')}
 
 /**
  * Wraps a page's content in the site's menu, its own source and its credits. None of that needs a script.
- * A static site has no API, so there it reads pages of cities from files.
+ * A static site has no API, so there it reads pages of cities from files, and the chat stands in for its own server.
  */
 export function renderPage(page, isStatic) {
   const written = read(`${page.name}.html`);
-  const source = isStatic ? written.replace(/"\/api\/cities[^"]*"/, '"data/cities/{page}.json"') : written;
+  const source = isStatic
+    ? written.replace(/"\/api\/cities[^"]*"/, '"data/cities/{page}.json"').replace(/\s+src="\/api\/messages[^"]*"/, '')
+    : written;
   const example = `<div id="example">\n${withFigures(source.replace(STYLE, ''), FIGURE_COUNT).trim()}\n</div>`;
   const notes = `${page.hidesSource ? '' : sourceSection(page, source)}
 <div class="credits">${page.data.map((key) => `<p>${CREDITS[key]}</p>`).join('')}</div>`;

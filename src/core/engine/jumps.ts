@@ -70,7 +70,8 @@ export class Jumps<T> implements ListJumps {
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);
       const glides = behavior === 'smooth' && this.#mayGlide(duration);
       // The last item of a stream is soon not the last, and in masonry it need not reach the end.
-      const chasesEnd = glides && place.canFollow && target === count - 1 && geometry.box(target).size <= frame.view.size;
+      const chasesEnd =
+        glides && place.canFollow && target === count - 1 && geometry.box(target).size <= frame.view.size;
       const isToEnd = chasesEnd || (index === END && align === 'end' && (geometry.count || place.follows));
       const isFree = !options.align || align === 'nearest';
       const anchor: Anchor = isToEnd

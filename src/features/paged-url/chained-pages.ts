@@ -106,7 +106,8 @@ export class ChainedPages {
     const server = this.#server;
     const { cursor: link, signal } = params;
     if (!link) return this.#getFirst(params);
-    if (!isLink(link) || (server.has('{after}') && !params.backward)) return server.get(server.urlFor(params), signal, mayBePastEnd);
+    if (!isLink(link) || (server.has('{after}') && !params.backward))
+      return server.get(server.urlFor(params), signal, mayBePastEnd);
 
     const firstUrl = this.#firstUrl(params);
     if (new URL(link).origin !== new URL(firstUrl).origin)

@@ -99,7 +99,13 @@ function sortSlots(pattern: string, { sorts = [] }: PageRequest): SlotValues {
  */
 export function fillPattern(pattern: string, request: PageRequest, page0 = 0): string {
   const { offset, limit, cursor, around, filter } = request;
-  const optional = { ...sortSlots(pattern, request), filter: filter || undefined, cursor, after: cursor || undefined, around };
+  const optional = {
+    ...sortSlots(pattern, request),
+    filter: filter || undefined,
+    cursor,
+    after: cursor || undefined,
+    around,
+  };
   const values = { ...optional, offset, limit, page0, page: page0 + 1 };
   const empty = Object.fromEntries(Object.entries(optional).filter(([, value]) => value === undefined));
   const isKept = (parameter: string): boolean => {

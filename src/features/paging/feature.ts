@@ -26,7 +26,10 @@ export function withAsync<T = VListItem>(config: AsyncConfig<T>): VListFeature<T
   return pagingFeature(config, { putsOffFirstRead: false });
 }
 
-export function pagingFeature<T>(config: AsyncConfig<T>, { putsOffFirstRead }: { putsOffFirstRead: boolean }): VListFeature<T, AsyncMethods> {
+export function pagingFeature<T>(
+  config: AsyncConfig<T>,
+  { putsOffFirstRead }: { putsOffFirstRead: boolean },
+): VListFeature<T, AsyncMethods> {
   const { adapter, storage, pageSize = storage?.chunkSize ?? 50, total } = config ?? {};
   return builtIn({
     name: 'withAsync',

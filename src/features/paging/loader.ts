@@ -279,13 +279,10 @@ export class Loader<T> {
     if (!count) this.#context.events.report(error, 'adapter.read');
     const delay = pauseAfter(error, count);
     if (delay === undefined) return;
-    failure.timer = setTimeout(
-      () => {
-        failure.isDue = true;
-        this.#context.update(this.pump);
-      },
-      delay,
-    );
+    failure.timer = setTimeout(() => {
+      failure.isDue = true;
+      this.#context.update(this.pump);
+    }, delay);
   }
 
   #abort(test: (read: Read) => boolean): void {

@@ -237,11 +237,13 @@ export class Pages<T> {
   evict(range: Range, limit: number): void {
     const { source, pageSize } = this;
     if (source.loadedCount <= limit) return;
-    const starts = new Set(source.indexes.map((index) => index - (index % pageSize)));
     const pages =
       this.#access === 'sequential'
         ? this.#reads.filter(({ start }) => source.isLoaded(start))
-        : [...starts].map((start) => ({ start, length: pageSize }));
+        : [...new Set(source.indexes.map((index) => index - (index % pageSize)))].map((start) => ({
+            start,
+            length: pageSize,
+          }));
     const distance = ({ start, length }: { start: number; length: number }): number =>
       Math.max(start - range.end, range.start - (start + length - 1));
     for (const page of pages.sort((one, other) => distance(other) - distance(one))) {
@@ -376,7 +378,10 @@ export class Pages<T> {
       this.shift(index, 0, length, false);
       // The newest page of a chat is another one by the time it would be read again, and so may the page around an item.
       if (read.around !== undefined || (this.#growsAtStart && !read.offset && !read.backward)) return;
-      const shared = length < given.length ? new Set(given.map((item) => this.keyOf(item)).filter((key) => near?.has(key))) : undefined;
+      const shared =
+        length < given.length
+          ? new Set(given.map((item) => this.keyOf(item)).filter((key) => near?.has(key)))
+          : undefined;
       this.#reads.push({ ...read, start: index, length, shared });
     });
     // A row that was appended early gives way to the page that brings it.

@@ -44,7 +44,11 @@ export class Seeker<T> {
     return { offset: 0, limit: this.#loader.pages.pageSize, cursor: undefined };
   }
 
-  async #seek(find: (signal: AbortSignal) => Promise<Outcome<T>>, arrive: () => void, { isWanted, onMissing, onFailure }: SeekOptions = {}): Promise<boolean> {
+  async #seek(
+    find: (signal: AbortSignal) => Promise<Outcome<T>>,
+    arrive: () => void,
+    { isWanted, onMissing, onFailure }: SeekOptions = {},
+  ): Promise<boolean> {
     const context = this.#context;
     const loader = this.#loader;
     const signal = loader.startSeek();
@@ -115,7 +119,10 @@ export class Seeker<T> {
     const { pages } = this.#loader;
     const known = pages.keysAt(this.#context.config.reverse ? 'end' : 'start', pages.pageSize);
     if (!pages.isFromMiddle && known.size && !items.some((item) => known.has(pages.keyOf(item))))
-      this.#context.events.warn('The list may be incomplete: the page around an item has no previous cursor or link.', 'previous-path');
+      this.#context.events.warn(
+        'The list may be incomplete: the page around an item has no previous cursor or link.',
+        'previous-path',
+      );
   }
 
   #holds({ items }: Page<T>, id: ItemId): boolean {

@@ -9,7 +9,9 @@ export class SparseSource<T> implements Source<T> {
   lacksStart = false;
   lacksEnd = false;
   scope = { query: '' };
+  /** By index less `#origin`, so that rows which are put before all others move no entry. */
   #loaded = new Map<number, T>();
+  #origin = 0;
   /** The loaded indexes, ascending; unset after a change. */
   #indexes: number[] | undefined;
   #items: readonly T[] | undefined;
@@ -26,7 +28,9 @@ export class SparseSource<T> implements Source<T> {
   }
 
   get indexes(): readonly number[] {
-    return (this.#indexes ??= [...this.#loaded.keys()].sort((one, other) => one - other));
+    return (this.#indexes ??= [...this.#loaded.keys()]
+      .map((key) => key + this.#origin)
+      .sort((one, other) => one - other));
   }
 
   get items(): readonly T[] {
@@ -34,11 +38,11 @@ export class SparseSource<T> implements Source<T> {
   }
 
   get(index: number): T | undefined {
-    return this.#loaded.get(index);
+    return this.#loaded.get(index - this.#origin);
   }
 
   isLoaded(index: number): boolean {
-    return this.#loaded.has(index);
+    return this.#loaded.has(index - this.#origin);
   }
 
   findIndex(test: (item: T, index: number) => boolean): number {
@@ -60,21 +64,27 @@ export class SparseSource<T> implements Source<T> {
 
   /** Removes rows and puts unloaded ones in their place. */
   resize(index: number, removed: number, added: number): void {
-    if (index < this.total && removed !== added) {
+    if (!index && !removed) {
+      this.#origin += added;
+      this.#indexes = undefined;
+    } else if (index < this.total && removed !== added) {
       const { map } = spliceChange({ index, removed, added });
-      this.#loaded = new Map([...this.#loaded].map(([at, item]) => [map(at), item]));
+      this.#loaded = new Map([...this.#loaded].map(([at, item]) => [map(at + this.#origin), item]));
+      this.#origin = 0;
       this.drop(-1);
     }
     this.total += added - removed;
   }
 
   store(start: number, items: readonly T[]): void {
-    items.forEach((item, place) => this.#loaded.set(start + place, item));
-    this.#indexes = this.#items = undefined;
+    const { loadedCount } = this;
+    items.forEach((item, place) => this.#loaded.set(start + place - this.#origin, item));
+    if (this.loadedCount !== loadedCount) this.#indexes = undefined;
+    this.#items = undefined;
   }
 
   drop(index: number): void {
-    this.#loaded.delete(index);
+    this.#loaded.delete(index - this.#origin);
     this.#indexes = this.#items = undefined;
   }
 

@@ -31,6 +31,12 @@ export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>): vo
       waiting.reveal = undefined;
       if (moves === place.moves) events.defer(reveal);
     },
+    async seekId(id, arrive) {
+      const node = tree.nodeOf(id);
+      const isShown = node !== NONE && tree.openTo(node) >= 0;
+      if (isShown) arrive();
+      return isShown;
+    },
   });
 
   const api: TreeMethods<T> = {
