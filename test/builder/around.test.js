@@ -52,7 +52,7 @@ describe('scrollToId', function () {
 
   it('opens the parents of a node in a tree', async () => {
     const items = makeItems(50).map((item) => ({ ...item, children: makeItems(5, 100 + item.id * 5) }));
-    const list = create('list', 'measured', { items, tree: { childrenKey: 'children' } });
+    const list = create('list', 'measured', { items, tree: { children: 'children' } });
     expect([await list.scrollToId(202), await list.scrollToId(900)]).to.eql([true, false]);
     expectAligned(list, 23);
   });
