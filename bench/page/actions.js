@@ -14,6 +14,7 @@ const ADDED_COUNT = 10;
 const READING_INDEX = 100;
 const MAX_WAITING_FRAMES = 60;
 const MAX_JUMPS = 6;
+const VISITED_COUNT = 20;
 const REKEYED_COUNT = 20;
 const REMOVED_COUNT = 3000;
 /** Points near the corners of a table's rows, clear of its scrollbars. */
@@ -45,6 +46,13 @@ function matchFault(rows, { isRanked }) {
     return plain[isRanked ? 'startsWith' : 'includes'](KEYSTROKES.at(-1));
   };
   if (!rows.every(matches)) return 'shows rows that do not match';
+}
+
+function currentMatchFault() {
+  const [range] = CSS.highlights.get('vlist-current-match') ?? [];
+  const { x, y, width, height } = range?.getBoundingClientRect() ?? {};
+  if (!width || !document.elementFromPoint(x + width / 2, y + height / 2).contains(range.startContainer))
+    return 'does not show the match';
 }
 
 /** The `act` and the `readings` of an action that takes its own. */
@@ -281,6 +289,57 @@ export const ACTIONS = {
       },
       findFault: () => screenFault(scene, (rows) => matchFault(rows, scene)),
     };
+  },
+
+  async find(context) {
+    const { element } = await open(context);
+    return {
+      async act() {
+        for (const query of KEYSTROKES) {
+          element.find(query);
+          await afterPaint();
+        }
+      },
+      findFault: currentMatchFault,
+    };
+  },
+
+  /** Goes to rows from all over, each of which has a match, by steps of a find or by jumps. */
+  async visitMatches(context) {
+    const { scene } = context;
+    const visited = spread(scene.items, VISITED_COUNT + 1);
+    for (const item of visited) item.name = 'The needle';
+    const indexes = visited.slice(1).map((item) => scene.items.indexOf(item));
+    const { element } = await open(context);
+    if (!scene.isByJumps) element.find('the needle');
+    await rest();
+    return {
+      async act() {
+        for (const index of indexes) {
+          if (scene.isByJumps) element.scrollToIndex(index, 'center');
+          else element.findNext();
+          await afterPaint();
+        }
+      },
+      findFault: () =>
+        element.querySelector(`[data-index="${indexes.at(-1)}"]`) ? screenFault(scene) : 'is not at the last row',
+    };
+  },
+
+  /** Every row has a date, and so a hyphen. */
+  async typeFind(context) {
+    const { element } = await open(context);
+    const viewport = element.shadowRoot.querySelector('[part=viewport]');
+    viewport.dispatchEvent(new KeyboardEvent('keydown', { key: 'f', ctrlKey: true, bubbles: true }));
+    const type = async () => {
+      const counted = new Promise((resolve) => element.addEventListener('find:change', resolve));
+      const field = element.shadowRoot.querySelector('[part=find-field]');
+      Object.assign(field, { value: '-' }).dispatchEvent(new Event('input'));
+      const { count } = (await counted).detail;
+      if (count < context.scene.count) throw new Error(`has found ${count} matches`);
+      await afterPaint();
+    };
+    return { ...taking(() => watch(type)), findFault: currentMatchFault };
   },
 
   /** Four keystrokes and two choices in a form, each until the rows and any counts are those of the search. */

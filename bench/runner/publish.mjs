@@ -14,6 +14,7 @@ export const PARTS = [
   { name: 'chats' },
   { name: 'wide tables' },
   { name: 'motion' },
+  { name: 'find' },
   { name: 'cold load' },
 ];
 
