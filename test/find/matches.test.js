@@ -122,6 +122,17 @@ describe('find', () => {
     expect([list.find('400.000'), list.errors]).to.eql([1, []]);
   });
 
+  it('keeps a growing log at the match, and lets one that is still at its end follow again', () => {
+    const { list, state } = findable({ follow: true });
+    list.find('item 997');
+    list.clearFind();
+    expect(list.following).to.equal(true);
+    list.find('item 997');
+    list.appendItems(makeItems(50, 9970));
+    expectMatchSeen(list, 'Item 997');
+    expect([list.following, state()]).to.eql([false, [11, 1, 997]]);
+  });
+
   it('finds in open details', () => {
     const detail = withDetail({ template: ({ id }) => `<p style="margin-top:900px">note ${id}</p>`, open: [700] });
     const { list, state } = findable({}, detail);

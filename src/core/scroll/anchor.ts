@@ -14,6 +14,8 @@ export interface Anchor {
    * (the start) to 1 (the end), clear of sticky headers. `raw` is the start with no regard for them.
    */
   align?: number | 'nearest' | 'raw';
+  /** Set for a jump that keeps to its item even at the end of a list that follows. */
+  leavesEnd?: boolean;
   /** The item's size when it was captured. */
   size?: number;
 }

@@ -148,7 +148,7 @@ export class Place<T> implements ReaderPlace {
     const pastEnd = position + this.#viewSize - size;
     const isJump = anchor.align !== undefined;
     // A jump that is under way, or whose item has yet to come, must not be turned into following the end.
-    const isWaiting = !!this.destination || (isJump && anchor.index >= count);
+    const isWaiting = !!this.destination || (isJump && (anchor.index >= count || !!anchor.leavesEnd));
     if (!count) {
       // What lies at the edges of an empty list can be scrolled through.
       const offset = Math.min(position, size);
@@ -195,7 +195,7 @@ export class Place<T> implements ReaderPlace {
       this.isSettled &&
       isItem(this.anchor) &&
       this.anchor.align !== undefined &&
-      (this.#isClamped || this.position <= 0)
+      (this.#isClamped || (this.position <= 0 && !this.anchor.leavesEnd))
     ) {
       this.anchor = this.#captureOrStart();
     }

@@ -274,6 +274,7 @@ export class Finder<T> {
     const [isNew, hasMoved] = [!isSameList(Object.values(this.state), Object.values(state)), this.#hasMoved];
     this.state = state;
     this.#hasMoved = false;
+    if (!count) this.revealer.letGo();
     if (isNew || hasMoved) this.onResult?.(hasMoved);
     if (isNew) emitter.emit('find:change', { ...state });
   }

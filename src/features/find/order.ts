@@ -20,9 +20,9 @@ export interface SearchOrder {
   reveal?(position: number): void;
 }
 
-/** A source that has only some of its rows makes no change of a page that comes or goes, but has other `items`. */
+/** What may differ with no change being told: the pages that a source has, and whether more may come. */
 export function orderInputs<T>({ model: { source } }: FeatureContext<T>): unknown[] {
-  return [source.loadedCount !== undefined && source.items];
+  return [source.loadedCount !== undefined && source.items, source.isOpenEnded];
 }
 
 export function orderOf<T>({ model, events }: FeatureContext<T>): SearchOrder {

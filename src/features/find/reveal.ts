@@ -86,6 +86,12 @@ export class Revealer<T> {
     cleanUp(this.#restorers);
   }
 
+  /** Lets a log that is still at its end follow that again. */
+  letGo(): void {
+    const { place, jumps } = this.#context;
+    if (place.anchor.leavesEnd) jumps.to({ ...place.anchor, leavesEnd: false });
+  }
+
   /** How many of the `count` matches of a drawn item lie before the view. */
   countPassed(index: number, spotOf: (nth: number) => Spot, count: number): number {
     const [from] = this.#viewIn(index);
@@ -144,14 +150,17 @@ export class Revealer<T> {
   }
 
   #scrollAlong(index: number, range: Range): void {
-    const { jumps, place, geometry } = this.#context;
+    const { jumps, place, geometry, frame } = this.#context;
     const { offset, size } = geometry.box(index);
     // Text may overflow its row by so much that the row would no longer be drawn.
     const span = this.#spanIn(index, range).map((edge) => clamp(edge, 0, size)) as Span;
     const [from, to] = this.#viewIn(index);
     const middle = (from + to - (span[1] - span[0])) / 2;
     const distance = this.bar?.covers(range.getBoundingClientRect()) ? span[0] - middle : distanceTo(span, [from, to]);
-    if (distance) jumps.to({ index, offset: place.position - offset + distance, align: 'raw' });
+    // In a growing log, the match would soon be pushed out of view.
+    const leavesEnd = place.follows;
+    const position = clamp(place.position + distance, -frame.view.before, geometry.size - frame.view.size + frame.view.after);
+    if (distance || leavesEnd) jumps.to({ index, offset: position - offset, align: 'raw', leavesEnd });
   }
 
   /** Scrolls across the list, and for the reader also what is around it. */
