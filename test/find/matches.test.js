@@ -1,9 +1,12 @@
 import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { html } from 'lit';
 import { withAsync, withBatches, withDetail, withFilter, withFind, withSort, withTable } from 'v-list';
 import 'v-list/element';
 import { currentRange, expectMatchSeen, paintedIn, rangesOf } from '../helpers/find.js';
 import { build, create, makeItems, mount, pagedAdapter, record, virtualItems } from '../helpers/lists.js';
 import { frames, until } from '../helpers/page.js';
+import { holdsForAll } from '../helpers/random.js';
 import { holdTop, isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
 const named = (...names) => names.map((name, id) => ({ id, name }));
@@ -76,6 +79,58 @@ describe('find', () => {
     expect(state()).to.eql([6, 6, 797]);
     expectMatchSeen(list, 'hit');
     expect(list.errors).to.eql([]);
+  });
+
+  const STEPS = {
+    next: (list) => list.findNext(),
+    previous: (list) => list.findPrevious(),
+    scroll: (list, at) => list.scrollToIndex(at),
+    insert: (list, at, name, id) => list.insertItems(at, [{ id, name }]),
+    update: (list, at, name) => list.updateItem(at, { name }),
+    remove: (list, at) => list.removeItems(list.items.slice(at, at + 3).map(({ id }) => id)),
+    move: (list, at) => list.moveItems([list.items[at].id], null),
+    replace: (list, at) => list.setItems(list.allItems.toSpliced(at, 1).reverse()),
+    sort: (list, at) => list.setSort(at % 3 ? 'name' : null, at % 2 ? 'asc' : 'desc'),
+    filter: (list, at) => list.setFilter(at % 2 ? ({ name }) => name.length > 1 : null),
+    find: (list, at, name) => list.find(name.slice(0, 2)),
+  };
+  const name = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength: 1, maxLength: 5 });
+  const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(), name);
+  holdsForAll(
+    'has the count and the current match of a plain search after any steps',
+    40,
+    fc.property(fc.array(name, { minLength: 60, maxLength: 60 }), fc.array(step, { minLength: 15 }), (names, steps) => {
+      const { list, states } = findable({ items: named(...names) }, withSort(), withFilter(), withBatches());
+      list.find('a');
+      steps.forEach(([kind, at, text], turn) => {
+        if (list.total) STEPS[kind](list, at % list.total, text, `new ${turn}`);
+        const { text: phrase, count, current, index } = states.at(-1);
+        const indexes = list.items.flatMap((item, each) => item.name.split(phrase).slice(1).fill(each));
+        expect([count, index]).to.eql([indexes.length, indexes[current - 1] ?? -1]);
+        expect(current > 0).to.equal(count > 0);
+        const drawn = indexes.filter((each) => rowAt(list, each));
+        expect(paintedIn(list)).to.eql(drawn.map(() => phrase));
+        expect(currentRange(list)?.startContainer.parentNode).to.equal(rowAt(list, index));
+      });
+      expect(list.errors).to.eql([]);
+      list.element.parentNode.remove();
+      list.destroy();
+    }),
+  );
+
+  it('finds in children and in Lit templates, and follows their changes', async () => {
+    const children = makeItems(300).map(({ id }) => `<p id="p${id}">Line <b>${id}</b></p>`);
+    const list = await mount(`<v-list findable style="height:200px">${children.join('')}</v-list>`);
+    const states = record(list, 'find:change');
+    expect(list.find('line 250')).to.equal(1);
+    expectMatchSeen(list, 'Line 250');
+    list.querySelector('#p20 b').textContent = '250';
+    await until(() => states.at(-1).count === 2);
+    Object.assign(list, { items: makeItems(300), template: ({ id }) => html`line <i>${id + 100}</i>` });
+    await list.updateComplete;
+    list.findNext();
+    expect(states.at(-1)).to.include({ count: 1, index: 150 });
+    expectMatchSeen(list, 'line 250');
   });
 
   it('runs the template only for what an edit touches, and for nothing with a new phrase or order', () => {
