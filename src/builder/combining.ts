@@ -37,6 +37,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     hierarchy: 'one',
     sorter: 'one',
     fields: 'one',
+    readsContent: 'all',
     createView: 'one',
     arranger: 'one',
   },

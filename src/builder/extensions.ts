@@ -42,6 +42,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   sorter?: Sorter<T>;
   /** Set in a tree. */
   hierarchy?: Hierarchy<T>;
+  /** Whether the feature has read what items hold, so that a change inside a child of the element has to be an edit. */
+  readsContent?(): boolean;
   /** The fields that rows show, where a feature draws them. */
   fields?: readonly string[];
   /** Has the owner of the data sort or filter it. A field that is left out stays as it was. */

@@ -5,7 +5,7 @@ import { withAsync, withBatches, withDetail, withFilter, withFind, withSort, wit
 import 'v-list/element';
 import { currentRange, expectMatchSeen, paintedIn, rangesOf } from '../helpers/find.js';
 import { build, create, makeItems, mount, pagedAdapter, record, virtualItems } from '../helpers/lists.js';
-import { frames, until } from '../helpers/page.js';
+import { add, frames, until } from '../helpers/page.js';
 import { holdsForAll } from '../helpers/random.js';
 import { holdTop, isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
@@ -125,7 +125,11 @@ describe('find', () => {
     expect(list.find('line 250')).to.equal(1);
     expectMatchSeen(list, 'Line 250');
     list.querySelector('#p20 b').textContent = '250';
-    await until(() => states.at(-1).count === 2);
+    await frames(1);
+    expect(states.at(-1)).to.include({ count: 2, current: 2 });
+    add('<div></div>').append(list);
+    await frames(1);
+    expectMatchSeen(list, 'Line 250');
     Object.assign(list, { items: makeItems(300), template: ({ id }) => html`line <i>${id + 100}</i>` });
     await list.updateComplete;
     list.findNext();

@@ -21,7 +21,7 @@ import { ChildTree, move, moveBefore } from './tree.js';
 type ChildrenProperties = RenderRowProperties & Pick<SelectionProperties, 'pruneSelection'>;
 
 const WATCHED = { childList: true, subtree: true, attributeFilter: ['id', 'data-id', 'slot'] };
-/** A filter, a group or a sort may read anything in a child. */
+/** A filter, a group, a sort or a find may read anything in a child. */
 const WATCHED_WHOLLY = { childList: true, subtree: true, attributes: true, characterData: true };
 
 /** Keeps the element's children and the list's items the same, whichever of the two is changed. */
@@ -29,7 +29,7 @@ export class Children implements FeatureController {
   #context: FeatureContext<Element> | undefined;
   /** The items as given, before any step of the view. */
   #given: Source<Element> | undefined;
-  #isArranged = false;
+  #isContentRead = false;
   #observer: MutationObserver | undefined;
   /** The items as they were when the children were last read or written. Methods may have added some that are no nodes. */
   #items: readonly Element[] = [];
@@ -93,7 +93,7 @@ export class Children implements FeatureController {
   }
 
   #observe(): void {
-    this.#observer?.observe(this.#host.element, this.#isArranged ? WATCHED_WHOLLY : WATCHED);
+    this.#observer?.observe(this.#host.element, this.#isContentRead ? WATCHED_WHOLLY : WATCHED);
   }
 
   /** The child that a node is or lies in. What the list draws around a child is in none. */
@@ -116,6 +116,12 @@ export class Children implements FeatureController {
     this.#context = context;
     const { extend, renderer } = context;
     const isTemplated = this.#isTemplated;
+    const noteReaders = (): void => {
+      const wasRead = this.#isContentRead;
+      this.#isContentRead =
+        context.model.source !== this.#given || context.points.view.all.some((each) => each.readsContent?.());
+      if (this.#isContentRead !== wasRead) this.#observe();
+    };
     renderer.clear();
     extend('rows', {
       ...(!isTemplated && {
@@ -140,11 +146,10 @@ export class Children implements FeatureController {
       },
       onChange: () => {
         this.#write();
-        const wasArranged = this.#isArranged;
-        this.#isArranged = context.model.source !== this.#given;
-        if (this.#isArranged !== wasArranged) this.#observe();
+        noteReaders();
       },
     });
+    extend('frame', { onFrame: noteReaders });
     if (this.#state !== 'current') context.replace(() => this.#read());
     useRevealing(context, this.#host.element);
     context.destroyHandlers.push(() => {
@@ -277,7 +282,7 @@ export class Children implements FeatureController {
       );
       const movesItems = isAmongChildren && nodes.some(isItem);
       const isOnChild = type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
-      const changed = isOnChild ? (target as Element) : this.#isArranged && this.#childAround(target);
+      const changed = isOnChild ? (target as Element) : this.#isContentRead && this.#childAround(target);
       if (lostRow) this.#state = 'rewritten';
       else if (isAmongChildren && movesOurs) this.#state = this.#state === 'rewritten' ? 'rewritten' : 'stale';
       else if (!movesItems && !changed) continue;

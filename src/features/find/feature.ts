@@ -14,7 +14,13 @@ function setUpFind<T>(context: FeatureContext<T>, config: FindConfig): void {
   const finder = retain('finder', () => new Finder(context));
   const bar = retain('find bar', () => new FindBar(context, finder));
   extend('view', finder.view);
-  extend('frame', { onFrame: finder.onFrame, connect: () => emitter.on('detail:toggle', finder.recount) });
+  extend('frame', {
+    onFrame: finder.onFrame,
+    connect() {
+      finder.painter.forget();
+      return emitter.on('detail:toggle', finder.recount);
+    },
+  });
   finder.onResult = (hasMoved) => bar.show(hasMoved);
   if (config.findable) {
     bar.configure(config);

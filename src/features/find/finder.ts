@@ -36,6 +36,7 @@ export class Finder<T> {
     tracked: () => (this.#mark ? [this.#mark.index] : []),
     onSplice: (splices, editionBefore) => this.#search?.onSplice(splices, editionBefore),
     onChange: (change) => this.#onChange(change),
+    readsContent: () => !!this.#search,
   };
   text = '';
   #search: Search<T> | undefined;

@@ -65,9 +65,7 @@ export class Painter<T> {
     if (!isSameList(this.#phrases, phrases)) this.#start(phrases);
     if (!phrases.length) return;
 
-    for (const { target } of records)
-      for (let node: Node | null = target; node && node !== renderer.host; node = node.parentNode)
-        this.#erase(node as HTMLElement);
+    if (records.length) this.#eraseChanged(records);
     if (records.length || this.#slots !== renderer.slots) this.#paintRows();
     this.#paintCurrent();
   }
@@ -88,6 +86,11 @@ export class Painter<T> {
     return nth - painted.first < painted.found ? painted.ranges[nth - painted.first] : undefined;
   }
 
+  /** Has all be painted anew. A range loses its text when that is moved in the DOM, as it is with the whole list. */
+  forget(): void {
+    this.#start(this.#phrases);
+  }
+
   stop(): void {
     this.phrase = this.current = this.rowTexts = undefined;
     this.#start([]);
@@ -102,6 +105,16 @@ export class Painter<T> {
     const changes = { subtree: true, childList: true, characterData: true, attributeFilter: ['hidden'] };
     if (phrases.length) this.#observer.observe(this.#context.renderer.host, changes);
     else this.#spareRanges.length = 0;
+  }
+
+  #eraseChanged(records: MutationRecord[]): void {
+    const { host } = this.#context.renderer;
+    for (const { target } of records)
+      for (let node: Node | null = target; node && node !== host; node = node.parentNode)
+        this.#erase(node as HTMLElement);
+    const moved = new Set<Node | null>(records.flatMap(({ addedNodes }) => [...addedNodes]));
+    for (const element of this.#painted.keys())
+      if (moved.has(element) || moved.has(element.parentNode)) this.#erase(element);
   }
 
   #paintRows(): void {

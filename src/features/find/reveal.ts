@@ -159,7 +159,11 @@ export class Revealer<T> {
     const distance = this.bar?.covers(range.getBoundingClientRect()) ? span[0] - middle : distanceTo(span, [from, to]);
     // In a growing log, the match would soon be pushed out of view.
     const leavesEnd = place.follows;
-    const position = clamp(place.position + distance, -frame.view.before, geometry.size - frame.view.size + frame.view.after);
+    const position = clamp(
+      place.position + distance,
+      -frame.view.before,
+      geometry.size - frame.view.size + frame.view.after,
+    );
     if (distance || leavesEnd) jumps.to({ index, offset: position - offset, align: 'raw', leavesEnd });
   }
 
