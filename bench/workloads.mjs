@@ -1,6 +1,7 @@
 import { CHATS } from './chats.mjs';
 import { COLD_FILE, COLD_LOAD, COLD_SUBJECTS } from './cold-load.mjs';
 import { FIND_WORKLOADS } from './find.mjs';
+import { DRAG_WORKLOADS } from './dragging.mjs';
 import { LARGE_DATA } from './large-data.mjs';
 import { MOTION_WORKLOADS } from './motion.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
@@ -283,6 +284,7 @@ export const WORKLOADS = [
   ...WIDE_WORKLOADS,
   ...MOTION_WORKLOADS,
   ...FIND_WORKLOADS,
+  ...DRAG_WORKLOADS,
   COLD_LOAD,
   COLD_FILE,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -3,6 +3,7 @@ import { makeItems } from './data.js';
 import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFault } from './faults.js';
 import { afterPaint, rest, settle } from './frames.js';
 import { KEYSTROKES, repeatEdit, timeFrames, watch } from './timed-actions.js';
+import { grab } from './pointer.js';
 import { columnAt, findScroller, findSidewaysScroller, rowsOnScreen } from './screen.js';
 
 const PIXELS_A_FRAME = 120;
@@ -15,6 +16,7 @@ const READING_INDEX = 100;
 const MAX_WAITING_FRAMES = 60;
 const MAX_JUMPS = 6;
 const VISITED_COUNT = 20;
+const WARM_UP_MOVES = 3;
 const REKEYED_COUNT = 20;
 const REMOVED_COUNT = 3000;
 /** Points near the corners of a table's rows, clear of its scrollbars. */
@@ -94,6 +96,48 @@ async function open({ scene, mount }, index) {
     await waitUntilRight(() => startFault(scene, index, 1));
   }
   return list;
+}
+
+/** The pointer goes up and down in the middle of the view, and is in another gap in every other frame. */
+async function dragging(context, pixelsAFrame) {
+  const { scene, frames } = context;
+  const list = await open(context);
+  const scroller = findScroller();
+  const hand = grab(16);
+  let turn = 0;
+  const dragFor = async (count) => {
+    for (let frame = 0; frame < count; frame++) {
+      hand.moveTo(140 + Math.abs((turn++ % 40) - 20) * 16);
+      if (pixelsAFrame) scroller.scrollTop += pixelsAFrame;
+      await afterPaint();
+    }
+  };
+  await dragFor(WARM_UP_FRAMES);
+  return {
+    act: () => dragFor(frames),
+    findFault: () => screenFault(scene),
+    confirm() {
+      hand.release();
+      if (list.indexOf(0) <= (turn * pixelsAFrame) / scene.height) throw new Error('has not dragged the row');
+    },
+  };
+}
+
+/** Takes the first row to the middle of the list, after a few such moves that warm the code up. `prepare` gives the move. */
+async function movingFar(context, prepare) {
+  const { scene } = context;
+  const list = await open(context);
+  const middle = scene.count / 2;
+  let act;
+  for (let id = 0; id <= WARM_UP_MOVES; id++) {
+    act?.();
+    list.jumpTo(0, 'start');
+    await settle();
+    const goThere = async () => (list.jumpTo(middle, 'start'), settle());
+    act = await prepare(list, id, goThere);
+  }
+  const findFault = () => (list.indexOf(WARM_UP_MOVES) === middle + 8 ? undefined : 'has not moved the row');
+  return { act, findFault };
 }
 
 /**
@@ -424,6 +468,22 @@ export const ACTIONS = {
     const element = await mountChat(scene, mount);
     return { ...taking(() => timePages(element, scene)), findFault: () => screenFault(scene) };
   },
+  drag: (context) => dragging(context, 0),
+  dragAndScroll: (context) => dragging(context, PIXELS_A_FRAME),
+
+  moveFar: (context) =>
+    movingFar(context, async (list, id, goThere) => {
+      await goThere();
+      return () => list.move(id, context.scene.count / 2 + 9);
+    }),
+
+  dropFar: (context) =>
+    movingFar(context, async (list, id, goThere) => {
+      const hand = grab(16);
+      hand.moveTo(9 * context.scene.height + 4);
+      await goThere();
+      return hand.release;
+    }),
 
   async selectAll(context) {
     const { scene } = context;

@@ -15,6 +15,7 @@ export const PARTS = [
   { name: 'wide tables' },
   { name: 'motion' },
   { name: 'find' },
+  { name: 'dragging' },
   { name: 'cold load' },
 ];
 

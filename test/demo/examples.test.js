@@ -13,6 +13,16 @@ describe('the examples', () => {
     expect(new Set(rowsOf(document).map((row) => row.offsetHeight)).size).to.be.above(2);
   });
 
+  it('passes a card of the board to the next column, and counts it there', async () => {
+    const { window, document, list } = await openDemo('board');
+    const [card] = list.items;
+    list.setCursor(0);
+    const key = new window.KeyboardEvent('keydown', { key: 'ArrowRight', altKey: true, bubbles: true });
+    list.shadowRoot.querySelector('[part=viewport]').dispatchEvent(key);
+    expect(document.querySelectorAll('v-list')[1].items[0]).to.equal(card);
+    expect([...document.querySelectorAll('h2 output')].map(({ value }) => value)).to.eql(['9,999', '10,001', '10,000']);
+  });
+
   it('narrows the catalogue by its text and its facets, and counts what is left', async () => {
     const { window, list, find } = await openDemo('catalogue');
     enter(find('#facets [type=search]'), 'spielberg');

@@ -7,6 +7,7 @@ const countryNames = new Intl.DisplayNames('en', { type: 'region' });
 /** Later emoji are missing from many system fonts. */
 const LAST_EMOJI_VERSION = 14;
 const CITIES_PER_PAGE = 200;
+const CARDS_PER_COLUMN = 10_000;
 /** A prime above the number of cities, so that steps of this length reach each of them once. */
 const STRIDE = 1_299_709;
 
@@ -117,6 +118,19 @@ let mixed;
 
 /** Every city once, with neighbours far apart. */
 export const mixedCities = () => (mixed ??= cities().map((_, place, all) => all[(place * STRIDE) % all.length]));
+
+/** @param column Counts from 1. */
+export function boardColumn(column) {
+  const regions = regionNames();
+  const offset = (column - 1) * CARDS_PER_COLUMN;
+  return mixedCities()
+    .slice(offset, offset + CARDS_PER_COLUMN)
+    .map(({ name, country, admin1 }, place) => ({
+      id: offset + place,
+      name,
+      place: [regions[`${country}.${admin1}`], countryName(country)].filter(Boolean).join(', '),
+    }));
+}
 
 export const cityPageCount = () => Math.ceil(cities().length / CITIES_PER_PAGE);
 

@@ -1,6 +1,7 @@
 // What the demo has beyond the plain files in demo/. The dev server and the static build both go by this.
 import { readdirSync } from 'node:fs';
 import {
+  boardColumn,
   citiesAsCsv,
   cityOptions,
   cityPage,
@@ -39,6 +40,7 @@ const json = (make) => () => JSON.stringify(make());
  */
 export function* generatedFiles({ isStatic }) {
   for (const page of PAGES) yield [`${page.name}.html`, () => renderPage(page, isStatic)];
+  for (const column of [1, 2, 3]) yield [`data/board-${column}.json`, json(() => boardColumn(column))];
   yield ['data/city-options.json', json(cityOptions)];
   yield ['data/countries.json', json(countries)];
   yield ['data/directors.json', json(directors)];

@@ -99,6 +99,15 @@ export const PAGES = [
     scripts: ['carousel.js'],
   },
   {
+    name: 'board',
+    section: 'Layouts',
+    label: 'Board',
+    title: 'A board of 30,000 cards',
+    lead: 'Drag a card, or on a touch screen rest on it first. Hold it at an edge to go far. <kbd>Alt</kbd> and an arrow move it by one, and <kbd>Ctrl+Shift+D</kbd> picks it up.',
+    data: ['cities'],
+    scripts: ['board.js'],
+  },
+  {
     name: 'catalogue',
     section: 'Search',
     label: 'Catalogue',

@@ -25,6 +25,7 @@ export function mountBuilder(library, view, scene) {
   if (adapter) builder.use(library.withAsync({ adapter, loading }));
   if (scene.isSelectable) builder.use(library.withSelection({ mode: 'multiple' }));
   if (scene.hasMotion) builder.use(library.withTransition()).use(library.withSnap());
+  if (scene.isReorderable) builder.use(library.withBatches()).use(library.withReorder());
   if ((scene.count / lanes) * (height + gap) > SCALE_THRESHOLD) builder.use(library.withScale());
   return controlsOf(builder.build());
 }

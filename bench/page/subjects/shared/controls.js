@@ -8,6 +8,8 @@ export const controlsOf = (list) => ({
   update: (items) => list.updateItems(items.map((item) => [item.id, item])),
   remove: (items) => list.removeItems(items.map(({ id }) => id)),
   removeOne: (id) => list.removeItem(id),
+  move: (id, beforeId) => list.moveItems([id], beforeId),
+  indexOf: (id) => list.getIndexById(id),
   count: () => list.total,
   selectAll: () => list.selectAll(),
   countSelected: () => list.getSelectionCount(),

@@ -38,6 +38,7 @@ export function mountElement(view, scene, addContent) {
   }
   if (scene.isSelectable) list.selection = 'multiple';
   if (scene.hasMotion) Object.assign(list, { animated: true, snap: 'start' });
+  if (scene.isReorderable) list.reorderable = true;
   if (scene.asChildren) {
     list.innerHTML = items.map(markupRow(scene.row)).join('');
   } else {
