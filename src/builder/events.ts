@@ -12,6 +12,8 @@ export interface ReorderMove<T> {
   toIndex: number;
   /** The item that they come before, as `moveItems` takes it, or `null` at the end. */
   beforeId: ItemId | null;
+  /** In a tree, their new parent, or `null` among the roots. `beforeId` is then one of its children. */
+  parentId?: ItemId | null;
   /** In a list with groups, the name of the one that they land in. */
   group?: string;
   /** The element of the list that they come from, if that is another. */

@@ -32,6 +32,14 @@ export interface Hierarchy<T> {
    * nothing, if a node would come to lie under itself.
    */
   move(nodes: readonly number[], placement: TreePlacement, target: number): boolean;
+  /** Adds items before the child at `index` of those that are shown, or after the last. */
+  insert(parent: number, index: number, items: readonly T[]): void;
+  /** Whether a node can be given children. In flat data it needs an id for that. */
+  canAdopt(node: number): boolean;
+  /** Branches as data that stands alone, by node: nested items with their children as they are now, or all flat ones. */
+  extract(tops: readonly number[]): Map<number, T>;
+  /** Every node that such data holds. */
+  flatten(items: readonly T[]): readonly T[];
   /** For CSS: how far from the start of its row the content of a node at this depth begins. */
   insetAt(depth: number): string;
 }

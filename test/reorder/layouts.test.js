@@ -172,3 +172,15 @@ describe('a drag', () => {
     expect([from.total, to.total, rowById(from, 1)]).to.eql([4, 1, undefined]);
   });
 });
+
+it('slides the rows that make way, and snaps only after the drop', async () => {
+  const list = create('list', 'known', { reorder: true, transition: true, snap: 'start', item: { height: 40 } });
+  list.scrollToIndex(100);
+  await lift(over(list, 100), [200, 390]);
+  await until(() => list.getScrollPosition() > 4100);
+  await glide([200, 200]);
+  await release();
+  expect(list.element.getAnimations({ subtree: true }).length).to.be.above(0);
+  await until(() => list.getScrollPosition() % 40 === 0);
+  expect([list.getIndexById(100) > 105, list.errors]).to.eql([true, []]);
+});

@@ -6,6 +6,7 @@ export const WORDS = {
   pickedUp: 'Picked up {item}. Choose a place with the arrow keys, then press Enter. Escape cancels.',
   pickedItems: '{count} items',
   dropPlace: 'Position {position} of {total}',
+  dropInside: 'In {item}',
   dropRefused: 'Not allowed here',
   dropped: 'Moved {item}',
   dropCancelled: 'Did not move {item}',

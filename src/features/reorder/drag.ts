@@ -1,18 +1,18 @@
 import type { ReorderMove } from '../../builder/events.js';
-import { listError } from '../../common/errors.js';
 import { type Cleanup, cleanUp } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
 import type { DataChange } from '../../core/data/source.js';
-import { RowTexts } from '../text/row-texts.js';
-import { Cargo, type Leaving, NONE_LEAVING } from './cargo.js';
+import { obstacleTo } from './admission.js';
+import { Cargo } from './cargo.js';
 import { drop } from './drop.js';
-import { type Gap, isSameGap } from './gap.js';
-import { destinationOf, isInPlace, takenIdOf } from './move.js';
+import { type Gap, isSameGap, type Leaving, NONE_LEAVING } from './gap.js';
+import { placingInList } from './list-placing.js';
+import type { Placing } from './placing.js';
 import { type Sight, sightOf } from './sight.js';
+import { describePlace, nameOfRow } from './speech.js';
+import { treeGapsOf } from './tree-gaps.js';
+import { placingInTree } from './tree-placing.js';
 import type { Visitor, Zone } from './zone.js';
-
-/** A screen reader hears this many characters of a row. */
-const NAME_LENGTH = 80;
 
 export interface Aim<T> {
   zone: Zone<T>;
@@ -22,10 +22,10 @@ export interface Aim<T> {
 /** What a drop at the aim would do. */
 interface Verdict<T> {
   /** Unset while the rows there are not loaded. */
-  move?: ReorderMove<T>;
+  plan?: { placing: Placing<T>; move: ReorderMove<T> };
   outcome: 'moves' | 'stays' | 'refused';
   /** Set for a refusal that the page has to hear of. */
-  fault?: Error;
+  fault?: Error | undefined;
 }
 
 /** Items on their way to another place, by pointer or by keys. Nothing changes in any list before the drop. */
@@ -51,9 +51,7 @@ export class Drag<T> implements Visitor<T> {
     this.cargo = new Cargo(context, index);
     this.#ids = this.cargo.contents.ids;
     const { count } = this.cargo;
-    const text = (): string => new RowTexts(context).ofItem(context.model.source.get(index) as T, index);
-    this.name =
-      count > 1 ? source.phrase('pickedItems', { count }) : text().replace(/\s+/g, ' ').trim().slice(0, NAME_LENGTH);
+    this.name = count > 1 ? source.phrase('pickedItems', { count }) : nameOfRow(context, index);
   }
 
   /** A handler of the event may end it at once, so this comes after all else is set up. */
@@ -74,6 +72,7 @@ export class Drag<T> implements Visitor<T> {
     if (this.isOver || (aim?.zone === old?.zone && isSameGap(aim?.gap, old?.gap))) return;
     if (old && old.zone !== aim?.zone) {
       old.zone.marker.hide();
+      old.zone.indents.forget();
       if (old.zone !== this.source) old.zone.visitors.delete(this);
       this.#admission = undefined;
     }
@@ -87,39 +86,36 @@ export class Drag<T> implements Visitor<T> {
   }
 
   draw(sight?: Sight): void {
-    const { outcome, move } = this.verdict;
+    const { outcome, plan } = this.verdict;
     const { aim } = this;
-    if (aim && move) aim.zone.marker.show(aim.gap, sight ?? sightOf(aim.zone.context), outcome === 'refused');
-    else aim?.zone.marker.hide();
+    if (!aim || !plan) return aim?.zone.marker.hide();
+    const { zone, gap } = aim;
+    const depth = gap.side === 'into' ? undefined : treeGapsOf(zone.context, this.leaving(zone))?.slotOf(gap).depth;
+    const indent = depth === undefined ? 0 : zone.indents.at(depth);
+    zone.marker.show(gap, sight ?? sightOf(zone.context), outcome === 'refused', indent);
   }
 
   /** The aim in words. */
-  describe(): (string | undefined)[] {
+  describe(): string[] {
     const { aim, source, cargo } = this;
-    const { move, outcome } = this.verdict;
-    const refusal = outcome === 'refused' ? source.phrase('dropRefused') : undefined;
-    if (!aim || !move) return [refusal];
-    const { model, dom } = aim.zone.context;
-    const isForeign = aim.zone !== source;
-    const total = model.source.total + (isForeign ? cargo.count : 0);
-    const labels = dom.viewport.ariaLabelledByElements?.map((label) => label.textContent?.trim()).join(' ');
-    const list = isForeign ? labels || dom.viewport.ariaLabel || undefined : undefined;
-    return [list, move.group, source.phrase('dropPlace', { position: move.toIndex + 1, total }), refusal];
+    const { plan, outcome } = this.verdict;
+    const place = aim && plan ? describePlace(source, aim.zone, plan.placing, cargo.count) : [];
+    return outcome === 'refused' ? [...place, source.phrase('dropRefused')] : place;
   }
 
   /** @param isByKey Has the view go to the items, and the cursor show. */
   drop(isByKey: boolean): void {
     if (this.isOver) return;
     this.#verdict = undefined;
-    const { move, outcome, fault } = this.verdict;
+    const { plan, outcome, fault } = this.verdict;
     const { aim, source, cargo } = this;
     // `canDrop` may have ended it.
     if (this.isOver) return;
     if (fault) aim?.zone.context.events.report(fault, 'reorder');
-    if (!aim || !move || outcome !== 'moves') return this.cancel();
+    if (!aim || !plan || outcome !== 'moves') return this.cancel();
     const words = [source.phrase('dropped', { item: this.name }), ...this.describe()];
     this.#end();
-    drop({ source, target: aim.zone, cargo, gap: aim.gap, move, isByKey });
+    drop({ source, target: aim.zone, cargo, gap: aim.gap, ...plan, isByKey });
     aim.zone.say(...words);
   }
 
@@ -135,7 +131,7 @@ export class Drag<T> implements Visitor<T> {
   }
 
   trackedIn(zone: Zone<T>): number[] {
-    return [...(zone === this.source ? this.cargo.indexes : []), zone === this.aim?.zone ? this.aim.gap.index : -1];
+    return [...(zone === this.source ? this.cargo.tracked : []), zone === this.aim?.zone ? this.aim.gap.index : -1];
   }
 
   /** A touch sends its events to the node where it began. */
@@ -181,34 +177,23 @@ export class Drag<T> implements Visitor<T> {
 
   #judge(): Verdict<T> {
     const { aim, source, cargo } = this;
-    const destination = aim && destinationOf(aim.zone.context, aim.gap, this.leaving(aim.zone));
-    if (!aim || !destination) return { outcome: 'refused' };
-    const { context, config } = aim.zone;
-    const isForeign = aim.zone !== source;
-    const move = {
-      ...cargo.contents,
-      fromIndex: cargo.first,
-      ...destination,
-      ...(isForeign && { source: source.element }),
-    };
-    if (!isForeign && isInPlace(context, aim.gap, cargo)) return { move, outcome: 'stays' };
+    if (!aim) return { outcome: 'refused' };
+    const { zone, gap } = aim;
+    const { context, config } = zone;
+    const { hierarchy } = context.points.view;
+    const placing = hierarchy
+      ? placingInTree(context, hierarchy, gap, this.leaving(zone))
+      : placingInList(context, gap, this.leaving(zone), config.groupField);
+    if (!placing) return { outcome: 'refused' };
+    const isForeign = zone !== source;
+    const contents = isForeign ? { ...cargo.luggage, source: source.element } : cargo.contents;
+    const move = { ...contents, fromIndex: cargo.first, ...placing.destination };
+    const plan = { placing, move };
+    if (!isForeign && placing.isInPlace(cargo)) return { plan, outcome: 'stays' };
     let isAllowed = false;
-    context.events.call([() => (isAllowed = !config.canDrop || !!config.canDrop(move))]);
-    if (!isAllowed) return { move, outcome: 'refused' };
-    const fault = isForeign ? (this.#admission ??= { fault: this.#faultIn(aim.zone) }).fault : undefined;
-    return fault ? { move, outcome: 'refused', fault } : { move, outcome: 'moves' };
-  }
-
-  #faultIn({ context }: Zone<T>): Error | undefined {
-    const { items } = this.cargo.contents;
-    const id = takenIdOf(context, items);
-    if (id !== undefined)
-      return listError(`the drop was refused, since this list has an item with the id ${id} already.`);
-    try {
-      context.geometry.checkTotal(context.model.given.total + items.length);
-      return undefined;
-    } catch (error) {
-      return error as Error;
-    }
+    if (!placing.isImpossible) context.events.call([() => (isAllowed = !config.canDrop || !!config.canDrop(move))]);
+    if (isAllowed && isForeign) this.#admission ??= { fault: obstacleTo(context, move.items) };
+    const fault = isAllowed ? this.#admission?.fault : undefined;
+    return { plan, outcome: isAllowed && !fault ? 'moves' : 'refused', fault };
   }
 }

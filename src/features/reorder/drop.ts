@@ -1,10 +1,13 @@
+import type { FeatureContext } from '../../builder/context.js';
 import type { ReorderMove } from '../../builder/events.js';
 import { focusedIn } from '../../core/render/in-use.js';
-import { type Cargo, NONE_LEAVING } from './cargo.js';
-import type { Gap } from './gap.js';
+import { removeAt } from '../batches/edits.js';
+import type { Cargo } from './cargo.js';
+import { type Gap, NONE_LEAVING } from './gap.js';
+import { holdGroupOrder } from './groups.js';
 import { handleIn } from './handles.js';
 import { Landing } from './landing.js';
-import { moveWithin, putIn, takeOut } from './move.js';
+import type { Placing } from './placing.js';
 import type { Zone } from './zone.js';
 
 interface Drop<T> {
@@ -12,6 +15,7 @@ interface Drop<T> {
   target: Zone<T>;
   cargo: Cargo<T>;
   gap: Gap;
+  placing: Placing<T>;
   move: ReorderMove<T>;
   isByKey: boolean;
 }
@@ -21,7 +25,8 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
   const { context } = target;
   const { dom, model, cursor, renderer, jumps, points, methods, rawConfig } = context;
   const from = source.context;
-  const rank = cargo.countBefore(cargo.grabbed);
+  // The branches of a tree may be closed in another list.
+  const rank = target === source || !from.points.view.hierarchy ? cargo.countBefore(cargo.grabbed) : 0;
   const wasSelected = from.points.input.selectionHandler?.isMultiple && from.points.rows.isSelected?.(cargo.grabbed);
   const wasInRow = !!from.renderer.getElement(cargo.grabbed)?.contains(focusedIn(from.renderer.host));
   const hadFocus = wasInRow || focusedIn(from.dom.viewport) === from.dom.viewport;
@@ -32,21 +37,30 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
       const index = Math.min(move.toIndex + rank, model.source.total - 1);
       if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
       if (isByKey) jumps.toIndex(index, 'nearest');
-      if (target === source) return;
       const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
-      if (wasSelected && points.input.selectionHandler?.isMultiple)
-        setSelected?.(move.items.map((_, count) => model.idAt(move.toIndex + count)));
+      // An item with no id of its own goes by its place.
+      const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
+      if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple) setSelected?.(move.items.map(idOf));
       context.events.defer(() => {
+        // The row that had the focus may have been drawn anew.
+        const { activeElement, body } = dom.root.ownerDocument;
+        if (wasInRow && activeElement === body) dom.viewport.focus({ preventScroll: true });
         const row = wasInRow && focusedIn(dom.viewport) === dom.viewport && renderer.getElement(index);
         if (row) handleIn(target, row)?.focus({ preventScroll: true });
       });
     });
 }
 
+function takeOut<T>(context: FeatureContext<T>, cargo: Cargo<T>): void {
+  const { indexes } = cargo;
+  holdGroupOrder(context, cargo, indexes);
+  removeAt(context, indexes.map((index) => context.model.sourceIndexAt(index)));
+}
+
 /** Carries out a drop in the lists that move their items, and has each tell of it. */
 export function drop<T>(given: Drop<T>): void {
-  const { source, target, cargo, gap, move } = given;
-  const { context, config } = target;
+  const { source, target, cargo, gap, placing, move } = given;
+  const { context } = target;
   const follow = followerOf(given);
   const land = (place: () => T[]): void =>
     context.update(() => {
@@ -55,12 +69,12 @@ export function drop<T>(given: Drop<T>): void {
       if (target.movesItems) context.events.merging(() => (items = place()));
       context.emitter.emit('reorder:end', { ...move, ids: [...move.ids], items: [...items] });
     });
-  if (target === source) return land(() => moveWithin(context, cargo, gap, config.groupField));
+  if (target === source) return land(() => placing.move(cargo));
 
   // One update lies inside the other, so that no handler finds the items in both lists, or in neither.
   source.context.update(() => {
     if (source.movesItems) source.context.events.merging(() => takeOut(source.context, cargo));
-    land(() => putIn(context, move.items, gap, config.groupField));
+    land(() => placing.insert(move.items));
     source.context.emitter.emit('reorder:leave', { ids: move.ids, items: move.items, target: target.element });
   });
 }

@@ -2,7 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { isNode } from '../../core/render/fill.js';
 import { loosen, readField } from '../../values/field.js';
 import { moveAt } from '../batches/edits.js';
-import type { Leaving } from './cargo.js';
+import type { Leaving } from './gap.js';
 
 /** Unset in a list with no groups, and for a row that is not loaded. */
 export function groupAt<T>({ points, model: { source } }: FeatureContext<T>, index: number): string | undefined {

@@ -7,12 +7,18 @@ import { type Aim, Drag } from './drag.js';
 import type { Gap } from './gap.js';
 import { handleIn, usesHandles } from './handles.js';
 import { gapAfter, type Stride, strideOf } from './steps.js';
+import { treeGapsOf } from './tree-gaps.js';
 import type { Zone } from './zone.js';
 
 const PICK_UP = { key: 'd', shift: true };
 
 function strideIn<T>({ context }: Zone<T>, { key }: KeyboardEvent): Stride | undefined {
   return strideOf(key, context.config.horizontal, isRightToLeft(context.dom.viewport));
+}
+
+/** Whether a key can lead across a list and stay in it: to another lane, or to another level. */
+function hasBreadth<T>({ context: { geometry, points } }: Zone<T>): boolean {
+  return geometry.lanes > 1 || !!points.view.hierarchy;
 }
 
 /** The lists of a group as they are read: line by line, and in each from its start. */
@@ -47,7 +53,7 @@ function aimAfter<T>(drag: Drag<T>, event: KeyboardEvent): Aim<T> | undefined {
   const home = zone === drag.source ? drag.cargo.grabbed : Infinity;
   const gap = stride && gapAfter(zone.context, aim.gap, stride, drag.leaving(zone), home);
   if (gap) return { zone, gap };
-  if (stride && (stride.kind !== 'across' || zone.context.geometry.lanes > 1)) return undefined;
+  if (stride && (stride.kind !== 'across' || hasBreadth(zone))) return undefined;
   const zones = inReadingOrder(drag.source);
   const own = zones.indexOf(zone);
   const next = stride ? zones[own + stride.step] : zones.at((own + (event.shiftKey ? -1 : 1)) % zones.length);
@@ -103,7 +109,10 @@ function hold<T>(zone: Zone<T>, index: number): void {
 
 function moveByOne<T>(zone: Zone<T>, index: number, event: KeyboardEvent): void {
   const drag = new Drag(zone, index);
-  const aim = aimAfter(drag, event);
+  const stride = strideIn(zone, event);
+  const gaps = stride?.kind === 'along' ? treeGapsOf(zone.context, drag.cargo) : undefined;
+  const gap = stride && gaps?.pastSibling(index, stride.step);
+  const aim = gaps ? gap && { zone, gap } : aimAfter(drag, event);
   if (!aim) return zone.say(zone.phrase('dropCancelled', { item: drag.name }));
   drag.aimAt(aim);
   if (aim.zone !== zone) reveal(aim, true);
@@ -113,7 +122,7 @@ function moveByOne<T>(zone: Zone<T>, index: number, event: KeyboardEvent): void 
 
 /** Alt with an arrow moves an item by one. Ctrl+Shift+D picks it up. */
 export function useKeys<T>(context: FeatureContext<T>, zone: Zone<T>): void {
-  const { dom, model, cursor, points, renderer, geometry, extend } = context;
+  const { dom, model, cursor, points, renderer, extend } = context;
 
   /** The row that a key is about: the one with the focus in it, or else the cursor's. -1 if it cannot be moved. */
   const indexFor = (event: KeyboardEvent): number => {
@@ -130,7 +139,7 @@ export function useKeys<T>(context: FeatureContext<T>, zone: Zone<T>): void {
     const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
     if (event.defaultPrevented || !altKey || ctrlKey || metaKey || shiftKey || !key.startsWith('Arrow')) return;
     // Where they lead nowhere, the keys stay the browser's Back and Forward.
-    if (strideIn(zone, event)?.kind === 'across' && geometry.lanes < 2 && zone.fellows.length < 2) return;
+    if (strideIn(zone, event)?.kind === 'across' && !hasBreadth(zone) && zone.fellows.length < 2) return;
     const index = indexFor(event);
     if (index < 0) return;
     event.preventDefault();

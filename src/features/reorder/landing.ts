@@ -1,8 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { ReorderMove } from '../../builder/events.js';
 import { isFollowing, type ShownBox } from '../../core/scroll/anchor.js';
-import type { Leaving } from './cargo.js';
-import { type Gap, positionOf } from './gap.js';
+import { type Gap, type Leaving, positionOf } from './gap.js';
 import { isGrid } from './sight.js';
 
 /**
@@ -15,6 +14,8 @@ export class Landing<T> {
   readonly index: number;
   readonly #key: unknown;
   readonly #lane: number;
+  /** The node that the items go into, which has to open once it has children. */
+  #parent: { index: number; key: unknown } | undefined;
   /** For each lane, the item that is to take the place of the first in view. Empty where the view needs no help. */
   readonly #pins: ShownBox[] = [];
   /** Another number than the place's own says that the reader has scrolled since. */
@@ -29,10 +30,11 @@ export class Landing<T> {
     this.#key = model.keyOf(items[0] as T);
     this.#lane = geometry.count ? geometry.box(gap.index).lane : 0;
     this.#moves = place.moves;
+    if (gap.side === 'into') this.#parent = { index: gap.index - leaving.countBefore(gap.index), key: model.keyAt(gap.index) };
     if (place.position <= 0 || isFollowing(place)) return;
 
     const indexAfter = (index: number): number =>
-      index - leaving.countBefore(index) + (index < positionOf(gap) ? 0 : items.length);
+      index - leaving.countBefore(index) + (index < positionOf(gap) ? 0 : leaving.countBefore(Infinity) || items.length);
     const pinOf = (boxes: readonly ShownBox[]): ShownBox[] => {
       const staying = boxes.find(({ index }) => !leaving.has(index));
       const isGapHere = boxes.some(({ index }) => index === gap.index);
@@ -51,6 +53,16 @@ export class Landing<T> {
       this.#pins = [...lanes].flatMap((lane) => pinOf(visible.filter((box) => box.lane === lane)));
       this.#pins.sort((one, other) => one.index - other.index);
     }
+  }
+
+  /** Shows the items, where the page has put them into a node that is closed. */
+  openParent(): void {
+    const { model, points } = this.#context;
+    const parent = this.#parent;
+    const node = parent && model.keyAt(parent.index) === parent.key ? model.sourceIndexAt(parent.index) : -1;
+    if (node < 0 || !points.view.hierarchy?.hasChildren(node)) return;
+    this.#parent = undefined;
+    points.view.hierarchy.setExpanded(node, true);
   }
 
   /** Hears of each change to the list, after the layout and the anchor have followed it. */

@@ -1,7 +1,8 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { clamp } from '../../common/numbers.js';
+import { rowSizeOf } from '../../core/layout/layout.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
-import type { Gap } from './gap.js';
+import type { Gap, Lanes } from './gap.js';
 import { type Sight, slackOf } from './sight.js';
 
 const THICKNESS = 2;
@@ -19,36 +20,27 @@ export class Marker<T> {
     setStyle(this.#element, { position: 'absolute', zIndex: 2, boxSizing: 'border-box', pointerEvents: 'none' });
   }
 
-  show(gap: Gap, { lanes, lead }: Sight, isRefused: boolean): void {
+  /** @param indent Pixels by which the line starts later, for its level in a tree. */
+  show(gap: Gap, { lanes, lead }: Sight, isRefused: boolean, indent: number): void {
     const context = this.#context;
-    const { dom, geometry, place, frame, config } = context;
+    const { dom, frame, config } = context;
     const element = this.#element;
-    const box = geometry.count ? geometry.box(gap.index) : { offset: place.position, size: 0, lane: 0 };
-    const start = box.offset - place.position + slackOf(context);
-    const laneStart = box.lane * (lanes.width + lanes.space);
-    const lineAt = (from: number, size: number): number =>
-      (gap.side === 'before' ? from - lanes.space / 2 : from + size + lanes.space / 2) - THICKNESS / 2;
-    const crossSize = lanes.count * (lanes.width + lanes.space) - lanes.space;
-    // At an end of the content, half of the line would be cut off.
-    const [low, high] = [-place.position, geometry.size - place.position - THICKNESS];
-    const line = clamp(lineAt(start - slackOf(context), box.size), low, high) + slackOf(context);
-    const [along, length, across, width] = lanes.isGrid
-      ? [start, box.size, clamp(lineAt(laneStart, lanes.width), 0, crossSize - THICKNESS), THICKNESS]
-      : [line, THICKNESS, laneStart, lanes.width];
+    const [along, length, across, width] = this.#boxOf(gap, lanes, indent);
     // Far from the view it is left out, since it would lengthen what is scrolled.
     const isInView = along + length > -frame.view.inset && along < frame.view.size + THICKNESS;
     const sides = [frame.view.position + Math.min(along, frame.view.size - THICKNESS), length, lead + across, width];
     const [top, height, inline, inlineSize] = config.horizontal ? [...sides.slice(2), ...sides] : sides;
 
     const name = `${config.classPrefix}-drop-marker`;
-    const className = isRefused ? `${name} ${name}--refused` : name;
+    const kinds = [isRefused ? 'refused' : [], gap.side === 'into' ? 'into' : []].flat();
+    const className = [name, ...kinds.map((kind) => `${name}--${kind}`)].join(' ');
     const look = [className, isInView, top, height, inline, inlineSize].join();
     if (element.parentNode !== dom.content) dom.content.append(element);
     if (look === this.#look) return;
     this.#look = look;
     if (element.className !== className) {
       element.className = className;
-      element.part.toggle('refused', isRefused);
+      element.part.value = ['drop-marker', ...kinds].join(' ');
     }
     setStyle(element, {
       display: isInView ? '' : 'none',
@@ -61,5 +53,20 @@ export class Marker<T> {
 
   hide(): void {
     this.#element.remove();
+  }
+
+  /** Its start and length along the view, and then across the lanes. */
+  #boxOf({ index, side }: Gap, { count, width, space, isGrid }: Lanes, indent: number): [number, number, number, number] {
+    const { geometry, place } = this.#context;
+    const box = geometry.count ? geometry.box(index) : { index, offset: place.position, size: 0, lane: 0 };
+    const shift = slackOf(this.#context) - place.position;
+    const laneStart = box.lane * (width + space);
+    if (side === 'into') return [box.offset + shift, rowSizeOf(box), laneStart, width];
+    // At an end of the content, half of the line would be cut off.
+    const lineAt = (from: number, size: number, whole: number): number =>
+      clamp((side === 'before' ? from - space / 2 : from + size + space / 2) - THICKNESS / 2, 0, whole - THICKNESS);
+    return isGrid
+      ? [box.offset + shift, box.size, lineAt(laneStart, width, count * (width + space) - space), THICKNESS]
+      : [lineAt(box.offset, box.size, geometry.size) + shift, THICKNESS, laneStart + indent, width - indent];
   }
 }

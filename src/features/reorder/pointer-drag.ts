@@ -3,15 +3,18 @@ import { clamp } from '../../common/numbers.js';
 import { EdgeScroll } from '../../core/input/edge-scroll.js';
 import { addModifier } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
-import { Drag } from './drag.js';
-import { type Gap, gapAt, type Point } from './gap.js';
+import { type Aim, Drag } from './drag.js';
+import { type Gap, gapAt, type Point, type Span } from './gap.js';
 import { Preview } from './preview.js';
-import { type Pointer, type Sight, sightOf, slackOf, type Span } from './sight.js';
+import { type Pointer, type Sight, sightOf, slackOf } from './sight.js';
 import { Surroundings } from './surroundings.js';
+import { gapsInTree } from './tree-pointing.js';
 import type { Zone } from './zone.js';
 
 /** A pointer that has left its list by up to this many pixels still means it. */
 const REACH = 48;
+/** Milliseconds. */
+const OPEN_AFTER = 700;
 
 function isNear(point: number, { start, end }: Span): boolean {
   return point >= start - REACH && point <= end + REACH;
@@ -30,12 +33,13 @@ function zoneAt<T>(zones: Zone<T>[], { x, y }: Pointer): Zone<T> | undefined {
 }
 
 function gapIn<T>({ context }: Zone<T>, { along, across }: Point, sight: Sight): Gap {
-  const { place, frame } = context;
+  const { place, geometry } = context;
   const uncovered = place.visible.filter((box) => !box.isCovered);
   const boxes = [uncovered, place.visible, place.shown].find(({ length }) => length);
   if (!boxes) return { index: 0, side: 'before' };
   const point = { along: clamp(along, sight.along.start, sight.along.end) - slackOf(context), across };
-  return gapAt(point, boxes, sight.lanes, frame.view.size);
+  const cover = geometry.layout.inset?.(boxes[0]?.index ?? 0) ?? 0;
+  return gapAt(point, boxes, sight.lanes, { start: Math.max(cover, sight.along.start), end: sight.along.end });
 }
 
 /** A drag by mouse, pen or finger. In each frame it scrolls, and aims at what then lies under the pointer. */
@@ -47,6 +51,9 @@ export class PointerDrag<T> {
   /** The list that it was last over. */
   #zone: Zone<T>;
   #edges: EdgeScroll;
+  /** The key of the node under the pointer, if nothing may go into that. */
+  #refusedKey: unknown;
+  #rest: { aim: Aim<T> | undefined; since: number } = { aim: undefined, since: 0 };
   #cancelFrame: Cleanup | undefined;
   readonly #preview: Preview<T>;
   readonly #surroundings: Surroundings;
@@ -103,10 +110,35 @@ export class PointerDrag<T> {
       this.#surroundings.scroll(pointer, distance ? (context.config.horizontal ? 'x' : 'y') : undefined);
       if (distance) context.jumps.toPosition(context.place.position + distance);
     }
-    drag.aimAt(isBeside && isNear(point.along, sight.along) ? { zone, gap: gapIn(zone, point, sight) } : undefined);
+    if (isBeside && isNear(point.along, sight.along)) this.#choose(zone, point, sight);
+    else drag.aimAt(undefined);
+    if (scrolls) this.#openOnRest();
     drag.draw(sight);
     if (pointer !== this.#shown) this.#preview.moveTo(pointer);
     this.#shown = pointer;
+  }
+
+  /** Over a node that takes no children, the pointer means beside it. */
+  #choose(zone: Zone<T>, point: Point, sight: Sight): void {
+    const { drag } = this;
+    const [gap, other] = gapsInTree(zone.context, gapIn(zone, point, sight), point, drag.leaving(zone), zone.indents) as [Gap, Gap?];
+    const key = other && zone.context.model.keyAt(gap.index);
+    if (!other || key !== this.#refusedKey) {
+      drag.aimAt({ zone, gap });
+      this.#refusedKey = other && drag.verdict.outcome === 'refused' ? key : undefined;
+    }
+    if (other && key === this.#refusedKey) drag.aimAt({ zone, gap: other });
+  }
+
+  /** A closed node opens when the pointer rests on it, so that a place among its children can be reached. */
+  #openOnRest(): void {
+    const { aim } = this.drag;
+    const now = performance.now();
+    if (aim !== this.#rest.aim) this.#rest = { aim, since: now };
+    if (aim?.gap.side !== 'into' || now - this.#rest.since < OPEN_AFTER) return;
+    this.#rest.since = Infinity;
+    const { points, model } = aim.zone.context;
+    points.view.hierarchy?.setExpanded(model.sourceIndexAt(aim.gap.index), true);
   }
 
   /** How far the list is to scroll. One that the page scrolls goes no further than its own ends. */

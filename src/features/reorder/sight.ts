@@ -1,7 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { sidesOf } from '../../core/layout/padding.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
-import type { Lanes, Point } from './gap.js';
+import type { Lanes, Point, Span } from './gap.js';
 
 /** A point of the window. */
 export interface Pointer {
@@ -9,10 +9,7 @@ export interface Pointer {
   y: number;
 }
 
-export interface Span {
-  start: number;
-  end: number;
-}
+
 
 /** Where a list is in the window, as read at one moment. Lengths are in the list's own pixels. */
 export interface Sight {
@@ -30,8 +27,8 @@ export function isGrid<T>({ geometry }: FeatureContext<T>): boolean {
 }
 
 /** How far the rows are drawn from where the layout has them: a chat that is shorter than its view lies at the end. */
-export function slackOf<T>({ config, points, frame, geometry }: FeatureContext<T>): number {
-  return config.reverse && points.scroll.scrollsItself ? Math.max(0, frame.view.size - geometry.size) : 0;
+export function slackOf<T>({ renderer, place, frame }: FeatureContext<T>): number {
+  return renderer.shift + place.position - frame.view.position;
 }
 
 function overlapOf(...spans: Span[]): Span {

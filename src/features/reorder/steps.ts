@@ -1,10 +1,10 @@
 // Where a key takes the marker.
 import type { FeatureContext } from '../../builder/context.js';
 import { Navigation, type Step } from '../listbox/navigation.js';
-import type { Leaving } from './cargo.js';
-import type { Gap } from './gap.js';
+import type { Gap, Leaving } from './gap.js';
 import { groupAt } from './groups.js';
 import { isGrid } from './sight.js';
+import { treeGapsOf } from './tree-gaps.js';
 
 /** `along` the scroll axis, `across` it, a `page` along it, or to an `end`. */
 export interface Stride {
@@ -64,8 +64,9 @@ export function gapAfter<T>(
 ): Gap | undefined {
   const { count, lanes } = context.geometry;
   const navigation = new Navigation(context);
-  if (!count || (kind === 'across' && lanes < 2)) return undefined;
-  const end: Gap = { index: step > 0 ? count - 1 : 0, side: sideToward(step) };
+  if (!count) return undefined;
+  if (kind === 'across' && lanes < 2) return treeGapsOf(context, leaving)?.across(gap, step);
+  const end: Gap = { index: step > 0 ? count - 1 : 0, side: sideToward(step), ...(step > 0 && { depth: 0 }) };
   if (kind === 'end') return end;
   const flowsAcross = isGrid(context);
   if (kind === (flowsAcross ? 'across' : 'along'))

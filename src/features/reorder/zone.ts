@@ -5,6 +5,7 @@ import type { DrawnRow } from '../../core/render/extension.js';
 import { type ReorderConfig, WORDS } from './config.js';
 import type { Landing } from './landing.js';
 import { Marker } from './marker.js';
+import { Indents } from './tree-pointing.js';
 
 /** What a list tells a drag that comes from it, or is over it. */
 export interface Visitor<T> {
@@ -27,6 +28,7 @@ export class Zone<T> {
   config: ReorderConfig<T> = {};
   readonly context: FeatureContext<T>;
   readonly marker: Marker<T>;
+  readonly indents: Indents<T>;
   readonly visitors = new Set<Visitor<T>>();
   #isInUse = false;
   #awaited: { landing: Landing<T>; onCome(): void } | undefined;
@@ -35,6 +37,7 @@ export class Zone<T> {
   constructor(context: FeatureContext<T>) {
     this.context = context;
     this.marker = new Marker(context);
+    this.indents = new Indents(context);
   }
 
   /** What the page knows the list by. */
@@ -125,7 +128,8 @@ export class Zone<T> {
   readonly #onFrame = (): void => {
     for (const visitor of this.visitors) visitor.onFrame(this);
     const awaited = this.#awaited;
-    if (!awaited?.landing.hasCome) return;
+    if (!awaited) return;
+    if (!awaited.landing.hasCome) return this.context.events.defer(() => awaited.landing.openParent());
     this.#awaited = undefined;
     this.context.events.defer(() => awaited.onCome());
   };

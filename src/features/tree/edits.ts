@@ -26,6 +26,20 @@ function withDescendants(tops: Iterable<number>, siblings: Siblings): Set<number
   return all;
 }
 
+/** Some branches as data that stands alone, by node. An edit has not yet reached the arrays inside nested items. */
+export function extractBranches<T>(tops: readonly number[], nodes: Nodes<T>, siblings: Siblings): Map<number, T> {
+  const { shape } = nodes;
+  const all = [...withDescendants(tops, siblings)];
+  const items = new Map(all.map((node) => [node, nodes.get(node) as T]));
+  if (!shape.isNested) return items;
+  // Backward, each node comes after its children.
+  for (const node of all.reverse()) {
+    const children = Array.from(siblings.childrenOf(node), (child) => items.get(child) as T);
+    items.set(node, shape.withChildren(items.get(node) as T, children));
+  }
+  return new Map(tops.map((node) => [node, items.get(node) as T]));
+}
+
 /** Whether `node` is one of `tops`, or lies under one. */
 export function isWithin(parents: Int32Array, node: number, tops: ReadonlySet<number>): boolean {
   for (let each = node; each !== NONE; each = parents[each] as number) if (tops.has(each)) return true;

@@ -8,7 +8,7 @@ import type { ItemId } from '../../core/data/ids.js';
 import type { ItemEdit } from '../../core/data/source.js';
 import { moveOf } from '../../core/data/splices.js';
 import type { TreeConfig } from './config.js';
-import { isWithin, type TreeEdit } from './edits.js';
+import { extractBranches, isWithin, type TreeEdit } from './edits.js';
 import { ALL_LEVELS, type FoldingState } from './folding.js';
 import { holdingPlace } from './hold-place.js';
 import { AS_GIVEN, Nodes, OWED } from './nodes.js';
@@ -214,6 +214,18 @@ export class Tree<T> implements Hierarchy<T> {
       this.#edit({ splices: [{ index: at, removed: 0, added: items.length }], added: items, parent }),
     );
     edited('insert', [], at);
+  }
+
+  canAdopt(node: number): boolean {
+    return node === NONE || this.shape.isNested || this.#context.model.ownId(this.nodes.get(node) as T) !== undefined;
+  }
+
+  extract(tops: readonly number[]): Map<number, T> {
+    return extractBranches(tops, this.nodes, this.view.branches.siblings);
+  }
+
+  flatten(items: readonly T[]): readonly T[] {
+    return this.shape.isNested ? this.shape.flatten(items).items : items;
   }
 
   insetAt(depth: number): string {
