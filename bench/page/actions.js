@@ -468,6 +468,7 @@ export const ACTIONS = {
     const element = await mountChat(scene, mount);
     return { ...taking(() => timePages(element, scene)), findFault: () => screenFault(scene) };
   },
+
   drag: (context) => dragging(context, 0),
   dragAndScroll: (context) => dragging(context, PIXELS_A_FRAME),
 

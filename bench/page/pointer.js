@@ -1,13 +1,24 @@
 /** Takes hold of the row at a height in the view, as a mouse would. */
 export function grab(y) {
-  const x = 100;
-  const send = (target, type, clientY) =>
+  const { left, top } = document.getElementById('view').getBoundingClientRect();
+  const x = left + 100;
+  const send = (target, type) =>
     target.dispatchEvent(
-      new PointerEvent(type, { bubbles: true, composed: true, isPrimary: true, pointerType: 'mouse', clientX: x, clientY }),
+      new PointerEvent(type, {
+        bubbles: true,
+        composed: true,
+        isPrimary: true,
+        pointerType: 'mouse',
+        clientX: x,
+        clientY: top + y,
+      }),
     );
-  send(document.elementFromPoint(x, y), 'pointerdown', y);
+  send(document.elementFromPoint(x, top + y), 'pointerdown');
   return {
-    moveTo: (to) => send(document.body, 'pointermove', (y = to)),
-    release: () => send(document.body, 'pointerup', y),
+    moveTo(to) {
+      y = to;
+      send(document.body, 'pointermove');
+    },
+    release: () => send(document.body, 'pointerup'),
   };
 }

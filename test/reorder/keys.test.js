@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { press } from '../helpers/input.js';
-import { container, create, makeItems, mount, pagedAdapter } from '../helpers/lists.js';
+import { container, create, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
 import { until } from '../helpers/page.js';
 import { focusOn, heardIn, idsOf, markerOf, pickUp, watch } from '../helpers/reorder.js';
 import { allIn, isLoaded, rowById, textsOf, viewportOf, visibleRows } from '../helpers/view.js';
@@ -113,6 +113,20 @@ describe('moving by keys', () => {
     }
     expect(events.end.map(({ group, toIndex }) => group + toIndex)).to.eql(['a1', 'b1', 'b2', 'b3', 'c3']);
     expect([events.end.at(-1).items[0].state, heardIn(list)]).to.eql([{ name: 'c' }, 'Moved 0. c. Position 4 of 5']);
+  });
+
+  it('warns of an item that neither the list nor the page has given its new group', async () => {
+    const items = [...'aabb'].map((part, id) => ({ id, name: part, part }));
+    const list = await mount('<v-list reorderable></v-list>', { items, groupBy: ({ part }) => part });
+    const warnings = record(list, 'list-warning');
+    list.addEventListener('reorder-end', ({ detail }) => list.updateItemById(1, { part: detail.group }), {
+      once: true,
+    });
+    focusOn(list, 1);
+    await press('Alt+ArrowDown');
+    expect([warnings, textsOf(list, '.vlist-item, .vlist-group-header').join('')]).to.eql([[], 'aababb']);
+    await press('Alt+ArrowUp');
+    expect(warnings[0].message).to.include('groupField');
   });
 
   it('only tells with an adapter, and waits for the rows at the marker', async () => {

@@ -164,7 +164,9 @@ describe('the settings of reordering', () => {
 it('takes the pointer events of a script, as the tests of an app send them', async () => {
   const list = build({}, withReorder());
   const send = (type, [clientX, clientY]) =>
-    document.elementFromPoint(clientX, clientY).dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY }));
+    document
+      .elementFromPoint(clientX, clientY)
+      .dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY }));
   send('pointerdown', over(list, 0));
   send('pointermove', over(list, 2, 0.8));
   send('pointerup', over(list, 2, 0.8));

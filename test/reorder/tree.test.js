@@ -3,21 +3,38 @@ import { withReorder, withTree } from 'v-list';
 import { press } from '../helpers/input.js';
 import { build, container } from '../helpers/lists.js';
 import { add, until } from '../helpers/page.js';
-import { carry, expectLanding, focusOn, glide, heardIn, lift, markerOf, over, pickUp, release, watch } from '../helpers/reorder.js';
+import {
+  carry,
+  expectLanding,
+  focusOn,
+  glide,
+  heardIn,
+  lift,
+  markerOf,
+  over,
+  pickUp,
+  release,
+  watch,
+} from '../helpers/reorder.js';
 import { rowsOf, textsOf } from '../helpers/view.js';
 
-const node = (id, ...children) => Object.freeze({ id, name: id, ...(children.length && { children: Object.freeze(children) }) });
+const node = (id, ...children) =>
+  Object.freeze({ id, name: id, ...(children.length && { children: Object.freeze(children) }) });
 const nested = () => [node('a', node('a1'), node('a2', node('a21'))), node('b', node('b1')), node('c')];
 const flattened = (nodes, parent = null) =>
   nodes.flatMap(({ children = [], ...item }) => [Object.freeze({ ...item, parent }), ...flattened(children, item.id)]);
 const SHAPES = { nested: [nested, { children: 'children' }], flat: [() => flattened(nested()), { parent: 'parent' }] };
 
 /** The rows, each after a dash for every level. */
-const outlineOf = (list) => rowsOf(list).map((row) => '-'.repeat(row.ariaLevel - 1) + row.dataset.id).join(' ');
+const outlineOf = (list) =>
+  rowsOf(list)
+    .map((row) => '-'.repeat(row.ariaLevel - 1) + row.dataset.id)
+    .join(' ');
 const placeIn = ({ parentId, beforeId, toIndex }) => [parentId, beforeId, toIndex];
 
 for (const [name, [data, shape]] of Object.entries(SHAPES)) {
-  const tree = (reorder, config) => build({ items: data(), ...config }, withTree({ ...shape, expanded: ['a', 'a2'] }), withReorder(reorder));
+  const tree = (reorder, config) =>
+    build({ items: data(), ...config }, withTree({ ...shape, expanded: ['a', 'a2'] }), withReorder(reorder));
 
   describe(`a drag in a tree of ${name} data`, () => {
     it('goes before, into or after a node, at the level of the pointer, and never into its own branch', async () => {
@@ -37,7 +54,11 @@ for (const [name, [data, shape]] of Object.entries(SHAPES)) {
       starts.push(markerOf(list).offsetLeft);
       await release();
       expect([starts, outlineOf(list)]).to.eql([[64, 44], 'a -a1 b -b1 -a2 --a21 -c']);
-      expect(events.end.map(placeIn)).to.eql([['a', 'a1', 1], ['b', null, 5], ['b', null, 6]]);
+      expect(events.end.map(placeIn)).to.eql([
+        ['a', 'a1', 1],
+        ['b', null, 5],
+        ['b', null, 6],
+      ]);
 
       await lift(over(list, 'b'), over(list, 'a21', 0.1));
       expect(markerOf(list).part.contains('refused')).to.equal(true);
@@ -79,7 +100,11 @@ for (const [name, [data, shape]] of Object.entries(SHAPES)) {
       expect(two.errors.splice(0)[0].error.message).to.include('the id b1 already');
       await carry(over(one, 'a'), over(two, 'x'));
       two.expandAll();
-      expect([outlineOf(one), one.allItems.length, outlineOf(two)]).to.eql(['b c', 3, 'x -a --a1 --a2 ---a20 ---a21 b1']);
+      expect([outlineOf(one), one.allItems.length, outlineOf(two)]).to.eql([
+        'b c',
+        3,
+        'x -a --a1 --a2 ---a20 ---a21 b1',
+      ]);
       expect([...one.errors, ...two.errors]).to.eql([]);
     });
   });

@@ -11,7 +11,8 @@ export function obstacleTo<T>({ model, geometry, points }: FeatureContext<T>, it
     return sourceIndex >= 0 && model.ownId(model.given.get(sourceIndex) as T) !== undefined;
   };
   const id = all.map((item) => model.ownId(item)).find(isTaken);
-  if (id !== undefined) return listError(`the drop was refused, since this list has an item with the id ${id} already.`);
+  if (id !== undefined)
+    return listError(`the drop was refused, since this list has an item with the id ${id} already.`);
   try {
     geometry.checkTotal(model.given.total + all.length);
     return undefined;

@@ -126,7 +126,8 @@ export class Cargo<T> implements Leaving {
     for (const { index, id, item } of this.#carried) {
       const last = runs.at(-1);
       const rowsBefore = last ? last.rowsBefore + last.end - last.index : 0;
-      if (!last || index >= last.end) runs.push({ index, id, item, end: branchEndOf(this.#context, index), rowsBefore });
+      if (!last || index >= last.end)
+        runs.push({ index, id, item, end: branchEndOf(this.#context, index), rowsBefore });
     }
     return (this.#runs = runs);
   }

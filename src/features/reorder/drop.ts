@@ -4,7 +4,7 @@ import { focusedIn } from '../../core/render/in-use.js';
 import { removeAt } from '../batches/edits.js';
 import type { Cargo } from './cargo.js';
 import { type Gap, NONE_LEAVING } from './gap.js';
-import { holdGroupOrder } from './groups.js';
+import { holdGroupOrder, warnIfAstray } from './groups.js';
 import { handleIn } from './handles.js';
 import { Landing } from './landing.js';
 import type { Placing } from './placing.js';
@@ -40,7 +40,8 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
       const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
       // An item with no id of its own goes by its place.
       const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
-      if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple) setSelected?.(move.items.map(idOf));
+      if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple)
+        setSelected?.(move.items.map(idOf));
       context.events.defer(() => {
         // The row that had the focus may have been drawn anew.
         const { activeElement, body } = dom.root.ownerDocument;
@@ -54,7 +55,10 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
 function takeOut<T>(context: FeatureContext<T>, cargo: Cargo<T>): void {
   const { indexes } = cargo;
   holdGroupOrder(context, cargo, indexes);
-  removeAt(context, indexes.map((index) => context.model.sourceIndexAt(index)));
+  removeAt(
+    context,
+    indexes.map((index) => context.model.sourceIndexAt(index)),
+  );
 }
 
 /** Carries out a drop in the lists that move their items, and has each tell of it. */
@@ -68,6 +72,7 @@ export function drop<T>(given: Drop<T>): void {
       let { items } = move;
       if (target.movesItems) context.events.merging(() => (items = place()));
       context.emitter.emit('reorder:end', { ...move, ids: [...move.ids], items: [...items] });
+      if (target.movesItems && !target.config.groupField) context.events.defer(() => warnIfAstray(context, move));
     });
   if (target === source) return land(() => placing.move(cargo));
 

@@ -1,4 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
+import type { ReorderMove } from '../../builder/events.js';
 import { isNode } from '../../core/render/fill.js';
 import { loosen, readField } from '../../values/field.js';
 import { moveAt } from '../batches/edits.js';
@@ -8,6 +9,16 @@ import type { Leaving } from './gap.js';
 export function groupAt<T>({ points, model: { source } }: FeatureContext<T>, index: number): string | undefined {
   const rule = points.view.groups;
   return rule && source.isLoaded(index) ? (source.groupAt?.(index) ?? rule.nameOf(source, index)) : undefined;
+}
+
+/** For a list that cannot change an item's group itself, once the page has had its chance to. */
+export function warnIfAstray<T>(context: FeatureContext<T>, { toIndex, group, items }: ReorderMove<T>): void {
+  const { model, events } = context;
+  const isThere = model.keyAt(toIndex) === model.keyOf(items[0] as T) && groupAt(context, toIndex) === group;
+  if (group === undefined || isThere) return;
+  events.warn(
+    'An item was dropped in another group, but still names its old one. Update it on reorder:end, or give groupField.',
+  );
 }
 
 /** The changes after which `readField` gives this value. */

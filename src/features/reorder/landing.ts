@@ -30,11 +30,14 @@ export class Landing<T> {
     this.#key = model.keyOf(items[0] as T);
     this.#lane = geometry.count ? geometry.box(gap.index).lane : 0;
     this.#moves = place.moves;
-    if (gap.side === 'into') this.#parent = { index: gap.index - leaving.countBefore(gap.index), key: model.keyAt(gap.index) };
+    if (gap.side === 'into')
+      this.#parent = { index: gap.index - leaving.countBefore(gap.index), key: model.keyAt(gap.index) };
     if (place.position <= 0 || isFollowing(place)) return;
 
     const indexAfter = (index: number): number =>
-      index - leaving.countBefore(index) + (index < positionOf(gap) ? 0 : leaving.countBefore(Infinity) || items.length);
+      index -
+      leaving.countBefore(index) +
+      (index < positionOf(gap) ? 0 : leaving.countBefore(Infinity) || items.length);
     const pinOf = (boxes: readonly ShownBox[]): ShownBox[] => {
       const staying = boxes.find(({ index }) => !leaving.has(index));
       const isGapHere = boxes.some(({ index }) => index === gap.index);

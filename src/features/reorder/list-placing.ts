@@ -19,7 +19,12 @@ function sourceIndexFor<T>({ model }: FeatureContext<T>, gap: Gap, leaving: Leav
 }
 
 /** Unset while the rows at the gap are not loaded. */
-export function placingInList<T>(context: FeatureContext<T>, gap: Gap, leaving: Leaving, groupField: string | undefined): Placing<T> | undefined {
+export function placingInList<T>(
+  context: FeatureContext<T>,
+  gap: Gap,
+  leaving: Leaving,
+  groupField: string | undefined,
+): Placing<T> | undefined {
   const { model, geometry, points } = context;
   const { source, given } = model;
   const next = sourceIndexFor(context, gap, leaving);

@@ -56,7 +56,11 @@ export class Marker<T> {
   }
 
   /** Its start and length along the view, and then across the lanes. */
-  #boxOf({ index, side }: Gap, { count, width, space, isGrid }: Lanes, indent: number): [number, number, number, number] {
+  #boxOf(
+    { index, side }: Gap,
+    { count, width, space, isGrid }: Lanes,
+    indent: number,
+  ): [number, number, number, number] {
     const { geometry, place } = this.#context;
     const box = geometry.count ? geometry.box(index) : { index, offset: place.position, size: 0, lane: 0 };
     const shift = slackOf(this.#context) - place.position;

@@ -121,7 +121,13 @@ export class PointerDrag<T> {
   /** Over a node that takes no children, the pointer means beside it. */
   #choose(zone: Zone<T>, point: Point, sight: Sight): void {
     const { drag } = this;
-    const [gap, other] = gapsInTree(zone.context, gapIn(zone, point, sight), point, drag.leaving(zone), zone.indents) as [Gap, Gap?];
+    const [gap, other] = gapsInTree(
+      zone.context,
+      gapIn(zone, point, sight),
+      point,
+      drag.leaving(zone),
+      zone.indents,
+    ) as [Gap, Gap?];
     const key = other && zone.context.model.keyAt(gap.index);
     if (!other || key !== this.#refusedKey) {
       drag.aimAt({ zone, gap });

@@ -133,7 +133,14 @@ export function usePresses<T>(context: FeatureContext<T>, zone: Zone<T>): void {
   const { dom, frame, retain, destroyHandlers } = context;
   const kept = retain<{ press?: Press<T> | undefined }>('reorder press', () => ({}));
   const onPointerDown = (down: PointerEvent): void => {
-    if (down.button || (down.isTrusted && !down.isPrimary) || down.defaultPrevented || taken.has(down) || kept.press?.isDragging) return;
+    if (
+      down.button ||
+      (down.isTrusted && !down.isPrimary) ||
+      down.defaultPrevented ||
+      taken.has(down) ||
+      kept.press?.isDragging
+    )
+      return;
     const row = zone.isOn ? rowOfEvent(context, down) : undefined;
     if (!row?.isLoaded || isForEditor(context, down)) return;
     const isByHandle = isOnHandle(zone, row.element, down);

@@ -9,8 +9,6 @@ export interface Pointer {
   y: number;
 }
 
-
-
 /** Where a list is in the window, as read at one moment. Lengths are in the list's own pixels. */
 export interface Sight {
   lanes: Lanes;

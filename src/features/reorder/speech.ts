@@ -14,7 +14,10 @@ export function nameOfRow<T>(context: FeatureContext<T>, index: number): string 
 }
 
 function nameOfList<T>({ element, context: { dom } }: Zone<T>): string {
-  const labels = [...referencesOf(element, 'aria-labelledby'), ...((element as Partial<HTMLInputElement>).labels ?? [])];
+  const labels = [
+    ...referencesOf(element, 'aria-labelledby'),
+    ...((element as Partial<HTMLInputElement>).labels ?? []),
+  ];
   return labels.map(({ textContent }) => textContent?.trim()).join(' ') || (dom.viewport.ariaLabel ?? '');
 }
 

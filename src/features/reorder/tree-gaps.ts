@@ -50,7 +50,9 @@ export class TreeGaps<T> {
     const node = model.sourceIndexAt(index);
     const own = hierarchy.depthOf(node);
     if (side === 'into') {
-      const position = hierarchy.isExpanded(node) ? branchEndOf(this.#context, index) : index + 1 + this.#rowsUnder(node);
+      const position = hierarchy.isExpanded(node)
+        ? branchEndOf(this.#context, index)
+        : index + 1 + this.#rowsUnder(node);
       return { parent: node, next: -1, depth: own + 1, position };
     }
     const depth = side === 'before' ? own : clamp(gap.depth ?? Infinity, ...this.depthsAfter(index));
@@ -58,7 +60,12 @@ export class TreeGaps<T> {
     for (let level = own; level >= depth; level--) parent = hierarchy.parentOf(parent);
     const nextIndex = this.#staying(positionOf(gap), 1);
     const next = nextIndex < model.source.total ? model.sourceIndexAt(nextIndex) : -1;
-    return { parent, next: next >= 0 && hierarchy.parentOf(next) === parent ? next : -1, depth, position: positionOf(gap) };
+    return {
+      parent,
+      next: next >= 0 && hierarchy.parentOf(next) === parent ? next : -1,
+      depth,
+      position: positionOf(gap),
+    };
   }
 
   /** One level in, under the sibling before, or one out, after the parent. Unset where there is none. */
@@ -106,7 +113,8 @@ export class TreeGaps<T> {
     const hierarchy = this.#hierarchy;
     const nodes = [...hierarchy.childrenOf(node)];
     // The loop also reaches what it adds.
-    for (const each of nodes) if (hierarchy.isExpanded(each)) for (const child of hierarchy.childrenOf(each)) nodes.push(child);
+    for (const each of nodes)
+      if (hierarchy.isExpanded(each)) for (const child of hierarchy.childrenOf(each)) nodes.push(child);
     return nodes.length;
   }
 }

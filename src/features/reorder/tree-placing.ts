@@ -5,7 +5,12 @@ import type { Gap, Leaving } from './gap.js';
 import type { Placing } from './placing.js';
 import { TreeGaps } from './tree-gaps.js';
 
-export function placingInTree<T>(context: FeatureContext<T>, hierarchy: Hierarchy<T>, gap: Gap, leaving: Leaving): Placing<T> {
+export function placingInTree<T>(
+  context: FeatureContext<T>,
+  hierarchy: Hierarchy<T>,
+  gap: Gap,
+  leaving: Leaving,
+): Placing<T> {
   const { model } = context;
   const { parent, next, position } = new TreeGaps(context, hierarchy, leaving).slotOf(gap);
   const idOf = (node: number): ItemId | null => (node < 0 ? null : model.idOf(model.given.get(node) as T, node));

@@ -49,7 +49,13 @@ export class Indents<T> {
  *
  * @param gap The one that it would mean in a list.
  */
-export function gapsInTree<T>(context: FeatureContext<T>, gap: Gap, point: Point, leaving: Leaving, indents: Indents<T>): Gap[] {
+export function gapsInTree<T>(
+  context: FeatureContext<T>,
+  gap: Gap,
+  point: Point,
+  leaving: Leaving,
+  indents: Indents<T>,
+): Gap[] {
   const { geometry, place } = context;
   const gaps = treeGapsOf(context, leaving);
   if (!gaps || !geometry.count) return [gap];
