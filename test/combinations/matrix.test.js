@@ -166,6 +166,7 @@ describe('the matrix', () => {
       for (const key of along) {
         viewportOf(list).dispatchEvent(new KeyboardEvent('keydown', { key, altKey: true, bubbles: true }));
         if (!has('paged')) expect(list.getIndexById(1012)).to.equal(moves.at(-1).toIndex);
+        if (has('animated and snapping')) await finish(list);
         expectWhole();
       }
       expect(moves.map(({ ids }) => ids)).to.eql([[1012], [1012]]);

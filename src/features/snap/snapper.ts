@@ -143,6 +143,8 @@ export class Snapper<T> {
       return this.#tell(last);
     }
     if (isAligned(anchor)) return this.#tell(anchor.index);
+    const edgeItem = stops.besideOtherContent();
+    if (edgeItem !== undefined) return this.#tell(edgeItem);
 
     // The browser has scrolled to show the focus, which has to stay in view.
     const focused = gesture?.focused?.index ?? -1;

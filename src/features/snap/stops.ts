@@ -53,6 +53,19 @@ export class Stops<T> {
     return best;
   }
 
+  /**
+   * The first or the last item, while the view reaches into long content before or after the items. That has no stops of
+   * its own, and could not be read if the list snapped there. Short content is no more than padding.
+   */
+  besideOtherContent(): number | undefined {
+    const { geometry, place, frame } = this.#context;
+    const { size } = frame.view;
+    const last = geometry.count - 1;
+    const { start, end } = geometry.room;
+    if (start > size / 2 && place.position < start) return 0;
+    return end > size / 2 && place.position + size > geometry.size - end ? last : undefined;
+  }
+
   /** The first item whose stop lies after that of `from`, or with -1 before it. */
   beyond(from: Anchor, direction: 1 | -1): number | undefined {
     const { count } = this.#context.geometry;
