@@ -128,7 +128,7 @@ export class Transitions<T> {
     const before = this.#spots;
     // A burst of edits is one change, which ends with a frame that is not hurried.
     if (!before || frame.isHurried) return;
-    if (this.#isLoading) return this.stop();
+    if (this.#isLoading || this.#hasJumpedAway(before)) return this.stop();
 
     const scrolled = !this.#isChanging && place.moves !== this.#moves ? place.position - this.#position : undefined;
     const after = (this.#spots = this.#takeSpots());
@@ -151,6 +151,13 @@ export class Transitions<T> {
   get #lanePitch(): number {
     const { geometry, points } = this.#context;
     return (geometry.crossSize + (points.layout.provider?.gap ?? 0)) / geometry.lanes;
+  }
+
+  /** A jump to an item is scrolling, also where the list has had to fetch other rows for it. */
+  #hasJumpedAway(before: Map<Slot, Spot>): boolean {
+    const { place, renderer } = this.#context;
+    const isToItem = place.moves !== this.#moves && typeof place.anchor.align === 'number';
+    return isToItem && ![...renderer.rows.values()].some((row) => before.has(row));
   }
 
   #takeSpots(): Map<Slot, Spot> {
