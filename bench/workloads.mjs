@@ -7,6 +7,7 @@ import { MOTION_WORKLOADS } from './motion.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
+import { TREE_WORKLOADS } from './trees.mjs';
 import { WIDE_WORKLOADS } from './wide-tables.mjs';
 
 const MILLION = 1e6;
@@ -285,6 +286,7 @@ export const WORKLOADS = [
   ...MOTION_WORKLOADS,
   ...FIND_WORKLOADS,
   ...DRAG_WORKLOADS,
+  ...TREE_WORKLOADS,
   COLD_LOAD,
   COLD_FILE,
 ].map((workload) => ({ subjects: everyone, ...workload }));

@@ -42,6 +42,11 @@ function screenFault(scene, findFault, options) {
 
 const startFault = (scene, id, tolerance) => screenFault(scene, (rows) => placeFault(rows, id, tolerance));
 
+function rootsFault(scene) {
+  const rows = rowsOnScreen(scene);
+  return rows.length === scene.items.length ? namesFault(rows, scene.items) : `shows ${rows.length} rows for the roots`;
+}
+
 function matchFault(rows, { isRanked }) {
   const matches = ({ text }) => {
     const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
@@ -188,7 +193,7 @@ export const ACTIONS = {
     const scrollFor = async (count) => {
       for (let frame = 0; frame < count; frame++) {
         // A scaled list takes a move without a wheel for a drag of the thumb, which covers far more rows.
-        if (scene.hasAdapter) scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: PIXELS_A_FRAME }));
+        if (scene.hasAdapter ?? scene.isScaled) scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: PIXELS_A_FRAME }));
         scroller.scrollTop += PIXELS_A_FRAME;
         distance += PIXELS_A_FRAME;
         await afterPaint();
@@ -485,6 +490,32 @@ export const ACTIONS = {
       await goThere();
       return hand.release;
     }),
+  mountTree: ({ scene, mount }) => ({
+    act: mount,
+    findFault: () => (scene.tree.isOpen ? startFault(scene, 0) : rootsFault(scene)),
+  }),
+
+  async expandAll({ scene, mount }) {
+    const list = mount();
+    await waitUntilRight(() => rootsFault(scene));
+    await settle();
+    const lastId = scene.count - 1;
+    return {
+      act: () => list.expandAll(),
+      findFault: () => startFault(scene, 0),
+      confirm: () => list.jumpTo && reach(scene, () => list.jumpTo(lastId, 'end'), lastId),
+    };
+  },
+
+  async toggleBranch(context) {
+    const { scene } = context;
+    const { method, id } = scene;
+    const list = await open(context);
+    if (method === 'expand') list.collapse(id);
+    await settle();
+    const closedFault = () => (rowsOnScreen(scene).some((row) => row.id === id + 1) ? 'has not closed the branch' : undefined);
+    return { act: () => list[method](id), findFault: method === 'expand' ? () => startFault(scene, 0) : closedFault };
+  },
 
   async selectAll(context) {
     const { scene } = context;

@@ -72,9 +72,25 @@ function makePlaces(cities, count) {
   });
 }
 
+/** Nests the items so that they are in order while all is open. Siblings share what is left evenly. */
+function makeTree(shape, count, { width, roots = width, isFlat }) {
+  const items = makeItems(shape, 0, count);
+  const nest = (from, to, most, parent) => {
+    const siblings = [];
+    for (let at = from, size = Math.ceil((to - from) / most); at < to; at += size) {
+      const children = nest(at + 1, Math.min(to, at + size), width, at);
+      siblings.push(Object.assign(items[at], isFlat ? { parent } : children.length && { children }));
+    }
+    return siblings;
+  };
+  const tops = nest(0, count, roots, null);
+  return isFlat ? items : tops;
+}
+
 /** The scene's `items`, its `src`, or its `adapter` with the `loading` options for it. */
-export async function loadData({ shape, count, hasAdapter, format, isChat }) {
+export async function loadData({ shape, count, hasAdapter, format, isChat, tree }) {
   if (isChat) return {};
+  if (tree) return { items: makeTree(shape, count, tree) };
   if (format) return { src: makeFile(shape, count, format) };
   if (shape === 'cities') {
     const items = await (await fetch('cities.json')).json();

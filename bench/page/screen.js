@@ -39,7 +39,7 @@ export function columnAt(x, y) {
  * The visible rows, in reading order, as `{ text, id, element, top, bottom, left }` with edges relative to the view.
  * A row is found by the text of its name. In a table that is the first column, and the header is left out.
  */
-export function rowsOnScreen({ layout, height, columns }) {
+export function rowsOnScreen({ layout, height, columns, tree }) {
   const frame = view().getBoundingClientRect();
   const isTable = layout === 'table';
   const rows = [];
@@ -58,7 +58,7 @@ export function rowsOnScreen({ layout, height, columns }) {
     const size = isTable ? height : box.height;
     const top = box.top - frame.top + (box.height - size) / 2;
     const bottom = top + size;
-    if (isName && box.width && bottom > 0 && top < frame.height) rows.push({ text, id, element, top, bottom, left });
+    if (isName && box.width && bottom > 0 && top < frame.height) rows.push({ text, id, element, top, bottom, left: tree ? 0 : left });
   }
   return rows.sort((one, other) => Math.round(one.top - other.top) || one.left - other.left);
 }

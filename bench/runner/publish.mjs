@@ -16,6 +16,7 @@ export const PARTS = [
   { name: 'motion' },
   { name: 'find' },
   { name: 'dragging' },
+  { name: 'trees' },
   { name: 'cold load' },
 ];
 

@@ -3,6 +3,12 @@ import type { Source } from '../core/data/source.js';
 /** Where moved nodes go, seen from another node. With `into` they become its last children. */
 export type TreePlacement = 'before' | 'after' | 'into';
 
+export interface NodeState {
+  depth: number;
+  expanded: boolean;
+  hasChildren: boolean;
+}
+
 /**
  * What other features can ask of a tree, as `points.view.hierarchy`. Every node is in `model.given`, whether or not its
  * branch is open, and a `node` here is its source index. The roots have the parent -1.
@@ -12,6 +18,8 @@ export interface Hierarchy<T> {
   readonly childrenField: string | undefined;
   /** The nodes that the filter itself lets through, in closed branches too. Their order is not that of the rows. */
   readonly matches: Pick<Source<T>, 'total' | 'items' | 'sourceIndexAt'>;
+  /** About how many pixels a column has to add for the indent. */
+  readonly widestInset: number;
   /** The nodes that would be shown with every branch open, in that order. It is the same array until that changes. */
   walk(): Int32Array;
   /** Opens the ancestors of a node and returns its index, or -1 if the filter hides it. */
@@ -26,6 +34,8 @@ export interface Hierarchy<T> {
   /** Also true for a node whose children have yet to be loaded. */
   hasChildren(node: number): boolean;
   isExpanded(node: number): boolean;
+  /** What a template is told of a node, whether or not that is shown. */
+  stateOf(node: number): NodeState;
   setExpanded(node: number, expanded: boolean): void;
   /**
    * Moves nodes, in this order and each with its branch. `into` -1 makes them the last roots. Returns false, and does

@@ -20,12 +20,13 @@ const HEADER = 30;
 const BASES = [...LAYOUTS, 'table'].flatMap((layout) => SIZINGS.map((sizing) => [layout, sizing]));
 const FLAGS = [
   ...['grouped', 'paged', 'page-scrolled', 'reverse'],
-  ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details'],
+  ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details', 'tree'],
   'animated and snapping',
 ];
 const OPEN = [1, 1005, 1008, 1011, 1990];
 const isRefused = (names) =>
   (names.includes('details') && ['grid', 'masonry', 'horizontal'].some((name) => names.includes(name))) ||
+  (names.includes('tree') && ['grid', 'masonry', 'horizontal', 'grouped', 'paged'].some((name) => names.includes(name))) ||
   (names.includes('table') && names.includes('horizontal')) ||
   (names.includes('page-scrolled') && names.includes('custom scrollbar'));
 
@@ -73,6 +74,7 @@ function mountCombination(names, more) {
     orientation: has('horizontal') ? 'horizontal' : 'vertical',
     scale: has('scaled') ? { maxSize: 9000 } : undefined,
     detail: has('details') ? { template: about, open: OPEN } : undefined,
+    tree: has('tree') ? { parent: ({ id }) => (id % 25 ? id - (id % 25) : null), expandDepth: 1 } : undefined,
     find: true,
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
     transition: has('animated and snapping'),

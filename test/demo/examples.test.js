@@ -42,6 +42,14 @@ describe('the examples', () => {
     expect(window.location.search).to.equal('?q=spielberg&MPAA+Rating=R&IMDB+Rating=&IMDB+Rating=8&sort=Title');
   });
 
+  it('searches the tree with no script of its own', async () => {
+    const { list, find } = await openDemo('tree');
+    expect(list.total).to.equal(11);
+    enter(find('#search'), 'agglomerative');
+    await until(() => list.total === 4);
+    expect([...list.items].map(({ name }) => name)).to.eql(['flare', 'analytics', 'cluster', 'AgglomerativeCluster']);
+  });
+
   it('searches a spreadsheet, and opens one that is picked or dropped', async () => {
     const { window, list, find } = await openDemo('spreadsheet');
     enter(find('#search'), 'holtsville 00501');

@@ -179,6 +179,22 @@ describe('a tree', () => {
     expect(totals()).to.equal('2,105');
   });
 
+  it('is searched by find in closed branches too, which opens the way to each match', () => {
+    const template = (item, _, { hasChildren }) => `${hasChildren ? 'Folder' : 'File'} ${item.id}`;
+    const list = createTree({}, { items: makeTree([30, 3, 2]), find: true, sort: 'name desc', item: { template } });
+    const changes = record(list, 'find:change');
+    const current = () => [list.getItemAt(changes.at(-1).index).id, changes.at(-1).current];
+    expect(list.find('file n2.')).to.equal(6);
+    expect([current(), list.expanded]).to.eql([['n2.2.1', 1], ['n2', 'n2.2']]);
+    list.findNext();
+    list.findNext();
+    expect([current(), !!rowById(list, 'n2.1.1')]).to.eql([['n2.1.1', 3], true]);
+    list.collapse('n2');
+    list.removeItem('n2.0');
+    list.findNext();
+    expect([changes.at(-1).count, list.getItemAt(changes.at(-1).index).id]).to.eql([4, 'n2.2.1']);
+  });
+
   it('refuses by name what it cannot work with', async () => {
     const tree = { children: 'children' };
     const refused = {
@@ -245,6 +261,15 @@ describe('a tree on the element', () => {
     const element = await mount(`<v-list ${BOX} layout="table" tree-children="children"></v-list>`, { items });
     expect([keysIn(headerOf(element)), viewportOf(element).role]).to.eql([['name', 'kind'], 'treegrid']);
     expect(element.getFacet('kind')).to.eql([{ value: 'file', count: 1 }]);
+  });
+
+  it('leaves the first column room for the indent', async () => {
+    const items = makeTree([1, 1, 1, 1, 1]).map((root) => ({ more: 'word '.repeat(40), ...root }));
+    const columns = [{ key: 'name' }, { key: 'more' }];
+    const element = await mount(`<v-list ${BOX} layout="table" tree-children="children"></v-list>`, { items, columns });
+    element.expandAll();
+    const { scrollWidth, clientWidth } = cellIn(rowById(element, 'n0.0.0.0.0'), 'name');
+    expect([scrollWidth, clientWidth > 150]).to.eql([clientWidth, true]);
   });
 
   it('takes its attributes at any time, and keeps edits when it stops being a tree or is moved', async () => {

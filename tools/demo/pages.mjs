@@ -90,6 +90,23 @@ export const PAGES = [
     data: ['birdstrikes'],
   },
   {
+    name: 'tree',
+    section: 'Layouts',
+    label: 'Tree',
+    title: 'A tree that can be searched',
+    lead: 'Each record of a JSON file names its parent. A search shows the matches with the way to them, and the arrow keys open and close. This page has no JavaScript of its own.',
+    data: ['flare'],
+  },
+  {
+    name: 'files',
+    section: 'Layouts',
+    label: 'File browser',
+    title: 'A file browser',
+    lead: 'A table of nested data. A sort orders each folder, the total counts closed ones too, and the folders around the first row stay in view.',
+    data: ['files'],
+    scripts: ['files.js'],
+  },
+  {
     name: 'carousel',
     section: 'Layouts',
     label: 'Carousel',
@@ -232,6 +249,9 @@ export const CREDITS = {
     'Bird strikes: birdstrikes.csv of <a href="https://github.com/vega/vega-datasets">vega-datasets</a>, from the FAA Wildlife Strike Database, a US government data set.',
   budget:
     'Receipts: budget.json of <a href="https://github.com/vega/vega-datasets">vega-datasets</a>, from the Office of Management and Budget, a US government data set. The last years are forecasts.',
+  flare:
+    'Classes: flare.json of <a href="https://github.com/vega/vega-datasets">vega-datasets</a>, the packages and classes of the Flare visualization library. The package is BSD-3-Clause.',
+  files: 'Files: the names and sizes of what is in eight of the npm packages that this project installs.',
   zipcodes:
     'Postal codes: zipcodes.csv of <a href="https://github.com/vega/vega-datasets">vega-datasets</a>, from <a href="https://www.geonames.org">GeoNames</a>, under <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>.',
   emoji:

@@ -1,7 +1,10 @@
 import type { FeatureContext } from '../../builder/context.js';
+import type { Hierarchy } from '../../builder/hierarchy.js';
 import { listError } from '../../common/errors.js';
 import { lastWhere } from '../../common/numbers.js';
+import type { ItemModel } from '../../core/data/model.js';
 import { loadedIndexesOf } from '../../core/data/source.js';
+import { Order } from '../view/order.js';
 
 /** Only an array that makes its items up can be longer. */
 const MOST_ITEMS = 30_000_000;
@@ -18,6 +21,8 @@ export interface SearchOrder {
   positionAt(index: number): number;
   /** Gives an item its row, which may change the order. */
   reveal?(position: number): void;
+  /** Whether it still holds after a change, as it does where rows were only revealed or put away. */
+  isCurrent?(): boolean;
 }
 
 /** What may differ with no change being told: the pages that a source has, and whether more may come. */
@@ -25,8 +30,25 @@ export function orderInputs<T>({ model: { source } }: FeatureContext<T>): unknow
   return [source.loadedCount !== undefined && source.items, source.isOpenEnded];
 }
 
-export function orderOf<T>({ model, events }: FeatureContext<T>): SearchOrder {
+/** Every node that the filter leaves, in closed branches too. */
+function orderOfTree<T>(model: ItemModel<T>, hierarchy: Hierarchy<T>): SearchOrder {
+  const nodes = hierarchy.walk();
+  const order = new Order(nodes, model.given.total);
+  const sourceIndexAt = (position: number): number => nodes[position] as number;
+  return {
+    length: nodes.length,
+    isAsShown: false,
+    sourceIndexAt,
+    indexAt: (position) => model.source.indexAt?.(sourceIndexAt(position)) ?? -1,
+    positionAt: (index) => (index < model.source.total ? order.positionOf(model.sourceIndexAt(index)) : nodes.length),
+    reveal: (position) => void hierarchy.openTo(sourceIndexAt(position)),
+    isCurrent: () => hierarchy.walk() === nodes,
+  };
+}
+
+export function orderOf<T>({ model, points, events }: FeatureContext<T>): SearchOrder {
   const { source } = model;
+  if (points.view.hierarchy) return orderOfTree(model, points.view.hierarchy);
   const isTooLong = (source.loadedCount ?? source.total) > MOST_ITEMS;
   if (isTooLong)
     events.report(listError(`a find goes through at most ${MOST_ITEMS.toLocaleString('en')} items.`), 'find', 'find');

@@ -77,6 +77,8 @@ export class Search<T> {
     const { total } = this.#context.model.source;
     if ((!splices || renumbers(splices, total - growthOf(splices))) && this.#texts.showsIndex) {
       this.#texts.forget();
+    } else if (splices && !this.#context.points.rows.hasAnnex && counted?.order.isCurrent?.()) {
+      return;
     } else if (splices && counted?.order.isAsShown && counted.order.length + growthOf(splices) === total) {
       counted.counts.follow(splices);
       counted.order = orderOf(this.#context);

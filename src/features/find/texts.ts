@@ -47,7 +47,7 @@ export class FindTexts<T> {
   get showsIndex(): boolean {
     const { source } = this.#context.model;
     if (source.total < 2 || !source.isLoaded(0)) return false;
-    const textAt = (index: number): string => this.#make(source.get(0) as T, index);
+    const textAt = (index: number): string => this.#make(this.#context.model.sourceIndexAt(0), index);
     return (this.#showsIndex ??= textAt(0) !== textAt(1));
   }
 
@@ -83,16 +83,19 @@ export class FindTexts<T> {
 
   #ofRow(sourceIndex: number, index: number): string {
     const { given } = this.#context.model;
-    if (!given.edition) return this.#make(given.get(sourceIndex) as T, index);
+    if (!given.edition) return this.#make(sourceIndex, index);
     if (given.edition !== this.#edition) this.#texts = new Array<undefined>(given.total);
     this.#edition = given.edition;
-    return (this.#texts[sourceIndex] ??= this.#make(given.get(sourceIndex) as T, index));
+    return (this.#texts[sourceIndex] ??= this.#make(sourceIndex, index));
   }
 
-  #make(item: T, index: number): string {
+  #make(sourceIndex: number, index: number): string {
     const { rows } = this;
-    if (!rows.columns) return plain(rows.ofItem(item, index));
-    return rows.columns.map((column) => plain(rows.ofCell(column, item, index)).replaceAll(BARRIER, ' ')).join(BARRIER);
+    const { model, points } = this.#context;
+    const item = model.given.get(sourceIndex) as T;
+    const state = points.view.hierarchy?.stateOf(sourceIndex);
+    if (!rows.columns) return plain(rows.ofItem(item, index, state));
+    return rows.columns.map((column) => plain(rows.ofCell(column, item, index, state)).replaceAll(BARRIER, ' ')).join(BARRIER);
   }
 
   #hasAnnex(index: number): boolean {

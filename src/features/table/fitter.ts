@@ -138,7 +138,8 @@ export class Fitter<T> {
     for (const { key, cell, fitting } of columns) {
       const { width = 0, texts = [] } = readings.get(key) ?? {};
       const align = (cell ? fitting?.isNumeric(texts) : numeric.has(key)) ? 'end' : undefined;
-      this.#fits.set(key, { width: Math.min(width, WIDEST), align, signature: fitting?.signature, hasSeenItems });
+      const inset = key === this.#table.ownTracks[0]?.column.key ? (this.#context.points.view.hierarchy?.widestInset ?? 0) : 0;
+      this.#fits.set(key, { width: Math.min(width, WIDEST) + inset, align, signature: fitting?.signature, hasSeenItems });
     }
     this.#settle(columns.filter(({ cell, header }) => cell ?? header));
     this.#awaitFonts();

@@ -1,6 +1,7 @@
 import type { TableColumn } from '../../builder/column.js';
 import type { FeatureContext } from '../../builder/context.js';
 import { isNode } from '../../core/render/fill.js';
+import type { ItemState } from '../../core/render/item-config.js';
 import { ownTextOf, textReaderOf } from '../../values/search-text.js';
 import { cellText } from '../table/columns.js';
 import { readContent, readNode } from './read-content.js';
@@ -8,6 +9,7 @@ import { type Layout, layoutOf, TextWriter } from './text-writer.js';
 
 /** How many drawn rows tell how the page lays out their elements. */
 const SAMPLE_SIZE = 8;
+const AT_REST = { selected: false, focused: false };
 
 /**
  * The text of items and cells as the rows show it, whether or not they are drawn, with a line for each block. It holds
@@ -27,14 +29,14 @@ export class RowTexts<T> {
   }
 
   /** A table's row has a tab between its cells. */
-  ofItem(item: T, index: number): string {
-    if (this.columns) return this.ofCells(item, index).join('\t');
+  ofItem(item: T, index: number, state = this.#stateAt(index)): string {
+    if (this.columns) return this.ofCells(item, index, state).join('\t');
     const { template, renderRow, text } = this.#context.points.rows.item;
     try {
       const writer = new TextWriter(this.layoutOf());
       // A child of the element may be hidden only because it is not drawn.
       if (renderRow && isNode(item)) readNode(item, writer, false);
-      else if (renderRow || !readContent(template?.(item, index, { selected: false, focused: false }), writer))
+      else if (renderRow || !readContent(template?.(item, index, { ...AT_REST, ...state }), writer))
         writer.isPartial = true;
       if (writer.text || !writer.isPartial) return writer.text;
       // A component draws it, so this is the text that the filter goes by.
@@ -45,16 +47,16 @@ export class RowTexts<T> {
   }
 
   /** One text for each of `columns`. */
-  ofCells(item: T, index: number): string[] {
-    return (this.columns ?? []).map((column) => this.ofCell(column, item, index));
+  ofCells(item: T, index: number, state = this.#stateAt(index)): string[] {
+    return (this.columns ?? []).map((column) => this.ofCell(column, item, index, state));
   }
 
   /** A cell that holds only a control or a component has the text of its field. */
-  ofCell(column: TableColumn<T>, item: T, index: number): string {
+  ofCell(column: TableColumn<T>, item: T, index: number, state = this.#stateAt(index)): string {
     try {
       if (!column.cell) return cellText(column, item);
       const writer = new TextWriter(this.layoutOf(column.key));
-      const isRead = readContent(column.cell(item, column, index), writer);
+      const isRead = readContent(column.cell(item, column, index, { ...AT_REST, ...state }), writer);
       return isRead && (writer.text || !writer.isPartial) ? writer.text : cellText(column, item);
     } catch (error) {
       return this.#report(error);
@@ -83,6 +85,11 @@ export class RowTexts<T> {
       this.#layouts.set(key, layoutOf(boxes));
     }
     return this.#layouts.get(key);
+  }
+
+  #stateAt(index: number): Partial<ItemState> | undefined {
+    const { model, points } = this.#context;
+    return model.source.isLoaded(index) ? points.rows.stateOf?.(index) : undefined;
   }
 
   #report(error: unknown): string {

@@ -1,5 +1,10 @@
 import type { ItemId, VListItem } from '../../core/data/model.js';
 
+/** Pixels, where no CSS property says otherwise. */
+export const INDENT = 20;
+export const TOGGLE_SIZE = 24;
+export const TOGGLE_WIDTH = `var(--vlist-tree-toggle-size, ${TOGGLE_SIZE}px)`;
+
 export type LoadChildren<T> = (item: T, options: { signal: AbortSignal }) => PromiseLike<readonly T[]> | readonly T[];
 
 export type TreeWords = Partial<

@@ -1,6 +1,6 @@
 import { setAttribute, setStyle } from '../../core/render/dom.js';
 import { innerCellOf } from '../../core/render/inner-cell.js';
-import type { TreeWords } from './config.js';
+import { TOGGLE_WIDTH, type TreeWords } from './config.js';
 import type { LoadState } from './loader.js';
 
 /** What is the same for all nodes of a list. Parts tell by its identity whether they are up to date. */
@@ -95,7 +95,7 @@ export class NodeParts {
     const attributes = isInteractive ? { role: 'button', 'aria-hidden': 'true' } : { type: 'button' };
     for (const [name, value] of Object.entries({ ...attributes, 'data-toggle': 'tree' }))
       setAttribute(toggle, name, value);
-    setStyle(toggle, { flex: 'none', width: 'var(--vlist-tree-toggle-size, 24px)' });
+    setStyle(toggle, { flex: 'none', width: TOGGLE_WIDTH });
     return toggle;
   }
 

@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { RowExtension } from '../../builder/extensions.js';
+import type { NodeState } from '../../builder/hierarchy.js';
 import { decorateContent } from '../../builder/late-content.js';
 import { rowOfEvent } from '../../core/input/event-target.js';
 import { togglesIn } from '../../core/input/toggles.js';
@@ -10,12 +11,6 @@ import { type NodeLook, NodeParts } from './node-parts.js';
 import type { Tree } from './tree.js';
 
 const ATTRIBUTES = ['aria-level', 'aria-expanded', 'aria-busy', 'aria-posinset', 'aria-setsize'];
-
-interface NodeState {
-  depth: number;
-  expanded: boolean;
-  hasChildren: boolean;
-}
 
 function lookOf<T>({ config, rawConfig }: FeatureContext<T>, tree: Tree<T>): NodeLook {
   const { words, indent } = tree.config;
@@ -50,9 +45,7 @@ export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader
 
   const stateOf = (index: number): NodeState => {
     const { nodes, depths } = tree.view.rows;
-    const [node, depth] = [nodes[index] as number, depths[index] as number];
-    const hasChildren = tree.hasChildren(node);
-    return { depth, expanded: hasChildren && tree.isExpanded(node, depth), hasChildren };
+    return tree.stateOf(nodes[index] as number, depths[index]);
   };
 
   const partsOf = (row: HTMLElement): NodeParts | undefined => {

@@ -1,7 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { NestingRule } from '../../builder/arrangement.js';
 import { editItems } from '../../builder/edits.js';
-import type { Hierarchy, TreePlacement } from '../../builder/hierarchy.js';
+import type { Hierarchy, NodeState, TreePlacement } from '../../builder/hierarchy.js';
 import { Memo } from '../../common/memo.js';
 import { toFlag } from '../../contract/settings.js';
 import type { ItemId } from '../../core/data/ids.js';
@@ -9,12 +9,21 @@ import type { ItemEdit } from '../../core/data/source.js';
 import { moveOf } from '../../core/data/splices.js';
 import type { TreeConfig } from './config.js';
 import { extractBranches, isWithin, type TreeEdit } from './edits.js';
+import { INDENT, TOGGLE_SIZE, TOGGLE_WIDTH, type TreeConfig } from './config.js';
+import { isWithin, type TreeEdit } from './edits.js';
 import { ALL_LEVELS, type FoldingState } from './folding.js';
 import { holdingPlace } from './hold-place.js';
 import { AS_GIVEN, Nodes, OWED } from './nodes.js';
 import { NONE } from './renumber.js';
 import { Shape } from './shape.js';
 import { TreeView } from './tree-view.js';
+
+/** To climb this many levels costs less than to remember a depth. */
+const SHALLOW = 32;
+/** A column gets room for the deepest of a sample of nodes, and for some levels that have yet to be loaded. */
+const DEPTH_SAMPLE = 200;
+const LAZY_LEVELS = 3;
+const MOST_FITTED_LEVELS = 6;
 
 /** The tree of one list. It outlasts reconfiguration. */
 export class Tree<T> implements Hierarchy<T> {
@@ -27,6 +36,7 @@ export class Tree<T> implements Hierarchy<T> {
   readonly nesting: NestingRule<T> = {
     createView: (arrangement) => new TreeView(this.nodes, this.#context.model, arrangement),
   };
+  readonly #depths = new Memo<Map<number, number>>();
   readonly #shape = new Memo<Shape<T>>();
   readonly #context: FeatureContext<T>;
 
@@ -69,6 +79,14 @@ export class Tree<T> implements Hierarchy<T> {
     };
   }
 
+  get widestInset(): number {
+    const { indent = INDENT, loadChildren } = this.config;
+    const { total } = this.nodes;
+    let depth = loadChildren ? LAZY_LEVELS : 0;
+    for (let node = 0; node < total; node += Math.ceil(total / DEPTH_SAMPLE)) depth = Math.max(depth, this.depthOf(node));
+    return TOGGLE_SIZE + indent * Math.min(depth, MOST_FITTED_LEVELS);
+  }
+
   /** What is open with no filter, and then the ids that no node has yet. */
   get expandedIds(): ItemId[] {
     const { folding } = this.nodes;
@@ -106,7 +124,14 @@ export class Tree<T> implements Hierarchy<T> {
   }
 
   depthOf(node: number): number {
-    return this.ancestorsOf(node).length;
+    const { parents, edition } = this.nodes;
+    // A walk through all nodes asks for each after its parent, and must not climb a deep tree every time.
+    const known = this.#depths.get([edition], () => new Map());
+    let [depth, each] = [0, parents[node] ?? NONE];
+    for (; each !== NONE && !known.has(each); each = parents[each] as number) depth++;
+    if (each !== NONE) depth += (known.get(each) as number) + 1;
+    if (depth > SHALLOW) known.set(node, depth);
+    return depth;
   }
 
   /** From its parent up. */
@@ -149,6 +174,11 @@ export class Tree<T> implements Hierarchy<T> {
     if (this.#hasKnownChildren(node)) return view.isOpen(node, depth);
     const opensByDefault = (): boolean => !view.filtered && view.isOpen(node, depth) && this.#loadsUnasked(node);
     return this.isUnloaded(node) && (view.choiceFor(node) ?? opensByDefault());
+  }
+
+  stateOf(node: number, depth = this.depthOf(node)): NodeState {
+    const hasChildren = this.hasChildren(node);
+    return { depth, expanded: hasChildren && this.isExpanded(node, depth), hasChildren };
   }
 
   setExpanded(node: number, expanded: boolean): void {
@@ -229,16 +259,10 @@ export class Tree<T> implements Hierarchy<T> {
   }
 
   insetAt(depth: number): string {
-    return this.hasOwnToggles
-      ? this.indentAt(depth)
-      : `calc(${this.indentAt(depth)} + var(--vlist-tree-toggle-size, 24px))`;
-  }
-
-  /** However deep a node lies, some of its row is left for it. */
-  indentAt(depth: number): string {
     const { indent } = this.config;
-    const step = indent === undefined ? 'var(--vlist-tree-indent, 20px)' : `${indent}px`;
-    return `min(${depth} * ${step}, 75%)`;
+    const step = indent === undefined ? `var(--vlist-tree-indent, ${INDENT}px)` : `${indent}px`;
+    // However deep a node lies, some of its row is left for it.
+    return `calc(min(${depth} * ${step}, 75%) + ${this.hasOwnToggles ? '0px' : TOGGLE_WIDTH})`;
   }
 
   #edit(edit: TreeEdit<T>): void {

@@ -1,5 +1,5 @@
 import { markupRow } from '../../rows/markup.js';
-import { controlsOf } from './controls.js';
+import { controlsOf, treeConfigOf } from './controls.js';
 
 /** In pixels. Past this, vlist's docs call for `withScale`, and the builder is given the same. */
 const SCALE_THRESHOLD = 16_000_000;
@@ -22,6 +22,7 @@ export function mountBuilder(library, view, scene) {
   if (layout === 'table') builder.use(library.withTable({ columns, rowHeight: height, headerHeight: height }));
   if (/scores|cities/.test(scene.shape)) builder.use(library.withSort(scene.sortKey)).use(library.withBatches());
   if (scene.searchKey) builder.use(library.withFilter());
+  if (scene.tree) builder.use(library.withTree(treeConfigOf(scene.tree)));
   if (adapter) builder.use(library.withAsync({ adapter, loading }));
   if (scene.isSelectable) builder.use(library.withSelection({ mode: 'multiple' }));
   if (scene.hasMotion) builder.use(library.withTransition()).use(library.withSnap());

@@ -1,6 +1,6 @@
 import 'v-list/element';
 import { markupRow } from '../../rows/markup.js';
-import { controlsOf } from './controls.js';
+import { controlsOf, treeConfigOf } from './controls.js';
 
 /** A search field and a select for each facet. It lies over the list, which keeps the size that it has in other scenes. */
 function addForm(list, { facets, hasCounts }) {
@@ -23,6 +23,7 @@ export function mountElement(view, scene, addContent) {
   if (lanes > 1) Object.assign(list, { columns: lanes, gap });
   if (!scene.isMeasured) list.itemHeight = layout === 'masonry' ? (index) => items[index].height : height;
   if (layout === 'table') list.config = { table: { headerHeight: height } };
+  if (scene.tree) list.config = { ...list.config, tree: treeConfigOf(scene.tree) };
   if (scene.sortKey) list.sortBy = scene.sortKey;
   if (scene.searchKey) list.itemText = scene.searchKey;
   if (scene.isFindable) list.findable = true;
