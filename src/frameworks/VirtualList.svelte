@@ -18,6 +18,7 @@
     selected = $bindable(),
     value = $bindable(),
     openDetails = $bindable(),
+    expanded = $bindable(),
     items,
     columns,
     loading,
@@ -28,6 +29,7 @@
     loadingMore,
     onSelectionChange,
     onDetailToggle,
+    onTreeToggle,
     ...others
   }: Own = $props();
 
@@ -49,11 +51,16 @@
     onDetailToggle?.(detail);
   }
 
-  const arrays = [() => items, () => columns, () => selected, () => value, () => openDetails].map(steady);
+  function onFolded(detail: unknown): void {
+    if (expanded !== undefined) expanded = element?.expanded;
+    onTreeToggle?.(detail);
+  }
+
+  const arrays = [() => items, () => columns, () => selected, () => value, () => openDetails, () => expanded].map(steady);
   const given = $derived.by(() => {
-    const [items, columns, selected, value, openDetails] = arrays.map((read) => read());
-    const handlers = { onSelectionChange: onSelected, onDetailToggle: onToggled };
-    return { ...others, items, columns, selected, value, openDetails, ...handlers };
+    const [items, columns, selected, value, openDetails, expanded] = arrays.map((read) => read());
+    const handlers = { onSelectionChange: onSelected, onDetailToggle: onToggled, onTreeToggle: onFolded };
+    return { ...others, items, columns, selected, value, openDetails, expanded, ...handlers };
   });
   let outlets: Outlet[] = $state.raw([]);
   let bridge: Bridge | undefined;

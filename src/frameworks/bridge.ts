@@ -1,15 +1,22 @@
 import type { VListElement } from '../auto.js';
 import { Memo } from '../common/memo.js';
+import type { ItemState } from '../core/render/item-config.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import { type GroupBy, groupsBy } from '../features/groups/group-by.js';
 import { Measurer } from './measurer.js';
 import { DRAWER_NAMES, EVENTS, PROPERTY_NAMES, type Props } from './names.js';
 import { type Draw, type Outlet, Outlets } from './outlets.js';
+import type { CellState } from './props.js';
 
 // Svelte's components are not bundled, and find all that they need here.
 export { attributesIn, copyOf } from './names.js';
 
 type Column = { cell?: Draw; header?: Draw } | undefined;
+
+/** A cell gets only what a tree says of its row, so that a selection renders no cell again. */
+function nodeStateOf(state: ItemState | undefined): CellState {
+  return { depth: state?.depth, expanded: state?.expanded, hasChildren: state?.hasChildren };
+}
 
 /**
  * Gives a component's props to its element, and tells the component what to draw where. It holds nothing but listeners
@@ -104,7 +111,7 @@ export class Bridge {
       ...column,
       recycle: false,
       // The table's own column is a new object with each config, which would draw every cell again.
-      cell: cell && ((item: unknown, _: unknown, index: number) => this.#outlets.templateOf(cell)(item, column, index)),
+      cell: cell && ((item: unknown, _: unknown, index: number, state?: ItemState) => this.#outlets.templateOf(cell)(item, column, index, nodeStateOf(state))),
       header: header && (() => this.#outlets.templateOf(header)(column)),
     };
   };

@@ -28,9 +28,10 @@ interface Entry {
   close(): void;
 }
 
-/** A row's state is a new object each time, and is compared by its fields. */
+/** The state of a row or a cell is a new object each time, and is compared by its fields. */
 function comparable(drawer: Drawer, values: unknown[]): unknown[] {
-  return drawer === 'children' ? [values[0], values[1], ...Object.values(values[2] as object)] : values;
+  const stateAt = drawer === 'children' ? 2 : 3;
+  return values.flatMap((value, position) => (position === stateAt ? Object.values(value as object) : [value]));
 }
 
 function isSame(entry: Entry, drawer: Drawer, values: unknown[]): boolean {

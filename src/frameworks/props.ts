@@ -1,4 +1,5 @@
 import type { VListEvents } from '../builder/events.js';
+import type { NodeState } from '../builder/hierarchy.js';
 import type { ItemId } from '../core/data/model.js';
 import type { ElementProperties } from '../element/properties.js';
 import type { ElementColumn } from '../features/table/definition.js';
@@ -12,6 +13,9 @@ type Given<Value> = Value | (number extends Value ? `${number}` : never) | null 
 type HandlerName<Name> = Name extends `${infer Subject}:${infer Verb}`
   ? `on${Capitalize<Subject>}${Capitalize<Verb>}`
   : `onList${Capitalize<Name & string>}`;
+
+/** Where a cell's row is in a tree. Outside one, no field is set. */
+export type CellState = { [Name in keyof NodeState]: NodeState[Name] | undefined };
 
 /** A table's column, without its content. */
 export type ColumnSettings<T> = Omit<ElementColumn<T>, 'cell' | 'header' | 'recycle'>;

@@ -21,10 +21,10 @@ import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { attributesIn, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Outlet } from './outlets.js';
-import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
+import type { CellState, ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
 export type VirtualListColumn<T = VListItem> = ColumnSettings<T> & {
-  cell?: ((item: T, column: ColumnSettings<T>, index: number) => ReactNode) | undefined;
+  cell?: ((item: T, column: ColumnSettings<T>, index: number, state: CellState) => ReactNode) | undefined;
   header?: ((column: ColumnSettings<T>) => ReactNode) | undefined;
 };
 

@@ -18,13 +18,13 @@ import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { attributesIn, copyOf, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Outlet } from './outlets.js';
-import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
+import type { CellState, ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
 /** Runs once for each row, cell or header, and is given accessors, since any of its values can change. */
 type Draw<Values extends unknown[]> = (...values: { [Place in keyof Values]: Accessor<Values[Place]> }) => JSX.Element;
 
 export type VirtualListColumn<T = VListItem> = ColumnSettings<T> & {
-  cell?: Draw<[item: T, column: ColumnSettings<T>, index: number]> | undefined;
+  cell?: Draw<[item: T, column: ColumnSettings<T>, index: number, state: CellState]> | undefined;
   header?: Draw<[column: ColumnSettings<T>]> | undefined;
 };
 

@@ -4,10 +4,10 @@ import type { VListElement } from '../auto.js';
 import type { VListItem } from '../core/data/model.js';
 import type { ItemState } from '../core/render/item-config.js';
 import List from './VirtualList.svelte';
-import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
+import type { CellState, ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
 export type VirtualListColumn<T = VListItem> = ColumnSettings<T> & {
-  cell?: Snippet<[item: T, column: ColumnSettings<T>, index: number]> | undefined;
+  cell?: Snippet<[item: T, column: ColumnSettings<T>, index: number, state: CellState]> | undefined;
   header?: Snippet<[column: ColumnSettings<T>]> | undefined;
 };
 
@@ -27,7 +27,7 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
   HTMLAttributes<VListElement<T>>
 >;
 
-type Bindings = 'element' | 'selected' | 'value' | 'openDetails';
+type Bindings = 'element' | 'selected' | 'value' | 'openDetails' | 'expanded';
 
 /** Svelte's tools infer a type argument only through a constructor, and its runtime calls a function. */
 interface GenericComponent {

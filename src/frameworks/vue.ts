@@ -29,10 +29,10 @@ import type { ItemState } from '../core/render/item-config.js';
 import { Bridge } from './bridge.js';
 import { EVENTS, PROPERTY_NAMES, type Props, slotOf, STATUS_NAMES } from './names.js';
 import type { Draw, Outlet } from './outlets.js';
-import type { ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
+import type { CellState, ColumnSettings, ListProps, StatusName, WithAttributes } from './props.js';
 
 export type VirtualListColumn<T = VListItem> = ColumnSettings<T> & {
-  cell?: ((item: T, column: ColumnSettings<T>, index: number) => VNodeChild) | undefined;
+  cell?: ((item: T, column: ColumnSettings<T>, index: number, state: CellState) => VNodeChild) | undefined;
   header?: ((column: ColumnSettings<T>) => VNodeChild) | undefined;
 };
 
@@ -42,6 +42,7 @@ export type VirtualListProps<T = VListItem> = WithAttributes<
     modelValue?: ItemId | readonly ItemId[] | null | undefined;
     'onUpdate:modelValue'?: ((value: ItemId | ItemId[]) => void) | undefined;
     'onUpdate:selected'?: ((ids: ItemId[]) => void) | undefined;
+    'onUpdate:expanded'?: ((ids: ItemId[]) => void) | undefined;
     'onUpdate:openDetails'?: ((ids: ItemId[]) => void) | undefined;
   },
   HTMLAttributes & PublicProps
@@ -52,7 +53,7 @@ type Slots<T> = { [Name in StatusName]?: () => VNode[] } & {
   'group-header'?: (props: { group: string; index: number; count: number }) => VNode[];
   placeholder?: (props: { index: number }) => VNode[];
   detail?: (props: { item: T; index: number }) => VNode[];
-  [cell: `cell-${string}`]: (props: { item: T; column: ColumnSettings<T>; index: number }) => VNode[];
+  [cell: `cell-${string}`]: (props: { item: T; column: ColumnSettings<T>; index: number; state: CellState }) => VNode[];
   [header: `header-${string}`]: (props: { column: ColumnSettings<T> }) => VNode[];
 };
 
@@ -84,7 +85,7 @@ function steady(value: unknown): unknown {
 const List = defineComponent({
   name: 'VirtualList',
   props: [...PROPERTY_NAMES, 'modelValue'],
-  emits: [...EVENTS.values(), 'update:modelValue', 'update:selected', 'update:openDetails'],
+  emits: [...EVENTS.values(), 'update:modelValue', 'update:selected', 'update:openDetails', 'update:expanded'],
   setup(props: Props, { slots, emit, expose }) {
     const instance = getCurrentInstance();
     const element = shallowRef<VListElement>();
@@ -103,7 +104,7 @@ const List = defineComponent({
       const column = typeof given === 'string' ? { key: given } : given;
       return {
         ...column,
-        cell: drawerOf(`cell-${column?.key}`, 'item', 'column', 'index') ?? column?.cell,
+        cell: drawerOf(`cell-${column?.key}`, 'item', 'column', 'index', 'state') ?? column?.cell,
         header: drawerOf(`header-${column?.key}`, 'column') ?? column?.header,
       };
     };
@@ -142,6 +143,10 @@ const List = defineComponent({
       given.onDetailToggle = (detail: unknown) => {
         emit('update:openDetails', element.value?.openDetails);
         emit('detail-toggle', detail);
+      };
+      given.onTreeToggle = (detail: unknown) => {
+        emit('update:expanded', element.value?.expanded);
+        emit('tree-toggle', detail);
       };
       bridge.value?.apply(given);
       triggerRef(bridge);

@@ -138,6 +138,16 @@ describe('a tree', () => {
     expect(rowById(list, 3).ariaSelected).to.equal('true');
   });
 
+  it('keeps a long range selected through closing and opening', () => {
+    const list = createTree({ expandDepth: 1 }, { items: makeTree([3, 6000]), selection: { mode: 'multiple' } });
+    list.selectAll();
+    list.deselect('n1.7');
+    list.collapseAll();
+    expect([list.getSelectionCount(), list.getSelectedRanges()]).to.eql([18_002, [{ start: 0, end: 2 }]]);
+    list.expand('n1');
+    expect(list.getSelectedRanges()).to.eql([{ start: 0, end: 8 }, { start: 10, end: 6002 }]);
+  });
+
   it('takes new children by an update, and drops the oldest branches beyond maxItems', () => {
     const list = createTree({ expandDepth: 9 }, { items: makeTree([2, 2]), maxItems: 8 });
     const row = rowById(list, 'n0.1');

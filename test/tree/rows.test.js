@@ -103,6 +103,18 @@ describe('the place in a tree', () => {
     });
   }
 
+  it('lets the rows after a toggle slide, while the toggled one stays even where it sticks', async () => {
+    const config = { items: makeTree([30, 30, 30]), transition: { duration: 60_000 } };
+    const list = createTree({ stickyAncestors: true, expandDepth: 9 }, config);
+    list.reveal('n5.6.27');
+    await frames(1);
+    list.collapse('n5.6');
+    await frames(1);
+    expect(['n5', 'n5.6', 'n5.7'].map((id) => Math.round(topOf(list, id)))).to.eql([0, 30, 150]);
+    for (const animation of document.getAnimations()) animation.finish();
+    expect(['n5', 'n5.6', 'n5.7'].map((id) => Math.round(topOf(list, id)))).to.eql([0, 30, 60]);
+  });
+
   for (const [name, config] of Object.entries({ list: {}, table: { table: TABLE }, page: { page: {} } })) {
     it(`is clear of ancestors that stick, in a ${name}`, async () => {
       const box = container(config.page ? 'width:400px' : undefined);

@@ -16,6 +16,8 @@ export interface DataChange {
   splices?: readonly Splice[];
   /** The items that an edit has hidden, by their old index. */
   hidden?: ReadonlyMap<number, unknown>;
+  /** Where no item has a new source index: those of the hidden items, by their old index. It costs less than `hidden`. */
+  hiddenSourceIndexes?(): Int32Array;
   /** The new index of what follows an item that is gone. */
   gapAt?(index: number): number;
   /** The new index of the item that stood at `index`, or -1 if it is gone. */

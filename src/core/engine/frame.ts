@@ -334,7 +334,7 @@ export class Frame<T> implements FrameState {
     const lead = points.scroll.reverse && points.scroll.scrollsItself ? Math.max(0, this.view.size - map.total) : 0;
     surface.setClipped(points.scroll.scrollsItself || Math.abs(map.bias) + Math.abs(map.total - map.extent) > 2);
     const extent = Math.max(map.extent, points.scroll.scrollsItself ? this.view.size : 0);
-    renderer.place(lead - map.bias, extent);
+    renderer.place(lead - map.bias, extent, this.view.inset - (this.view.padding ?? 0));
     for (const extension of points.frame.all) extension.onPlace?.(lead - map.bias, extent);
   }
 }

@@ -28,6 +28,8 @@ export interface DrawnRow extends Slot {
   /** What its item is known by, once it is loaded and painted: see `keyOf`. */
   readonly key: unknown;
   readonly annex?: Annex | undefined;
+  /** As of the last frame. */
+  readonly sticking?: Sticking | undefined;
 }
 
 /** Supplies the elements for the boxes that are the headers of sections. */
@@ -42,7 +44,7 @@ export interface HeaderSlots {
 
 /** How a row sticks to the start of the view. */
 export interface Sticking {
-  /** How far from that start, in pixels. */
+  /** How far from that start, in pixels, beyond what a header covers. */
   inset: number;
   /** The true offset at which it is pushed out again. */
   end: number;

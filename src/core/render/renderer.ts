@@ -203,7 +203,7 @@ export class RowRenderer<T> implements DrawnRows {
   }
 
   /** Moves each row to its true offset plus `shift`. */
-  place(shift: number, extent: number): void {
+  place(shift: number, extent: number, cover: number): void {
     this.shift = shift;
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
     for (const row of this.rows.values()) {
@@ -211,7 +211,7 @@ export class RowRenderer<T> implements DrawnRows {
       const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
       if (annex && written.annexOffset !== offset + rowSizeOf(box))
         annex.element.style.top = `${(written.annexOffset = offset + rowSizeOf(box))}px`;
-      if (this.look.stickingOf && stick(row, this.look.stickingOf(row.index), offset, shift, extent)) continue;
+      if (this.look.stickingOf && stick(row, this.look.stickingOf(row.index), offset, shift, extent, cover)) continue;
       if (written.offset !== undefined && Math.abs(offset - written.offset) < 0.01) continue;
       written.offset = offset;
       element.style[edge] = `${offset}px`;
@@ -303,6 +303,7 @@ export class RowRenderer<T> implements DrawnRows {
     this.rows.delete(row.index);
     this.#painter.forget(row);
     for (const extension of this.look.all) extension.release?.(row);
+    unstick(row);
     if (this.look.linger?.(row, () => this.#discard(row))) row.isTouched = true;
     else this.#discard(row);
   }
@@ -311,7 +312,6 @@ export class RowRenderer<T> implements DrawnRows {
   #discard(row: Row<T>): void {
     const { element, config } = row;
     this.releaseAnnex(row);
-    unstick(row);
     const isForeign = !!config.renderRow && row.isLoaded;
     try {
       if (isForeign) config.releaseRow?.(element);

@@ -1,11 +1,12 @@
 import type { ItemId } from '../data/ids.js';
-import type { Annex, DrawnRow } from './extension.js';
+import type { Annex, DrawnRow, Sticking } from './extension.js';
 import type { ItemConfig, ItemState } from './item-config.js';
 
 export interface Row<T> extends DrawnRow {
   index: number;
   key: unknown;
   annex?: Annex | undefined;
+  sticking?: Sticking | undefined;
   /** The config that filled the row, whose `releaseRow` must hear of its end. */
   config: ItemConfig<T>;
   /** What the content was last made from; unset when it must be made again. */

@@ -9,6 +9,7 @@ const TOP_LAYER = 10_000;
  *
  * @param offset Where it lies when it is not stuck, in content that is `extent` long.
  * @param shift What turns a true offset into such a one.
+ * @param cover How far inside the scroller the view starts.
  */
 export function stick<T>(
   row: Row<T>,
@@ -16,13 +17,15 @@ export function stick<T>(
   offset: number,
   shift: number,
   extent: number,
+  cover: number,
 ): boolean {
   if (!sticking) {
     unstick(row);
     return false;
   }
+  row.sticking = sticking;
   const marginBlock = `${offset}px ${Math.max(0, extent - sticking.end - shift)}px`;
-  const top = `${sticking.inset}px`;
+  const top = `${cover + sticking.inset}px`;
   if (row.written.stuckAs === marginBlock + top) return true;
   row.written.stuckAs = marginBlock + top;
   // One that is pushed out slides under those before it.
@@ -40,8 +43,10 @@ export function stick<T>(
   return true;
 }
 
-export function unstick<T>({ element, written }: Row<T>): void {
+export function unstick<T>(row: Row<T>): void {
+  const { element, written } = row;
   if (!written.stuckAs) return;
+  row.sticking = undefined;
   delete written.stuckAs;
   delete written.offset;
   const zIndex = written.isRaised ? 1 : '';

@@ -24,7 +24,7 @@ export class FieldState {
       role: 'combobox',
       autocomplete: 'off',
       'aria-autocomplete': 'list',
-      'aria-haspopup': options.layout === 'table' ? 'grid' : undefined,
+      'aria-haspopup': options.layout === 'table' ? 'grid' : this.#host.viewport?.role === 'tree' ? 'tree' : undefined,
       'aria-controls': (element.id ||= `vlist-options-${++listCount}`),
       'aria-required': element.required ? 'true' : undefined,
       disabled: options.isDisabled ? '' : undefined,

@@ -1,5 +1,5 @@
 import { lastWhere } from '../../common/numbers.js';
-import type { DataChange } from '../../core/data/source.js';
+import type { DataChange, Splice } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
 
 /** Ascending ranges that neither overlap nor touch. Never changed once made. */
@@ -35,6 +35,19 @@ export function without(ranges: Ranges, index: number, removed: number, shift = 
       { start: Math.max(start, index + removed) + shift, end: end + shift },
     ]),
   );
+}
+
+/** The parts of the ranges that splices remove. */
+export function removedOf(ranges: Ranges, splices: readonly Splice[]): Ranges {
+  const parts: Range[] = [];
+  let next = 0;
+  for (const { index, removed } of splices) {
+    for (let range; removed && (range = ranges[next]) && range.start < index + removed; next++) {
+      if (range.end >= index) parts.push({ start: Math.max(range.start, index), end: Math.min(range.end, index + removed - 1) });
+      if (range.end >= index + removed) break;
+    }
+  }
+  return parts;
 }
 
 /** The same items after an edit. New ones are not among them. */

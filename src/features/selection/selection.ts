@@ -4,7 +4,7 @@ import { type DataChange, loadedIndexesOf, type Source } from '../../core/data/s
 import { addedBy } from '../../core/data/splices.js';
 import type { Range } from '../../core/layout/layout.js';
 import { followedMarks, forEachShown, marked, type Marks, type Shown, unmarked } from './marks.js';
-import { followed, includes, lengthOf, normalized, type Ranges, without } from './ranges.js';
+import { followed, includes, lengthOf, normalized, type Ranges, removedOf, without } from './ranges.js';
 
 /** For more ids than this, one pass over the items is cheaper than a search for each. */
 const FEW = 100;
@@ -204,18 +204,25 @@ export class Selector<T> {
 
   /** The same items after a change, with the ids that it brought. */
   follow(state: Selected, change: DataChange): Selected {
-    const hidden = [...((state.ranges.length > 0 && change.hidden) || [])].flatMap(([index, item]) =>
-      includes(state.ranges, index) ? [item as T] : [],
-    );
-    const moved = this.#withTwins(
-      this.withItems({ ...state, ranges: followed(state.ranges, change) }, hidden, true),
-      change,
-    );
+    const moved = this.#withTwins(this.#followRanges(state, change), change);
     const found = moved.waiting.size ? this.withIds(moved, moved.waiting, true) : moved;
     // A page may have brought an item that is both chosen by id and inside a range.
     if (this.#model.source.loadedCount !== undefined) return this.withRanges(found, []);
     if (found.ranges.length <= MANY_RANGES || !this.#model.source.sourceIndexes) return found;
     return { ...found, ranges: [], marks: marked(found.marks, found.ranges, this.#shown, true) };
+  }
+
+  /** The items of the ranges that the change hides go on by identity, or as marks if they are many. */
+  #followRanges(state: Selected, change: DataChange): Selected {
+    if (!state.ranges.length) return state;
+    const next = { ...state, ranges: followed(state.ranges, change) };
+    if (change.hiddenSourceIndexes && lengthOf(state.ranges) - lengthOf(next.ranges) > MANY_ITEMS) {
+      const shown = { total: this.#model.given.total, sourceIndexes: change.hiddenSourceIndexes() };
+      return { ...next, marks: marked(state.marks, removedOf(state.ranges, change.splices ?? []), shown, true) };
+    }
+    const isAnyLost = lengthOf(next.ranges) < lengthOf(state.ranges);
+    const hidden = isAnyLost ? [...(change.hidden ?? [])] : [];
+    return this.withItems(next, hidden.flatMap(([index, item]) => (includes(state.ranges, index) ? [item as T] : [])), true);
   }
 
   /** The selected items that are shown. */

@@ -115,7 +115,7 @@ export class Fitter<T> {
   }
 
   #fit(columns: readonly ShownColumn<T>[], hasSeenItems: boolean): void {
-    const { model, renderer } = this.#context;
+    const { model, points, renderer } = this.#context;
     const count = clamp(Math.floor(SAMPLE_BUDGET / columns.length), ...SAMPLE_SIZES);
     const drawn = [...renderer.rows.values()].flatMap((row) => (row.isLoaded ? [model.source.get(row.index)] : []));
     const items = (hasSeenItems ? [...drawn.slice(0, count / 2), ...spreadOver(model.given.items, count)] : []) as T[];
@@ -135,10 +135,11 @@ export class Fitter<T> {
       ruler.addDrawn(column, !!column.cell);
     }
     const readings = ruler.read();
+    const firstKey = points.rows.columns?.shown()[0]?.key;
     for (const { key, cell, fitting } of columns) {
       const { width = 0, texts = [] } = readings.get(key) ?? {};
       const align = (cell ? fitting?.isNumeric(texts) : numeric.has(key)) ? 'end' : undefined;
-      const inset = key === this.#table.ownTracks[0]?.column.key ? (this.#context.points.view.hierarchy?.widestInset ?? 0) : 0;
+      const inset = key === firstKey ? (points.view.hierarchy?.widestInset ?? 0) : 0;
       this.#fits.set(key, { width: Math.min(width, WIDEST) + inset, align, signature: fitting?.signature, hasSeenItems });
     }
     this.#settle(columns.filter(({ cell, header }) => cell ?? header));

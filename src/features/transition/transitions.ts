@@ -168,8 +168,9 @@ export class Transitions<T> {
       const { box, element } = slot;
       if (!isRow(slot) && box.section === undefined) continue;
       const along = box.offset + renderer.shift - frame.view.position;
-      const isStuck = along < 0 && element.style.position === 'sticky';
-      spots.set(slot, { along: isStuck ? 0 : along, across: box.lane * pitch, size: box.size });
+      const sticking = isRow(slot) ? slot.sticking : undefined;
+      const stuckAt = sticking ? Math.min(sticking.inset, along + sticking.end - box.offset - rowSizeOf(box)) : 0;
+      spots.set(slot, { along: element.style.position === 'sticky' ? Math.max(along, stuckAt) : along, across: box.lane * pitch, size: box.size });
     }
     this.#position = place.position;
     this.#moves = place.moves;

@@ -103,6 +103,11 @@ export class ShownRows<T> {
     const gapAt = change.gapAt as (index: number) => number;
     // What comes in the place of a hidden row is the one that has closed over it.
     change.gapAt = (each) => gapAt(each) - 1;
+    change.hiddenSourceIndexes = (): Int32Array => {
+      const sourceIndexes = new Int32Array(to);
+      sourceIndexes.set(old, from);
+      return sourceIndexes;
+    };
     return hiding(change, this.#given, function* () {
       for (const splice of splices)
         for (let at = splice.index; at < splice.index + splice.removed; at++) yield [at, old[at - from] as number];

@@ -48,8 +48,7 @@ export function useStickyAncestors<T>(context: FeatureContext<T>, tree: Tree<T>)
     const ancestors = depth < MOST_LEVELS && (rows.depths[index + 1] ?? 0) > depth ? ancestorsAt(index, true) : [];
     if (ancestors.at(-1)?.index !== index) return undefined;
     const last: Box = geometry.box(remembered(ends, index, () => rows.endOf(index)) - 1);
-    const inset = frame.view.inset - (frame.view.padding ?? 0) + (ancestors.at(-2)?.cover ?? 0);
-    return { inset, end: last.offset + last.size };
+    return { inset: ancestors.at(-2)?.cover ?? 0, end: last.offset + last.size };
   };
 
   extend('view', {
