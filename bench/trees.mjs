@@ -5,7 +5,12 @@ const part = 'trees';
 const compared = { part, unit: 'ms', subjects: ['element-lit', 'builder', 'tabulator'], target: halfOfBestPeer };
 const own = { part, unit: 'ms', subjects: ['element-lit', 'builder'], isOwn: true };
 const table = (tree) => ({ shape: 'table', count: 100_000, tree: { width: 10, ...tree } });
-const list = (tree) => ({ shape: 'fixed', count: MILLION, isScaled: true, tree: tree && { width: 10, isOpen: true, ...tree } });
+const list = (tree) => ({
+  shape: 'fixed',
+  count: MILLION,
+  isScaled: true,
+  tree: tree && { width: 10, isOpen: true, ...tree },
+});
 const scrolling = { ...own, action: 'scroll', unit: 'ms a frame', frames: 40 };
 
 const toggling = (name, rows, tree, id) =>
@@ -21,8 +26,20 @@ const toggling = (name, rows, tree, id) =>
 /** A tree's `width` is the number of children of each branch. They have a part of the docs to themselves. */
 export const TREE_WORKLOADS = [
   { name: 'tree-start', title: 'First paint, 100,000 nodes, closed', ...compared, action: 'mountTree', scene: table() },
-  { name: 'tree-start-open', title: 'The same, all open', ...compared, action: 'mountTree', scene: table({ isOpen: true }) },
-  { name: 'tree-start-flat', title: 'The same, from flat data', ...own, action: 'mountTree', scene: table({ isOpen: true, isFlat: true }) },
+  {
+    name: 'tree-start-open',
+    title: 'The same, all open',
+    ...compared,
+    action: 'mountTree',
+    scene: table({ isOpen: true }),
+  },
+  {
+    name: 'tree-start-flat',
+    title: 'The same, from flat data',
+    ...own,
+    action: 'mountTree',
+    scene: table({ isOpen: true, isFlat: true }),
+  },
   { name: 'tree-expand-all', title: 'Open all of 100,000 nodes', ...compared, action: 'expandAll', scene: table() },
   ...toggling('small', '9', {}, 4),
   ...toggling('large', '99,999', {}, 0),

@@ -193,7 +193,8 @@ export const ACTIONS = {
     const scrollFor = async (count) => {
       for (let frame = 0; frame < count; frame++) {
         // A scaled list takes a move without a wheel for a drag of the thumb, which covers far more rows.
-        if (scene.hasAdapter ?? scene.isScaled) scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: PIXELS_A_FRAME }));
+        if (scene.hasAdapter ?? scene.isScaled)
+          scroller.dispatchEvent(new WheelEvent('wheel', { deltaY: PIXELS_A_FRAME }));
         scroller.scrollTop += PIXELS_A_FRAME;
         distance += PIXELS_A_FRAME;
         await afterPaint();
@@ -513,7 +514,8 @@ export const ACTIONS = {
     const list = await open(context);
     if (method === 'expand') list.collapse(id);
     await settle();
-    const closedFault = () => (rowsOnScreen(scene).some((row) => row.id === id + 1) ? 'has not closed the branch' : undefined);
+    const closedFault = () =>
+      rowsOnScreen(scene).some((row) => row.id === id + 1) ? 'has not closed the branch' : undefined;
     return { act: () => list[method](id), findFault: method === 'expand' ? () => startFault(scene, 0) : closedFault };
   },
 

@@ -58,7 +58,8 @@ export function rowsOnScreen({ layout, height, columns, tree }) {
     const size = isTable ? height : box.height;
     const top = box.top - frame.top + (box.height - size) / 2;
     const bottom = top + size;
-    if (isName && box.width && bottom > 0 && top < frame.height) rows.push({ text, id, element, top, bottom, left: tree ? 0 : left });
+    if (isName && box.width && bottom > 0 && top < frame.height)
+      rows.push({ text, id, element, top, bottom, left: tree ? 0 : left });
   }
   return rows.sort((one, other) => Math.round(one.top - other.top) || one.left - other.left);
 }

@@ -111,7 +111,10 @@ export class Bridge {
       ...column,
       recycle: false,
       // The table's own column is a new object with each config, which would draw every cell again.
-      cell: cell && ((item: unknown, _: unknown, index: number, state?: ItemState) => this.#outlets.templateOf(cell)(item, column, index, nodeStateOf(state))),
+      cell:
+        cell &&
+        ((item: unknown, _: unknown, index: number, state?: ItemState) =>
+          this.#outlets.templateOf(cell)(item, column, index, nodeStateOf(state))),
       header: header && (() => this.#outlets.templateOf(header)(column)),
     };
   };

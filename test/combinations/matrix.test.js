@@ -26,7 +26,8 @@ const FLAGS = [
 const OPEN = [1, 1005, 1008, 1011, 1990];
 const isRefused = (names) =>
   (names.includes('details') && ['grid', 'masonry', 'horizontal'].some((name) => names.includes(name))) ||
-  (names.includes('tree') && ['grid', 'masonry', 'horizontal', 'grouped', 'paged'].some((name) => names.includes(name))) ||
+  (names.includes('tree') &&
+    ['grid', 'masonry', 'horizontal', 'grouped', 'paged'].some((name) => names.includes(name))) ||
   (names.includes('table') && names.includes('horizontal')) ||
   (names.includes('page-scrolled') && names.includes('custom scrollbar'));
 

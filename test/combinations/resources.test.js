@@ -50,7 +50,14 @@ describe('nothing is left behind', () => {
       snap: turn % 3 ? 'center' : null,
       ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
-      ...([0, 3].includes(turn % 4) && turn % 3 && turn % 7 && { treeParent: ({ id }) => (id % 50 ? id - (id % 50) : null), expandDepth: 1, stickyAncestors: true, loadChildren: () => new Promise(() => undefined) }),
+      ...([0, 3].includes(turn % 4) &&
+        turn % 3 &&
+        turn % 7 && {
+          treeParent: ({ id }) => (id % 50 ? id - (id % 50) : null),
+          expandDepth: 1,
+          stickyAncestors: true,
+          loadChildren: () => new Promise(() => undefined),
+        }),
       scroller: turn % 5 ? 'self' : 'page',
       ...(turn % 7 ? { items } : { adapter: pagedAdapter(2000) }),
     });

@@ -145,7 +145,10 @@ describe('a tree', () => {
     list.collapseAll();
     expect([list.getSelectionCount(), list.getSelectedRanges()]).to.eql([18_002, [{ start: 0, end: 2 }]]);
     list.expand('n1');
-    expect(list.getSelectedRanges()).to.eql([{ start: 0, end: 8 }, { start: 10, end: 6002 }]);
+    expect(list.getSelectedRanges()).to.eql([
+      { start: 0, end: 8 },
+      { start: 10, end: 6002 },
+    ]);
   });
 
   it('takes new children by an update, and drops the oldest branches beyond maxItems', () => {
@@ -195,7 +198,10 @@ describe('a tree', () => {
     const changes = record(list, 'find:change');
     const current = () => [list.getItemAt(changes.at(-1).index).id, changes.at(-1).current];
     expect(list.find('file n2.')).to.equal(6);
-    expect([current(), list.expanded]).to.eql([['n2.2.1', 1], ['n2', 'n2.2']]);
+    expect([current(), list.expanded]).to.eql([
+      ['n2.2.1', 1],
+      ['n2', 'n2.2'],
+    ]);
     list.findNext();
     list.findNext();
     expect([current(), !!rowById(list, 'n2.1.1')]).to.eql([['n2.1.1', 3], true]);

@@ -95,7 +95,9 @@ export class FindTexts<T> {
     const item = model.given.get(sourceIndex) as T;
     const state = points.view.hierarchy?.stateOf(sourceIndex);
     if (!rows.columns) return plain(rows.ofItem(item, index, state));
-    return rows.columns.map((column) => plain(rows.ofCell(column, item, index, state)).replaceAll(BARRIER, ' ')).join(BARRIER);
+    return rows.columns
+      .map((column) => plain(rows.ofCell(column, item, index, state)).replaceAll(BARRIER, ' '))
+      .join(BARRIER);
   }
 
   #hasAnnex(index: number): boolean {

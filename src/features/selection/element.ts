@@ -65,7 +65,9 @@ export default {
       },
       hostUpdated(list, { isOtherSource }) {
         const isRequired =
-          element.required && host.options.selectionMode !== 'none' && /^(listbox|tree)$/.test(host.viewport?.role ?? '');
+          element.required &&
+          host.options.selectionMode !== 'none' &&
+          /^(listbox|tree)$/.test(host.viewport?.role ?? '');
         (host.viewport as HTMLElement).ariaRequired = isRequired ? 'true' : null;
         // Ids mean nothing in another source, but for those of a snapshot that waits for it.
         const waiting = isOtherSource ? list.getScrollSnapshot?.() : undefined;

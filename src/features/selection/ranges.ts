@@ -43,7 +43,8 @@ export function removedOf(ranges: Ranges, splices: readonly Splice[]): Ranges {
   let next = 0;
   for (const { index, removed } of splices) {
     for (let range; removed && (range = ranges[next]) && range.start < index + removed; next++) {
-      if (range.end >= index) parts.push({ start: Math.max(range.start, index), end: Math.min(range.end, index + removed - 1) });
+      if (range.end >= index)
+        parts.push({ start: Math.max(range.start, index), end: Math.min(range.end, index + removed - 1) });
       if (range.end >= index + removed) break;
     }
   }

@@ -222,7 +222,11 @@ export class Selector<T> {
     }
     const isAnyLost = lengthOf(next.ranges) < lengthOf(state.ranges);
     const hidden = isAnyLost ? [...(change.hidden ?? [])] : [];
-    return this.withItems(next, hidden.flatMap(([index, item]) => (includes(state.ranges, index) ? [item as T] : [])), true);
+    return this.withItems(
+      next,
+      hidden.flatMap(([index, item]) => (includes(state.ranges, index) ? [item as T] : [])),
+      true,
+    );
   }
 
   /** The selected items that are shown. */

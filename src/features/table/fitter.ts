@@ -140,7 +140,12 @@ export class Fitter<T> {
       const { width = 0, texts = [] } = readings.get(key) ?? {};
       const align = (cell ? fitting?.isNumeric(texts) : numeric.has(key)) ? 'end' : undefined;
       const inset = key === firstKey ? (points.view.hierarchy?.widestInset ?? 0) : 0;
-      this.#fits.set(key, { width: Math.min(width, WIDEST) + inset, align, signature: fitting?.signature, hasSeenItems });
+      this.#fits.set(key, {
+        width: Math.min(width, WIDEST) + inset,
+        align,
+        signature: fitting?.signature,
+        hasSeenItems,
+      });
     }
     this.#settle(columns.filter(({ cell, header }) => cell ?? header));
     this.#awaitFonts();

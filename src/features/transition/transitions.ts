@@ -170,7 +170,11 @@ export class Transitions<T> {
       const along = box.offset + renderer.shift - frame.view.position;
       const sticking = isRow(slot) ? slot.sticking : undefined;
       const stuckAt = sticking ? Math.min(sticking.inset, along + sticking.end - box.offset - rowSizeOf(box)) : 0;
-      spots.set(slot, { along: element.style.position === 'sticky' ? Math.max(along, stuckAt) : along, across: box.lane * pitch, size: box.size });
+      spots.set(slot, {
+        along: element.style.position === 'sticky' ? Math.max(along, stuckAt) : along,
+        across: box.lane * pitch,
+        size: box.size,
+      });
     }
     this.#position = place.position;
     this.#moves = place.moves;

@@ -7,10 +7,8 @@ import { toFlag } from '../../contract/settings.js';
 import type { ItemId } from '../../core/data/ids.js';
 import type { ItemEdit } from '../../core/data/source.js';
 import { moveOf } from '../../core/data/splices.js';
-import type { TreeConfig } from './config.js';
 import { extractBranches, isWithin, type TreeEdit } from './edits.js';
 import { INDENT, TOGGLE_SIZE, TOGGLE_WIDTH, type TreeConfig } from './config.js';
-import { isWithin, type TreeEdit } from './edits.js';
 import { ALL_LEVELS, type FoldingState } from './folding.js';
 import { holdingPlace } from './hold-place.js';
 import { AS_GIVEN, Nodes, OWED } from './nodes.js';
@@ -83,7 +81,8 @@ export class Tree<T> implements Hierarchy<T> {
     const { indent = INDENT, loadChildren } = this.config;
     const { total } = this.nodes;
     let depth = loadChildren ? LAZY_LEVELS : 0;
-    for (let node = 0; node < total; node += Math.ceil(total / DEPTH_SAMPLE)) depth = Math.max(depth, this.depthOf(node));
+    for (let node = 0; node < total; node += Math.ceil(total / DEPTH_SAMPLE))
+      depth = Math.max(depth, this.depthOf(node));
     return TOGGLE_SIZE + indent * Math.min(depth, MOST_FITTED_LEVELS);
   }
 
@@ -192,7 +191,7 @@ export class Tree<T> implements Hierarchy<T> {
 
   openTo(node: number): number {
     this.#context.update(() => {
-      if (!this.view.branches.keeps(node)) return;
+      if (node === NONE || !this.view.branches.keeps(node)) return;
       const ancestors = this.ancestorsOf(node).reverse();
       const closed = ancestors.filter((each, depth) => !this.view.isOpen(each, depth));
       this.#commit(closed, true, closed[0] ?? NONE);
