@@ -24,8 +24,11 @@ list.addEventListener('list-warning', (event) => {
   event.preventDefault();
 });
 
-// The list shows the error itself.
-list.addEventListener('list-error', (event) => event.preventDefault());
+// The file is the reader's own, so its fault is worth telling.
+list.addEventListener('list-error', (event) => {
+  find('about-file').append(event.detail.error.message.replace('v-list: ', ''));
+  event.preventDefault();
+});
 
 function applySettings() {
   for (const { name, value } of settings.elements) {

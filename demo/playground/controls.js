@@ -87,6 +87,7 @@ const SECTIONS = {
     'header-line': number('found'),
     encoding: text('found'),
     'follow-links': flag,
+    'next-from': text(),
     'keep-rows': flag,
     'total-path': text('found'),
     'next-path': text('found'),

@@ -95,8 +95,8 @@ export interface Host<Properties = unknown> {
   report(error: Error, context: string): void;
   /** Sends an event of the element. */
   send<Name extends keyof VListEvents<unknown>>(name: Name, detail: VListEvents<unknown>[Name]): void;
-  /** Fetches for the `src`, with the element's `fetchOptions`. */
-  request(url: string, signal: AbortSignal): Promise<Response>;
+  /** Fetches for the `src`, with the element's `fetchOptions`. `own` options replace those for a file of items. */
+  request(url: string, signal: AbortSignal, own?: RequestInit): Promise<Response>;
   provide(services: Partial<Services>): void;
   /** Says that a feature is needed from now on, though no setting shows it. */
   require(feature: { name: string }): void;

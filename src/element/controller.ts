@@ -151,8 +151,8 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
     this.attached.attach(name);
   }
 
-  request(url: string, signal: AbortSignal): Promise<Response> {
-    return this.requests.send(url, signal);
+  request(url: string, signal: AbortSignal, own?: RequestInit): Promise<Response> {
+    return this.requests.send(url, signal, own);
   }
 
   send(name: string, detail: unknown): void {

@@ -323,6 +323,11 @@ export declare class ElementProperties<T> {
    */
   followLinks: boolean;
   /**
+   * A selector for the page's link to its next page. Near its end, a list of children appends those of the list there that has its `id`.
+   * @attr next-from
+   */
+  nextFrom: string | undefined;
+  /**
    * Where a page's JSON has the number of all items, if that is not found.
    * @attr total-path
    */

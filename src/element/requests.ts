@@ -41,7 +41,9 @@ export class Requests {
     this.#early = { url, controller, response };
   }
 
-  send(url: string, signal: AbortSignal): Promise<Response> {
+  /** @param own Options in place of those for a file of items. */
+  send(url: string, signal: AbortSignal, own?: RequestInit): Promise<Response> {
+    if (own) return this.#fetchWith(own, url, signal);
     const early = this.#early;
     if (early?.url !== url) {
       this.foresee();
@@ -55,19 +57,19 @@ export class Requests {
   async #fetch(url: string, signal: AbortSignal): Promise<Response> {
     const { src } = this.#element;
     if (!src || src !== this.#needsWildcard) {
-      const response = await this.#fetchAccepting(ACCEPT, url, signal);
+      const response = await this.#fetchWith({ headers: { accept: ACCEPT } }, url, signal);
       if (response.status !== NOT_ACCEPTABLE) return response;
       this.#needsWildcard = src;
       await response.body?.cancel();
     }
-    return this.#fetchAccepting('*/*', url, signal);
+    return this.#fetchWith({ headers: { accept: '*/*' } }, url, signal);
   }
 
-  async #fetchAccepting(accept: string, url: string, signal: AbortSignal): Promise<Response> {
+  async #fetchWith(given: RequestInit, url: string, signal: AbortSignal): Promise<Response> {
     const { src, fetchOptions } = this.#element;
     const base = this.#base.get([src], () => document.baseURI);
     const { href, origin } = new URL(url, base);
-    const own = { cache: this.cache, headers: { accept } } as RequestInit;
+    const own = { cache: this.cache, ...given } as RequestInit;
     const options = typeof fetchOptions === 'function' ? fetchOptions(href) : fetchOptions;
     if (!options) return fetch(href, { ...own, signal });
     // A redirect would take the options to whichever origin it names.

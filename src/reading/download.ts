@@ -1,9 +1,9 @@
 import { listError } from '../common/errors.js';
-import { readCount } from '../common/numbers.js';
 import { ArrivingBytes } from './arriving-bytes.js';
 import { plainItems } from './plain-items.js';
 import { type FileFacts, glimpse, type ParsedFile, readFile } from './read-file.js';
 import type { RowsSoFar } from './reading.js';
+import { type Refusal, refusalOf } from './refusal.js';
 import { MORE_BYTES, nextTask, type Sliced } from './slices.js';
 
 const SIZE_LIMIT = 256 * 1024 * 1024;
@@ -17,14 +17,6 @@ export interface Download extends ParsedFile {
   headers: Headers;
 }
 
-/** What the error for an answer that is not ok carries. */
-export interface Refusal {
-  status: number;
-  headers: Headers;
-  /** Milliseconds. */
-  retryAfter: number | undefined;
-}
-
 /** In bytes. */
 export interface Progress {
   loaded: number;
@@ -36,13 +28,6 @@ export interface TransferOptions extends FileFacts {
   /** Searches a parsed file for its items, by code that is fetched only where they are not plain to see. */
   search(data: unknown): Promise<unknown[]>;
   onProgress?: ((progress: Progress) => void) | undefined;
-}
-
-/** `Retry-After` holds seconds or a date. Returns milliseconds. */
-function retryAfterOf({ headers }: Response): number | undefined {
-  const value = headers.get('retry-after') ?? '';
-  const seconds = readCount(value);
-  return (seconds === undefined ? Date.parse(value) - Date.now() : seconds * 1000) || undefined;
 }
 
 /** Reads a file of items from the answer to a request, while its bytes come. */
@@ -91,7 +76,7 @@ export class Transfer {
       const { ok, status, statusText, headers } = response;
       reader = response.body?.getReader();
       if (!ok) {
-        refusal = { status, headers, retryAfter: retryAfterOf(response) };
+        refusal = refusalOf(response);
         throw new Error(`the server answered ${status} ${statusText}`.trim());
       }
       if (status === 204) return { items: [], data: [], headers, isDelimited: false, warnings: [] };

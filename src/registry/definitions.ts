@@ -20,6 +20,7 @@ import grid from '../features/grid/definition.js';
 import groups from '../features/groups/definition.js';
 import listbox from '../features/listbox/definition.js';
 import masonry from '../features/masonry/definition.js';
+import nextFrom from '../features/next-from/definition.js';
 import page from '../features/page/definition.js';
 import pagedUrl from '../features/paged-url/definition.js';
 import paging from '../features/paging/definition.js';
@@ -61,6 +62,7 @@ const ALL = [
   groups,
   listbox,
   masonry,
+  nextFrom,
   page,
   pagedUrl,
   paging,

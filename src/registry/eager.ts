@@ -16,6 +16,7 @@ import grid from '../features/grid/element.js';
 import groups from '../features/groups/element.js';
 import listbox from '../features/listbox/element.js';
 import masonry from '../features/masonry/element.js';
+import nextFrom from '../features/next-from/element.js';
 import page from '../features/page/element.js';
 import pagedUrl from '../features/paged-url/element.js';
 import paging from '../features/paging/element.js';
@@ -51,6 +52,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   groups,
   listbox,
   masonry,
+  'next-from': nextFrom,
   page,
   'paged-url': pagedUrl,
   paging,

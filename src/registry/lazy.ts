@@ -16,6 +16,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   groups: () => import('../features/groups/element.js'),
   listbox: () => import('../features/listbox/element.js'),
   masonry: () => import('../features/masonry/element.js'),
+  'next-from': () => import('../features/next-from/element.js'),
   page: () => import('../features/page/element.js'),
   'paged-url': () => import('../features/paged-url/element.js'),
   paging: () => import('../features/paging/element.js'),

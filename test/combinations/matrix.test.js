@@ -22,6 +22,7 @@ const FLAGS = [
   ...['grouped', 'paged', 'page-scrolled', 'reverse'],
   ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details', 'tree'],
   'animated and snapping',
+  'edges',
 ];
 const OPEN = [1, 1005, 1008, 1011, 1990];
 const isRefused = (names) =>
@@ -77,6 +78,7 @@ function mountCombination(names, more) {
     detail: has('details') ? { template: about, open: OPEN } : undefined,
     tree: has('tree') ? { parent: ({ id }) => (id % 25 ? id - (id % 25) : null), expandDepth: 1 } : undefined,
     find: true,
+    edges: has('edges') ? { start: header('Start'), end: header('End') } : undefined,
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
     transition: has('animated and snapping'),
     ...more,

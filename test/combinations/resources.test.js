@@ -61,6 +61,7 @@ describe('nothing is left behind', () => {
       scroller: turn % 5 ? 'self' : 'page',
       ...(turn % 7 ? { items } : { adapter: pagedAdapter(2000) }),
     });
+    if (turn % 2) element.append(Object.assign(document.createElement('p'), { slot: 'start', textContent: 'Start' }));
     parent.append(element);
     await element.updateComplete;
     element.find(turn % 8 < 2 ? 'item 70' : '');

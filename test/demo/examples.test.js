@@ -136,6 +136,9 @@ describe('the examples', () => {
     await list.updateComplete;
     rowsOf(list)[0].click();
     expect(find('output').value).to.equal('🦒 giraffe');
+    enter(find('input'), 'happy face');
+    await list.updateComplete;
+    expect(list.items.map(({ emoji }) => emoji)).to.include('😀');
   });
 
   it('counts the lines of the log that came while the reader was away, and goes back to them', async () => {
@@ -250,9 +253,11 @@ describe('the examples', () => {
     expect([find('#city').value, find('output').value]).to.eql(['Łódź', `Sent: city=${id}`]);
   });
 
-  it('takes the figures that the server wrote as items', async () => {
-    const { document, list } = await openDemo('cms');
-    await until(() => list.total === 400);
+  it('takes the figures that the server wrote as items, page after page, in cards of one height', async () => {
+    const { document, list, find } = await openDemo('cms');
+    await until(() => (list.scrollToEnd(), list.total === 400));
+    expect(find('[rel=next]').hidden).to.equal(true);
+    expect(new Set(rowsOf(list).map((row) => row.offsetHeight)).size).to.equal(1);
     expect([...document.querySelectorAll('.picture')].filter((figure) => figure.offsetHeight).length).to.be.below(60);
   });
 

@@ -31,6 +31,8 @@ const hasAllRows = (list) => rowsOf(list).length && !list.matches(':state(loadin
 /** Opens a page of the demo and waits for rows in each of its lists. The test fails if the page logs a problem. */
 export async function openDemo(name, folder = '/demo/') {
   const markup = await (await fetch(`${folder}${name}.html`)).text();
+  // Some pages keep the reader's place, which must not pass on to the next test.
+  afterTest(() => sessionStorage.clear());
   // A frame's console cannot be reached before its scripts run, so a copy is opened that records for itself.
   const frame = await openPage(
     markup.replace('<head>', `<head><base href="${folder}"><script>(${recordProblems})()</script>`),

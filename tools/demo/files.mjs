@@ -15,7 +15,7 @@ import {
 } from './data.mjs';
 import { PAGES } from './pages.mjs';
 import { drawWorld, pictures, regionPictures } from './pictures.mjs';
-import { renderPage } from './render-page.mjs';
+import { CMS_PAGE_COUNT, renderPage } from './render-page.mjs';
 
 /** The files that the demo pages load from beside themselves, and where they really are. */
 export const demoFiles = () => ({
@@ -43,6 +43,8 @@ const json = (make) => () => JSON.stringify(make());
 export function* generatedFiles({ isStatic }) {
   for (const page of PAGES) yield [`${page.name}.html`, () => renderPage(page, isStatic)];
   for (const column of [1, 2, 3]) yield [`data/board-${column}.json`, json(() => boardColumn(column))];
+  const cms = PAGES.find(({ name }) => name === 'cms');
+  for (let page = 2; page <= CMS_PAGE_COUNT; page++) yield [`cms-${page}.html`, () => renderPage(cms, isStatic, page)];
   yield ['data/city-options.json', json(cityOptions)];
   yield ['data/countries.json', json(countries)];
   yield ['data/directors.json', json(directors)];

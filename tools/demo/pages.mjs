@@ -226,7 +226,7 @@ export const PAGES = [
     section: 'In your page',
     label: 'Server-rendered',
     title: 'A gallery from a CMS',
-    lead: 'The server writes plain figures, and the list takes its own children as the items. With JavaScript off, they are all still there.',
+    lead: 'The server writes plain figures, and the list takes its own children as the items. Near the end it follows the link to the next page, which works with JavaScript off too.',
     data: ['cities'],
   },
   {

@@ -5,7 +5,8 @@ import { CREDITS, PAGES } from './pages.mjs';
 
 const STYLE = /<style>.*?<\/style>/s;
 const FIGURES = '<!-- figures -->';
-const FIGURE_COUNT = 400;
+const FIGURES_PER_PAGE = 80;
+export const CMS_PAGE_COUNT = 5;
 
 const read = (name) => readFileSync(new URL(`../../demo/${name}`, import.meta.url), 'utf8');
 
@@ -15,11 +16,17 @@ const figure = ({ url, name, towns, width, height }) => `<figure class="picture"
   </figure>`;
 
 /** Does the part of a CMS. A listing gets only the first few figures. */
-function withFigures(source, count) {
-  return source.replace(FIGURES, () => {
-    const rest = count < FIGURE_COUNT ? [`<!-- and ${FIGURE_COUNT - count} more -->`] : [];
-    return [...pictures().slice(0, count).map(figure), ...rest].join('\n  ');
-  });
+function withFigures(source, count, pageNumber = 1) {
+  const first = (pageNumber - 1) * FIGURES_PER_PAGE;
+  const rest = count < FIGURES_PER_PAGE ? [`<!-- and ${FIGURES_PER_PAGE - count} more -->`] : [];
+  return source.replace(FIGURES, () => [...pictures().slice(first, first + count).map(figure), ...rest].join('\n  '));
+}
+
+/** Each later page of the CMS has a place of its own to restore, and a link to the one after it, if there is one. */
+function asCmsPage(source, pageNumber) {
+  if (pageNumber === 1) return source;
+  const link = pageNumber < CMS_PAGE_COUNT ? `$1cms-${pageNumber + 1}.html$2` : '';
+  return source.replace(/(<p slot="end">.*)cms-2\.html(.*)/, link).replace('"cms.html"', `"cms-${pageNumber}.html"`);
 }
 
 function menu(current) {
@@ -52,12 +59,12 @@ ${scripts.map((script) => listing(script, read(script))).join('\n')}
  * Wraps a page's content in the site's menu, its own source and its credits. None of that needs a script.
  * A static site has no API, so there it reads pages of cities from files, and the chat stands in for its own server.
  */
-export function renderPage(page, isStatic) {
-  const written = read(`${page.name}.html`);
+export function renderPage(page, isStatic, pageNumber = 1) {
+  const written = asCmsPage(read(`${page.name}.html`), pageNumber);
   const source = isStatic
     ? written.replace(/"\/api\/cities[^"]*"/, '"data/cities/{page}.json"').replace(/\s+src="\/api\/messages[^"]*"/, '')
     : written;
-  const example = `<div id="example">\n${withFigures(source.replace(STYLE, ''), FIGURE_COUNT).trim()}\n</div>`;
+  const example = `<div id="example">\n${withFigures(source.replace(STYLE, ''), FIGURES_PER_PAGE, pageNumber).trim()}\n</div>`;
   const notes = `${page.hidesSource ? '' : sourceSection(page, source)}
 <div class="credits">${page.data.map((key) => `<p>${CREDITS[key]}</p>`).join('')}</div>`;
   // Nobody would reach what came after an endless list.

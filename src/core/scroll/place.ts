@@ -153,7 +153,7 @@ export class Place<T> implements ReaderPlace {
       // What lies at the edges of an empty list can be scrolled through.
       const offset = Math.min(position, size);
       if (!isJump) this.anchor = follows ? { index: END, offset: 0 } : { index: START, offset };
-    } else if ((this.canFollow && pastEnd > -0.5 && !isWaiting) || (!isJump && position > size)) {
+    } else if ((this.canFollow && pastEnd > -0.5 && !isWaiting) || (!isJump && position > Math.max(0, size - 1))) {
       this.anchor = { index: END, offset: Math.max(0, pastEnd) };
     } else if (!isJump) {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.

@@ -2,15 +2,12 @@ import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
 import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
-import type { Model } from '../../core/data/model.js';
 import type { Source } from '../../core/data/source.js';
-import { tellOfEdges } from '../edges/beyond.js';
-import { type Restorer, restorerOf } from '../snapshots/restorer.js';
+import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
 export class Receiver {
   #context: FeatureContext<unknown> | undefined;
-  #restorer: Restorer<unknown> | undefined;
 
   readonly feature: VListFeature<unknown>;
 
@@ -20,7 +17,6 @@ export class Receiver {
       phase: 'items',
       setup: (context) => {
         this.#context = context;
-        this.#restorer = restorerOf(context);
         context.extend('view', edges);
       },
     });
@@ -42,17 +38,8 @@ export class Receiver {
     return anchor?.align === undefined ? -1 : anchor.index;
   }
 
-  /** While more rows may follow, a jump beyond the last one waits, and screen readers are told no total. */
   setOpenEnded(isOpenEnded: boolean): void {
-    const context = this.#context;
-    const array = (context?.model as Model<unknown> | undefined)?.array;
-    if (!context || !array || array.isOpenEnded === isOpenEnded) return;
-    array.isOpenEnded = isOpenEnded;
-    if (context.isDestroyed) return;
-    context.update(() => {
-      context.renderer.invalidate();
-      this.#restorer?.advance();
-    });
+    if (this.#context) setOpenEnded(this.#context, isOpenEnded);
   }
 
   /** Has the place and the selection pass from an item with no id to the one that takes its place. */

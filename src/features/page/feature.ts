@@ -5,6 +5,7 @@ import { checkLength } from '../../common/checks.js';
 import { ancestorsOf, listen, windowOf } from '../../common/listen.js';
 import type { VListItem } from '../../core/data/model.js';
 import { onAnyResize } from '../../core/render/watcher.js';
+import { useArrival } from './arrival.js';
 import { OuterScroller, type PaddingOf, type Side } from './outer-scroller.js';
 import { usePane } from './pane.js';
 
@@ -23,6 +24,7 @@ function pixelsOf(length: string, whole: number): number {
 function usePageScroller<T>(context: FeatureContext<T>, padding: PaddingOf): void {
   const { dom, points, watcher, extend, update } = context;
   const findPane = usePane(context);
+  useArrival(context);
   extend('scroll', { scroller: new OuterScroller(dom, () => points.scroll, padding, findPane), scrollsItself: false });
   extend('frame', {
     connect() {

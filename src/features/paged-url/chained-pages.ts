@@ -1,6 +1,6 @@
 import type { AdapterParams } from '../../contract/adapter.js';
-import type { Refusal } from '../../reading/download.js';
 import type { Way } from '../../reading/next-ways.js';
+import type { Refusal } from '../../reading/refusal.js';
 import { Ending, type Signs } from '../paging/ending.js';
 import type { Page } from '../paging/page.js';
 import { completeLink, countsUp, lengthAskedBy, withParameters } from './links.js';

@@ -1,6 +1,7 @@
 import { listError, type Warn } from '../../common/errors.js';
 import type { AdapterParams } from '../../contract/adapter.js';
-import type { Download, Refusal } from '../../reading/download.js';
+import type { Download } from '../../reading/download.js';
+import type { Refusal } from '../../reading/refusal.js';
 import { type PagingFields, readPagingFields, totalInRange } from '../../reading/paging-fields.js';
 import { isObject } from '../../reading/plain-items.js';
 import { withPlainSlots } from '../../reading/url-slots.js';

@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
+import { listen } from '../../common/listen.js';
 import { END } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
 import { restoreParts } from './parts.js';
@@ -66,7 +67,7 @@ export class Restorer<T> {
   readonly advance = (): void => {
     const snapshot = this.pending;
     if (!snapshot) return;
-    const { model, jumps, place, points, config } = this.#context;
+    const { model, jumps, place, points, config, dom } = this.#context;
     // The page with its item is on the way, and the rows that are there have nothing to do with it.
     if (points.view.isSeeking?.()) return;
     const { source } = model;
@@ -75,9 +76,13 @@ export class Restorer<T> {
     const found = isInPlace ? savedIndex : id === undefined ? -1 : model.indexOf(id);
     // While a file arrives, its later rows may be sorted in before the item, or belong to the selection.
     const needsAll = source.loadedCount === undefined && (!!source.reorders || !!snapshot.selectedRanges);
-    const isStillGrowing = (found < 0 || needsAll) && source.isOpenEnded && source.total < total;
+    // A parser may yet bring the children that are missing.
+    const isParsing = savedIndex >= source.total && dom.root.ownerDocument.readyState === 'loading';
+    const isStillGrowing = (found < 0 || needsAll) && (source.isOpenEnded || isParsing) && source.total < total;
+    // A jump beyond the last item would wait, and take the reader away when the list next grew.
+    const nearest = isStillGrowing || !source.total ? savedIndex : Math.min(savedIndex, source.total - 1);
     // A chat's history grows at its start, so that is where the view must wait for it.
-    const index = found >= 0 ? found : isStillGrowing && config.reverse ? 0 : savedIndex;
+    const index = found >= 0 ? found : isStillGrowing && config.reverse ? 0 : nearest;
 
     const isAtEnd = snapshot.atEnd && place.follows;
     jumps.to(isAtEnd ? { index: END, offset: 0 } : { index, offset: snapshot.offsetInItem, align: 'raw' });
@@ -88,7 +93,7 @@ export class Restorer<T> {
     )
       return;
     this.#snapshot = undefined;
-    for (const extension of points.snapshot.all) extension.finish?.(snapshot, index - savedIndex);
+    for (const extension of points.snapshot.all) extension.finish?.(snapshot, found >= 0 ? found - savedIndex : 0);
   };
 
   /** Stops waiting for the snapshot's item. */
@@ -105,6 +110,9 @@ export function restorerOf<T>(context: FeatureContext<T>): Restorer<T> {
 export function useRestorer<T>(context: FeatureContext<T>): Restorer<T> {
   const restorer = restorerOf(context);
   context.extend('view', { onChange: restorer.advance });
+  context.extend('frame', {
+    connect: () => listen(context.dom.root.ownerDocument, 'DOMContentLoaded', restorer.advance),
+  });
   context.extend('snapshot', { restore: restorer.restore });
   return restorer;
 }

@@ -1,0 +1,189 @@
+import { expect } from '@open-wc/testing';
+import 'v-list/element';
+import { mount, record } from '../helpers/lists.js';
+import { add, afterTest, everyFrame, frames, spy, until } from '../helpers/page.js';
+import { expectAligned, hold, viewportOf } from '../helpers/view.js';
+import { isSeen, isWaiting, partOf } from './helpers.js';
+
+const numbers = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
+const posts = (from, to, attributesOf = (id) => `id="p${id}"`) =>
+  numbers(from, to)
+    .map((id) => `<div ${attributesOf(id)} style="height:40px">${id}</div>`)
+    .join('');
+const pageOf = (children, next, attributes = '') =>
+  `<main><v-list id="posts" next-from="#older" style="height:200px" ${attributes}>${children}</v-list>
+  ${next ? `<a id="older" href="${next}">Older</a>` : ''}</main>`;
+const textsOf = (element) => element.items.map((child) => child.textContent);
+const link = () => document.getElementById('older');
+
+/** Answers each path with its markup, or with what its function gives. Returns the paths that were asked for. */
+function site(pages) {
+  const asked = [];
+  spy(window, 'fetch', async (url) => {
+    const { pathname } = new URL(url);
+    const page = pages[pathname];
+    asked.push(pathname);
+    const answer = typeof page === 'function' ? await page() : page;
+    return answer instanceof Response ? answer : new Response(answer);
+  });
+  return asked;
+}
+
+const ARCHIVE = { '/blog/2/': pageOf(posts(20, 40), '../3/'), '/blog/3/': pageOf(posts(40, 60)) };
+const open = (attributes) => mount(pageOf(posts(0, 20), '/blog/2/', attributes));
+const readOn = (element, isDone) => until(() => isDone() || void element.scrollToEnd());
+
+describe('next-from', () => {
+  it('appends each page as the end comes near, keeps the place, and moves the link on', async () => {
+    let answer;
+    const asked = site({ ...ARCHIVE, '/blog/2/': () => new Promise((resolve) => (answer = resolve)) });
+    const element = await open();
+    const ends = record(element, 'load-end');
+    await frames();
+    expect(asked).to.eql([]);
+    viewportOf(element).scrollTop = 590;
+    await until(() => answer);
+    expect(isWaiting(element)).to.equal(true);
+    await everyFrame(hold(element), () => answer(ARCHIVE['/blog/2/']));
+    expect([element.total, isWaiting(element), link().pathname]).to.eql([40, false, '/blog/3/']);
+    await readOn(element, () => link().hidden);
+    expect(textsOf(element)).to.eql(numbers(0, 60).map(String));
+    expect([asked, ends.map(({ offset }) => offset), element.errors]).to.eql([Object.keys(ARCHIVE), [20, 40], []]);
+  });
+
+  it('resolves URLs against their own page, and runs no script of it', async () => {
+    const child = `<div style="background:url('b.png')"><a href="../post?x=1">Post</a><a href="#top">Top</a>
+      <img alt="" src="/demo/logo.svg" onload="window.hasRun = true" data-srcset="a,1.png, c.png 2x,d.png 3x">
+      <script>window.hasRun = true</script><a href=" JavaScript:void 0">Run</a></div>`;
+    site({ '/blog/2/': pageOf(child) });
+    const element = await open();
+    await readOn(element, () => element.total === 21);
+    const last = element.items.at(-1);
+    const image = last.querySelector('img');
+    await image.decode();
+    await frames();
+    const base = `${location.origin}/blog/`;
+    const hrefs = [...last.querySelectorAll('a')].map((each) => each.getAttribute('href'));
+    expect(hrefs).to.eql([`${base}post?x=1`, '#top', null]);
+    expect(image.dataset.srcset).to.equal(`${base}2/a,1.png, ${base}2/c.png 2x,${base}2/d.png 3x`);
+    expect(last.style.backgroundImage).to.equal(`url("${base}2/b.png")`);
+    expect([window.hasRun, last.querySelector('script')]).to.eql([undefined, null]);
+  });
+
+  it('shows once a child that two pages share, and keeps one that only looks like another', async () => {
+    const pinned = (href) => `<div><a href="${href}">Pinned</a></div>`;
+    const plain = (from, to) => posts(from, to, () => '');
+    site({
+      '/blog/2/': pageOf(plain(18, 22) + pinned('../pinned') + plain(5, 6) + posts(100, 101), '../3/'),
+      '/blog/3/': pageOf(`${posts(101, 102)}<div id="p100">Changed</div>`),
+    });
+    const element = await mount(pageOf(pinned('/blog/pinned') + plain(0, 20), '/blog/2/'));
+    await readOn(element, () => link().hidden);
+    expect(textsOf(element)).to.eql(['Pinned', ...numbers(0, 22), 5, 100, 101].map(String));
+  });
+
+  const elsewhere = `http://127.0.0.1:${location.port}/blog/3/`;
+  for (const [cause, pages, total, href] of [
+    ['another origin', { '/blog/2/': pageOf(posts(20, 40), elsewhere) }, 40, elsewhere],
+    ['a loop', { ...ARCHIVE, '/blog/3/': pageOf(posts(40, 60), '../2/') }, 60, '/blog/2/'],
+    ['no list with the id "posts"', { '/blog/2/': '<h1>Sign in</h1>' }, 20, '/blog/2/'],
+    ['nothing new', new Proxy({}, { get: (_, path) => pageOf('', `${path}x/`) }), 20, '/blog/2/x/x/x/x/x/'],
+  ]) {
+    it(`reports ${cause}, and leaves the link to the reader`, async () => {
+      const asked = site(pages);
+      const element = await open();
+      await readOn(element, () => element.errors.length);
+      element.scrollToEnd();
+      await frames();
+      expect(element.errors.map(({ context }) => context)).to.eql(['next-from']);
+      expect(element.errors[0].error.message).to.include(cause);
+      expect([element.total, isWaiting(element), isSeen(link())]).to.eql([total, false, true]);
+      expect([link().href, asked]).to.eql([new URL(href, location.href).href, [...new Set(asked)]]);
+    });
+  }
+
+  it('offers a page that failed again', async () => {
+    const refusals = [new Response('', { status: 503, headers: { 'retry-after': '9999999' } })];
+    site({ '/blog/2/': () => refusals.pop() ?? pageOf(posts(20, 40)) });
+    const element = await open();
+    await readOn(element, () => partOf(element, 'retry'));
+    expect(element.errors[0].error.message).to.include('/blog/2/').and.include('503');
+    partOf(element, 'retry').click();
+    await until(() => element.total === 40);
+  });
+
+  it('reports a bad selector, a list with no id, and other data', async () => {
+    const one = await mount('<v-list next-from="[["><p>One</p></v-list>');
+    const two = await mount('<p><v-list next-from="#to"><b>One</b></v-list><a id="to" href="/2">Next</a></p>');
+    const three = await mount('<v-list next-from="a"></v-list>', { items: [1] });
+    await until(() => [one, two, three].every(({ errors }) => errors.length));
+    const [selector, id, data] = [one, two, three].map(({ errors }) => errors[0].error.message);
+    expect(selector).to.include('must be a selector');
+    expect(id).to.include('needs an id');
+    expect(data).to.include('list of children');
+  });
+
+  for (const index of [18, 47]) {
+    it(`brings the pages back for restore-key, in one step, at item ${index}`, async () => {
+      afterTest(() => sessionStorage.removeItem('archive'));
+      site(ARCHIVE);
+      const before = await open('restore-key="archive"');
+      await readOn(before, () => before.total === 60);
+      before.scrollToIndex(index);
+      before.parentNode.remove();
+      await frames(1);
+      const element = await open('restore-key="archive"');
+      await everyFrame(
+        () => expect(element.total).to.be.oneOf([20, 60]),
+        () => until(() => element.total === 60),
+      );
+      expectAligned(element, index);
+    });
+  }
+
+  it('goes on from the right page in a copy of the page, and after the list alone has been swapped', async () => {
+    const asked = site(ARCHIVE);
+    const original = await open();
+    await readOn(original, () => original.total === 40);
+    original.scrollToIndex(0);
+    const markup = original.parentNode.outerHTML;
+    original.parentNode.remove();
+    const element = await mount(markup);
+    await readOn(element, () => link().hidden);
+    expect([textsOf(element), asked]).to.eql([numbers(0, 60).map(String), Object.keys(ARCHIVE)]);
+
+    element.innerHTML = posts(0, 20);
+    await until(() => !link().hidden || element.total === 60);
+    await readOn(element, () => link().hidden);
+    expect(textsOf(element)).to.eql(numbers(0, 60).map(String));
+  });
+
+  it('drops the answer for a link that the page has changed', async () => {
+    let answer;
+    site({ '/blog/2/': () => new Promise((resolve) => (answer = resolve)), '/other/': pageOf(posts(90, 91)) });
+    const element = await open();
+    await readOn(element, () => answer);
+    link().href = '/other/';
+    answer(ARCHIVE['/blog/2/']);
+    await readOn(element, () => link().hidden);
+    expect(textsOf(element).slice(19)).to.eql(['19', '90']);
+  });
+
+  it('fetches nothing for a reader who is past a list that the page scrolls', async () => {
+    const asked = site(ARCHIVE);
+    const element = await mount(pageOf(posts(0, 60), '/blog/2/', 'scroller="page"').replace('height:200px', ''));
+    add('<footer style="height:2000px"></footer>');
+    scrollTo(0, 2600);
+    await frames(3);
+    expect([asked, element.total]).to.eql([[], 60]);
+  });
+});
+
+describe('a snapshot of more children than there are', () => {
+  it('leaves the view where it is when more are appended', async () => {
+    const element = await mount(`<v-list style="height:200px">${posts(0, 60)}</v-list>`);
+    element.restoreScroll({ index: 97, offsetInItem: 0, id: 'p97', total: 180 });
+    await everyFrame(hold(element), () => element.insertAdjacentHTML('beforeend', posts(60, 120)));
+    expect(element.total).to.equal(120);
+  });
+});
