@@ -13,7 +13,7 @@ const SAME_IN_EVERY_ENGINE = [
   'combinations/{parsers,resources}.test.js',
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'find/{bar,commands,matches,texts}.test.js',
-  'edges/{signs,next-from}.test.js',
+  'edges/{signs,next-from,pages}.test.js',
   'servers/{around,conventions,keep-rows,odd-answers}.test.js',
   'motion/{sequences,snapping,together,transitions}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',

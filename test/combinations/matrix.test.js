@@ -115,7 +115,7 @@ describe('the matrix', () => {
 
       await settled();
       if (has('reverse')) expect(visibleRows(list).at(-1).index).to.be.above(1996);
-      else expectAligned(list, 0, 'start', has('grouped') ? HEADER : 0);
+      else expectAligned(list, 0, 'start', ['grouped', 'edges'].filter(has).length * HEADER);
 
       expect(await list.scrollToId(1010, 'start')).to.equal(true);
       await settled();

@@ -53,7 +53,7 @@ describe('next-from', () => {
 
   it('resolves URLs against their own page, and runs no script of it', async () => {
     const child = `<div style="background:url('b.png')"><a href="../post?x=1">Post</a><a href="#top">Top</a>
-      <img alt="" src="/demo/logo.svg" onload="window.hasRun = true" data-srcset="a,1.png, c.png 2x,d.png 3x">
+      <img alt="" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>" onload="window.hasRun = true" data-srcset="a,1.png, c.png 2x,d.png 3x">
       <script>window.hasRun = true</script><a href=" JavaScript:void 0">Run</a></div>`;
     site({ '/blog/2/': pageOf(child) });
     const element = await open();

@@ -131,6 +131,16 @@ describe('start and end', () => {
     });
   }
 
+  it('let the page scroll past an empty list, to its very end', async () => {
+    const element = await mount(`<div><v-list scroller="page">${SLOTS}</v-list><div style="height:900px"></div></div>`);
+    const end = document.documentElement.scrollHeight - innerHeight;
+    scrollTo(0, end);
+    await frames();
+    element.overscan = 1;
+    await frames();
+    expect(scrollY).to.be.closeTo(end, 1);
+  });
+
   it('are no part of a listbox for a screen reader', async () => {
     const element = await list('selection="single"', '<p slot="start">Pick one</p>', { items: makeItems(9) });
     const owner = element.shadowRoot.querySelector('[aria-owns]');

@@ -94,7 +94,7 @@ export class Frame<T> implements FrameState {
     const { map, place, points, geometry } = this.#stages;
     if (this.isDisplaced) this.isHurried = false;
     if (this.isHurried) return false;
-    const view = points.scroll.scroller.read();
+    const view = this.#readScroller();
     const shift = this.#unreadShift + (view?.shift ?? 0);
     this.#unreadShift = 0;
     this.isDisplaced ||= !this.isVisible;
@@ -110,9 +110,10 @@ export class Frame<T> implements FrameState {
     map.viewSize = view.size;
 
     if (Math.abs(moved) < 0.01) {
-      // While the list's start is in view, the page decides where the list is.
+      // While the list's start is in view, or it has no rows, the page decides where the list is.
       const { anchor } = place;
-      if (!points.scroll.scrollsItself && anchor.index === START && anchor.offset <= 0) anchor.offset = view.position;
+      const isLoose = anchor.index === START && (anchor.offset <= 0 || !geometry.count);
+      if (!points.scroll.scrollsItself && isLoose) anchor.offset = view.position;
       return this.#followsAtRest();
     }
 
@@ -316,11 +317,21 @@ export class Frame<T> implements FrameState {
     );
   }
 
+  #readScroller(): ScrollView | undefined {
+    const { points, map, dom } = this.#stages;
+    const { scroller, scrollsItself, horizontal } = points.scroll;
+    const view = scroller.read();
+    // A short list is stretched by its status or by a height of its own, and the page can scroll through that too.
+    if (view && !scrollsItself && map.extent >= 0 && map.extent < view.size)
+      view.after += Math.max(0, dom.content[horizontal ? 'offsetWidth' : 'offsetHeight'] - Math.round(map.extent));
+    return view;
+  }
+
   /** Reads the scroller after a write of ours, and returns whether the view is as it was. */
   #readBack(): boolean {
-    const { points, map } = this.#stages;
+    const { map } = this.#stages;
     const old = this.view;
-    const view = (this.view = points.scroll.scroller.read() ?? old);
+    const view = (this.view = this.#readScroller() ?? old);
     map.native = view.position;
     return (
       view.size === old.size && view.crossSize === old.crossSize && Math.abs(view.after - old.after) < END_ROUNDING
