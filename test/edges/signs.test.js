@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { withEdges } from 'v-list';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { click } from '../helpers/input.js';
-import { build, create, makeItems, manualAdapter, mount } from '../helpers/lists.js';
-import { everyFrame, frames, serve, until } from '../helpers/page.js';
+import { build, create, makeItems, manualAdapter, mount, record } from '../helpers/lists.js';
+import { everyFrame, frames, itInChromium, serve, until } from '../helpers/page.js';
 import { hold, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
 import { growingAdapter, isSeen, isWaiting, partOf, spokenBy } from './helpers.js';
 
@@ -141,12 +142,26 @@ describe('start and end', () => {
     expect(scrollY).to.be.closeTo(end, 1);
   });
 
-  it('are no part of a listbox for a screen reader', async () => {
+  itInChromium('are no part of a listbox for a screen reader', async () => {
     const element = await list('selection="single"', '<p slot="start">Pick one</p>', { items: makeItems(9) });
-    const owner = element.shadowRoot.querySelector('[aria-owns]');
-    const block = element.shadowRoot.getElementById(owner.getAttribute('aria-owns'));
-    expect([owner.nextSibling.role, block.querySelector('slot').name]).to.eql(['listbox', 'start']);
+    await frames();
+    const { nodes } = await executeServerCommand('accessibility-tree');
+    const rolesAround = (node) =>
+      node ? [node.role?.value, ...rolesAround(nodes.find(({ nodeId }) => nodeId === node.parentId))] : [];
+    const roles = rolesAround(nodes.find(({ name }) => name?.value === 'Pick one'));
+    expect(roles).to.include('RootWebArea').and.not.include('listbox');
     await expectAccessible(element);
+  });
+
+  it('are not left by snapping, however long they are', async () => {
+    const slots = ['start', 'end'].map((name) => `<div slot="${name}" style="height:1000px"></div>`);
+    const element = await list('snap', slots.join(''), { items: makeItems(100) });
+    for (const position of [5200, 200]) {
+      const rests = record(element, 'snap-change');
+      viewportOf(element).scrollTop = position;
+      await until(() => rests.length);
+      expect(element.getScrollPosition()).to.equal(position);
+    }
   });
 
   it('take their room when they are added, and give it back, with the place kept', async () => {
