@@ -14,7 +14,8 @@ for (const [tool, script] of Object.entries(TOOLS)) {
 
   function serveArchive(number) {
     const posts = titlesOf(30, (number - 1) * 30).map(
-      (title) => `<p style="margin:0;height:40px">${title}${number > 1 ? '<script>window.hasRun = true</script>' : ''}</p>`,
+      (title) =>
+        `<p style="margin:0;height:40px">${title}${number > 1 ? '<script>window.hasRun = true</script>' : ''}</p>`,
     );
     const link = number < PAGE_COUNT ? `<a rel="next" href="posts-${number + 1}.html">Older</a>` : '';
     const attributes = 'id="posts" next-from="[rel=next]" restore-key="posts" style="height:300px"';

@@ -38,6 +38,24 @@ describe('a wait for a page', () => {
     expect([isWaiting(element), spokenBy(element), !!partOf(element, 'progress')]).to.eql([false, '', false]);
   });
 
+  it('shows its slot at whichever edge the reader comes to, among rows from the middle', async () => {
+    const page = { items: makeItems(50, 500), cursor: 'on', previousCursor: 'back' };
+    const read = ({ around }) => (around ? Promise.resolve(page) : new Promise(() => undefined));
+    const slots = ['start', 'end', 'loading-more'].map((name) => `<div slot="${name}" style="height:60px"></div>`);
+    const element = await list('', slots.join(''), { adapter: { read } });
+    const [start, end, more] = element.querySelectorAll('div[slot]:not([slot=rows])');
+    expect(await element.scrollToId(525)).to.equal(true);
+    for (const [position, top] of [
+      [9999, 340],
+      [0, 0],
+    ]) {
+      viewportOf(element).scrollTop = position;
+      await frames(3);
+      expect(viewOf(element).placeOf(more).start).to.be.closeTo(top, 1);
+      expect([isSeen(more), isSeen(start), isSeen(end), isWaiting(element)]).to.eql([true, false, false, true]);
+    }
+  });
+
   it('ends with the data that it was for', async () => {
     const { element } = await atSecondPage();
     Object.assign(element, { adapter: undefined, items: makeItems(5) });

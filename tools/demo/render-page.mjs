@@ -19,7 +19,14 @@ const figure = ({ url, name, towns, width, height }) => `<figure class="picture"
 function withFigures(source, count, pageNumber = 1) {
   const first = (pageNumber - 1) * FIGURES_PER_PAGE;
   const rest = count < FIGURES_PER_PAGE ? [`<!-- and ${FIGURES_PER_PAGE - count} more -->`] : [];
-  return source.replace(FIGURES, () => [...pictures().slice(first, first + count).map(figure), ...rest].join('\n  '));
+  return source.replace(FIGURES, () =>
+    [
+      ...pictures()
+        .slice(first, first + count)
+        .map(figure),
+      ...rest,
+    ].join('\n  '),
+  );
 }
 
 /** Each later page of the CMS has a place of its own to restore, and a link to the one after it, if there is one. */

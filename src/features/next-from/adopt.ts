@@ -20,7 +20,8 @@ function resolveStyle(style: string, base: string): string {
 
 function resolveAttribute(element: Element, { localName: name, value }: Attr, base: string): string {
   if (SINGLE_URL.test(name) || (name === 'data' && element.localName === 'object')) return resolveUrl(value, base);
-  if (URL_SET.test(name)) return value.replace(CANDIDATE, (_, url: string, rest: string) => resolveUrl(url, base) + rest);
+  if (URL_SET.test(name))
+    return value.replace(CANDIDATE, (_, url: string, rest: string) => resolveUrl(url, base) + rest);
   return name === 'style' ? resolveStyle(value, base) : value;
 }
 

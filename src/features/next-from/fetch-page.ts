@@ -34,7 +34,11 @@ function trusted(markup: string): string {
 }
 
 /** Rejects for what another try might cure. */
-export async function fetchMarkup(host: Host, url: string, signal: AbortSignal): Promise<[markup: string, url: string]> {
+export async function fetchMarkup(
+  host: Host,
+  url: string,
+  signal: AbortSignal,
+): Promise<[markup: string, url: string]> {
   let response: Response | undefined;
   try {
     response = await host.request(url, signal, { mode: 'same-origin', headers: { accept: 'text/html' } });
