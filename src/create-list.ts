@@ -18,6 +18,7 @@ import type { MasonryConfig } from './features/masonry/feature.js';
 import type { PageConfig } from './features/page/feature.js';
 import type { LoadingConfig } from './features/paging/adapter.js';
 import type { PagingOptions } from './features/paging/feature.js';
+import type { PrintConfig } from './features/print/feature.js';
 import type { ReorderConfig } from './features/reorder/config.js';
 import type { ScaleConfig } from './features/scale/feature.js';
 import { chooseScrollbar } from './features/scrollbar/choice.js';
@@ -65,6 +66,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */
   page?: PageConfig | undefined;
+  /** Has every item printed. It is on by default where the page scrolls the list. */
+  print?: PrintConfig | boolean | undefined;
   scale?: ScaleConfig | undefined;
   /** Where in the view an item comes to rest. */
   snap?: SnapConfig | SnapAlign | boolean | undefined;

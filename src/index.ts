@@ -17,6 +17,7 @@ export { type MasonryConfig, withMasonry } from './features/masonry/feature.js';
 export { type PageConfig, withPage } from './features/page/feature.js';
 export type { AsyncConfig, LoadingConfig } from './features/paging/adapter.js';
 export { withAsync } from './features/paging/feature.js';
+export { type PrintConfig, withPrint } from './features/print/feature.js';
 export type { ReorderConfig } from './features/reorder/config.js';
 export { withReorder } from './features/reorder/feature.js';
 export { type ScaleConfig, withScale } from './features/scale/feature.js';

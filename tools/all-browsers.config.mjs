@@ -18,6 +18,7 @@ const SAME_IN_EVERY_ENGINE = [
   'motion/{sequences,snapping,together,transitions}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',
   'tree/{data,lazy}.test.js',
+  'print/pages.test.js',
   '{demo,docs,entries}/**',
 ];
 

@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
 import { buildSync, transformSync } from 'esbuild';
+import { readPdf } from './read-pdf.mjs';
 
-/** What tests need from outside beyond keys and clicks. All but the first four need Chromium's own protocol. */
+/** What tests need from outside beyond keys and clicks. All but the first five need Chromium's own protocol. */
 export function testCommands() {
   const clients = new WeakMap();
   const send = async (page, method, parameters) => {
@@ -15,6 +16,7 @@ export function testCommands() {
       buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, format: 'esm', write: false })
         .outputFiles[0].text,
     commit: () => execSync('git rev-parse --short=7 HEAD', { encoding: 'utf8' }).trim(),
+    print: async (page, options) => readPdf(await page.pdf({ format: 'a4', ...options })),
     async wheel(page, { x, y, deltaX, deltaY }) {
       await page.mouse.move(x, y);
       await page.mouse.wheel({ deltaX, deltaY });

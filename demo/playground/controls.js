@@ -80,6 +80,10 @@ const SECTIONS = {
     'aria-description': text(),
     'aria-invalid': choice('false', 'true'),
   },
+  'Copy and print': {
+    printable: flag,
+    'print-limit': number('5000', 1),
+  },
   Source: {
     src: text(),
     'items-path': text('found'),

@@ -12,6 +12,8 @@ export interface ShownColumns<T> {
   cellIn(row: HTMLElement, key: string): HTMLElement | undefined;
   /** Scrolls sideways until a column, or a stretch of pixels in it, is in view and clear of the pinned ones. */
   reveal(key: string, stretch?: { offset: number; width: number }): void;
+  /** The pixels that each cell of a whole row needs, in order, before any shares out the room that is left. */
+  neededWidths(): number[];
 }
 
 export interface TableColumn<T> {

@@ -99,6 +99,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     activeIn: 'one',
   },
   frame: {
+    flow: 'one',
     viewsAhead: 'last',
     beforeDraw: 'all',
     measure: 'all',

@@ -45,6 +45,8 @@ export type ElementWords = Partial<
     | 'expand'
     | 'collapse'
     | 'childrenFailed'
+    | 'notPrinted'
+    | 'notLoaded'
     | 'noMatches'
     | 'oneMatch'
     | 'matches',
@@ -384,6 +386,17 @@ export declare class ElementProperties<T> {
    * @attr recycle
    */
   recycle: boolean;
+  /**
+   * Has every item printed, and not only those in view. A list that the page scrolls does that anyway.
+   * @attr printable
+   */
+  printable: boolean;
+  /**
+   * The most items that are printed. A note after them says how many are left out.
+   * @attr print-limit
+   * @default 5000
+   */
+  printLimit: number;
   /** An item's content: a function that returns a Lit template, a node or an HTML string, or a `<template>` element. */
   template: ((item: T, index: number, state: ItemState) => ElementContent) | HTMLTemplateElement | undefined;
   /** The content of a row that is still loading. */

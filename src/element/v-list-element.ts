@@ -59,6 +59,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.
  * @csspart retry - The button that tries again after a failure.
  * @csspart progress - The bar at the edge where more is awaited.
+ * @csspart print-note - On paper, the words that say how many items are left out.
  *
  * @cssstate loading - There are no items yet, and some are on their way.
  * @cssstate loading-more - There are rows, and a page beyond them or the rest of a file is on its way.

@@ -1,6 +1,7 @@
 import type { VListElement } from '../auto.js';
 import { Memo } from '../common/memo.js';
 import type { ItemState } from '../core/render/item-config.js';
+import { FLUSH_EVENT } from '../contract/content.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import { type GroupBy, groupsBy } from '../features/groups/group-by.js';
 import { Measurer } from './measurer.js';
@@ -44,10 +45,14 @@ export class Bridge {
   #taken: Outlet[] | undefined;
   #isScheduled = false;
 
-  /** @param render Draws what `take` gives: at once, or by the time that the promise it returns is settled. */
-  constructor(element: VListElement, render: () => unknown) {
+  /**
+   * @param render Draws what `take` gives: at once, or by the time that the promise it returns is settled.
+   * @param renderNow Does so at once.
+   */
+  constructor(element: VListElement, render: () => unknown, renderNow = render) {
     this.#element = element;
     this.#render = render;
+    element.addEventListener(FLUSH_EVENT, () => renderNow());
     for (const [name, type] of EVENTS) {
       element.addEventListener(type, (event) => {
         const handler = this.#props[name] as Draw | undefined;

@@ -152,11 +152,13 @@ const List = defineComponent({
       triggerRef(bridge);
     };
 
+    let teleports: ReturnType<typeof getCurrentInstance>;
     onMounted(() => {
-      bridge.value = new Bridge(element.value as VListElement, () => {
+      const render = (): Promise<void> => {
         triggerRef(bridge);
         return nextTick();
-      });
+      };
+      bridge.value = new Bridge(element.value as VListElement, render, () => teleports?.update());
       apply();
     });
     // Before the rows are updated, so that none is drawn for an item that has gone.
@@ -169,10 +171,12 @@ const List = defineComponent({
     const Content: FunctionalComponent<Pick<Outlet, 'draw' | 'values'>> = ({ draw, values }) =>
       draw(...values) as VNodeChild;
     Content.props = ['draw', 'values'];
-    const Teleports: FunctionalComponent = () =>
-      (bridge.value?.take() ?? []).map(({ key, container, draw, values }) =>
+    const Teleports: FunctionalComponent = () => {
+      teleports = getCurrentInstance();
+      return (bridge.value?.take() ?? []).map(({ key, container, draw, values }) =>
         h(Teleport, { key, to: container }, h(Content, { draw, values })),
       );
+    };
 
     return () => {
       // What a render reads brings the next one when it changes.

@@ -26,6 +26,7 @@ import pagedUrl from '../features/paged-url/definition.js';
 import paging from '../features/paging/definition.js';
 import parsers from '../features/parsers/definition.js';
 import picker from '../features/picker/definition.js';
+import print from '../features/print/definition.js';
 import renderRow from '../features/render-row/definition.js';
 import reorder from '../features/reorder/definition.js';
 import scale from '../features/scale/definition.js';
@@ -68,6 +69,7 @@ const ALL = [
   paging,
   parsers,
   picker,
+  print,
   renderRow,
   reorder,
   scale,

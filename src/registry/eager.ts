@@ -22,6 +22,7 @@ import pagedUrl from '../features/paged-url/element.js';
 import paging from '../features/paging/element.js';
 import parsers from '../features/parsers/element.js';
 import picker from '../features/picker/element.js';
+import print from '../features/print/element.js';
 import renderRow from '../features/render-row/element.js';
 import reorder from '../features/reorder/element.js';
 import selection from '../features/selection/element.js';
@@ -58,6 +59,7 @@ export const EAGER: Record<string, FeatureCode<Properties>> = {
   paging,
   parsers,
   picker,
+  print,
   'render-row': renderRow,
   reorder,
   selection,

@@ -22,6 +22,7 @@ export const LAZY: Record<string, () => Promise<{ default: unknown }>> = {
   paging: () => import('../features/paging/element.js'),
   parsers: () => import('../features/parsers/element.js'),
   picker: () => import('../features/picker/element.js'),
+  print: () => import('../features/print/element.js'),
   'render-row': () => import('../features/render-row/element.js'),
   reorder: () => import('../features/reorder/element.js'),
   selection: () => import('../features/selection/element.js'),

@@ -5,7 +5,9 @@ import { wheel } from '../helpers/input.js';
 import { container, create, LAYOUTS, makeItems, pagedAdapter, record, SIZINGS } from '../helpers/lists.js';
 import { animationsOf, expectSeamless, finish, restAfter } from '../helpers/motion.js';
 import { add, everyFrame, frames, until } from '../helpers/page.js';
+import { whilePrinting } from '../helpers/print.js';
 import {
+  allIn,
   expectAligned,
   expectSound,
   hold,
@@ -79,6 +81,7 @@ function mountCombination(names, more) {
     tree: has('tree') ? { parent: ({ id }) => (id % 25 ? id - (id % 25) : null), expandDepth: 1 } : undefined,
     find: true,
     edges: has('edges') ? { start: header('Start'), end: header('End') } : undefined,
+    print: { limit: 30 },
     scrollbar: has('custom scrollbar') ? 'custom' : 'native',
     transition: has('animated and snapping'),
     ...more,
@@ -147,6 +150,12 @@ describe('the matrix', () => {
       if (has('animated and snapping')) await finish(list);
       expectWhole();
       await everyFrame(holdTop(list), () => (box.style[across] = '340px'), 2);
+      expectWhole();
+
+      const checkPrinted = hold(list);
+      const printed = whilePrinting(() => allIn(list, '.vlist-item[data-vlist-print~=row]').map(({ dataset }) => dataset.id));
+      expect(printed).to.eql(list.items.slice(0, 30).map(({ id }) => `${id}`));
+      checkPrinted();
       expectWhole();
 
       const snapshot = JSON.parse(JSON.stringify(list.getScrollSnapshot()));

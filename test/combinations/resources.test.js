@@ -4,6 +4,7 @@ import 'v-list/element';
 import { memory } from '../helpers/input.js';
 import { build, create, LAYOUTS, makeItems, mount, pagedAdapter, sized, virtualItems } from '../helpers/lists.js';
 import { add, frames, itInChromium, spy, until } from '../helpers/page.js';
+import { whilePrinting } from '../helpers/print.js';
 import { expectAligned, isLoaded, viewportOf, visibleRows } from '../helpers/view.js';
 
 /** Counts the observers that are observing, from now on. */
@@ -48,6 +49,8 @@ describe('nothing is left behind', () => {
       reorderGroup: 'cycles',
       animated: turn % 3 !== 1,
       snap: turn % 3 ? 'center' : null,
+      printable: true,
+      printLimit: 20,
       ...([0, 3].includes(turn % 4) && { detail: sized, openDetails: [0, 701, 901] }),
       groupBy: turn % 3 ? null : 'group',
       ...([0, 3].includes(turn % 4) &&
@@ -73,6 +76,7 @@ describe('nothing is left behind', () => {
     element.scrollToIndex(700);
     viewportOf(element).scrollTop += 300;
     if (element.animated) element.removeItem(visibleRows(element)[1]?.index);
+    if (turn % 5 === 1) whilePrinting(() => undefined);
     element.scrollToIndex(900, { behavior: 'smooth' });
     if (element.adapter) void element.scrollToId(1500);
     if (turn % 4 === 0) await frames(1);

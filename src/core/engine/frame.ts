@@ -6,6 +6,7 @@ import type { GestureState } from '../scroll/gesture.js';
 import { Lookahead } from '../scroll/lookahead.js';
 import type { ScrollView } from '../scroll/scroller.js';
 import { Velocity } from '../scroll/velocity.js';
+import type { Flow } from './points.js';
 import type { Cause, Stages } from './stages.js';
 
 /** Rounds of drawing and measuring in one frame. Two is usual; rows of no size take more. */
@@ -20,6 +21,8 @@ export interface FrameState {
   /** The last reading at which the list was visible. */
   readonly view: ScrollView;
   readonly isVisible: boolean;
+  /** Whether the rows are drawn for a `flow`, so that all of each has to be there, and at once. */
+  readonly isFlowing: boolean;
   /** What is drawn, leaving out rows that are only kept. */
   readonly boxes: readonly Box[];
   /** The reader's speed, in pixels per millisecond. */
@@ -69,9 +72,14 @@ export class Frame<T> implements FrameState {
     return this.#stages.gesture;
   }
 
+  get isFlowing(): boolean {
+    return !!this.#stages.points.frame.flow?.isOn;
+  }
+
   /** Whether the scroller has moved since the last frame. */
   isBehind(): boolean {
     const { points, map } = this.#stages;
+    if (this.isFlowing) return false;
     const view = points.scroll.scroller.read();
     this.#unreadShift += view?.shift ?? 0;
     return !!view && view.position !== map.native;
@@ -92,8 +100,9 @@ export class Frame<T> implements FrameState {
    */
   read(): boolean {
     const { map, place, points, geometry } = this.#stages;
+    this.isDisplaced ||= this.isFlowing;
     if (this.isDisplaced) this.isHurried = false;
-    if (this.isHurried) return false;
+    if (this.isHurried || this.isFlowing) return false;
     const view = this.#readScroller();
     const shift = this.#unreadShift + (view?.shift ?? 0);
     this.#unreadShift = 0;
@@ -142,6 +151,7 @@ export class Frame<T> implements FrameState {
     if (this.isJumping || this.isDisplaced || !gesture.isMoving) lookahead.reset();
     else if (cause === 'idle') lookahead.renew();
     if (cause !== 'follow-up') this.#followUps = 0;
+    if (points.frame.flow?.isOn) return cause === 'call' ? this.#drawFlow(points.frame.flow) : undefined;
     if (!this.isVisible) {
       if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
       renderer.repaint();
@@ -205,6 +215,16 @@ export class Frame<T> implements FrameState {
       // Reading a size has the browser lay the new rows out now too.
       void dom.items.offsetHeight;
     });
+  }
+
+  #drawFlow(flow: Flow): void {
+    const { geometry, place, renderer, points } = this.#stages;
+    this.isDisplaced = true;
+    this.isHurried = false;
+    if (this.view.crossSize || place.anchor.index !== START) place.resolve(this.view);
+    for (const extension of points.frame.all) extension.beforeDraw?.();
+    renderer.draw(flow.boxes(), (index) => geometry.box(index), place.anchor.index);
+    flow.onDrawn();
   }
 
   /** Returns whether a size changed. */

@@ -3,6 +3,7 @@ import type { SourceExtension } from '../data/view.js';
 import type { Command } from '../input/commands.js';
 import type { LayoutExtension } from '../layout/extension.js';
 import type { GeometryPlan } from '../layout/geometry.js';
+import type { Box } from '../layout/layout.js';
 import type { Shape } from '../render/dom.js';
 import type { RowLook } from '../render/extension.js';
 import type { Scroller, ScrollExtension } from '../scroll/scroller.js';
@@ -24,8 +25,21 @@ export interface HandlerExtension extends InputHandlers {
   isOneTabStop?: boolean;
 }
 
+/**
+ * Has rows drawn for the page's own flow to lay out, as on paper. While it is on, the list neither reads its scroller nor
+ * measures or places a row, and no frame is announced. Afterwards the reader's place is as it was.
+ */
+export interface Flow {
+  /** Change it inside `update`. */
+  readonly isOn: boolean;
+  /** What to draw in place of the boxes in view. */
+  boxes(): Box[];
+  onDrawn(): void;
+}
+
 /** The `frame` point: the turns of the loop. */
 export interface FrameExtension {
+  flow?: Flow;
   /** How far, in views, rows may be drawn ahead of steady scrolling. The default is 1. */
   viewsAhead?(): number;
   /** Called before the rows are drawn. Returns whether they have to be, even if the same ones still cover the view. */

@@ -62,6 +62,8 @@ export interface Layout {
   indexAt(offset: number): number;
   /** The items that share one size with this one, as the cells of a grid row do. */
   band?(index: number): Range | undefined;
+  /** The header of the section that an item is in. */
+  headerOf?(index: number): Box | undefined;
   /** How much of the view's start is covered, by a sticky header, when this item is there. */
   inset?(index: number): number;
   /**

@@ -42,6 +42,7 @@ export class Headers<T> implements HeaderSlots {
   look!: HeaderLook;
   /** By name and, for a name that comes again, its turn among the drawn ones. */
   #drawn = new Map<string, Header>();
+  readonly #bySection = new Map<number | undefined, HTMLElement>();
   readonly #measured = new Map<string, number>();
   #estimate: number | undefined;
   readonly #context: FeatureContext<T>;
@@ -61,7 +62,7 @@ export class Headers<T> implements HeaderSlots {
   }
 
   elementOf(section: number): HTMLElement | undefined {
-    return [...this.#drawn.values()].find((header) => header.box.section === section)?.element;
+    return this.#bySection.get(section);
   }
 
   invalidate(): void {
@@ -71,13 +72,17 @@ export class Headers<T> implements HeaderSlots {
   draw(boxes: readonly Box[]): Slot[] {
     const old = this.#drawn;
     const drawn = (this.#drawn = new Map<string, Header>());
+    const turns = new Map<string, number>();
+    this.#bySection.clear();
     for (const box of boxes) {
       const name = this.#groups.names[box.section as number] as string;
-      let key = name;
-      while (drawn.has(key)) key += '\0';
+      const turn = turns.get(name) ?? 0;
+      const key = `${turn} ${name}`;
+      turns.set(name, turn + 1);
       const header = old.get(key) ?? { element: createDiv(''), box, name, order: -1 };
       old.delete(key);
       drawn.set(key, header);
+      this.#bySection.set(box.section, header.element);
       header.box = box;
       this.#paint(header);
     }

@@ -65,12 +65,8 @@ export class Sections implements Layout {
       const offset = this.#itemsOffset(section);
       const boxes = this.#layout(section).boxes(start - offset, end - offset, overscan);
       for (const box of boxes) box.offset += offset;
-      const size = this.#plan.headerSize(section);
-      if (size === undefined) return boxes;
-      return [
-        { index: this.#startOf(section), offset: this.#lengths.offset(section), size, lane: 0, section },
-        ...boxes,
-      ];
+      const header = this.#headerBox(section);
+      return header ? [header, ...boxes] : boxes;
     };
     const first = this.#sectionAt(start);
     const last = Math.min(this.#sectionAt(end - 1e-3), first + SECTION_LIMIT);
@@ -93,6 +89,10 @@ export class Sections implements Layout {
 
   band(index: number): Range | undefined {
     return this.#layout(this.sectionOf(index)).band?.(index);
+  }
+
+  headerOf(index: number): Box | undefined {
+    return this.#headerBox(this.sectionOf(index));
   }
 
   inset(index: number): number {
@@ -164,6 +164,12 @@ export class Sections implements Layout {
       0,
       this.#count - 1,
     );
+  }
+
+  #headerBox(section: number): Box | undefined {
+    const size = this.#plan.headerSize(section);
+    if (size === undefined) return undefined;
+    return { index: this.#startOf(section), offset: this.#lengths.offset(section), size, lane: 0, section };
   }
 
   #headerSpace(section: number): number {

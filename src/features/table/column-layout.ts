@@ -20,6 +20,8 @@ export interface Track<T> {
   readonly align: TableColumn<T>['align'];
   offset: number;
   width: number;
+  /** Its width before it takes a share of the room that is left. */
+  readonly neededWidth: number;
   /** Unset also for a pinned column that the view has no room for. */
   pin: Pin;
   /** How far from its edge of the view a pinned column stops. */
@@ -37,15 +39,22 @@ export interface LayoutInput<T> {
   space: number;
 }
 
+/** Pixels that a column is taken to need where nothing tells. */
+export const USUAL_WIDTH = 120;
+
 const sumOf = (tracks: readonly { width: number }[]): number => tracks.reduce((sum, { width }) => sum + width, 0);
 
+function neededWidthOf<T>(column: ShownColumn<T>, { resized, fitOf }: LayoutInput<T>, otherwise: number): number {
+  const width = resized.get(column.key) ?? column.width ?? column.preferredWidth ?? fitOf(column)?.width;
+  return clamp(width ?? otherwise, ...boundsOf(column));
+}
+
 /** Each column's width. Those with none of their own share what is left of the space, within their bounds. */
-function widthsOf<T>({ columns, resized, fitOf, space }: LayoutInput<T>): number[] {
+function widthsOf<T>(input: LayoutInput<T>): number[] {
+  const { columns, resized, space } = input;
   const ranges = columns.map((column): [number, number] => {
-    const [least, most] = boundsOf(column);
-    const own = resized.get(column.key) ?? column.width;
-    const start = clamp(own ?? column.preferredWidth ?? fitOf(column)?.width ?? 0, least, most);
-    return [start, own === undefined ? most : start];
+    const start = neededWidthOf(column, input, 0);
+    return [start, (resized.get(column.key) ?? column.width) === undefined ? boundsOf(column)[1] : start];
   });
   const totalAt = (share: number): number => ranges.reduce((sum, [least, most]) => sum + clamp(share, least, most), 0);
   let [low, high] = [0, totalAt(0) > space ? 0 : space];
@@ -97,6 +106,7 @@ export class ColumnLayout<T> {
       align: column.align ?? input.fitOf(column)?.align,
       offset: 0,
       width: widths[index] as number,
+      neededWidth: neededWidthOf(column, input, USUAL_WIDTH),
       pin: column.pin === 'end' ? 'end' : column.pin ? 'start' : undefined,
       inset: 0,
       isEdge: false,

@@ -28,20 +28,22 @@ export class ColumnWindow<T> {
   /**
    * Returns whether `drawn` is new.
    *
+   * @param view Unset where every column is to be drawn.
    * @param kept Gives the keys of the columns to draw wherever the view is. It is told whether any may be about to go.
    */
-  update(layout: ColumnLayout<T>, view: SidewaysView, kept: (mayDrop: boolean) => (string | undefined)[]): boolean {
+  update(layout: ColumnLayout<T>, view: SidewaysView | undefined, kept: (mayDrop: boolean) => (string | undefined)[]): boolean {
     const isNewLayout = layout !== this.#layout;
-    this.#layout = layout;
+    // With no view the range is not kept up, so the next one has to find it anew.
+    this.#layout = view && layout;
     let { tracks } = layout;
-    if (ColumnWindow.isNeededFor(layout)) {
+    if (view && ColumnWindow.isNeededFor(layout)) {
       const hasMoved = this.#follow(layout, view, isNewLayout);
       const keptTracks = kept(hasMoved).flatMap((key) => layout.trackOf(key) ?? []);
       // A column that is no longer kept waits for the next move, which has to rewrite the rows anyway.
       if (!hasMoved && keptTracks.every((track) => this.drawn.tracks.includes(track))) return false;
       tracks = inOrder([...layout.pinned, ...keptTracks, ...tracks.slice(this.#first, this.#last + 1)]);
     }
-    if (!isNewLayout && isSameList(tracks, this.drawn.tracks)) return false;
+    if ((!isNewLayout || !view) && isSameList(tracks, this.drawn.tracks)) return false;
     this.drawn = drawnColumnsOf(tracks);
     return true;
   }

@@ -39,6 +39,7 @@ function useColumns<T>(context: FeatureContext<T>, table: Table<T>): (columns: G
       shown: () => table.ownTracks.map(({ column }) => column),
       cellIn: (row, key) => body.cellRowOf(row)?.cells.get(key)?.element,
       reveal: (key, stretch) => table.reveal(key, stretch),
+      neededWidths: () => table.layout.tracks.map(({ neededWidth }) => neededWidth),
     },
     decorate(row) {
       const { element, index, isLoaded } = row;

@@ -2,7 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, nextFrame } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
 import { displayText, readField } from '../../values/field.js';
-import type { Fit } from './column-layout.js';
+import { type Fit, USUAL_WIDTH } from './column-layout.js';
 import { cellText } from './columns.js';
 import type { ShownColumn } from './config.js';
 import { spreadOver, valueAt } from './fields.js';
@@ -18,7 +18,7 @@ const MEASURED_SHARE = 16;
 /** Pixels. No column is made wider than this unasked. */
 const WIDEST = 320;
 /** Stands in until a column has been measured, so that the first frame draws about the right number of them. */
-const GUESS: Fit = { width: 120 };
+const GUESS: Fit = { width: USUAL_WIDTH };
 
 interface Sampled<T> {
   item: T;

@@ -92,7 +92,9 @@ export class TableFooter<T> {
       const { footer } = column;
       // A function goes through all items, so in a burst of edits it waits for the last.
       const waits = typeof footer === 'function' && this.#context.frame.isHurried;
-      const text = waits ? undefined : this.#textOf(column);
+      let text = waits ? undefined : this.#textOf(column);
+      // A total is read in slices, one to a frame, and a printed page has no next frame.
+      while (text === undefined && !waits && this.#context.frame.isFlowing) text = this.#textOf(column);
       if (text === undefined) this.#comeBack();
       // A source can turn out to be whole with no change to its items.
       else if (typeof footer === 'function' || this.#totals.hasAllItems) this.#fresh.add(cell);

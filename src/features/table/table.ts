@@ -48,6 +48,7 @@ export class Table<T> {
   /** The space and the padding that the columns were last laid out for. */
   #laidOutAs = '';
   #edgesAs = '';
+  #wasFlowing = false;
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
@@ -262,7 +263,7 @@ export class Table<T> {
     const { geometry, frame, rawConfig } = this.#context;
     const [, right, , left] = sidesOf(rawConfig.padding);
     if ([geometry.crossSize, left, right].join() !== this.#laidOutAs) this.layOut();
-    if (this.isWatched && !frame.isHurried) {
+    if (this.isWatched && !frame.isHurried && !frame.isFlowing) {
       this.view = this.sideways.read();
       this.#showEdges();
     }
@@ -296,8 +297,12 @@ export class Table<T> {
     const { window, layout, header, footer } = this;
     const [oldFirst] = window.drawn.tracks;
     const keep = (mayDrop: boolean): (string | undefined)[] => [...this.keepers].flatMap((each) => each(mayDrop));
-    if (!window.update(layout, this.view, keep)) return false;
-    const isSameLayout = !!oldFirst && layout.tracks[oldFirst.index] === oldFirst;
+    const { isFlowing } = this.#context.frame;
+    // Heights that were found with every column drawn, or that would be needed then, say nothing of the others.
+    const isOtherMode = isFlowing || this.#wasFlowing;
+    this.#wasFlowing = isFlowing;
+    if (!window.update(layout, isFlowing ? undefined : this.view, keep)) return false;
+    const isSameLayout = !isOtherMode && !!oldFirst && layout.tracks[oldFirst.index] === oldFirst;
     const rows: CellRow<T>[] = [header.cellRow, footer.cellRow];
     if (this.#context.geometry.isMeasured || !isSameLayout) rows.push(...this.body.cellRows);
     // A row that shrank as its tallest cell left would move all that comes after it.

@@ -1,0 +1,29 @@
+import { FLUSH_EVENT } from '../../contract/content.js';
+
+/** The members by which an element of Lit's is made to draw at once. */
+interface Updating extends Element {
+  isUpdatePending?: boolean;
+  performUpdate?(): void;
+}
+
+export function finishUpdate(element: Updating): void {
+  if (element.isUpdatePending) element.performUpdate?.();
+}
+
+function finishUpdatesIn(parent: ParentNode, report: (error: unknown) => void): void {
+  for (const element of parent.querySelectorAll('*')) {
+    if (!element.localName.includes('-')) continue;
+    try {
+      finishUpdate(element);
+    } catch (error) {
+      report(error);
+    }
+    if (element.shadowRoot) finishUpdatesIn(element.shadowRoot, report);
+  }
+}
+
+/** Frameworks and components draw in a microtask, and none runs while a script's `print()` has the pages made. */
+export function flushContent(rowHost: Element, report: (error: unknown) => void): void {
+  rowHost.dispatchEvent(new Event(FLUSH_EVENT));
+  finishUpdatesIn(rowHost, report);
+}
