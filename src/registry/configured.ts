@@ -12,6 +12,7 @@ import { fromConfig as groups } from '../features/groups/feature.js';
 import { fromConfig as masonry } from '../features/masonry/feature.js';
 import { fromConfig as page } from '../features/page/feature.js';
 import { fromConfig as paging } from '../features/paging/feature.js';
+import { fromConfig as print } from '../features/print/feature.js';
 import { fromConfig as reorder } from '../features/reorder/feature.js';
 import { fromConfig as scale } from '../features/scale/feature.js';
 import { fromConfig as scrollbar } from '../features/scrollbar/feature.js';
@@ -37,6 +38,7 @@ type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof masonry<T>> &
   ConfigOf<typeof page<T>> &
   ConfigOf<typeof paging<T>> &
+  ConfigOf<typeof print<T>> &
   ConfigOf<typeof reorder<T>> &
   ConfigOf<typeof scale<T>> &
   ConfigOf<typeof scrollbar<T>> &
@@ -65,6 +67,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     masonry,
     page,
     paging,
+    print,
     reorder,
     scale,
     scrollbar,

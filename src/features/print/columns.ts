@@ -4,6 +4,8 @@ import { setAttribute } from '../../core/render/dom.js';
 const LEAST_SCALE = 0.6;
 /** Pixels. A page's size is not known before it is made, so this is the usual one. */
 const PAGE_WIDTH = 700;
+/** The percentage of the page's width that a table is taken to have. A container query would double the time to print. */
+const TABLE_SHARE = 96;
 /** A browser repeats a header only if it takes a small part of the page. */
 const MOST_HEADER_LINES = 5;
 const LABEL = 'data-vlist-label';
@@ -27,7 +29,7 @@ export class PaperColumns {
     this.#parts = { viewport, header, footer: rows.at(-1) };
     viewport.style.setProperty(
       '--vlist-print-font',
-      `clamp(${fontSize * LEAST_SCALE}px,${(fontSize / total) * 100}cqw,${fontSize}px)`,
+      `clamp(${fontSize * LEAST_SCALE}px,${(fontSize / total) * TABLE_SHARE}vw,${fontSize}px)`,
     );
     cellsOf(header).forEach((cell, position) => cell.style.setProperty('--vlist-print-width', lengths[position] ?? ''));
     for (const row of rows) {

@@ -6,15 +6,19 @@ interface Updating extends Element {
   performUpdate?(): void;
 }
 
-export function finishUpdate(element: Updating): void {
-  if (element.isUpdatePending) element.performUpdate?.();
+/** Returns whether it had one. */
+export function finishUpdate(element: Updating): boolean {
+  if (!element.isUpdatePending) return false;
+  element.performUpdate?.();
+  return true;
 }
 
 function finishUpdatesIn(parent: ParentNode, report: (error: unknown) => void): void {
   for (const element of parent.querySelectorAll('*')) {
     if (!element.localName.includes('-')) continue;
     try {
-      finishUpdate(element);
+      // It may have drawn children, which the search above has not seen.
+      if (finishUpdate(element)) finishUpdatesIn(element, report);
     } catch (error) {
       report(error);
     }

@@ -22,6 +22,11 @@ export class Printer<T> implements Flow {
   #paper: Paper<T> | undefined;
   /** The rows that were drawn before. They stay, so that they keep their state. */
   readonly #shown = new Set<DrawnRow>();
+  /**
+   * New rows are taken off the screen only after `filling`, since a list inside one needs a box to be drawn in. They go
+   * in `emptying`, while they are still off it, so that the browser never lays them out there.
+   */
+  #stage: 'filling' | 'whole' | 'emptying' = 'whole';
   #printed = new Set<number>();
   #printedSections = new Set<number | undefined>();
   readonly #context: FeatureContext<T>;
@@ -47,7 +52,7 @@ export class Printer<T> implements Flow {
   boxes(): Box[] {
     const { geometry, renderer, frame } = this.#context;
     const { layout, sizes, lanes } = geometry;
-    const indexes = this.#chooseIndexes();
+    const indexes = this.#stage === 'emptying' ? [] : this.#chooseIndexes();
     const headers = new Map<number | undefined, Box>();
     const addHeaderOf = (index: number): void => {
       const header = index < geometry.count && layout.headerOf?.(index);
@@ -66,6 +71,7 @@ export class Printer<T> implements Flow {
   }
 
   onDrawn(): void {
+    if (this.#stage !== 'whole') return;
     this.#paper?.layOut(
       ({ index, section }) => (section === undefined ? this.#printed.has(index) : this.#printedSections.has(section)),
       this.#note(),
@@ -75,6 +81,7 @@ export class Printer<T> implements Flow {
   stop(): void {
     this.#paper?.remove();
     this.#paper = undefined;
+    this.#stage = 'whole';
     this.#shown.clear();
     this.#printed.clear();
     this.#printedSections.clear();
@@ -92,16 +99,21 @@ export class Printer<T> implements Flow {
     // A script may have changed the element just before it called `print()`.
     finishUpdate(this.#outermost);
     if (!dom.root.isConnected || !uses('withPrint')) return;
-    update(() => this.#start());
     printing.add(view);
-    flushContent(this.#outermost, (error) => events.report(error, 'template'));
     // This listener outlasts the list, which may be gone by then.
-    listen(view, 'afterprint', () => printing.delete(view), { once: true, capture: true });
+    listen(view, 'afterprint', () => printing.delete(view), { once: true });
+    this.#stage = 'filling';
+    update(() => this.#start());
+    flushContent(this.#outermost, (error) => events.report(error, 'template'));
+    this.#stage = 'whole';
+    this.onDrawn();
   };
 
   readonly #onAfterPrint = (): void => {
     printing.delete(windowOf(this.#context.dom.root));
-    if (this.isOn) this.#context.update(() => this.stop());
+    if (!this.isOn) return;
+    this.#context.update(() => (this.#stage = 'emptying'));
+    this.#context.update(() => this.stop());
   };
 
   #start(): void {
