@@ -153,7 +153,9 @@ describe('the matrix', () => {
       expectWhole();
 
       const checkPrinted = hold(list);
-      const printed = whilePrinting(() => allIn(list, '.vlist-item[data-vlist-print~=row]').map(({ dataset }) => dataset.id));
+      const printed = whilePrinting(() =>
+        allIn(list, '.vlist-item[data-vlist-print~=row]').map(({ dataset }) => dataset.id),
+      );
       expect(printed).to.eql(list.items.slice(0, 30).map(({ id }) => `${id}`));
       checkPrinted();
       expectWhole();

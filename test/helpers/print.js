@@ -4,7 +4,9 @@ import { executeServerCommand } from '@web/test-runner-commands';
 export async function print(options = {}) {
   const pages = await executeServerCommand('print', options);
   return pages.map((page) => {
-    const texts = page.texts.toSorted((one, other) => (Math.abs(one.y - other.y) > 4 ? one.y - other.y : one.x - other.x));
+    const texts = page.texts.toSorted((one, other) =>
+      Math.abs(one.y - other.y) > 4 ? one.y - other.y : one.x - other.x,
+    );
     return { ...page, texts, text: texts.map(({ text }) => text).join(' ') };
   });
 }

@@ -21,7 +21,10 @@ function expectWhole(pages, count) {
 
 const columnsOf = (count) => upTo(count).map((index) => ({ key: `c${index}`, label: `H${index}h`, width: 120 }));
 const rowsWith = (count, columns) =>
-  upTo(count).map((id) => ({ id, ...Object.fromEntries(columns.map(({ key }, at) => [key, `V${id * columns.length + at}`])) }));
+  upTo(count).map((id) => ({
+    id,
+    ...Object.fromEntries(columns.map(({ key }, at) => [key, `V${id * columns.length + at}`])),
+  }));
 
 describe('a printed list', () => {
   for (const [layout, sizing, more] of [
@@ -32,7 +35,12 @@ describe('a printed list', () => {
   ]) {
     it(`has every item once, in order and whole: ${[layout, sizing, ...Object.keys(more)].join(', ')}`, async () => {
       const height = sizing === 'known' ? (index, context, item) => item.size + 30 : undefined;
-      const list = create(layout, sizing, { items: makeItems(120), print: true, item: { template: tall, height }, ...more });
+      const list = create(layout, sizing, {
+        items: makeItems(120),
+        print: true,
+        item: { template: tall, height },
+        ...more,
+      });
       list.scrollToIndex(70);
       await frames();
       const check = hold(list);
@@ -43,7 +51,8 @@ describe('a printed list', () => {
       if (more.groups) {
         expect(numbersAfter('Group', pages)).to.eql(upTo(6));
         for (const page of pages)
-          for (const group of numbersAfter('Group', [page])) expect(numbersAfter('Item', [page])).to.include(group * 20);
+          for (const group of numbersAfter('Group', [page]))
+            expect(numbersAfter('Item', [page])).to.include(group * 20);
       }
       await frames();
       check();
@@ -126,7 +135,10 @@ describe('a printed list', () => {
 describe('a printed table', () => {
   it('has its headings on each page, its open details, and its totals once', async () => {
     const list = await mount('<v-list layout="table" printable checkboxes style="height:300px"></v-list>', {
-      items: makeItems(150).map((item) => ({ ...item, note: `${'long '.repeat(item.id === 90 ? 60 : 1)}End ${item.id}` })),
+      items: makeItems(150).map((item) => ({
+        ...item,
+        note: `${'long '.repeat(item.id === 90 ? 60 : 1)}End ${item.id}`,
+      })),
       columns: [
         { key: 'name', label: 'Name', pin: 'start' },
         { key: 'note', label: 'Remark', width: 200 },

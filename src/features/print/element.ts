@@ -7,7 +7,9 @@ export default {
     reads: () => [element.printLimit, element.words?.notPrinted, element.words?.notLoaded],
     features() {
       const options = element.config?.print;
-      return [withPrint({ limit: element.printLimit, words: element.words, ...(typeof options === 'object' && options) })];
+      return [
+        withPrint({ limit: element.printLimit, words: element.words, ...(typeof options === 'object' && options) }),
+      ];
     },
   }),
 } satisfies FeatureCode<PrintProperties>;

@@ -128,7 +128,8 @@ export class Printer<T> implements Flow {
     const cellCount = points.rows.columns?.neededWidths().length;
     const most = Math.min(this.config.limit, cellCount ? Math.ceil(CELL_LIMIT / cellCount) : Infinity);
     const { source } = model;
-    if (source.loadedCount === undefined) return Array.from({ length: Math.min(most, source.total) }, (_, index) => index);
+    if (source.loadedCount === undefined)
+      return Array.from({ length: Math.min(most, source.total) }, (_, index) => index);
     return loadedIndexesOf(source)
       .sort((one, other) => one - other)
       .slice(0, most);
@@ -136,8 +137,10 @@ export class Printer<T> implements Flow {
 
   #note(): string {
     const { model, dom } = this.#context;
-    const { notPrinted = 'Items not printed: {count}.', notLoaded = 'Items that have not been loaded are not printed.' } =
-      this.config.words ?? {};
+    const {
+      notPrinted = 'Items not printed: {count}.',
+      notLoaded = 'Items that have not been loaded are not printed.',
+    } = this.config.words ?? {};
     const count = model.source.total - this.#printed.size;
     const counted = count ? notPrinted.replace('{count}', count.toLocaleString(languageOf(dom.root))) : '';
     return [counted, model.source.isOpenEnded ? notLoaded : ''].join(' ').trim();

@@ -31,7 +31,11 @@ export class ColumnWindow<T> {
    * @param view Unset where every column is to be drawn.
    * @param kept Gives the keys of the columns to draw wherever the view is. It is told whether any may be about to go.
    */
-  update(layout: ColumnLayout<T>, view: SidewaysView | undefined, kept: (mayDrop: boolean) => (string | undefined)[]): boolean {
+  update(
+    layout: ColumnLayout<T>,
+    view: SidewaysView | undefined,
+    kept: (mayDrop: boolean) => (string | undefined)[],
+  ): boolean {
     const isNewLayout = layout !== this.#layout;
     // With no view the range is not kept up, so the next one has to find it anew.
     this.#layout = view && layout;
