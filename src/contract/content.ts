@@ -9,9 +9,6 @@ export type ElementContent =
 /** Matches a `<template>` child that draws the items, and no other part of the list. */
 export const ROW_TEMPLATE = ':not([data-group],[data-placeholder],[data-column],[data-detail])';
 
-/** Sent to the parent of the rows when what a framework has been asked to draw cannot wait for its next turn. */
-export const FLUSH_EVENT = 'vlist-flush';
-
 /** Content that has been built in an element, and can be updated there. */
 interface Built<Value> {
   update(value: Value): void;

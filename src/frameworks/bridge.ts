@@ -1,4 +1,5 @@
 import type { VListElement } from '../auto.js';
+import { FLUSH_EVENT } from '../common/flush-event.js';
 import { Memo } from '../common/memo.js';
 import type { ItemState } from '../core/render/item-config.js';
 import { FLUSH_EVENT } from '../contract/content.js';

@@ -1,4 +1,4 @@
-import { FLUSH_EVENT } from '../../contract/content.js';
+import { FLUSH_EVENT } from '../../common/flush-event.js';
 
 /** The members by which an element of Lit's is made to draw at once. */
 interface Updating extends Element {
