@@ -65,7 +65,7 @@ export default {
       { path: inSource('frameworks') },
       {
         path: '^src/',
-        pathNot: `${inSource('frameworks')}|^src/(auto|common/memo|element/events|features/groups/group-by)\\.ts$`,
+        pathNot: `${inSource('frameworks')}|^src/(auto|common/(memo|flush-event)|element/events|features/groups/group-by)\\.ts$`,
         ...VALUES,
       },
     ),

@@ -9,6 +9,7 @@ import { checkChoice } from './common/errors.js';
 import type { VListAdapter } from './contract/adapter.js';
 import { LAYOUTS, type VListLayout } from './contract/base-settings.js';
 import type { VListItem } from './core/data/model.js';
+import type { CopyConfig } from './features/copy/config.js';
 import type { DetailConfig, DetailTemplate } from './features/detail/config.js';
 import type { EdgesConfig } from './features/edges/feature.js';
 import type { FilterConfig } from './features/filter/filtering.js';
@@ -66,6 +67,8 @@ export interface VListConfig<T = VListItem> extends BuilderConfig<T> {
   scrollbar?: ScrollbarConfig | 'custom' | 'native' | 'none' | undefined;
   /** Has the page scroll the list. */
   page?: PageConfig | undefined;
+  /** `false` leaves copying to the browser, which sees only the rows that are drawn. */
+  copy?: CopyConfig | boolean | undefined;
   /** Has every item printed. It is on by default where the page scrolls the list. */
   print?: PrintConfig | boolean | undefined;
   scale?: ScaleConfig | undefined;

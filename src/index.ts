@@ -4,6 +4,8 @@ export { vlist } from './vlist.js';
 export { withAutoSize } from './features/auto-size/feature.js';
 export { type BatchesConfig, withBatches } from './features/batches/feature.js';
 export { type CheckboxesConfig, withCheckboxes } from './features/checkboxes/feature.js';
+export type { CopyConfig } from './features/copy/config.js';
+export { withCopy } from './features/copy/feature.js';
 export type { DetailConfig } from './features/detail/config.js';
 export { withDetail } from './features/detail/feature.js';
 export { type EdgesConfig, withEdges } from './features/edges/feature.js';
@@ -61,7 +63,7 @@ export type {
 export type { VListFeature } from './builder/feature.js';
 export type { Hierarchy } from './builder/hierarchy.js';
 export type { ReloadOptions, VList } from './builder/list.js';
-export type { GridConfig, SelectionState, SelectionSummary } from './builder/methods.js';
+export type { CsvOptions, GridConfig, SelectionState, SelectionSummary } from './builder/methods.js';
 export { createEmitter, type Emitter, type EventHandler, type EventMap, type Unsubscribe } from './common/emitter.js';
 export type { AdapterParams, AdapterResponse, VListAdapter } from './contract/adapter.js';
 export type { VListLayout } from './contract/base-settings.js';

@@ -21,6 +21,18 @@ export interface FilterMethods<T> {
   getFilter(): Filter<T> | null;
 }
 
+export interface CsvOptions {
+  /** Only the selected items. */
+  selected?: boolean | undefined;
+  /** One character. The default is a comma. */
+  delimiter?: string | undefined;
+}
+
+export interface CopyMethods {
+  /** The shown items as CSV: a table's headings and cells, or the text of each row. */
+  toCsv(options?: CsvOptions): string;
+}
+
 export interface FindMethods {
   /** Goes to the first match at or after the view, and returns the number of matches. */
   find(text: string): number;
@@ -146,6 +158,7 @@ export interface SnapMethods {
 export interface FeatureMethods<T>
   extends
     BatchMethods<T>,
+    CopyMethods,
     CursorMethods,
     DetailMethods,
     FilterMethods<T>,

@@ -45,6 +45,7 @@ export type ElementWords = Partial<
     | 'expand'
     | 'collapse'
     | 'childrenFailed'
+    | 'notCopied'
     | 'notPrinted'
     | 'notLoaded'
     | 'noMatches'

@@ -1,7 +1,7 @@
 import { LitElement, type PropertyValues } from 'lit';
 import type { Filter, SortDirection, TableSort } from '../builder/arrangement.js';
 import type { ReloadOptions, VList } from '../builder/list.js';
-import type { GridConfig, SelectionState, SelectionSummary } from '../builder/methods.js';
+import type { CsvOptions, GridConfig, SelectionState, SelectionSummary } from '../builder/methods.js';
 import { toArray } from '../common/checks.js';
 import { check } from '../common/errors.js';
 import type { Restored } from '../contract/host.js';
@@ -389,6 +389,11 @@ export class VListElement<T = VListItem> extends LitElement {
   /** Ends the find, and takes its highlights away. */
   clearFind(): void {
     this.#calls.call('clearFind');
+  }
+
+  /** The shown items as CSV, or with `selected` those that are selected: a table's headings and cells, or each row's text. */
+  toCsv(options?: CsvOptions): string {
+    return this.#list?.toCsv?.(options) ?? '';
   }
 
   /** The item at an index, if it is loaded. */

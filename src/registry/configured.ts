@@ -3,6 +3,7 @@ import type { VListFeature } from '../builder/feature.js';
 import { fromConfig as autoSize } from '../features/auto-size/feature.js';
 import { fromConfig as batches } from '../features/batches/feature.js';
 import { fromConfig as checkboxes } from '../features/checkboxes/feature.js';
+import { fromConfig as copy } from '../features/copy/feature.js';
 import { fromConfig as detail } from '../features/detail/feature.js';
 import { fromConfig as edges } from '../features/edges/feature.js';
 import { fromConfig as filter } from '../features/filter/feature.js';
@@ -29,6 +30,7 @@ import { fromConfig as view } from '../features/view/feature.js';
 type Config<T> = ConfigOf<typeof autoSize<T>> &
   ConfigOf<typeof batches<T>> &
   ConfigOf<typeof checkboxes<T>> &
+  ConfigOf<typeof copy<T>> &
   ConfigOf<typeof detail<T>> &
   ConfigOf<typeof edges<T>> &
   ConfigOf<typeof filter<T>> &
@@ -58,6 +60,7 @@ export function configuredFeatures<T>(config: Config<T>): VListFeature<T>[] {
     autoSize,
     batches,
     checkboxes,
+    copy,
     detail,
     edges,
     filter,

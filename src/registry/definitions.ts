@@ -5,6 +5,7 @@ import autoSize from '../features/auto-size/definition.js';
 import batches from '../features/batches/definition.js';
 import checkboxes from '../features/checkboxes/definition.js';
 import children from '../features/children/definition.js';
+import copy from '../features/copy/definition.js';
 import csv from '../features/csv/definition.js';
 import detail from '../features/detail/definition.js';
 import edges from '../features/edges/definition.js';
@@ -48,6 +49,7 @@ const ALL = [
   batches,
   checkboxes,
   children,
+  copy,
   csv,
   detail,
   edges,

@@ -36,6 +36,8 @@ export interface DrawnRow extends Slot {
 export interface HeaderSlots {
   /** The slots for these boxes, in the same order. Any other header is removed. */
   draw(boxes: readonly Box[]): Slot[];
+  /** What the header for a box holds, so that its text can be read without drawing it. */
+  contentOf?(box: Box): unknown;
   /** Moves each header to its true offset plus `shift`, in content that is `extent` long. */
   place(shift: number, extent: number): void;
   /** Has every header's template run again. */

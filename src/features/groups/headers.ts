@@ -65,6 +65,16 @@ export class Headers<T> implements HeaderSlots {
     return this.#bySection.get(section);
   }
 
+  contentOf({ section = 0 }: Box): RowContent {
+    const groups = this.#groups;
+    try {
+      return this.look.template(groups.names[section] as string, groups.groupIndexOf(section), groups.countOf(section));
+    } catch (error) {
+      this.#context.events.report(error, 'template');
+      return '';
+    }
+  }
+
   invalidate(): void {
     for (const header of this.#drawn.values()) header.paintedAs = header.measured = undefined;
   }

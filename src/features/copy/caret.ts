@@ -1,0 +1,20 @@
+import type { FeatureContext } from '../../builder/context.js';
+import { listen } from '../../common/listen.js';
+import type { DrawnRow } from '../../core/render/extension.js';
+import { selectedPoints } from './ends.js';
+
+/** Keeps the row that was clicked into, since Shift and a click far from it are to select the text between the two. */
+export function keepCaretRow<T>(context: FeatureContext<T>): void {
+  const { dom, points, renderer, retain, extend } = context;
+  const caret = retain('caret', () => ({ row: undefined as DrawnRow | undefined }));
+  const onChange = (): void => {
+    // There, Shift and a click select items.
+    const [[node] = []] = (!points.input.selectionHandler?.isMultiple && selectedPoints([dom.root])) || [];
+    caret.row = node && [...renderer.rows.values()].find(({ element }) => element.contains(node));
+  };
+  extend('rows', {
+    keep: () => (caret.row ? [caret.row.index] : []),
+    release: (row) => void (row === caret.row && (caret.row = undefined)),
+  });
+  extend('frame', { connect: () => listen(dom.root.ownerDocument, 'selectionchange', onChange) });
+}

@@ -1,0 +1,38 @@
+// Writes rows of cells for a spreadsheet.
+import { escapeHtml } from '../../core/render/fill.js';
+
+/** Spreadsheets skip white space before the sign, and some take its full-width form. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** Has nothing that could call or refer to anything. The group marks are those of any language. */
+const NEGATIVE_NUMBER = /^-\p{Sc}?[.,]?\d+(?:[.,'’ \u00a0\u202f]\d+)*(?:e[-+]?\d+)?[ \u00a0\u202f]?[%\p{Sc}]?$/iu;
+/** With more digits, or with spaces, it is a telephone number, which would lose its sign. */
+const SIGNED_NUMBER = /^\+\p{Sc}?\d{1,6}(?:[.,]\d+)*%?$/u;
+
+/** Puts an apostrophe before what a spreadsheet would run as a formula. */
+export function asText(cell: string): string {
+  const isSafe = !FORMULA.test(cell) || cell === '-' || NEGATIVE_NUMBER.test(cell) || SIGNED_NUMBER.test(cell);
+  return isSafe ? cell : `'${cell}`;
+}
+
+/** One line of CSV, or with a tab of TSV. */
+export function toLine(cells: readonly string[], delimiter: string): string {
+  // A file may be opened with another separator than its own, which must not start a cell in the middle of ours.
+  const special = delimiter === '\t' ? /["\r\n\t]/ : /["\r\n\t,;]/;
+  const written = cells.map((cell) => {
+    const text = asText(cell);
+    return special.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+  });
+  // An empty line would be no row at all.
+  return written.join(delimiter) || '""';
+}
+
+function toHtmlCell(cell: string): string {
+  // Without this style Excel starts a new row at each break.
+  const markup = escapeHtml(asText(cell)).replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">');
+  return /^ | $| {2}|\t/.test(cell) ? `<td style="white-space:pre-wrap">${markup}</td>` : `<td>${markup}</td>`;
+}
+
+export function toHtmlTable(rows: readonly (readonly string[])[]): string {
+  const markup = rows.map((cells) => `<tr>${cells.map(toHtmlCell).join('')}</tr>`);
+  return `<meta charset="utf-8"><table>${markup.join('')}</table>`;
+}
