@@ -2,7 +2,6 @@ import type { VListElement } from '../auto.js';
 import { FLUSH_EVENT } from '../common/flush-event.js';
 import { Memo } from '../common/memo.js';
 import type { ItemState } from '../core/render/item-config.js';
-import { FLUSH_EVENT } from '../contract/content.js';
 import type { ElementGroups } from '../features/groups/definition.js';
 import { type GroupBy, groupsBy } from '../features/groups/group-by.js';
 import { Measurer } from './measurer.js';

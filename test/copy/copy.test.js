@@ -12,7 +12,8 @@ import { cellAt } from '../helpers/tables.js';
 import { isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
 const names = (first, last) => upTo(last - first + 1, first).map((id) => `Item ${id}`);
-const LOG = '<v-list item-height="20" style="width:400px;height:200px"><template><p style="margin:0">{{name}}</p></template></v-list>';
+const LOG =
+  '<v-list item-height="20" style="width:400px;height:200px"><template><p style="margin:0">{{name}}</p></template></v-list>';
 
 /** Selects from one place to another, each as an index, an offset and a way to its element, with a jump between. */
 async function select(list, ...ends) {
@@ -34,7 +35,12 @@ describe('copying text', () => {
     await frames();
     const { x, y } = list.getBoundingClientRect();
     let moves = 0;
-    const points = [[x + 300, y + 50], [x + 200, y + 30], [x + 100, y + 30], [x + 1, y + 30]];
+    const points = [
+      [x + 300, y + 50],
+      [x + 200, y + 30],
+      [x + 100, y + 30],
+      [x + 1, y + 30],
+    ];
     await drag(points, () => moves++ || list.scrollToIndex(100));
     expect((await copy()).text.split('\n')).to.eql(names(101, 4002));
   });
@@ -58,13 +64,22 @@ describe('copying text', () => {
       detail: { template: ({ id }) => `<p>About ${id}</p>`, open: [300] },
     });
     await select(list, [10, 2], [700, 6]);
-    const lines = ['em 10', ...names(11, 300), 'About 300', ...names(301, 499), 'Group 1', ...names(500, 699), 'Item 7'];
+    const lines = [
+      'em 10',
+      ...names(11, 300),
+      'About 300',
+      ...names(301, 499),
+      'Group 1',
+      ...names(500, 699),
+      'Item 7',
+    ];
     expect((await copy()).text.split('\n')).to.eql(lines);
   });
 
   it('gives a table as cells', async () => {
-    const list = await mount('<v-list layout="table" columns="name,id" checkboxes style="height:200px"></v-list>', {
+    const list = await mount('<v-list layout="table" checkboxes style="height:200px"></v-list>', {
       items: makeItems(900),
+      columns: [{ key: 'name' }, { key: 'id' }],
     });
     await select(list, [1, 2, () => cellAt(list, 1, 'name')], [800, 2, () => cellAt(list, 800, 'id')]);
     const { text, html } = await copy();
@@ -115,7 +130,9 @@ describe('copying items', () => {
     const expected = items.toReversed().map(cellsOf);
     expect(tsvParseRows(text)).to.eql(expected);
     for (const lineBreak of html.querySelectorAll('br')) lineBreak.replaceWith('\n');
-    expect([...html.querySelectorAll('tr')].map(({ cells }) => [...cells].map((cell) => cell.textContent))).to.eql(expected);
+    expect([...html.querySelectorAll('tr')].map(({ cells }) => [...cells].map((cell) => cell.textContent))).to.eql(
+      expected,
+    );
   });
 
   it('says how many are not loaded, in the copy and to the page', async () => {
@@ -135,7 +152,11 @@ describe('copying items', () => {
     const lines = (await copy()).text.split('\n');
     const gap = lines.findIndex((line) => line.endsWith('fehlen'));
     const count = Number(lines[gap].replace(/\D/g, ''));
-    expect(lines.toSpliced(gap, 1)).to.eql(upTo(2001, 1).toSpliced(gap, count).map((id) => `Item ${id}`));
+    expect(lines.toSpliced(gap, 1)).to.eql(
+      upTo(2001, 1)
+        .toSpliced(gap, count)
+        .map((id) => `Item ${id}`),
+    );
 
     getSelection().removeAllRanges();
     viewportOf(list).focus();

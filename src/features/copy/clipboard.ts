@@ -67,7 +67,12 @@ function pointBeside(node: Node, step: 0 | 1): Point {
   return [parent, [...parent.childNodes].indexOf(node as ChildNode) + step];
 }
 
-function copyText(event: ClipboardEvent, sources: readonly Source[], selection: Selection, points: [Point, Point]): void {
+function copyText(
+  event: ClipboardEvent,
+  sources: readonly Source[],
+  selection: Selection,
+  points: [Point, Point],
+): void {
   const reached = sources.flatMap(({ context, config }) => {
     const [start, end] = [locate(context, points[0], true), locate(context, points[1], false)];
     if (!context.frame.isVisible || !context.geometry.count || start === 'after' || end === 'before') return [];
@@ -87,9 +92,17 @@ function copyText(event: ClipboardEvent, sources: readonly Source[], selection: 
   if (isIn(start, first.outer) && isIn(end, first.outer)) return write(event, first.excerpt.text, first.excerpt.html);
   const edges = lists.flatMap(({ outer }) => [pointBeside(outer, 0), pointBeside(outer, 1)]);
   const bounds = [isIn(start, first.outer) ? edges[0] : start, ...edges, isIn(end, last.outer) ? edges.at(-1) : end];
-  const stretches = [...lists, last].map((_, position) => bounds.slice(position * 2, position * 2 + 2) as [Point, Point]);
+  const stretches = [...lists, last].map(
+    (_, position) => bounds.slice(position * 2, position * 2 + 2) as [Point, Point],
+  );
   const texts = pageTexts(selection, stretches, points);
-  write(event, texts.flatMap((text, position) => [text, lists[position]?.excerpt.text]).filter(Boolean).join('\n'));
+  write(
+    event,
+    texts
+      .flatMap((text, position) => [text, lists[position]?.excerpt.text])
+      .filter(Boolean)
+      .join('\n'),
+  );
 }
 
 /** @param isQuestion Set for `beforecopy`. With no text selected, Safari sends `copy` only if that is cancelled. */

@@ -17,7 +17,9 @@ type SelectionRoot = Node & { getSelection?(): Selection | null };
 export function selectedPoints(nodes: readonly Node[]): [Point, Point] | undefined {
   const selection = nodes[0]?.ownerDocument?.getSelection();
   if (!selection?.rangeCount) return undefined;
-  const shadowRoots = nodes.flatMap(ancestorsOf).filter((node): node is ShadowRoot => node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node);
+  const shadowRoots = nodes
+    .flatMap(ancestorsOf)
+    .filter((node): node is ShadowRoot => node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node);
   let range: AbstractRange | undefined;
   try {
     range = selection.getComposedRanges?.({ shadowRoots })[0];

@@ -9,9 +9,16 @@ import type { CopyConfig } from './config.js';
 const COPY_LIMIT = 1_000_000;
 
 /** The indexes of the loaded items from `start` to `end`, both included. */
-export function* loadedBetween<T>({ model: { source } }: FeatureContext<T>, start: number, end: number): Generator<number> {
+export function* loadedBetween<T>(
+  { model: { source } }: FeatureContext<T>,
+  start: number,
+  end: number,
+): Generator<number> {
   if (source.loadedCount === undefined) for (let index = start; index <= end; index++) yield index;
-  else yield* loadedIndexesOf(source).filter((index) => index >= start && index <= end).sort((one, other) => one - other);
+  else
+    yield* loadedIndexesOf(source)
+      .filter((index) => index >= start && index <= end)
+      .sort((one, other) => one - other);
 }
 
 /** The selected items that are shown and loaded, in their order, and how many more are selected but not loaded. */

@@ -21,7 +21,13 @@ function toCsv<T>(context: FeatureContext<T>, { selected = false, delimiter = ',
   const excerpt = new Excerpt(context, {});
   const { columns } = excerpt.texts;
   const lines = indexes.map((index) => toLine(excerpt.cellsOf(index), delimiter));
-  if (columns?.length) lines.unshift(toLine(columns.map(({ key, label }) => label ?? key), delimiter));
+  if (columns?.length)
+    lines.unshift(
+      toLine(
+        columns.map(({ key, label }) => label ?? key),
+        delimiter,
+      ),
+    );
   return lines.join('\r\n');
 }
 
@@ -40,6 +46,10 @@ export function withCopy<T = VListItem>(config: CopyConfig = {}): VListFeature<T
   });
 }
 
-export function fromConfig<T>({ copy = true }: { copy?: CopyConfig | boolean | undefined }): VListFeature<T> | undefined {
+export function fromConfig<T>({
+  copy = true,
+}: {
+  copy?: CopyConfig | boolean | undefined;
+}): VListFeature<T> | undefined {
   return copy ? withCopy(copy === true ? {} : copy) : undefined;
 }

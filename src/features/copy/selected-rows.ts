@@ -88,7 +88,8 @@ export class SelectedRows<T> {
     const { points, geometry, model } = this.#context;
     if (part === ROW) return excerpt.cellsOf(index);
     let text = '';
-    if (part === ANNEX && points.rows.hasAnnex?.(index)) text = excerpt.texts.ofAnnex(model.source.get(index) as T, index);
+    if (part === ANNEX && points.rows.hasAnnex?.(index))
+      text = excerpt.texts.ofAnnex(model.source.get(index) as T, index);
     const header = part === HEADER && geometry.layout.headerOf?.(index);
     if (header && header.index === index) {
       const writer = new TextWriter(undefined);
@@ -119,7 +120,10 @@ export class SelectedRows<T> {
     const { columns } = texts;
     const cells = columns.map(({ key }) => this.#context.points.rows.columns?.cellIn(slot.element, key));
     const isReached = (cell: HTMLElement | undefined): boolean => !!cell && range.intersectsNode(cell);
-    const [first, last] = [from ? cells.findIndex(isReached) : 0, to ? cells.findLastIndex(isReached) : cells.length - 1];
+    const [first, last] = [
+      from ? cells.findIndex(isReached) : 0,
+      to ? cells.findLastIndex(isReached) : cells.length - 1,
+    ];
     if (first < 0 || last < 0) return [];
     return excerpt
       .cellsOf(index)
