@@ -112,6 +112,21 @@ describe('scrollToId', function () {
     });
   }
 
+  it('drops far pages on both sides, and reads them again by their own cursors', async () => {
+    const { adapter, list, jumpTo } = await openChat({ overlap: 1 }, { paging: { maxCachedItems: 150 } });
+    await jumpTo(2000);
+    await readOn(list, adapter, 1e5, 4);
+    await readOn(list, adapter, -1e5, 4);
+    for (let index = 0; index < list.total - 50; index += 50) {
+      list.scrollToIndex(index + 20);
+      await adapter.drain();
+      expect(list.items.length).to.be.at.most(150);
+      expect(idsOf(list).filter((id) => list.getIndexById(id) !== id - 1775)).to.eql([]);
+      expect(shownIds(list)[0]).to.equal(1795 + index);
+    }
+    expect(list.total).to.equal(450);
+  });
+
   it('is exact for an item at the edge of its page', async () => {
     const server = chatServer(5000);
     const adapter = adapterOf((params) => server.answer({ ...params, around: params.around && params.around - 24 }));

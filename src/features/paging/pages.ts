@@ -31,6 +31,8 @@ interface PlacedRead extends Read {
   shared: Set<unknown> | undefined;
 }
 
+type Span = Pick<PlacedRead, 'start' | 'length'>;
+
 const unseen: Pages<unknown>['splice'] = (_, edit) => edit();
 
 function emptyPageError({ offset }: Read): Error {
@@ -62,6 +64,8 @@ export class Pages<T> {
   #previous: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
   /** For a sequential source, how each page was read, so that one that was dropped can be read again. */
   #reads: PlacedRead[] = [];
+  /** Those of them whose items are in memory. */
+  readonly #cached = new Set<Span>();
   /** The rows that were appended while pages were still to come. On the server they lie beyond those pages. */
   #early: number[] = [];
   readonly #cursors = new Map<number, string>();
@@ -158,6 +162,7 @@ export class Pages<T> {
     this.#previous = { offset: 0, cursor: undefined };
     this.#next = { offset: this.source.total, cursor: undefined };
     this.#reads = [];
+    this.#cached.clear();
     this.#early = [];
     this.#cursors.clear();
     this.#claimedTotal = undefined;
@@ -169,8 +174,13 @@ export class Pages<T> {
   shift(index: number, removed: number, added: number, isEdit: boolean): void {
     const { map } = spliceChange({ index, removed, added });
     // An edited page could not be read again as it is now, so it is never dropped.
-    this.#reads = this.#reads.filter(({ start, length }) => index + removed <= start || index >= start + length);
-    for (const read of this.#reads) read.start = map(read.start);
+    const isEdited = ({ start, length }: Span): boolean => index + removed > start && index < start + length;
+    if (isEdit) {
+      for (const read of this.#cached) if (isEdited(read)) this.#cached.delete(read);
+      this.#reads = this.#reads.filter((read) => !isEdited(read));
+    }
+    if (index + added < this.source.total || removed)
+      for (const read of this.#reads) if (read.start >= index + removed) read.start += added - removed;
     // The early rows ascend, so an append need not go through them.
     if (index <= (this.#early.at(-1) ?? -1)) this.#early = this.#early.map(map).filter((index) => index >= 0);
     if (isEdit && this.#hasAnswer) {
@@ -239,16 +249,17 @@ export class Pages<T> {
     if (source.loadedCount <= limit) return;
     const pages =
       this.#access === 'sequential'
-        ? this.#reads.filter(({ start }) => source.isLoaded(start))
+        ? [...this.#cached]
         : [...new Set(source.indexes.map((index) => index - (index % pageSize)))].map((start) => ({
             start,
             length: pageSize,
           }));
-    const distance = ({ start, length }: { start: number; length: number }): number =>
+    const distance = ({ start, length }: Span): number =>
       Math.max(start - range.end, range.start - (start + length - 1));
     for (const page of pages.sort((one, other) => distance(other) - distance(one))) {
       if (source.loadedCount <= limit || distance(page) <= 0) break;
       this.#cursors.delete(page.start + page.length);
+      this.#cached.delete(page);
       for (let index = page.start; index < page.start + page.length; index++) {
         if (!this.#context.renderer.rows.has(index)) source.drop(index);
       }
@@ -307,6 +318,7 @@ export class Pages<T> {
     const known = this.#reads.find((each) => each.start === start);
     const items = known ? this.#itemsFor(known, page.items) : page.items;
     if (known && !items.length) throw emptyPageError(read);
+    if (known) this.#cached.add(known);
     // The rows that were appended meanwhile stay, though this answer knows nothing of them.
     const isOutrun = read.isOutrun && (page.total ?? 0) < source.total && items.length > 0;
     if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
@@ -382,7 +394,9 @@ export class Pages<T> {
         length < given.length
           ? new Set(given.map((item) => this.keyOf(item)).filter((key) => near?.has(key)))
           : undefined;
-      this.#reads.push({ ...read, start: index, length, shared });
+      const placed = { ...read, start: index, length, shared };
+      this.#reads.push(placed);
+      this.#cached.add(placed);
     });
     // A row that was appended early gives way to the page that brings it.
     const { keyOf } = this.#context.model;
