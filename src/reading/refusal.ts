@@ -15,3 +15,8 @@ export function refusalOf({ status, headers }: Response): Refusal {
   const retryAfter = (seconds === undefined ? Date.parse(value) - Date.now() : seconds * 1000) || undefined;
   return { status, headers, retryAfter };
 }
+
+/** Whether asking again would get the same answer. */
+export function isFinal({ status, retryAfter }: Refusal): boolean {
+  return !retryAfter && status < 500 && status !== 408 && status !== 429;
+}

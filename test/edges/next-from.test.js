@@ -103,11 +103,11 @@ describe('next-from', () => {
   }
 
   it('offers a page that failed again', async () => {
-    const refusals = [new Response('', { status: 503, headers: { 'retry-after': '9999999' } })];
+    const refusals = [new Response('', { status: 403 })];
     site({ '/blog/2/': () => refusals.pop() ?? pageOf(posts(20, 40)) });
     const element = await open();
     await readOn(element, () => partOf(element, 'retry'));
-    expect(element.errors[0].error.message).to.include('/blog/2/').and.include('503');
+    expect(element.errors[0].error.message).to.include('/blog/2/').and.include('403');
     partOf(element, 'retry').click();
     await until(() => element.total === 40);
   });

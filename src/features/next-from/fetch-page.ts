@@ -1,7 +1,7 @@
 import { listError, toError } from '../../common/errors.js';
 import type { Host } from '../../contract/host.js';
 import { isItem } from '../../core/render/row-parent.js';
-import { refusalOf } from '../../reading/refusal.js';
+import { isFinal, refusalOf } from '../../reading/refusal.js';
 import { adopt, resolveUrl } from './adopt.js';
 import { MARK } from './link.js';
 
@@ -49,6 +49,7 @@ export async function fetchMarkup(
     return [decoder.decode(await response.arrayBuffer()), response.url || url];
   } catch (error) {
     const refusal = response && !response.ok ? refusalOf(response) : undefined;
+    if (refusal && isFinal(refusal)) refusal.retryAfter = Infinity;
     throw Object.assign(listError(`${url} could not be read: ${toError(error).message}.`, error), refusal);
   }
 }

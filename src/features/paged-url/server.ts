@@ -1,7 +1,7 @@
 import { listError, type Warn } from '../../common/errors.js';
 import type { AdapterParams } from '../../contract/adapter.js';
 import type { Download } from '../../reading/download.js';
-import type { Refusal } from '../../reading/refusal.js';
+import { isFinal, type Refusal } from '../../reading/refusal.js';
 import { type PagingFields, readPagingFields, totalInRange } from '../../reading/paging-fields.js';
 import { isObject } from '../../reading/plain-items.js';
 import { withPlainSlots } from '../../reading/url-slots.js';
@@ -146,7 +146,7 @@ export class Server {
     if (status === 416) return { items: [], total: totalInRange(headers) };
     if (mayBePastEnd && NO_SUCH_PAGE.includes(status)) return { items: [] };
     if (retryAfter) this.#notBefore = Date.now() + retryAfter;
-    else if (status < 500 && status !== 408 && status !== 429) error.retryAfter = Infinity;
+    else if (isFinal(error)) error.retryAfter = Infinity;
     throw error;
   }
 }
