@@ -73,7 +73,7 @@ describe('the slots at the edges', () => {
 
   it('are reached by the focus in a list that is too long for the browser', async () => {
     const adapter = { read: async ({ offset, limit }) => ({ items: makeItems(limit, offset), total: 1e9 }) };
-    const { element, end, boxOf } = await open('item-height="40"', { adapter });
+    const { end, boxOf } = await open('item-height="40"', { adapter });
     await frames();
     end.firstChild.focus();
     await frames();
