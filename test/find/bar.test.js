@@ -113,7 +113,7 @@ describe('the find bar', () => {
     const states = record(list, 'find-change');
     const field = Object.assign(partOfBar(list, 'field'), { value: 'item 5' });
     field.dispatchEvent(new InputEvent('input'));
-    expect([runs < 300_000, states]).to.eql([true, []]);
+    expect([runs < 300_000, states, countOf(list)]).to.eql([true, [], '…']);
     expectMatchSeen(list, 'Item 5');
     field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', shiftKey: true, bubbles: true }));
     list.removeItem(50);

@@ -258,6 +258,14 @@ describe('find', () => {
     expect(currentRange(list)).to.equal(undefined);
   });
 
+  it("has colours with no stylesheet, which the page's own rules replace", () => {
+    const { list } = findable();
+    const color = (name) => getComputedStyle(rowAt(list, 1), `::highlight(${name})`).backgroundColor;
+    add('<style>::highlight(vlist-current-match) { background-color: rgb(1, 2, 3) }</style>');
+    list.find('item');
+    expect([color('vlist-match'), color('vlist-current-match')]).to.eql(['rgb(255, 255, 0)', 'rgb(1, 2, 3)']);
+  });
+
   it('marks the current row where the browser has no highlights', () => {
     const { Highlight } = window;
     window.Highlight = undefined;

@@ -52,7 +52,7 @@ export class FindBar<T> {
     field.enterKeyHint = 'search';
     // A form around the list is not to reset it.
     field.setAttribute('form', '');
-    field.addEventListener('input', () => finder.find(field.value, true));
+    field.addEventListener('input', () => this.#search());
     this.#status.role = 'status';
     this.#element.role = 'search';
     this.#element.addEventListener('keydown', this.#onKeydown);
@@ -105,7 +105,7 @@ export class FindBar<T> {
       return false;
     }
     finder.revealer.bar = this;
-    if (!wasOpen && !finder.text && field.value) finder.find(field.value, true);
+    if (!wasOpen && !finder.text && field.value) this.#search();
     else this.show(true);
     field.select();
     return true;
@@ -176,6 +176,15 @@ export class FindBar<T> {
       pointerEvents: 'auto',
     });
     if (isFixed && element.isConnected) element.togglePopover?.(true);
+  }
+
+  #search(): void {
+    const { value } = this.#field;
+    this.#finder.find(value, true);
+    if (this.#finder.state.text === value) return;
+    // The count is that of another text until a long list has been gone through.
+    this.#status.ariaLive = 'off';
+    this.#status.textContent = '…';
   }
 
   readonly #onKeydown = (event: KeyboardEvent): void => {

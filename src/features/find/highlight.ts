@@ -1,5 +1,28 @@
 import { windowOf } from '../../common/listen.js';
 
+/** In a layer, since the page's own rule for a highlight is no more specific, and has to win. */
+const COLORS = `@layer {
+  ::highlight(vlist-match) { background-color: var(--vlist-match-color, #ff0); color: #000 }
+  ::highlight(vlist-current-match) { background-color: var(--vlist-current-match-color, #ff9632); color: #000 }
+}`;
+
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/**
+ * Gives the highlights their colours in the tree that a node is in. They are in no stylesheet of the list, since a rule
+ * for a highlight adds to the styling of every element, whether or not anything is painted.
+ */
+export function colorHighlightsAround(node: HTMLElement): void {
+  if (!node.isConnected || !SharedHighlight.isKnownIn(node)) return;
+  const root = node.getRootNode() as Document | ShadowRoot;
+  let sheet = sheets.get(node.ownerDocument);
+  if (!sheet) {
+    sheets.set(node.ownerDocument, (sheet = new (windowOf(node).CSSStyleSheet)()));
+    sheet.replaceSync(COLORS);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+}
+
 /** One list's share of a named highlight, which all the lists of a window have in common. */
 export class SharedHighlight {
   /** Each range that is painted, and the window that it is painted in. */

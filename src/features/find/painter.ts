@@ -3,7 +3,7 @@ import { isSameList, Memo } from '../../common/memo.js';
 import type { DrawnRow, Slot } from '../../core/render/extension.js';
 import { RowTexts } from '../text/row-texts.js';
 import { DrawnText } from './drawn-text.js';
-import { SharedHighlight } from './highlight.js';
+import { colorHighlightsAround, SharedHighlight } from './highlight.js';
 import { Phrase } from './phrase.js';
 import { ANNEX, type PartKey, type Spot } from './texts.js';
 
@@ -120,6 +120,7 @@ export class Painter<T> {
   #paintRows(): void {
     const { renderer, points } = this.#context;
     const parts: PartKey[] = [...(points.rows.columns?.shown().map(({ key }) => key) ?? [undefined]), ANNEX];
+    if (!this.#slots) colorHighlightsAround(renderer.host);
     const left = new Set(this.#painted.keys());
     for (const row of renderer.rows.values()) {
       for (const part of row.isLoaded ? parts : []) {
