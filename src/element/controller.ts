@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { VListEvents } from '../builder/events.js';
+import { pointsOf } from '../builder/extensions.js';
 import type { VListFeature } from '../builder/feature.js';
 import type { VList } from '../builder/list.js';
 import { Memory } from '../builder/memory.js';
@@ -17,6 +18,7 @@ import type { Setting } from '../contract/settings.js';
 import type { ItemKey } from '../core/data/model.js';
 import { createDiv } from '../core/render/dom.js';
 import type { RowContent } from '../core/render/item-config.js';
+import type { ReadList } from '../features/text/row-texts.js';
 import { CONFIG_FIELDS } from '../registry/definitions.js';
 import { AttachedFeatures } from './attached-features.js';
 import { SETTINGS } from './attributes.js';
@@ -114,6 +116,12 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
 
   get list(): VList<unknown> | undefined {
     return this.#setup?.list;
+  }
+
+  /** For a method that has to answer before its feature's code has come. */
+  get readList(): ReadList<unknown> | undefined {
+    const engine = this.#setup?.engine;
+    return engine && { model: engine.model, points: pointsOf(engine), renderer: engine.renderer, events: engine.events };
   }
 
   get viewport(): HTMLElement | undefined {

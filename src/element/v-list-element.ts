@@ -10,6 +10,7 @@ import type { ScrollAlign, ScrollToOptions } from '../core/engine/jumps.js';
 import type { Range } from '../core/layout/layout.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
 import facets from '../features/facets/definition.js';
+import { countMatches } from '../features/find/count.js';
 import find from '../features/find/definition.js';
 import type { ElementColumn } from '../features/table/definition.js';
 import { facetOfShown, type FacetValue } from '../values/entries.js';
@@ -372,8 +373,12 @@ export class VListElement<T = VListItem> extends LitElement {
   /** Finds a phrase in all items, goes to the first match at or after the view, and returns the number of matches. */
   find(text: string): number {
     check(typeof text === 'string', 'the argument of find', text, 'text');
-    this.#controller.require(find);
-    return this.#calls.run((given) => this.#controller.list?.find?.(given), text) ?? 0;
+    const controller = this.#controller;
+    // What was changed before this call must not wait for the code too.
+    controller.sync();
+    controller.require(find);
+    const count = this.#calls.run((given) => controller.list?.find?.(given), text);
+    return count ?? (controller.readList ? countMatches(controller.readList, text) : 0);
   }
 
   /** Goes to the next match, or from the last to the first. */

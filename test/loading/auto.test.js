@@ -203,6 +203,15 @@ describe('the auto script', () => {
     expect([element.getItemAt(0).id, await site.asked()]).to.eql([999, ['sort', 'values', 'view']]);
   });
 
+  it('counts the matches of a first find at once, and goes there when the code has come', async () => {
+    const element = (await openSite()).add('', '', { items: makeItems(1000) });
+    const states = record(element, 'find-change');
+    expect(element.find('item 70')).to.equal(11);
+    element.findNext();
+    await element.updateComplete;
+    expect(states.at(-1)).to.eql({ text: 'item 70', count: 11, current: 2, index: 700 });
+  });
+
   it('makes a first batch edit, and restores a place, at once and with no request', async () => {
     const site = await openSite();
     const element = site.add('', '', { items: makeItems(1000) });

@@ -1,8 +1,8 @@
-import type { FeatureContext } from '../../builder/context.js';
+import type { TableColumn } from '../../builder/column.js';
 import type { Splice } from '../../core/data/source.js';
 import { spliced } from '../../core/data/splices.js';
 import { withPlainLetters } from '../../values/fold.js';
-import { RowTexts } from '../text/row-texts.js';
+import { type ReadList, RowTexts } from '../text/row-texts.js';
 import { BARRIER, type Phrase } from './phrase.js';
 
 /** The key of the part that is a row's annex. That of a cell is its column's, and a row with no cells has none. */
@@ -17,6 +17,8 @@ export interface Spot {
   nth: number;
 }
 
+const NO_STATE = {};
+
 const plain = (text: string): string => withPlainLetters(text).trim();
 
 /** The texts in which a find looks. That of a row is made once, and serves every phrase until its item changes. */
@@ -29,16 +31,16 @@ export class FindTexts<T> {
   /** The edition of the items that the texts are for. */
   #edition: object | undefined;
   #showsIndex: boolean | undefined;
-  readonly #context: FeatureContext<T>;
+  readonly #context: ReadList<T>;
 
-  constructor(context: FeatureContext<T>) {
+  constructor(context: ReadList<T>) {
     this.#context = context;
     this.rows = new RowTexts(context);
     this.isGuessed = !context.renderer.rows.size;
   }
 
   /** The values that the texts depend on, beside the items. */
-  static inputsOf<T>({ points: { rows }, renderer }: FeatureContext<T>): unknown[] {
+  static inputsOf<T>({ points: { rows }, renderer }: ReadList<T>): unknown[] {
     const { template, renderRow, text } = rows.item;
     return [renderer.invalidations, template, renderRow, text, rows.annexContent, ...(rows.columns?.shown() ?? [])];
   }
@@ -61,8 +63,10 @@ export class FindTexts<T> {
   spotOf(phrase: Phrase, index: number, nth: number): Spot {
     const { model } = this.#context;
     const { columns } = this.rows;
-    const row = this.#ofRow(model.sourceIndexAt(index), index);
-    for (const [columnIndex, text] of (columns ? row.split(BARRIER) : [row]).entries()) {
+    const parts = columns
+      ? this.rows.ofCells(model.source.get(index) as T, index).map(plain)
+      : [this.#ofRow(model.sourceIndexAt(index), index)];
+    for (const [columnIndex, text] of parts.entries()) {
       const count = phrase.countIn(text);
       if (nth < count) return { part: columns?.[columnIndex]?.key, nth };
       nth -= count;
@@ -93,11 +97,14 @@ export class FindTexts<T> {
     const { rows } = this;
     const { model, points } = this.#context;
     const item = model.given.get(sourceIndex) as T;
-    const state = points.view.hierarchy?.stateOf(sourceIndex);
-    if (!rows.columns) return plain(rows.ofItem(item, index, state));
-    return rows.columns
-      .map((column) => plain(rows.ofCell(column, item, index, state)).replaceAll(BARRIER, ' '))
-      .join(BARRIER);
+    const state = points.view.hierarchy?.stateOf(sourceIndex) ?? NO_STATE;
+    const { columns } = rows;
+    if (!columns) return plain(rows.ofItem(item, index, state));
+    // This runs for every item before it is optimised, when callbacks and an array of the cells would double its cost.
+    let text = '';
+    for (let at = 0; at < columns.length; at++)
+      text += rows.ofCell(columns[at] as TableColumn<T>, item, index, state).trim() + BARRIER;
+    return withPlainLetters(text);
   }
 
   #hasAnnex(index: number): boolean {

@@ -7,6 +7,9 @@ import { cellText } from '../table/columns.js';
 import { readContent, readNode } from './read-content.js';
 import { type Layout, layoutOf, TextWriter } from './text-writer.js';
 
+/** As much of a list as it takes to read its rows. */
+export type ReadList<T> = Pick<FeatureContext<T>, 'model' | 'points' | 'renderer' | 'events'>;
+
 /** How many drawn rows tell how the page lays out their elements. */
 const SAMPLE_SIZE = 8;
 const AT_REST = { selected: false, focused: false };
@@ -21,9 +24,9 @@ export class RowTexts<T> {
   /** A table's columns in their shown order, without hidden ones and those that features add. Unset for other layouts. */
   readonly columns: readonly TableColumn<T>[] | undefined;
   readonly #layouts = new Map<string | undefined, Layout | undefined>();
-  readonly #context: FeatureContext<T>;
+  readonly #context: ReadList<T>;
 
-  constructor(context: FeatureContext<T>) {
+  constructor(context: ReadList<T>) {
     this.#context = context;
     this.columns = context.points.rows.columns?.shown();
   }
