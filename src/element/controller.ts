@@ -121,7 +121,9 @@ export class ListController implements Host<ElementProperties<unknown>>, Reactiv
   /** For a method that has to answer before its feature's code has come. */
   get readList(): ReadList<unknown> | undefined {
     const engine = this.#setup?.engine;
-    return engine && { model: engine.model, points: pointsOf(engine), renderer: engine.renderer, events: engine.events };
+    return (
+      engine && { model: engine.model, points: pointsOf(engine), renderer: engine.renderer, events: engine.events }
+    );
   }
 
   get viewport(): HTMLElement | undefined {

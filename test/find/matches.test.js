@@ -1,11 +1,12 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { html } from 'lit';
-import { withAsync, withBatches, withDetail, withFilter, withFind, withSort, withTable } from 'v-list';
+import { withAsync, withBatches, withDetail, withFilter, withFind, withPrint, withSort, withTable } from 'v-list';
 import 'v-list/element';
 import { currentRange, expectMatchSeen, paintedIn, rangesOf } from '../helpers/find.js';
 import { build, create, makeItems, mount, pagedAdapter, record, virtualItems } from '../helpers/lists.js';
 import { add, frames, until } from '../helpers/page.js';
+import { whilePrinting } from '../helpers/print.js';
 import { holdsForAll } from '../helpers/random.js';
 import { holdTop, isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
@@ -264,6 +265,15 @@ describe('find', () => {
     add('<style>::highlight(vlist-current-match) { background-color: rgb(1, 2, 3) }</style>');
     list.find('item');
     expect([color('vlist-match'), color('vlist-current-match')]).to.eql(['rgb(255, 255, 0)', 'rgb(1, 2, 3)']);
+  });
+
+  it('paints nothing while the list is printed, and all again afterwards', async () => {
+    const { list } = findable({ items: makeItems(100) }, withPrint());
+    list.find('item 70');
+    const onPaper = whilePrinting(() => [!!rowAt(list, 0), paintedIn(list)]);
+    await frames();
+    expect(onPaper).to.eql([true, []]);
+    expectMatchSeen(list, 'Item 70');
   });
 
   it('marks the current row where the browser has no highlights', () => {

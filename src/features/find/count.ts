@@ -11,5 +11,8 @@ export function countMatches<T>(list: ReadList<T>, text: string): number {
   const texts = new FindTexts(list);
   const nodes = points.view.hierarchy?.walk();
   if (nodes) return nodes.reduce((sum, node) => sum + texts.count(phrase, node, model.source.indexAt?.(node) ?? -1), 0);
-  return loadedIndexesOf(model.source).reduce((sum, index) => sum + texts.count(phrase, model.sourceIndexAt(index), index), 0);
+  return loadedIndexesOf(model.source).reduce(
+    (sum, index) => sum + texts.count(phrase, model.sourceIndexAt(index), index),
+    0,
+  );
 }

@@ -16,6 +16,11 @@ function setUpFind<T>(context: FeatureContext<T>, config: FindConfig): void {
   extend('view', finder.view);
   extend('frame', {
     onFrame: finder.onFrame,
+    // Rows that are drawn for paper have no `onFrame`.
+    beforeDraw() {
+      if (context.frame.isFlowing) finder.painter.paint();
+      return false;
+    },
     connect() {
       finder.painter.forget();
       return emitter.on('detail:toggle', finder.recount);

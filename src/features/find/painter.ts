@@ -58,10 +58,12 @@ export class Painter<T> {
   }
 
   paint(records = this.#observer.takeRecords()): void {
-    const { renderer, points } = this.#context;
+    const { renderer, points, frame } = this.#context;
     const words = points.view.filter?.words;
     const ofFilter = this.#filterWords.get([words], () => (words ?? []).flatMap((word) => Phrase.of(word) ?? []));
-    const phrases = this.phrase ? [this.phrase, ...ofFilter] : ofFilter;
+    const wanted = this.phrase ? [this.phrase, ...ofFilter] : ofFilter;
+    // Paper gets no highlights.
+    const phrases = frame.isFlowing ? [] : wanted;
     if (!isSameList(this.#phrases, phrases)) this.#start(phrases);
     if (!phrases.length) return;
 
