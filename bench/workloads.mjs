@@ -4,6 +4,7 @@ import { FIND_WORKLOADS } from './find.mjs';
 import { DRAG_WORKLOADS } from './dragging.mjs';
 import { LARGE_DATA } from './large-data.mjs';
 import { MOTION_WORKLOADS } from './motion.mjs';
+import { PRINT_WORKLOADS } from './print.mjs';
 import { REACT_SUBJECTS, REACT_WORKLOADS } from './react.mjs';
 import { SUBJECTS } from './subjects.mjs';
 import { atMost, belowBestPeer, halfOfBestPeer, levelWith, shareOfBestPeer, timesThatOf } from './targets.mjs';
@@ -285,6 +286,7 @@ export const WORKLOADS = [
   ...WIDE_WORKLOADS,
   ...MOTION_WORKLOADS,
   ...FIND_WORKLOADS,
+  ...PRINT_WORKLOADS,
   ...DRAG_WORKLOADS,
   ...TREE_WORKLOADS,
   COLD_LOAD,

@@ -4,6 +4,7 @@ import { absenceFault, coverageFault, namesFault, orderFault, placeFault, sortFa
 import { afterPaint, rest, settle } from './frames.js';
 import { KEYSTROKES, repeatEdit, timeFrames, watch } from './timed-actions.js';
 import { grab } from './pointer.js';
+import { PRINT_ACTIONS } from './printing.js';
 import { columnAt, findScroller, findSidewaysScroller, rowsOnScreen } from './screen.js';
 
 const PIXELS_A_FRAME = 120;
@@ -153,6 +154,8 @@ async function movingFar(context, prepare) {
  * - optionally `confirm`, a further test that may move the view, and throws if it fails.
  */
 export const ACTIONS = {
+  ...PRINT_ACTIONS,
+
   mount: ({ scene, mount }) => ({ act: mount, findFault: () => startFault(scene, 0) }),
 
   read: ({ scene, mount }) => ({

@@ -15,6 +15,7 @@ export const PARTS = [
   { name: 'wide tables' },
   { name: 'motion' },
   { name: 'find' },
+  { name: 'print' },
   { name: 'dragging' },
   { name: 'trees' },
   { name: 'cold load' },

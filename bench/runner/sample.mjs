@@ -5,6 +5,13 @@ const TIME_LIMIT_SECONDS = 45;
 /** How often a subject that has not yet drawn the right rows gets a few more frames, which are measured too. */
 const MAX_EXTENSIONS = 8;
 
+/** Milliseconds on the clock, since other processes than the page's do some of the work. */
+async function timePrint(page) {
+  const start = performance.now();
+  await page.pdf({ format: 'a4', tagged: false, timeout: 0 });
+  return performance.now() - start;
+}
+
 async function measure(page, url, workload, recorder) {
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -30,6 +37,7 @@ async function measure(page, url, workload, recorder) {
 
   await recorder?.start(page, session);
   await metered('act');
+  if (workload.isPrinted) totals.readings = { time: await timePrint(page) };
   await recorder?.stop(page, session);
 
   for (let extensions = 0, fault; (fault = await call('findFault')); extensions++) {

@@ -63,6 +63,21 @@ for (const app of COMPONENT_APPS) {
       await waitForText(page, 'output', 'Contact 1');
     });
 
+    itInTab('has every row filled for a print, with no microtask to wait for', async (page) => {
+      await visit(page, app, '');
+      await waitForContact(page, 0);
+      const texts = await page.$eval(LIST, (list) => {
+        Object.assign(list, { printable: true, printLimit: 200 });
+        return list.updateComplete.then(() => {
+          dispatchEvent(new Event('beforeprint'));
+          const rows = [...list.querySelectorAll('.vlist-item')].map((row) => row.textContent);
+          dispatchEvent(new Event('afterprint'));
+          return rows;
+        });
+      });
+      assert.equal(texts.filter((text, index) => text.includes(`Contact ${index}`)).length, 200);
+    });
+
     itInTab('writes other props on the tag, and has a ref that works in the first effect', async (page) => {
       await visit(page, app, 'jump&measured');
       await waitForContact(page, 700);

@@ -51,8 +51,8 @@ describe('copying text', () => {
     await frames();
     list.scrollToIndex(3000);
     await frames();
-    await click(rowAt(list, 3002), 'Shift');
-    expect((await copy()).text.trim().split('\n')).to.eql(names(3, 3002));
+    await click(rowAt(list, 3006), 'Shift');
+    expect((await copy()).text.trim().split('\n')).to.eql(names(3, 3006));
   });
 
   it('cuts the first row and the last, and has headers and open details, inside a shadow root', async () => {
@@ -91,6 +91,7 @@ describe('copying text', () => {
     add('<h1>Title</h1>');
     await mount(LOG, { items: makeItems(300) });
     add('<p>Between</p>');
+    await mount(LOG.replace('width:', '-webkit-user-select:none;user-select:none;width:'), { items: makeItems(300, 900) });
     await mount(LOG, { items: makeItems(300, 300) });
     await press('Control+a');
     expect((await copy()).text.split('\n')).to.eql(['Title', ...names(0, 299), 'Between', ...names(300, 599)]);

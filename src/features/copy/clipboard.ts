@@ -4,6 +4,7 @@ import { ancestorsOf, type Cleanup, listen, windowOf } from '../../common/listen
 import type { CopyConfig } from './config.js';
 import { isBefore, locate, outerOf, type Point, selectedPoints } from './ends.js';
 import { Excerpt, selectionOf } from './excerpt.js';
+import { isWholePage, watchSelectAll } from './select-all.js';
 import { SelectedRows } from './selected-rows.js';
 
 /** A list that can be copied from. */
@@ -67,6 +68,14 @@ function pointBeside(node: Node, step: 0 | 1): Point {
   return [parent, [...parent.childNodes].indexOf(node as ChildNode) + step];
 }
 
+/** @param isPassedOver Set where neither end of the selection is in the list, so that nothing shows its rows to be selected. */
+function isSelectable({ frame, renderer }: FeatureContext<unknown>, isPassedOver: boolean): boolean {
+  const [row] = renderer.rows.values();
+  if (!frame.isVisible || !row) return false;
+  const style = getComputedStyle(row.element);
+  return !isPassedOver || (style.userSelect ?? style.webkitUserSelect) !== 'none';
+}
+
 function copyText(
   event: ClipboardEvent,
   sources: readonly Source[],
@@ -75,8 +84,10 @@ function copyText(
 ): void {
   const reached = sources.flatMap(({ context, config }) => {
     const [start, end] = [locate(context, points[0], true), locate(context, points[1], false)];
-    if (!context.frame.isVisible || !context.geometry.count || start === 'after' || end === 'before') return [];
-    const rows = new SelectedRows(context, start, end);
+    if (start === 'after' || end === 'before' || !isSelectable(context, start === 'before' && end === 'after')) return [];
+    const rows = isWholePage(windowOf(context.dom.root), points)
+      ? new SelectedRows(context, 'before', 'after')
+      : new SelectedRows(context, start, end);
     return rows.isPlain ? [] : [{ rows, excerpt: new Excerpt(context, config), outer: outerOf(context) }];
   });
   // A list inside a row of another is a part of that row.
@@ -105,6 +116,10 @@ function copyText(
   );
 }
 
+function pointsIn(view: Window): [Point, Point] | undefined {
+  return selectedPoints([...(pages.get(view)?.sources ?? [])].map(({ context }) => context.dom.root));
+}
+
 /** @param isQuestion Set for `beforecopy`. With no text selected, Safari sends `copy` only if that is cancelled. */
 function onCopy(event: ClipboardEvent, view: Window, isQuestion: boolean): void {
   const sources = [...(pages.get(view)?.sources ?? [])];
@@ -112,10 +127,10 @@ function onCopy(event: ClipboardEvent, view: Window, isQuestion: boolean): void 
   const focused = focusIn(view.document);
   const isInField = focused?.matches(TEXT_FIELDS) || (focused as HTMLElement | null)?.isContentEditable;
   if (event.defaultPrevented || isInField || !selection) return;
-  const points = selectedPoints(sources.map(({ context }) => context.dom.root));
+  const points = pointsIn(view);
   const isCollapsed = !points || (points[0][0] === points[1][0] && points[0][1] === points[1][1]);
-  // A selection inside a component's shadow root may look like none.
   if (!isCollapsed) return isQuestion ? undefined : copyText(event, sources, selection, points);
+  // A selection inside a component's shadow root may look like none.
   const source = selection.type === 'Range' ? undefined : focusedSource(sources, focused);
   if (source && isQuestion) event.preventDefault();
   else if (source) copyItems(event, source);
@@ -127,9 +142,11 @@ export function joinClipboard<T>(context: FeatureContext<T>, config: CopyConfig)
   const source = { context: context as FeatureContext<unknown>, config };
   const page = pages.get(view) ?? {
     sources: new Set(),
-    cleanups: ['copy', 'beforecopy'].map((name) =>
-      listen(view, name as 'copy', (event) => onCopy(event, view, name !== 'copy')),
-    ),
+    cleanups: [
+      listen(view, 'copy', (event) => onCopy(event, view, false)),
+      listen(view, 'beforecopy' as 'copy', (event) => onCopy(event, view, true)),
+      ...watchSelectAll(view, () => pointsIn(view)),
+    ],
   };
   pages.set(view, page);
   page.sources.add(source);

@@ -114,7 +114,7 @@ export class SelectedRows<T> {
     if (!isRow || !texts.columns) {
       const { text, isPartial } = new CutText(slot.element, range, isRow ? texts.layoutOf() : undefined);
       // What a component shows cannot be cut from outside.
-      return isPartial && !slot.element.textContent.trim() ? undefined : [text];
+      return isPartial && !slot.element.textContent.trim() ? undefined : text ? [text] : [];
     }
 
     const { columns } = texts;
@@ -125,7 +125,7 @@ export class SelectedRows<T> {
       to ? cells.findLastIndex(isReached) : cells.length - 1,
     ];
     if (first < 0 || last < 0) return [];
-    return excerpt
+    const cut = excerpt
       .cellsOf(index)
       .map((whole, position) => {
         const cell = cells[position];
@@ -133,5 +133,7 @@ export class SelectedRows<T> {
         return isCut ? new CutText(cell, range, texts.layoutOf(columns[position]?.key)).text : whole;
       })
       .slice(first, last + 1);
+    // A triple click ends at the very start of the next cell.
+    return to && cut.at(-1) === '' ? cut.slice(0, -1) : cut;
   }
 }

@@ -27,6 +27,7 @@ export function mountElement(view, scene, addContent) {
   if (scene.sortKey) list.sortBy = scene.sortKey;
   if (scene.searchKey) list.itemText = scene.searchKey;
   if (scene.isFindable) list.findable = true;
+  if (scene.isPrintable) list.printable = true;
   if (scene.isRanked) list.rankMatches = true;
   if (scene.facets) addForm(list, scene);
   if (scene.filter) list.filter = scene.filter;
