@@ -1,6 +1,6 @@
 // Answers a `copy` event for all the lists of a page, since one text selection may run through several.
 import type { FeatureContext } from '../../builder/context.js';
-import { ancestorsOf, type Cleanup, listen, windowOf } from '../../common/listen.js';
+import { ancestorsOf, boxesAround, type Cleanup, listen, windowOf } from '../../common/listen.js';
 import type { CopyConfig } from './config.js';
 import { isBefore, locate, outerOf, type Point, selectedPoints } from './ends.js';
 import { Excerpt, selectionOf } from './excerpt.js';
@@ -72,8 +72,10 @@ function pointBeside(node: Node, step: 0 | 1): Point {
 function isSelectable({ frame, renderer }: FeatureContext<unknown>, isPassedOver: boolean): boolean {
   const [row] = renderer.rows.values();
   if (!frame.isVisible || !row) return false;
-  const style = getComputedStyle(row.element);
-  return !isPassedOver || (style.userSelect ?? style.webkitUserSelect) !== 'none';
+  if (!isPassedOver) return true;
+  // In Firefox an element that takes the value from around it still has `auto`.
+  const styles = [row.element, ...boxesAround(row.element)].map((box) => getComputedStyle(box));
+  return styles.map((style) => style.userSelect ?? style.webkitUserSelect).find((value) => value !== 'auto') !== 'none';
 }
 
 function copyText(

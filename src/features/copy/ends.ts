@@ -17,6 +17,14 @@ type SelectionRoot = Node & { getSelection?(): Selection | null };
 export function selectedPoints(nodes: readonly Node[]): [Point, Point] | undefined {
   const selection = nodes[0]?.ownerDocument?.getSelection();
   if (!selection?.rangeCount) return undefined;
+  if (selection.rangeCount > 1) {
+    // Firefox cuts a selection into several around what cannot be selected, such as the toggles of a tree.
+    const [first, last] = [selection.getRangeAt(0), selection.getRangeAt(selection.rangeCount - 1)];
+    return [
+      [first.startContainer, first.startOffset],
+      [last.endContainer, last.endOffset],
+    ];
+  }
   const shadowRoots = nodes
     .flatMap(ancestorsOf)
     .filter((node): node is ShadowRoot => node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node);
