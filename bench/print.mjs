@@ -12,15 +12,16 @@ const printing = (name, what, shape) => [
   },
 ];
 
-export const PRINT_WORKLOADS = [...printing('list', 'lines', 'fixed'), ...printing('table', 'rows of five cells', 'table')].map(
-  ({ scene, ...workload }) => ({
-    ...workload,
-    scene: { ...scene, count: 5000 },
-    unit: 'ms',
-    part: 'print',
-    isOwn: true,
-    isPrinted: true,
-    reading: 'time',
-    subjects: ['element-template'],
-  }),
-);
+export const PRINT_WORKLOADS = [
+  ...printing('list', 'lines', 'fixed'),
+  ...printing('table', 'rows of five cells', 'table'),
+].map(({ scene, ...workload }) => ({
+  ...workload,
+  scene: { ...scene, count: 5000 },
+  unit: 'ms',
+  part: 'print',
+  isOwn: true,
+  isPrinted: true,
+  reading: 'time',
+  subjects: ['element-template'],
+}));

@@ -4,8 +4,16 @@ import { markupRow } from './rows/markup.js';
 function plainMarkupOf({ items, columns, row }) {
   if (!columns) return items.map(markupRow(row)).join('');
   const cells = (tag, texts) => `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join('')}</tr>`;
-  const header = cells('th', columns.map(({ label }) => label));
-  const body = items.map((item) => cells('td', columns.map(({ key }) => item[key])));
+  const header = cells(
+    'th',
+    columns.map(({ label }) => label),
+  );
+  const body = items.map((item) =>
+    cells(
+      'td',
+      columns.map(({ key }) => item[key]),
+    ),
+  );
   return `<table><thead>${header}</thead><tbody>${body.join('')}</tbody></table>`;
 }
 

@@ -16,8 +16,7 @@ const USAGE = `Usage: npm run bench -- [options]     installs, builds and runs
   --profile           Shows where the time goes. Needs --only. Default subject: element-lit.
   --source            Bundles v-list from src/ instead of dist/, so that a change needs no build. Not for the cold load.
   --baseline <path>   Another checkout, whose element is bundled from src/ and measured too where a workload has the subject "baseline".
-  --write             Puts the results in docs/. The cold load, the large-*, the chat-*, the find-*, the tree-*, the drag-*, the motion-* and the wide-* workloads have tables of their own, and all others
-  --write             Puts the results in docs/. The cold load, the large-*, the find-*, the print-*, the tree-*, the drag-* and the wide-* workloads have tables of their own, and all others
+  --write             Puts the results in docs/. The cold load, the large-*, the chat-*, the find-*, the print-*, the tree-*, the drag-*, the motion-* and the wide-* workloads have tables of their own, and all others
                       share theirs and the chart: a run replaces the whole of each part that it has a result for.
 
 Workloads: ${names(WORKLOADS)}

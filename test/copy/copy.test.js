@@ -91,7 +91,9 @@ describe('copying text', () => {
     add('<h1>Title</h1>');
     await mount(LOG, { items: makeItems(300) });
     add('<p>Between</p>');
-    await mount(LOG.replace('width:', '-webkit-user-select:none;user-select:none;width:'), { items: makeItems(300, 900) });
+    await mount(LOG.replace('width:', '-webkit-user-select:none;user-select:none;width:'), {
+      items: makeItems(300, 900),
+    });
     await mount(LOG, { items: makeItems(300, 300) });
     await press('Control+a');
     expect((await copy()).text.split('\n')).to.eql(['Title', ...names(0, 299), 'Between', ...names(300, 599)]);

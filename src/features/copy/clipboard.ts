@@ -86,7 +86,8 @@ function copyText(
 ): void {
   const reached = sources.flatMap(({ context, config }) => {
     const [start, end] = [locate(context, points[0], true), locate(context, points[1], false)];
-    if (start === 'after' || end === 'before' || !isSelectable(context, start === 'before' && end === 'after')) return [];
+    if (start === 'after' || end === 'before' || !isSelectable(context, start === 'before' && end === 'after'))
+      return [];
     const rows = isWholePage(windowOf(context.dom.root), points)
       ? new SelectedRows(context, 'before', 'after')
       : new SelectedRows(context, start, end);
