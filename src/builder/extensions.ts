@@ -67,6 +67,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   /** The same for `scrollToEnd`. Returns false where the rows that are there will do. */
   seekEnd?(arrive: () => void): boolean;
   isSeeking?(): boolean;
+  /** Whether items are on their way that will come between those that are shown, as the branches of a tree do. */
+  isFillingIn?(): boolean;
   /** Gives up what is being sought, since a newer jump has come. */
   endSeek?(): void;
   arrivals?: Arrivals<T>;

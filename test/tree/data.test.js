@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { vlist, withGroups, withTree } from 'v-list';
 import 'v-list/element';
+import { press, type } from '../helpers/input.js';
 import { container, mount, pagedAdapter, record } from '../helpers/lists.js';
 import { frames, serve, until } from '../helpers/page.js';
 import { cellIn, footerOf, headerOf, keysIn } from '../helpers/tables.js';
@@ -63,7 +64,10 @@ for (const [name, formOf] of Object.entries(FORMS)) {
       expect([idsOf(list), list.getParent('a').name, list.getChildren('n1').length]).to.eql([expected, 'Renamed', 2]);
       expect(() => list.moveItems(['n1'], 'a')).to.throw('its own branch');
       expect(() => list.insertChildren('nowhere', 0, [])).to.throw('parentId');
+      list.updateItemById('n0', { name: 'Renamed' });
       expect([idsOf(list), list.errors]).to.eql([expected, []]);
+      list.setItems(formOf(makeTree([2, 2]))[1]);
+      expect(idsOf(list), 'new data is as it says').to.equal('0 0.0 0.1 1 1.0 1.1');
     });
 
     it('keeps what is open through new data, a time with none, and a snapshot', () => {
@@ -277,6 +281,17 @@ describe('a tree on the element', () => {
     const element = await mount(`<v-list ${BOX} layout="table" tree-children="children"></v-list>`, { items });
     expect([keysIn(headerOf(element)), viewportOf(element).role]).to.eql([['name', 'kind'], 'treegrid']);
     expect(element.getFacet('kind')).to.eql([{ value: 'file', count: 1 }]);
+  });
+
+  it('highlights the first match for a search field, and not its ancestor', async () => {
+    const attributes = 'tree-children="children" filter-from="q" auto-highlight selection="single"';
+    const element = await mount(`<div><input id="q"><v-list ${BOX} ${attributes}></v-list></div>`, {
+      items: makeTree([2, 2, 2]),
+    });
+    element.previousElementSibling.focus();
+    await type('1.0.1');
+    await press('Enter');
+    expect(element.selected).to.eql(['n1.0.1']);
   });
 
   it('leaves the first column room for the indent', async () => {

@@ -3,7 +3,7 @@ import { expectAccessible } from '../helpers/axe.js';
 import { click, press } from '../helpers/input.js';
 import { frames } from '../helpers/page.js';
 import { createTree, idsOf, partOf } from '../helpers/trees.js';
-import { hold, rowById } from '../helpers/view.js';
+import { expectAligned, hold, rowById } from '../helpers/view.js';
 
 const folder = (id) => ({ id, name: `Folder ${id}`, isFolder: true });
 const roots = (count = 2) => Array.from({ length: count }, (_, place) => folder(`f${place}`));
@@ -94,6 +94,19 @@ describe('a tree that loads its branches', () => {
     await loads[0].answer();
     check();
     expect(list.getChildren('f3').map(({ id }) => id)).to.eql(['f3b', 'own', 'f3a']);
+  });
+
+  it('goes back to a snapshot whose item lies in branches that have yet to come', async () => {
+    const files = Array.from({ length: 99 }, (_, place) => ({ id: `x${place}` }));
+    const [first, second] = [lazyTree(), lazyTree()];
+    first.list.expanded = ['f1', 'f1a'];
+    await first.loads[0].answer();
+    await first.loads[1].answer(files);
+    first.list.reveal('x50');
+    second.list.restoreScroll(first.list.getScrollSnapshot());
+    await second.loads[0].answer();
+    await second.loads[1].answer(files);
+    expectAligned(second.list, second.list.getIndexById('x50'));
   });
 
   it('fetches for expandDepth only what is drawn, and for expandAll nothing', async () => {

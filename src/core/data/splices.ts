@@ -166,11 +166,11 @@ export function withLength<Values extends Numbers>(values: Values, length: numbe
   return longer;
 }
 
-/** As `spliced`, for a typed array that starts its buffer. */
+/** As `spliced`, for a typed array that starts its buffer. With no `valueAt`, the new values are the caller's to write. */
 export function splicedNumbers<Values extends Numbers>(
   values: Values,
   splices: readonly Splice[],
-  valueAt: (index: number) => number,
+  valueAt?: (index: number) => number,
 ): Values {
   const length = values.length + growthOf(splices);
   const roomy = withLength(values, Math.max(length, values.length));
@@ -182,6 +182,6 @@ export function splicedNumbers<Values extends Numbers>(
   });
   for (const [from, to, shift] of rightward.reverse()) roomy.copyWithin(from + shift, from, to);
   const result = withLength(roomy, length);
-  fillAdded(result, splices, valueAt);
+  if (valueAt) fillAdded(result, splices, valueAt);
   return result;
 }

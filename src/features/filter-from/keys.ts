@@ -36,9 +36,17 @@ export function useFieldKeys(context: FeatureContext<unknown>, host: Host<Filter
     if (!field || isLocked(field) || !(services.searchTextOf?.(field) ?? field.value).trim()) return false;
     return cursor.index < 0 || (kept.highlighted !== undefined && model.keyAt(cursor.index) === kept.highlighted);
   };
+  /** In a tree, the rows before it are its ancestors. */
+  const firstMatch = (): number => {
+    const { hierarchy, filter } = context.points.view;
+    return Math.max(
+      0,
+      (hierarchy && filter && model.source.sourceIndexes?.findIndex((node) => filter.keeps(node))) ?? 0,
+    );
+  };
   let isComposing = false;
   const lacksHighlight = (): boolean =>
-    (cursor.index !== 0 || !cursor.isShown) && !isComposing && model.source.isLoaded(0) && wantsFirst();
+    !isComposing && model.source.isLoaded(0) && wantsFirst() && (cursor.index !== firstMatch() || !cursor.isShown);
 
   const act = (event: KeyboardEvent): boolean => {
     const { index } = cursor;
@@ -65,8 +73,8 @@ export function useFieldKeys(context: FeatureContext<unknown>, host: Host<Filter
   const catchUp = (): void => {
     if (!canCatchUp()) return;
     if (lacksHighlight()) {
-      kept.highlighted = model.keyAt(0);
-      cursor.moveTo(0);
+      kept.highlighted = model.keyAt(firstMatch());
+      cursor.moveTo(firstMatch());
     }
     waiting.splice(0).forEach(take);
   };

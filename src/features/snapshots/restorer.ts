@@ -78,7 +78,10 @@ export class Restorer<T> {
     const needsAll = source.loadedCount === undefined && (!!source.reorders || !!snapshot.selectedRanges);
     // A parser may yet bring the children that are missing.
     const isParsing = savedIndex >= source.total && dom.root.ownerDocument.readyState === 'loading';
-    const isStillGrowing = (found < 0 || needsAll) && (source.isOpenEnded || isParsing) && source.total < total;
+    const isStillGrowing =
+      (found < 0 || needsAll) &&
+      (source.isOpenEnded || isParsing || points.view.isFillingIn?.()) &&
+      source.total < total;
     // A jump beyond the last item would wait, and take the reader away when the list next grew.
     const nearest = isStillGrowing || !source.total ? savedIndex : Math.min(savedIndex, source.total - 1);
     // A chat's history grows at its start, so that is where the view must wait for it.

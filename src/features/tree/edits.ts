@@ -3,7 +3,7 @@ import type { ItemModel } from '../../core/data/model.js';
 import type { ItemEdit, Splice } from '../../core/data/source.js';
 import { addedBy, changeOf, growthOf, removalsOf } from '../../core/data/splices.js';
 import { plainKey } from './folding.js';
-import type { Nodes } from './nodes.js';
+import { AS_GIVEN, type Nodes } from './nodes.js';
 import { NONE } from './renumber.js';
 import type { Siblings } from './siblings.js';
 
@@ -61,7 +61,7 @@ function withNewBranches<T>(edit: ItemEdit<T>, nodes: Nodes<T>, siblings: Siblin
   const { shape, total } = nodes;
   const updates = new Map(removedBy(edit.splices).map((node, count) => [node, edit.added[count] as T]));
   const renewed = [...updates].filter(([node, item]) => {
-    const [old, now] = [shape.childrenOf(nodes.get(node) as T), shape.childrenOf(item)];
+    const [old, now] = [shape.ownChildrenOf(nodes.get(node) as T), shape.ownChildrenOf(item)];
     // A function may make a new array each time.
     const isAlike =
       typeof shape.children === 'function' &&
@@ -84,6 +84,7 @@ function withNewBranches<T>(edit: ItemEdit<T>, nodes: Nodes<T>, siblings: Siblin
   const placement = new Map<number, number>();
   const arrivals = new Map<unknown, number>();
   for (const [node, item] of renewed.filter(([each]) => !gone.has(each))) {
+    nodes.origins[node] = AS_GIVEN;
     const { items, parents } = shape.flatten(shape.childrenOf(item) ?? []);
     const first = total + growthOf(splices) + placement.size;
     items.forEach((child, count) => {

@@ -79,6 +79,7 @@ function setUpNodes<T>(context: FeatureContext<T>, config: TreeConfig<T>, source
     step: (data) => nodes.over(data, tree.shape),
     nesting: tree.nesting,
     hierarchy: tree,
+    isFillingIn: loader.isBusy,
     reload: async () => forgetLoaded(),
     onChange(change) {
       nodes.folding.noteFilter(points.view.filter);

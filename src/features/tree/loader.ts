@@ -27,6 +27,8 @@ export class Loader<T> {
     this.#tree = tree;
   }
 
+  readonly isBusy = (): boolean => [...this.#loads.values()].some(({ hasFailed }) => !hasFailed);
+
   /** For a row that is being drawn. A branch that is open only by its depth is fetched no sooner than that. */
   stateAt(index: number): LoadState {
     if (!this.#tree.config.loadChildren) return undefined;

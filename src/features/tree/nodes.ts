@@ -40,7 +40,7 @@ export class Nodes<T> implements Source<T> {
   #parents = new Int32Array();
   #origins = new Uint8Array();
   #ids: ParentIds<T> | undefined;
-  /** The edition of the data, and the key, with which the nodes were read. */
+  /** The edition of the data, and the key, with which the nodes were read. Unset to have the same data read again. */
   #read: { edition: object; key: unknown } | undefined;
   #isEdited = false;
   #isEditing = false;
@@ -109,28 +109,25 @@ export class Nodes<T> implements Source<T> {
   }
 
   rearrange(): void {
-    this.writeBack();
+    this.#readAgain();
     this.#data.rearrange?.();
-    if (this.#read?.edition === editionOf(this.#data)) this.#read = undefined;
   }
 
   /** Says what to read the nodes from, and how. */
   over(data: Source<T>, shape: Shape<T>): this {
     const hasOtherIds = !shape.isNested && this.#read && this.#read.key !== this.#model.key;
     if (data === this.#data && shape === this.#shape && !hasOtherIds) return this;
-    this.writeBack();
+    this.#readAgain();
     this.#data = data;
     this.#shape = shape;
-    this.#read = undefined;
     return this;
   }
 
   /** Drops the children that were fetched, so that they are fetched again. */
   forgetLoaded(): void {
     if (!this.origins.includes(LOADED)) return;
-    this.writeBack();
+    this.#readAgain();
     this.#origins.fill(AS_GIVEN);
-    this.#read = undefined;
   }
 
   reportStrays(report: Report): void {
@@ -140,9 +137,7 @@ export class Nodes<T> implements Source<T> {
 
   /** Gives the data the edits, in its own form and without the children that were fetched. */
   writeBack(): void {
-    const isCurrent = this.#read?.edition === editionOf(this.#data);
-    if (!isCurrent) (this.#shape as Shape<T> | undefined)?.forgetMoves();
-    if (!isCurrent || !this.#isEdited) return;
+    if (!this.#isCurrent || !this.#isEdited) return;
     const { items } = this.#flat;
     const { children, fetched } = this.#families();
     if (this.#shape.isNested) {
@@ -223,7 +218,7 @@ export class Nodes<T> implements Source<T> {
       }
       for (const node of unsure) ids.add(node);
       if (unsure.size || taken.length) {
-        ids.link(unsure, parents, (node, parent) => {
+        ids.link(Int32Array.from(unsure), parents, (node, parent) => {
           if (!oldParents.has(node)) oldParents.set(node, parents[node] as number);
           parents[node] = parent;
         });
@@ -245,13 +240,25 @@ export class Nodes<T> implements Source<T> {
     };
   }
 
+  get #isCurrent(): boolean {
+    return this.#read?.edition === editionOf(this.#data);
+  }
+
+  /** Has the same data read again, with the edits so far. New data is about to be read in any case. */
+  #readAgain(): void {
+    if (!this.#isCurrent) return;
+    this.writeBack();
+    this.#read = undefined;
+  }
+
   get #current(): ArraySource<T> {
-    if (this.#read?.edition !== editionOf(this.#data)) this.#readData();
+    if (!this.#isCurrent) this.#readData();
     return this.#flat;
   }
 
   #readData(): void {
     const [flat, shape] = [this.#flat, this.#shape];
+    if (this.#read) shape.forgetMoves();
     // This comes first, since a user's function may read the list meanwhile.
     this.#read = { edition: editionOf(this.#data), key: this.#model.key };
     this.#isEdited = false;
@@ -268,7 +275,11 @@ export class Nodes<T> implements Source<T> {
     this.#ids = shape.isNested ? undefined : new ParentIds(flat, shape, this.#model);
     if (this.#ids) {
       for (let node = 0; node < items.length; node++) this.#ids.add(node);
-      this.#ids.link(items.keys(), linked, (node, parent) => (linked[node] = parent));
+      this.#ids.link(
+        linked.map((_, node) => node),
+        linked,
+        (node, parent) => (linked[node] = parent),
+      );
     }
     this.folding.takeUp();
   }

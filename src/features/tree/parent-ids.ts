@@ -60,20 +60,24 @@ export class ParentIds<T> {
    *
    * @param setParent Writes to `parents`. It may be called twice for a node.
    */
-  link(wanted: Iterable<number>, parents: Int32Array, setParent: (node: number, parent: number) => void): void {
-    const nodes = [...wanted].concat([...this.strays.filter((node) => node !== NONE)]);
+  link(wanted: Int32Array, parents: Int32Array, setParent: (node: number, parent: number) => void): void {
+    const oldStrays = this.strays.filter((node) => node !== NONE);
+    const nodes = new Int32Array(wanted.length + oldStrays.length);
+    nodes.set(wanted);
+    nodes.set(oldStrays, wanted.length);
     const strays = new Set<number>();
-    for (const node of nodes) {
+    nodes.forEach((node) => {
       const id = this.#shape.parentIdOf(this.#nodes.get(node) as T);
       const parent = this.#find(id);
       if (id !== undefined && parent === NONE) strays.add(node);
       setParent(node, parent);
-    }
+    });
 
     // A climb ends at a root, at the path of an earlier one, or in a cycle, at its own path.
     const climbs = (this.#climbs = withLength(this.#climbs, Math.max(parents.length, this.#climbs.length)));
     const firstClimb = this.#climbCount + 1;
-    for (let node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      let node = nodes[at] as number;
       const climb = ++this.#climbCount;
       for (; node !== NONE && (climbs[node] as number) < firstClimb; node = parents[node] as number)
         climbs[node] = climb;

@@ -6,7 +6,7 @@ import { rowOfEvent } from '../../core/input/event-target.js';
 import { togglesIn } from '../../core/input/toggles.js';
 import { createLiveRegion, setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
-import type { Loader } from './loader.js';
+import type { Loader, LoadState } from './loader.js';
 import { type NodeLook, NodeParts } from './node-parts.js';
 import type { Tree } from './tree.js';
 
@@ -57,24 +57,37 @@ export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader
     return box && drawn.set(row, new NodeParts(box)).get(row);
   };
 
-  const decorate = ({ element, index }: DrawnRow): void => {
-    const { depth, expanded, hasChildren } = stateOf(index);
-    const isOpen = hasChildren ? expanded : undefined;
-    const load = loader.stateAt(index);
+  /** What each row was last told. Most frames draw a few new rows among many that are as they were. */
+  let told = new WeakMap<DrawnRow, { state: NodeState; load: LoadState }>();
+  let wasOpenEnded = false;
+  const tell = (row: DrawnRow, load: LoadState): NodeState => {
+    const { element, index } = row;
+    const state = stateOf(index);
     const node = model.sourceIndexAt(index);
     const siblings = tree.childrenOf(tree.parentOf(node));
-    setAttribute(element, 'aria-level', statesLevel ? depth + 1 : undefined);
+    setAttribute(element, 'aria-level', statesLevel ? state.depth + 1 : undefined);
     setAttribute(element, 'aria-posinset', statesLevel ? tree.view.branches.rankOf(node, siblings) + 1 : undefined);
-    setAttribute(element, 'aria-setsize', statesLevel ? (model.source.isOpenEnded ? -1 : siblings.length) : undefined);
-    setAttribute(element, 'aria-expanded', isInteractive ? isOpen : undefined);
+    setAttribute(element, 'aria-setsize', statesLevel ? (wasOpenEnded ? -1 : siblings.length) : undefined);
+    setAttribute(element, 'aria-expanded', isInteractive && state.hasChildren ? state.expanded : undefined);
     setAttribute(element, 'aria-busy', load === 'loading' || undefined);
+    told.set(row, { state, load });
+    return state;
+  };
 
+  const decorate = (row: DrawnRow): void => {
+    const { element, index } = row;
+    if (wasOpenEnded !== !!model.source.isOpenEnded) told = new WeakMap();
+    wasOpenEnded = !!model.source.isOpenEnded;
+    const load = loader.stateAt(index);
+    const known = told.get(row);
+    const { depth, expanded, hasChildren } = known && known.load === load ? known.state : tell(row, load);
+    const isOpen = hasChildren ? expanded : undefined;
     const toggles = togglesIn(element, 'tree');
     for (const toggle of toggles) setAttribute(toggle, 'aria-expanded', isOpen);
     if (toggles.length && !tree.hasOwnToggles) {
       tree.hasOwnToggles = true;
       look = lookOf(context, tree);
-      return renderer.rows.forEach((row) => decorate(row));
+      return renderer.rows.forEach((each) => decorate(each));
     }
     partsOf(element)?.paint(look, depth, isOpen, load);
   };
@@ -84,6 +97,7 @@ export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader
   if (isInteractive && !isTable && !context.uses('withDetail'))
     Object.assign(rows, { role: 'tree', rowRole: 'treeitem' });
   extend('rows', rows);
+  extend('view', { onChange: () => (told = new WeakMap()) });
   decorateContent(context, decorate);
 
   const region = createLiveRegion();
@@ -94,9 +108,9 @@ export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader
     },
     connect() {
       dom.root.append(region);
-      const tell = ({ context: where }: { context: string }): unknown =>
+      const announce = ({ context: where }: { context: string }): unknown =>
         where === 'tree.loadChildren' && region.replaceChildren(look.words.childrenFailed);
-      return [context.emitter.on('error', tell), () => region.remove()];
+      return [context.emitter.on('error', announce), () => region.remove()];
     },
   });
 

@@ -21,8 +21,8 @@ export class Shape<T> {
   readonly #moved = new Map<unknown, { named: ItemId | undefined; parentId: ItemId | undefined }>();
   /** Likewise the children of a copy, where those are given by a function. */
   readonly #rebuilt = new WeakMap<object, readonly T[]>();
-  /** Once the field of the children is known to be, the many leaves are not searched for another spelling. */
-  #isSpelledExactly = false;
+  /** Set once the field of the children has been found as it is spelled, so that no leaf is searched for another spelling. */
+  #readChildren: ((item: T) => unknown) | undefined;
   readonly #model: ItemModel<T>;
   readonly #report: Report;
 
@@ -39,12 +39,18 @@ export class Shape<T> {
 
   /** `undefined` if the item has no array for them. */
   childrenOf(item: T): readonly T[] | undefined {
+    return (typeof this.children === 'function' && this.#rebuilt.get(item as object)) || this.ownChildrenOf(item);
+  }
+
+  /** Those that the item itself holds, whatever edits have made of them since. */
+  ownChildrenOf(item: T): readonly T[] | undefined {
     const { children } = this;
     if (!children) return undefined;
-    const value =
-      (typeof children === 'function' && this.#rebuilt.get(item as object)) ||
-      this.read(item, children, this.#isSpelledExactly);
-    if (value && typeof children === 'string') this.#isSpelledExactly ||= this.read(item, children, true) === value;
+    const value = this.read(item, this.#readChildren ?? children);
+    if (value && !this.#readChildren && typeof children === 'string') {
+      const readPlainly = (each: T): unknown => (each as Record<string, unknown> | null)?.[children];
+      if (this.read(item, readPlainly) === value) this.#readChildren = readPlainly;
+    }
     if (Array.isArray(value)) return value as T[];
     if (typeof value === 'object' && value) {
       const error = badValue(`the children of ${this.#nameOf(item)}`, value, 'an array');
@@ -112,9 +118,9 @@ export class Shape<T> {
     return { items, parents };
   }
 
-  read(item: T, reader: string | ((item: T) => unknown), isExact?: boolean): unknown {
+  read(item: T, reader: string | ((item: T) => unknown)): unknown {
     try {
-      return typeof reader === 'string' ? readField(item, reader, isExact) : reader(item);
+      return typeof reader === 'string' ? readField(item, reader) : reader(item);
     } catch (error) {
       this.#report(error, 'tree', `tree ${String(error)}`);
       return undefined;

@@ -5,20 +5,43 @@ import type { Branches } from './branches.js';
 import type { Nodes, Relinking } from './nodes.js';
 import { NONE } from './renumber.js';
 
+/** A list of rows grows by this factor, since to copy a million several times is what opening a branch would cost. */
+const GROWTH = 16;
+
 /** Rows in order: the node of each, and its depth. */
 class RowList {
-  nodes = new Int32Array(16);
-  depths = new Int32Array(16);
+  nodes = new Int32Array();
+  depths = new Int32Array();
   length = 0;
+  readonly #most: number;
+
+  constructor(most: number) {
+    this.#most = most;
+  }
 
   push(node: number, depth: number): void {
     if (this.length === this.nodes.length) {
-      this.nodes = withLength(this.nodes, this.length * 2);
-      this.depths = withLength(this.depths, this.length * 2);
+      const room = Math.min(this.#most, (this.length + 1) * GROWTH);
+      this.nodes = withLength(this.nodes, room);
+      this.depths = withLength(this.depths, room);
     }
     this.nodes[this.length] = node;
     this.depths[this.length++] = depth;
   }
+}
+
+/** A splice of the rows. Those that it adds are a run of a list, from `start` on. */
+interface RowSplice extends Splice {
+  start: number;
+}
+
+const plain = ({ index, removed, added }: Splice): Splice => ({ index, removed, added });
+
+function endOfBranch(depths: Int32Array, index: number, length: number): number {
+  const depth = depths[index] as number;
+  let end = index + 1;
+  while (end < length && (depths[end] as number) > depth) end++;
+  return end;
 }
 
 /** A change that works out what it hides only for whoever asks, since that may be a million items. */
@@ -59,11 +82,7 @@ export class ShownRows<T> {
 
   /** The index after the last row that lies under the one at `index`. */
   endOf(index: number): number {
-    const { depths } = this;
-    const depth = depths[index] as number;
-    let end = index + 1;
-    while (end < depths.length && (depths[end] as number) > depth) end++;
-    return end;
+    return endOfBranch(this.depths, index, this.depths.length);
   }
 
   /** Makes all rows anew. */
@@ -80,25 +99,23 @@ export class ShownRows<T> {
     const tops = index === undefined ? this.#branches.siblings.childrenOf(NONE) : nodes.slice(index, index + 1);
     const now = this.#list(tops, index === undefined ? 0 : (depths[index] as number));
     const old = nodes.slice(from, to);
-    const splices: Splice[] = [];
-    const entering = new RowList();
+    const runs: RowSplice[] = [];
     // Both have the same order. After a row that they share, whichever goes on deeper has that row open.
     for (let at = from, next = 0; at < to;) {
       const depth = depths[at++] as number;
       next++;
-      const [wasOpen, isOpen] = [
-        at < to && (depths[at] as number) > depth,
-        next < now.length && (now.depths[next] as number) > depth,
-      ];
+      const wasOpen = at < to && (depths[at] as number) > depth;
+      const isOpen = next < now.length && (now.depths[next] as number) > depth;
       if (wasOpen === isOpen) continue;
-      const splice = { index: at, removed: wasOpen ? this.endOf(at - 1) - at : 0, added: 0 };
-      for (; next < now.length && (now.depths[next] as number) > depth; splice.added++)
-        entering.push(now.nodes[next] as number, now.depths[next++] as number);
-      at += splice.removed;
-      splices.push(splice);
+      const removed = wasOpen ? this.endOf(at - 1) - at : 0;
+      const added = isOpen ? endOfBranch(now.depths, next - 1, now.length) - next : 0;
+      runs.push({ index: at, removed, added, start: next });
+      at += removed;
+      next += added;
     }
-    this.#splice(splices, entering);
+    this.#splice(runs, now);
 
+    const splices = runs.map(plain);
     const change = changeOf(splices);
     const gapAt = change.gapAt as (index: number) => number;
     // What comes in the place of a hidden row is the one that has closed over it.
@@ -124,21 +141,21 @@ export class ShownRows<T> {
     const leaving = Int32Array.from([...taken, ...[...lifted].map(before)], (node) =>
       node === NONE ? -1 : this.indexOf(node),
     );
-    const removals: Splice[] = [];
+    const removals: RowSplice[] = [];
     /** The nodes of the rows that leave and still exist, by their old index. */
     const survivors = new Map<number, number>();
     let end = 0;
     for (const index of leaving.sort()) {
       if (index < end) continue;
       end = this.endOf(index);
-      removals.push({ index, removed: end - index, added: 0 });
+      removals.push({ index, removed: end - index, added: 0, start: 0 });
       for (let at = index; at < end; at++) {
         const node = map(this.nodes[at] as number);
         if (node !== NONE) survivors.set(at, node);
       }
     }
     if (taken.length || lifted.size) {
-      this.#splice(removals, new RowList());
+      this.#splice(removals, new RowList(0));
       renumber(this.nodes);
     }
     const rewrites = rewritten
@@ -156,7 +173,7 @@ export class ShownRows<T> {
         shift += next.removed;
       splice.index += shift;
     }
-    const all = [...splices, ...removals].sort((one, other) => one.index - other.index);
+    const all = [...splices, ...removals].map(plain).sort((one, other) => one.index - other.index);
     const indexes = new Map([...survivors].map(([index, node]) => [index, this.indexOf(node)]));
     const hasMoves = [...indexes.values()].some((index) => index >= 0);
     const change = changeOf(all, hasMoves ? (index) => indexes.get(index) ?? -1 : undefined);
@@ -164,7 +181,7 @@ export class ShownRows<T> {
   }
 
   /** Finds where the lifted nodes go among the rows that are there, and lists the rows of their branches. */
-  #place(lifted: ReadonlySet<number>): { insertions: Splice[]; entering: RowList } {
+  #place(lifted: ReadonlySet<number>): { insertions: RowSplice[]; entering: RowList } {
     const { siblings, keeps } = this.#branches;
     const { parents } = this.#given;
     const tops: { node: number; parentIndex: number; depth: number; position: number; gap: number }[] = [];
@@ -187,19 +204,19 @@ export class ShownRows<T> {
       gaps.set(top.node, top.gap);
     }
 
-    const entering = new RowList();
-    const insertions: Splice[] = [];
+    const entering = new RowList(this.#given.total);
+    const insertions: RowSplice[] = [];
     tops.sort((one, other) => one.gap - other.gap || other.depth - one.depth || one.position - other.position);
     for (const { node, depth, gap } of tops) {
       const { length } = entering;
       this.#list(Int32Array.of(node), depth, entering);
-      if (insertions.at(-1)?.index !== gap) insertions.push({ index: gap, removed: 0, added: 0 });
+      if (insertions.at(-1)?.index !== gap) insertions.push({ index: gap, removed: 0, added: 0, start: length });
       (insertions.at(-1) as Splice).added += entering.length - length;
     }
     return { insertions, entering };
   }
 
-  #list(tops: Int32Array, topDepth: number, rows = new RowList()): RowList {
+  #list(tops: Int32Array, topDepth: number, rows = new RowList(this.#given.total)): RowList {
     const isOpen = this.#isOpen;
     this.#branches.visit(tops, topDepth, (node, depth) => {
       rows.push(node, depth);
@@ -208,12 +225,18 @@ export class ShownRows<T> {
     return rows;
   }
 
-  #splice(splices: readonly Splice[], entering: RowList): void {
-    const spliced = (values: Int32Array, added: Int32Array): Int32Array => {
-      let next = 0;
-      return splicedNumbers(values, splices, () => added[next++] as number);
-    };
-    this.depths = spliced(this.depths, entering.depths);
-    this.#order = new Order(spliced(this.nodes, entering.nodes), this.#given.total);
+  #splice(splices: readonly RowSplice[], entering: RowList): void {
+    const nodes = splicedNumbers(this.nodes, splices);
+    const depths = splicedNumbers(this.depths, splices);
+    let shift = 0;
+    for (const { index, removed, added, start } of splices) {
+      if (added) {
+        nodes.set(entering.nodes.subarray(start, start + added), index + shift);
+        depths.set(entering.depths.subarray(start, start + added), index + shift);
+      }
+      shift += added - removed;
+    }
+    this.depths = depths;
+    this.#order = new Order(nodes, this.#given.total);
   }
 }

@@ -84,10 +84,7 @@ export class Siblings {
 
   #remove(nodes: Iterable<number>): void {
     const positions = [...nodes].map((node) => this.positionOf(node));
-    this.#order = new Order(
-      splicedNumbers(this.nodes, removalsOf(positions), () => 0),
-      this.#parents.length,
-    );
+    this.#order = new Order(splicedNumbers(this.nodes, removalsOf(positions)), this.#parents.length);
     this.#starts = undefined;
     this.#searches = 0;
   }

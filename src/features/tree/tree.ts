@@ -234,14 +234,16 @@ export class Tree<T> implements Hierarchy<T> {
 
   /** Adds items before the child at `index` of those that are shown, or after the last. */
   insert(parent: number, index: number, items: readonly T[]): void {
-    const { geometry, edited } = this.#context;
+    const { geometry, place, edited } = this.#context;
     if (!items.length) return;
     const at = this.childrenOf(parent)[index] ?? this.nodes.total;
     geometry.checkTotal(this.nodes.total + items.length);
     this.#expectMore(parent);
-    holdingPlace(this.#context, parent, () =>
-      this.#edit({ splices: [{ index: at, removed: 0, added: items.length }], added: items, parent }),
-    );
+    const add = (): void =>
+      this.#edit({ splices: [{ index: at, removed: 0, added: items.length }], added: items, parent });
+    // A jump holds by itself, and may be waiting for these very items.
+    if (place.anchor.align === undefined) holdingPlace(this.#context, parent, add);
+    else add();
     edited('insert', [], at);
   }
 
@@ -302,7 +304,8 @@ export class Tree<T> implements Hierarchy<T> {
       holdingPlace(context, held, () => context.reshow(() => this.view.refold(change, top)));
       const { rows } = this.view;
       const index = top === NONE ? 0 : rows.indexOf(top);
-      if (index >= 0) this.onRefold?.(index, top === NONE ? rows.nodes.length : rows.endOf(index));
+      if (index >= 0 && this.config.loadChildren)
+        this.onRefold?.(index, top === NONE ? rows.nodes.length : rows.endOf(index));
     });
   }
 }
