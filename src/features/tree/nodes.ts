@@ -26,6 +26,16 @@ export interface Relinking {
   before(node: number): number;
 }
 
+/** A node as it was before an edit, with its source index then and afterwards. */
+interface Touched<T> {
+  from: number;
+  to: number;
+  item: T;
+  parent: number;
+  mark: number;
+  origin: number;
+}
+
 /**
  * Every node of a tree as one flat source, with the parent of each. Siblings are in the order of their source indexes.
  * Edits are made here, and reach the data that the nodes were read from only when that is about to be read again.
@@ -163,7 +173,7 @@ export class Nodes<T> implements Source<T> {
     const { folding, placement } = this;
     const moving = movingOf(splices);
     const renumber = renumberer(change, flat.total);
-    const note = (from: number) => ({
+    const note = (from: number): Touched<T> => ({
       from,
       to: map(from),
       item: flat.get(from) as T,
@@ -173,7 +183,7 @@ export class Nodes<T> implements Source<T> {
     });
     const [taken, rewritten] = [moving, splices.filter(({ removed, added }) => removed === added)].map((some) =>
       some.flatMap(({ index, removed }) => Array.from({ length: removed }, (_, count) => note(index + count))),
-    ) as [ReturnType<typeof note>[], ReturnType<typeof note>[]];
+    ) as [Touched<T>[], Touched<T>[]];
     this.placement = undefined;
     this.#isEditing = this.#isEdited = true;
     try {
