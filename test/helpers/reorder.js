@@ -52,7 +52,7 @@ export async function carry(from, to) {
 
 export async function pickUp() {
   for (const down of ['Control', 'Shift']) await sendKeys({ down });
-  await sendKeys({ press: 'KeyD' });
+  await sendKeys({ press: 'd' });
   for (const up of ['Shift', 'Control']) await sendKeys({ up });
 }
 

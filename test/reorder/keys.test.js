@@ -92,11 +92,12 @@ describe('moving by keys', () => {
   it('works from a handle in a list with no cursor, and passes over a row that has none', async () => {
     const template = ({ id, name }) => `<button ${id ? 'data-handle' : ''}>${name}</button>`;
     const list = plain({ interactive: false, item: { height: 40, template } });
-    for (const id of [0, 2]) {
-      rowById(list, id).firstChild.focus();
-      await press('Alt+ArrowDown', 'Alt+ArrowDown');
-    }
-    expect([idsOf(list, 5), document.activeElement.textContent]).to.eql([[0, 1, 3, 4, 2], 'Item 2']);
+    rowById(list, 2).firstChild.focus();
+    await press('Alt+ArrowDown', 'Alt+ArrowDown');
+    expect(document.activeElement.textContent).to.equal('Item 2');
+    rowById(list, 0).firstChild.focus();
+    await press('Alt+ArrowDown');
+    expect(idsOf(list, 5)).to.eql([0, 1, 3, 4, 2]);
   });
 
   it('goes from group to group, gives the item its new group, and keeps the groups in order', async () => {

@@ -30,7 +30,7 @@ const SCENES = {
   'a list that the page scrolls': () => ['list', 'known', { page: {} }],
   'a scaled list': () => ['list', 'known', { items: makeItems(200_000), item: { height: 50 } }],
   'a chat': () => ['list', 'measured', { reverse: true }],
-  'a list under a transform': () => ['list', 'known', { container: boxed('scale:0.8'), padding: 12 }],
+  'a list under a transform': () => ['list', 'known', { container: boxed('scale:0.8;width:323.4px'), padding: 12 }],
   groups: () => ['list', 'known', { items: inParts(), groups, reorder: { groupField: 'part' } }],
 };
 
@@ -87,9 +87,7 @@ describe('a drop lands at the marker, and the view stays', () => {
       await expectLanding(list, 100, letGo(100, 104));
       expect(list.getScrollPosition()).to.equal(4000);
       await lift(over(list, 106), over(list, 104));
-      await glide(over(list, 101, 0.4));
-      await glide([200, 60]);
-      list.scrollToIndex(100);
+      // It is let go at the edge before a frame could scroll there.
       const [x, y] = over(list, 101, 0.2);
       list.element.dispatchEvent(
         new PointerEvent('pointerup', { pointerId: 1, clientX: x, clientY: y, bubbles: true }),
@@ -102,7 +100,7 @@ describe('a drop lands at the marker, and the view stays', () => {
 
 describe('a drag', () => {
   it('goes 10,000 rows by holding at an edge, and to the very end', async () => {
-    const list = create('list', 'known', { reorder: true, items: makeItems(10_000) });
+    const list = create('list', 'measured', { reorder: true, items: makeItems(10_000), container: boxed('width:323.4px') });
     await lift(over(list, 0), [200, 398]);
     await until(() => visibleRows(list).at(-1).index === 9999 && visibleRows(list).at(-1).end < 401);
     await frames(1);

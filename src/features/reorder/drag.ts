@@ -114,9 +114,12 @@ export class Drag<T> implements Visitor<T> {
     if (fault) aim?.zone.context.events.report(fault, 'reorder');
     if (!aim || !plan || outcome !== 'moves') return this.cancel();
     const words = [source.phrase('dropped', { item: this.name }), ...this.describe()];
-    this.#end();
-    drop({ source, target: aim.zone, cargo, gap: aim.gap, ...plan, isByKey });
-    aim.zone.say(...words);
+    // As one update, it has the page laid out once. No handler finds the items in two lists, or in neither.
+    source.context.update(() => {
+      this.#end();
+      aim.zone.say(...words);
+      drop({ source, target: aim.zone, cargo, gap: aim.gap, ...plan, isByKey });
+    });
   }
 
   cancel(): void {

@@ -32,24 +32,26 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
   const hadFocus = wasInRow || focusedIn(from.dom.viewport) === from.dom.viewport;
   // This cannot wait, since the row that has the focus may be about to go.
   if (target !== source && hadFocus) dom.viewport.focus({ preventScroll: true });
-  return () =>
-    context.update(() => {
-      const index = Math.min(move.toIndex + rank, model.source.total - 1);
-      if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
-      if (isByKey) jumps.toIndex(index, 'nearest');
-      const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
-      // An item with no id of its own goes by its place.
-      const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
-      if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple)
-        setSelected?.(move.items.map(idOf));
-      context.events.defer(() => {
-        // The row that had the focus may have been drawn anew.
-        const { activeElement, body } = dom.root.ownerDocument;
-        if (wasInRow && activeElement === body) dom.viewport.focus({ preventScroll: true });
-        const row = wasInRow && focusedIn(dom.viewport) === dom.viewport && renderer.getElement(index);
-        if (row) handleIn(target, row)?.focus({ preventScroll: true });
-      });
-    });
+  const index = move.toIndex + rank;
+  const refocus = (): void => {
+    // The row that had the focus may have been drawn anew.
+    const { activeElement, body } = dom.root.ownerDocument;
+    if (activeElement === body) dom.viewport.focus({ preventScroll: true });
+    const row = focusedIn(dom.viewport) === dom.viewport && renderer.getElement(index);
+    if (row) handleIn(target, row)?.focus({ preventScroll: true });
+  };
+  return () => {
+    if (index >= model.source.total) return;
+    if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
+    const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
+    // An item with no id of its own goes by its place.
+    const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
+    if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple)
+      setSelected?.(move.items.map(idOf));
+    // These go by the rows as they are drawn.
+    if (isByKey) context.events.defer(() => jumps.toIndex(index, 'nearest'));
+    if (wasInRow) context.events.defer(refocus);
+  };
 }
 
 function takeOut<T>(context: FeatureContext<T>, cargo: Cargo<T>): void {
@@ -61,14 +63,14 @@ function takeOut<T>(context: FeatureContext<T>, cargo: Cargo<T>): void {
   );
 }
 
-/** Carries out a drop in the lists that move their items, and has each tell of it. */
+/** Carries out a drop in the lists that move their items, and has each tell of it. Call it in an update of the source. */
 export function drop<T>(given: Drop<T>): void {
   const { source, target, cargo, gap, placing, move } = given;
   const { context } = target;
   const follow = followerOf(given);
   const land = (place: () => T[]): void =>
     context.update(() => {
-      target.await(new Landing(context, move, gap, target === source ? cargo : NONE_LEAVING), follow);
+      target.landing = new Landing(context, move, gap, target === source ? cargo : NONE_LEAVING, follow);
       let { items } = move;
       if (target.movesItems) context.events.merging(() => (items = place()));
       context.emitter.emit('reorder:end', { ...move, ids: [...move.ids], items: [...items] });
@@ -76,10 +78,7 @@ export function drop<T>(given: Drop<T>): void {
     });
   if (target === source) return land(() => placing.move(cargo));
 
-  // One update lies inside the other, so that no handler finds the items in both lists, or in neither.
-  source.context.update(() => {
-    if (source.movesItems) source.context.events.merging(() => takeOut(source.context, cargo));
-    land(() => placing.insert(move.items));
-    source.context.emitter.emit('reorder:leave', { ids: move.ids, items: move.items, target: target.element });
-  });
+  if (source.movesItems) source.context.events.merging(() => takeOut(source.context, cargo));
+  land(() => placing.insert(move.items));
+  source.context.emitter.emit('reorder:leave', { ids: move.ids, items: move.items, target: target.element });
 }

@@ -11,7 +11,7 @@ import { isGrid } from './sight.js';
 export class Landing<T> {
   /** Set once the items are where they were dropped. */
   hasCome = false;
-  readonly index: number;
+  readonly #index: number;
   readonly #key: unknown;
   readonly #lane: number;
   /** The node that the items go into, which has to open once it has children. */
@@ -20,13 +20,16 @@ export class Landing<T> {
   readonly #pins: ShownBox[] = [];
   /** Another number than the place's own says that the reader has scrolled since. */
   #moves: number;
+  readonly #onCome: () => void;
   readonly #context: FeatureContext<T>;
 
-  constructor(context: FeatureContext<T>, { items, toIndex }: ReorderMove<T>, gap: Gap, leaving: Leaving) {
+  /** @param onCome Runs inside the change that shows the drop. */
+  constructor(context: FeatureContext<T>, { items, toIndex }: ReorderMove<T>, gap: Gap, leaving: Leaving, onCome: () => void) {
     const { model, geometry, place } = context;
     const { visible } = place;
     this.#context = context;
-    this.index = toIndex;
+    this.#onCome = onCome;
+    this.#index = toIndex;
     this.#key = model.keyOf(items[0] as T);
     this.#lane = geometry.count ? geometry.box(gap.index).lane : 0;
     this.#moves = place.moves;
@@ -71,15 +74,16 @@ export class Landing<T> {
   /** Hears of each change to the list, after the layout and the anchor have followed it. */
   follow(): void {
     const { model, geometry, place, points, jumps } = this.#context;
-    if (model.keyAt(this.index) !== this.#key) return;
+    if (model.keyAt(this.#index) !== this.#key) return;
     this.hasCome = true;
-    points.layout.putInLane?.(this.index, this.#lane);
+    this.#onCome();
+    points.layout.putInLane?.(this.#index, this.#lane);
     const [pin] = this.#pins;
     if (!pin || place.moves !== this.#moves) return;
     let { index } = pin;
     // Cells that have gone from before a grid's view make the others flow back, which is no reason to scroll by a row.
     const band = isGrid(this.#context) ? geometry.layout.band?.(index) : undefined;
-    if (band && band.start < index && this.index > band.end) index = band.end + 1;
+    if (band && band.start < index && this.#index > band.end) index = band.end + 1;
     if (points.layout.putInLane) place.show(this.#pins.map((each) => ({ ...each })));
     jumps.to({ index, offset: -pin.offset });
     this.#moves = place.moves;

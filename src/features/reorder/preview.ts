@@ -6,7 +6,7 @@ import type { Pointer } from './sight.js';
 /** The picture of the grabbed row that follows the pointer. It is in the top layer, where nothing clips it. */
 export class Preview<T> {
   readonly #element: HTMLElement;
-  /** From the pointer to its corner, in the window's pixels. */
+  /** The point of it that is under the pointer, in its own pixels. */
   readonly #grip: Pointer;
   /** The window's pixels for each of its own. */
   readonly #zoom: number;
@@ -19,6 +19,7 @@ export class Preview<T> {
     // The row of a wide table is cut to the part that is in view.
     const [left, right] =
       own.width > view.width ? [Math.max(own.left, view.left), Math.min(own.right, view.right)] : [own.left, own.right];
+    this.#grip = { x: (grip.x - left) / scale, y: (grip.y - own.top) / scale };
     const likeness = likenessOf(row);
     setStyle(likeness, {
       position: 'absolute',
@@ -42,18 +43,19 @@ export class Preview<T> {
       margin: 0,
       padding: 0,
       overflow: 'visible',
-      transformOrigin: '0 0',
+      transformOrigin: `${this.#grip.x}px ${this.#grip.y}px`,
       willChange: 'translate',
       pointerEvents: 'none',
     });
     dom.root.appendChild(element).showPopover?.();
-    this.#zoom = element.getBoundingClientRect().width / element.offsetWidth || 1;
+    // The top layer is free of the transforms around the list, but not of their zoom.
+    this.#zoom = element.currentCSSZoom ?? 1;
     if (Math.abs(scale / this.#zoom - 1) > 0.02) element.style.scale = `${scale / this.#zoom}`;
-    this.#grip = { x: left - grip.x, y: own.top - grip.y };
+    
   }
 
   moveTo({ x, y }: Pointer): void {
-    this.#element.style.translate = `${(x + this.#grip.x) / this.#zoom}px ${(y + this.#grip.y) / this.#zoom}px`;
+    this.#element.style.translate = `${x / this.#zoom - this.#grip.x}px ${y / this.#zoom - this.#grip.y}px`;
   }
 
   remove(): void {

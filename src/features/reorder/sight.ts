@@ -41,7 +41,8 @@ export function sightOf<T>(context: FeatureContext<T>): Sight {
   const { view } = frame;
   const outer = viewport.getBoundingClientRect();
   const inner = content.getBoundingClientRect();
-  const scale = (horizontal ? outer.height / viewport.offsetHeight : outer.width / viewport.offsetWidth) || 1;
+  // Far down, a small error in the scale would be many rows, so it is taken from the longest length that there is.
+  const scale = (horizontal ? inner.width / content.offsetWidth : inner.height / content.offsetHeight) || 1;
   const isLeftward = isRightToLeft(viewport);
   const lead = sidesOf(rawConfig.padding)[horizontal ? 0 : isLeftward ? 1 : 3];
   const pointOf = ({ x, y }: Pointer): Point => {

@@ -30,8 +30,9 @@ export class Zone<T> {
   readonly marker: Marker<T>;
   readonly indents: Indents<T>;
   readonly visitors = new Set<Visitor<T>>();
+  /** The last drop, until the data shows it. */
+  landing: Landing<T> | undefined;
   #isInUse = false;
-  #awaited: { landing: Landing<T>; onCome(): void } | undefined;
   readonly #status = createLiveRegion();
 
   constructor(context: FeatureContext<T>) {
@@ -77,7 +78,7 @@ export class Zone<T> {
       tracked: () => [...visitors].flatMap((visitor) => visitor.trackedIn(this)),
       onChange: (change) => {
         for (const visitor of visitors) visitor.onChange(this, change);
-        this.#awaited?.landing.follow();
+        this.landing?.follow();
       },
     });
     extend('rows', {
@@ -92,7 +93,7 @@ export class Zone<T> {
       grouped.delete(this as Zone<unknown>);
       if (context.uses('withReorder')) return;
       this.#isInUse = false;
-      this.#awaited = undefined;
+      this.landing = undefined;
       for (const visitor of visitors) visitor.onClose(this);
       for (const row of renderer.rows.values()) this.#mark(row);
       this.#status.remove();
@@ -102,11 +103,6 @@ export class Zone<T> {
   /** Shows which of the drawn rows are being dragged. */
   markRows(): void {
     for (const row of this.context.renderer.rows.values()) this.#mark(row);
-  }
-
-  /** Calls back when the data shows a drop, and that has been drawn. A later drop takes its place. */
-  await(landing: Landing<T>, onCome: () => void): void {
-    this.#awaited = { landing, onCome };
   }
 
   phrase(name: keyof typeof WORDS, slots: Record<string, string | number> = {}): string {
@@ -127,10 +123,8 @@ export class Zone<T> {
 
   readonly #onFrame = (): void => {
     for (const visitor of this.visitors) visitor.onFrame(this);
-    const awaited = this.#awaited;
-    if (!awaited) return;
-    if (!awaited.landing.hasCome) return this.context.events.defer(() => awaited.landing.openParent());
-    this.#awaited = undefined;
-    this.context.events.defer(() => awaited.onCome());
+    const { landing } = this;
+    if (landing?.hasCome) this.landing = undefined;
+    else if (landing) this.context.events.defer(() => landing.openParent());
   };
 }
