@@ -100,7 +100,11 @@ describe('a drop lands at the marker, and the view stays', () => {
 
 describe('a drag', () => {
   it('goes 10,000 rows by holding at an edge, and to the very end', async () => {
-    const list = create('list', 'measured', { reorder: true, items: makeItems(10_000), container: boxed('width:323.4px') });
+    const list = create('list', 'measured', {
+      reorder: true,
+      items: makeItems(10_000),
+      container: boxed('width:323.4px'),
+    });
     await lift(over(list, 0), [200, 398]);
     await until(() => visibleRows(list).at(-1).index === 9999 && visibleRows(list).at(-1).end < 401);
     await frames(1);

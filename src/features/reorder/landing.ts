@@ -24,7 +24,13 @@ export class Landing<T> {
   readonly #context: FeatureContext<T>;
 
   /** @param onCome Runs inside the change that shows the drop. */
-  constructor(context: FeatureContext<T>, { items, toIndex }: ReorderMove<T>, gap: Gap, leaving: Leaving, onCome: () => void) {
+  constructor(
+    context: FeatureContext<T>,
+    { items, toIndex }: ReorderMove<T>,
+    gap: Gap,
+    leaving: Leaving,
+    onCome: () => void,
+  ) {
     const { model, geometry, place } = context;
     const { visible } = place;
     this.#context = context;

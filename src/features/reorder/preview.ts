@@ -51,7 +51,6 @@ export class Preview<T> {
     // The top layer is free of the transforms around the list, but not of their zoom.
     this.#zoom = element.currentCSSZoom ?? 1;
     if (Math.abs(scale / this.#zoom - 1) > 0.02) element.style.scale = `${scale / this.#zoom}`;
-    
   }
 
   moveTo({ x, y }: Pointer): void {
