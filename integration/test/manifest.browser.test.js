@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { itInBrowser, serve } from '../support/browser.js';
+import { dropRefusals, FEATURE_LISTS, FEATURE_STYLES, prepareFeatures, useFeatures } from '../support/features.js';
 import { filesIn } from '../support/files.js';
 import { INSTALLED } from '../support/paths.js';
-import { waitForRow } from '../support/rows.js';
 
 const read = (path) => readFileSync(join(INSTALLED, path), 'utf8');
 const readEntry = (entry) => JSON.parse(readFileSync(new URL(import.meta.resolve(entry)), 'utf8'));
@@ -14,7 +14,7 @@ const namesOf = (entries) => entries.map(({ name }) => name).sort();
 const sorted = (names) => [...new Set(names)].sort();
 
 /** The list sets these itself, to pass values between its own rules. */
-const INTERNAL_CSS = /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|field-width$|room$)/;
+const INTERNAL_CSS = /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|edge-side$|resizer-width$|field-width$|room$)/;
 /** What the platform and Lit call. */
 const LIFECYCLE = /^constructor$|Callback$|^(createRenderRoot|updated)$/;
 
@@ -63,33 +63,28 @@ describe('the manifest', () => {
     assert.deepEqual(namesOf(element.events), sorted([...names, ...secondNames, 'input', 'change']));
   });
 
-  itInBrowser('has the slots and parts of the shadow root', async (page) => {
-    await open(page, '<v-list layout="table" src="/films.json" style="height: 200px"></v-list>');
-    await waitForRow(page, 'v-list', 0, 'Film 0');
-    const valuesOf = (selector, name) =>
-      page.$$eval(`v-list >>> ${selector}`, (all, attribute) => all.map((each) => each.getAttribute(attribute)), name);
-    assert.deepEqual(namesOf(element.cssParts), sorted(await valuesOf('[part]', 'part')));
-    // Only the list itself fills the slot of the rows.
-    assert.deepEqual(namesOf(element.slots), sorted(await valuesOf('slot:not([name=rows])', 'name')));
-  });
-
-  itInBrowser('has the states that the element takes', async (page) => {
-    await open(page);
-    const states = await page.evaluate(async () => {
-      const added = [];
+  itInBrowser('has the slots, parts and states that a page with every feature shows', async (page, complaints) => {
+    await page.evaluateOnNewDocument(() => {
       const { add } = CustomStateSet.prototype;
+      window.states = [];
       CustomStateSet.prototype.add = function (name) {
-        added.push(name);
+        window.states.push(name);
         return add.call(this, name);
       };
-      const list = document.body.appendChild(document.createElement('v-list'));
-      list.follow = true;
-      await list.updateComplete;
-      list.adapter = { read: () => Promise.reject(new Error('Offline')) };
-      await new Promise((resolve) => list.addEventListener('list-error', (event) => resolve(event.preventDefault())));
-      return added;
     });
-    assert.deepEqual(namesOf(element.cssStates), sorted(states));
+    await prepareFeatures(page);
+    await open(page, `<style>${FEATURE_STYLES}</style>${FEATURE_LISTS}`);
+    const [parts, slots] = [[], []];
+    await useFeatures(page, async () => {
+      // Further words in a part's name tell its state.
+      parts.push(...(await page.$$eval('v-list >>> [part]', (all) => all.map(({ part }) => part[0]))));
+      // Only the list itself fills the slot of the rows.
+      slots.push(...(await page.$$eval('v-list >>> slot[name]:not([name=rows])', (all) => all.map(({ name }) => name))));
+    });
+    assert.deepEqual(namesOf(element.cssParts), sorted(parts));
+    assert.deepEqual(namesOf(element.slots), sorted(slots));
+    assert.deepEqual(namesOf(element.cssStates), sorted(await page.evaluate('states')));
+    dropRefusals(complaints);
   });
 
   it('has the custom properties that the styles read', () => {

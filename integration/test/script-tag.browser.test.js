@@ -5,6 +5,7 @@ import { describe } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { compile } from 'tailwindcss';
 import { itInBrowser, serve } from '../support/browser.js';
+import { dropRefusals, FEATURE_LISTS, FEATURE_STYLES, prepareFeatures, useFeatures } from '../support/features.js';
 import { inTemporaryFolder } from '../support/files.js';
 import { INSTALLED, MODULES } from '../support/paths.js';
 import { assertFilled, assertJumps, assertNear, nextFrames, rowsOf, waitForRow } from '../support/rows.js';
@@ -136,6 +137,25 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
     });
   });
 }
+
+describe('every feature', () => {
+  itInBrowser('works by the auto script under a strict policy with Trusted Types', async (page, complaints) => {
+    await prepareFeatures(page);
+    await page.evaluateOnNewDocument(
+      "violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));",
+    );
+    serve('/features.css', FEATURE_STYLES);
+    await page.goto(
+      serve('/features.html', (response) => {
+        response.setHeader('Content-Security-Policy', "default-src 'self'; require-trusted-types-for 'script'");
+        response.end(documentOf(`<link rel="stylesheet" href="/features.css">${SCRIPTS.auto}`, FEATURE_LISTS));
+      }),
+    );
+    await useFeatures(page);
+    assert.deepEqual(await page.evaluate('violations'), []);
+    dropRefusals(complaints);
+  });
+});
 
 function deferred() {
   const parts = {};

@@ -17,6 +17,8 @@ const COMMON = [
   step('hide'),
   step('move'),
   step('detach'),
+  step('print'),
+  step('lead', fc.constantFrom(0, 30, 170)),
 ];
 const EDITS = [
   step('insert', share, fc.integer({ min: 1, max: 60 })),
@@ -24,6 +26,9 @@ const EDITS = [
   step('grow', share, fc.integer({ min: 10, max: 96 })),
   step('filter', fc.integer({ min: 2, max: 9 })),
   step('rotate', share),
+  step('swap', share),
+  step('jumpToId', share),
+  step('find', share),
 ];
 const PAGES = [step('answer', share), step('answerAll'), step('fail', share), step('reload')];
 

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { makeItems, mount, sized, sizedAcross } from './lists.js';
+import { animationsOf } from './motion.js';
 import { add, frames } from './page.js';
 import { expectAligned, expectSound, hold, rowAt, rowById, rowsOf, viewOf, viewportOf, visibleRows } from './view.js';
 
@@ -16,6 +17,10 @@ export const ATTRIBUTES = {
   scrollbar: ['custom', 'native'],
   groupBy: [null, 'group'],
   reverse: [false, true],
+  animated: [false, true],
+  findable: [false, true],
+  reorderable: [false, true],
+  printable: [false, true],
 };
 
 /** Where and along which axis the list scrolls. One holds for a whole sequence. */
@@ -53,6 +58,11 @@ class Trial {
   settingOf([name, value]) {
     if (!this.isHorizontal) return [name, value];
     return [name === 'itemHeight' ? 'itemWidth' : name, value === 'table' ? 'list' : value];
+  }
+
+  /** Places are checked as they are at rest. */
+  endAnimations() {
+    for (const animation of animationsOf(this.element)) animation.finish();
   }
 
   indexAt(share) {
@@ -100,6 +110,7 @@ class Trial {
     const isWaiting = visibleRows(element).some(({ id }) => !id);
     await change();
     await frames(1);
+    this.endAnimations();
     // Until the reader scrolls, a jump holds its item instead: at the centre, at the end, as it loads, or clear of a
     // new sticky header.
     const holdsJump =
@@ -139,6 +150,48 @@ const STEPS = {
     trial.jump = align;
     const header = element.querySelector('.vlist-group-header')?.getBoundingClientRect().height;
     if (index < element.total && !trial.isAtAnEnd() && !element.groupBy) expectAligned(element, index, align, header);
+  },
+  async jumpToId(trial, share) {
+    const { element, model } = trial;
+    const index = trial.indexAt(share);
+    expect(await element.scrollToId(model[index]?.id ?? 'none', 'start')).to.equal(index < model.length);
+    if (index >= model.length) return;
+    trial.jump = 'start';
+    if (!trial.isAtAnEnd() && !element.groupBy) expectAligned(element, index);
+  },
+  async find(trial, share) {
+    const { element, model } = trial;
+    const name = model[trial.indexAt(share)]?.name ?? 'nothing';
+    const count = model.filter((item) => item.name.includes(name)).length;
+    expect(element.find(name), `the matches of ${name}`).to.equal(count);
+    trial.jump = 'center';
+    await frames(1);
+    if (count) expect(visibleRows(element).some(({ index }) => model[index].name.includes(name))).to.equal(true);
+    element.clearFind();
+  },
+  print: (trial) =>
+    trial.keepingPlace(() => {
+      for (const type of ['beforeprint', 'afterprint']) dispatchEvent(new Event(type));
+    }),
+  /** The content before the first item comes, changes its size or goes. */
+  lead: (trial, size) =>
+    trial.keepingPlace(() => {
+      const { element } = trial;
+      const lead = element.querySelector('[slot=start]') ?? Object.assign(document.createElement('div'), { slot: 'start' });
+      lead.style[trial.isHorizontal ? 'width' : 'height'] = `${size}px`;
+      if (!size) lead.remove();
+      else if (!lead.parentNode) element.append(lead);
+    }),
+  /** Moves an item before its neighbour in the same group. */
+  swap(trial, share) {
+    const index = trial.indexToEdit(share);
+    const [one, other] = trial.model.slice(index, index + 2);
+    if (!other || one.group !== other.group) return;
+    trial.model = trial.model.toSpliced(index, 2, other, one);
+    return trial.keepingPlace(
+      () => trial.element.moveItems([other.id], one.id),
+      (id) => id !== one.id && id !== other.id,
+    );
   },
   resize: (trial, width, height) =>
     trial.keepingPlace(() =>
@@ -229,6 +282,7 @@ export async function play({ surroundings = 'self', isPaged, count, start, attri
     scroller: trial.isOnPage ? 'page' : 'self',
     orientation: trial.isHorizontal ? 'horizontal' : 'vertical',
     template: trial.isHorizontal ? sizedAcross : sized,
+    printLimit: 100,
     config: {
       table: { columns: [{ key: 'name', cell: sized }] },
       scale: surroundings === 'scaled' ? { maxSize: 6000 } : undefined,
@@ -241,6 +295,7 @@ export async function play({ surroundings = 'self', isPaged, count, start, attri
       try {
         await STEPS[name](trial, ...values);
         await element.updateComplete;
+        trial.endAnimations();
         const isLaned = element.layout === 'grid' || element.layout === 'masonry';
         expectSound(element, {
           slack: isLaned && element.groupBy ? Infinity : element.gap + (element.layout === 'grid' ? 90 : 1),
