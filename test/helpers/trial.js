@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { makeItems, mount, sized, sizedAcross } from './lists.js';
-import { animationsOf } from './motion.js';
+import { animationsOf, finish } from './motion.js';
 import { add, frames } from './page.js';
 import { expectAligned, expectSound, hold, rowAt, rowById, rowsOf, viewOf, viewportOf, visibleRows } from './view.js';
 
@@ -61,8 +61,8 @@ class Trial {
   }
 
   /** Places are checked as they are at rest. */
-  endAnimations() {
-    for (const animation of animationsOf(this.element)) animation.finish();
+  async endAnimations() {
+    if (animationsOf(this.element).length) await finish(this.element);
   }
 
   indexAt(share) {
@@ -110,7 +110,7 @@ class Trial {
     const isWaiting = visibleRows(element).some(({ id }) => !id);
     await change();
     await frames(1);
-    this.endAnimations();
+    await this.endAnimations();
     // Until the reader scrolls, a jump holds its item instead: at the centre, at the end, as it loads, or clear of a
     // new sticky header.
     const holdsJump =
@@ -295,7 +295,7 @@ export async function play({ surroundings = 'self', isPaged, count, start, attri
       try {
         await STEPS[name](trial, ...values);
         await element.updateComplete;
-        trial.endAnimations();
+        await trial.endAnimations();
         const isLaned = element.layout === 'grid' || element.layout === 'masonry';
         expectSound(element, {
           slack: isLaned && element.groupBy ? Infinity : element.gap + (element.layout === 'grid' ? 90 : 1),
