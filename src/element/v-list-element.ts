@@ -54,6 +54,7 @@ type Listener<T, Name extends keyof VListElementEvents<T>> = (
  * @csspart tree-indent - The room before a node of a tree. It is a part of the row or the cell, which has the class `vlist-tree-node`.
  * @csspart tree-toggle - What opens and closes a node, likewise.
  * @csspart tree-status - The words on a node whose children are loading or have failed to, likewise.
+ * @csspart tree-message - Those words themselves.
  * @csspart tree-retry - The button among those words.
  * @csspart status - The box around the loading, empty and error slots.
  * @csspart incomplete - The words and the button at the edge where a page has failed, or a file has broken off.

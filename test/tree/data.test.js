@@ -323,6 +323,21 @@ describe('a tree on the element', () => {
     expect(element.errors).to.eql([]);
   });
 
+  it('takes children as its nodes', async () => {
+    const children = '<p id="a">A</p><p id="b" data-parent="a">B</p><p id="c">C</p>';
+    const element = await mount(`<v-list ${BOX} tree-parent="parent">${children}</v-list>`);
+    expect(textsOf(element)).to.eql(['A', 'C']);
+    element.expand('a');
+    element.insertAdjacentHTML('beforeend', '<p id="d" data-parent="a">D</p>');
+    await frames(1);
+    expect(textsOf(element)).to.eql(['A', 'B', 'D', 'C']);
+    document.getElementById('b').remove();
+    await frames(1);
+    expect([textsOf(element), element.errors]).to.eql([['A', 'D', 'C'], []]);
+    element.removeItem('a');
+    expect([textsOf(element), [...element.querySelectorAll('p')].map(({ id }) => id)]).to.eql([['C'], ['c']]);
+  });
+
   it('filters many nodes for the reader in slices, with the toggles of meanwhile', async () => {
     const element = await mount(
       `<div><input id="q"><v-list ${BOX} tree-children="children" filter-from="q" item-height="30"></v-list></div>`,

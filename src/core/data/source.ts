@@ -81,6 +81,8 @@ export interface Source<T> {
   findIndex(test: (item: T, index: number) => boolean): number;
   /** An item's index in the array as given, where the source shows another order. */
   givenIndex?(index: number): number;
+  /** Set by a source that keeps edits to itself: passes them on to the source that it reads from. */
+  writeBack?(): void;
   /** Works out that other order again. */
   rearrange?(): void;
   splice(index: number, removed: number, items: readonly T[]): void;

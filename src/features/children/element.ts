@@ -145,6 +145,7 @@ export class Children implements FeatureController {
         return source;
       },
       onChange: () => {
+        context.model.given.writeBack?.();
         this.#write();
         noteReaders();
       },
