@@ -14,7 +14,8 @@ const namesOf = (entries) => entries.map(({ name }) => name).sort();
 const sorted = (names) => [...new Set(names)].sort();
 
 /** The list sets these itself, to pass values between its own rules. */
-const INTERNAL_CSS = /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|edge-side$|resizer-width$|field-width$|room$)/;
+const INTERNAL_CSS =
+  /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|edge-side$|resizer-width$|field-width$|room$)/;
 /** What the platform and Lit call. */
 const LIFECYCLE = /^constructor$|Callback$|^(createRenderRoot|updated)$/;
 
@@ -79,7 +80,9 @@ describe('the manifest', () => {
       // Further words in a part's name tell its state.
       parts.push(...(await page.$$eval('v-list >>> [part]', (all) => all.map(({ part }) => part[0]))));
       // Only the list itself fills the slot of the rows.
-      slots.push(...(await page.$$eval('v-list >>> slot[name]:not([name=rows])', (all) => all.map(({ name }) => name))));
+      slots.push(
+        ...(await page.$$eval('v-list >>> slot[name]:not([name=rows])', (all) => all.map(({ name }) => name))),
+      );
     });
     assert.deepEqual(namesOf(element.cssParts), sorted(parts));
     assert.deepEqual(namesOf(element.slots), sorted(slots));

@@ -25,6 +25,7 @@ describe('the examples', () => {
 
   it('narrows the catalogue by its text and its facets, and counts what is left', async () => {
     const { window, list, find } = await openDemo('catalogue');
+    await until(() => find('option[value=R]'));
     enter(find('#facets [type=search]'), 'spielberg');
     enter(find('[name="MPAA Rating"]'), 'R');
     await list.updateComplete;

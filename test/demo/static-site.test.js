@@ -28,6 +28,8 @@ describe('the static build', () => {
       for (const reference of referencesIn(await response.text(), url)) {
         // The credits link to other sites, and the test server adds a script of its own.
         if (/^(https:|#|\/__web-dev-server)/.test(reference)) continue;
+        // In the static build chat-offline.js answers the chat's requests, and is looked for below.
+        if (reference.startsWith('/api/messages')) continue;
         // Data is fetched relative to the page, not to the script.
         found.add(new URL(reference.replace('{page}', '1'), reference.startsWith('data/') ? SITE : url).href);
       }
@@ -35,6 +37,7 @@ describe('the static build', () => {
     expect(broken.join()).to.equal('');
     const expected = [
       ...PAGES.map(({ name }) => `${name}.html`),
+      'chat-offline.js',
       'chat-room.js',
       'data/cities/1.json',
       'pictures/IT.svg',

@@ -177,7 +177,8 @@ const STEPS = {
   lead: (trial, size) =>
     trial.keepingPlace(() => {
       const { element } = trial;
-      const lead = element.querySelector('[slot=start]') ?? Object.assign(document.createElement('div'), { slot: 'start' });
+      const lead =
+        element.querySelector('[slot=start]') ?? Object.assign(document.createElement('div'), { slot: 'start' });
       lead.style[trial.isHorizontal ? 'width' : 'height'] = `${size}px`;
       if (!size) lead.remove();
       else if (!lead.parentNode) element.append(lead);
@@ -190,7 +191,7 @@ const STEPS = {
     trial.model = trial.model.toSpliced(index, 2, other, one);
     return trial.keepingPlace(
       () => trial.element.moveItems([other.id], one.id),
-      (id) => id !== one.id && id !== other.id,
+      (id) => id !== other.id,
     );
   },
   resize: (trial, width, height) =>

@@ -62,7 +62,8 @@ export class ChildTree {
   /** Keeps a child's place while its row is drawn elsewhere. Returns the child if the row may take it. */
   sendAway(row: HTMLElement, child: Element): Element | undefined {
     this.#begin(row, child);
-    if (this.#homes.has(child)) return child;
+    // One that the page has just taken out must stay out until the children are read again.
+    if (this.#homes.has(child)) return row.contains(child) || this.#host.contains(child) ? child : undefined;
     const standIn = this.standInOf(child);
     if (standIn.parentNode !== this.#host) return undefined;
     const home = new Comment(`v-list ${++this.#homeCount}`);

@@ -1,6 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listen } from '../../common/listen.js';
 import type { DrawnRow } from '../../core/render/extension.js';
+import { focusedIn } from '../../core/render/in-use.js';
 import { selectedPoints } from './ends.js';
 
 /** Keeps the row that was clicked into, since Shift and a click far from it are to select the text between the two. */
@@ -8,8 +9,10 @@ export function keepCaretRow<T>(context: FeatureContext<T>): void {
   const { dom, points, renderer, retain, extend } = context;
   const caret = retain('caret', () => ({ row: undefined as DrawnRow | undefined }));
   const onChange = (): void => {
-    // There, Shift and a click select items.
-    const [[node] = []] = (!points.input.selectionHandler?.isMultiple && selectedPoints([dom.root])) || [];
+    // With several items to choose, Shift and a click select those. A field's caret leads nowhere outside it.
+    const isForText =
+      !points.input.selectionHandler?.isMultiple && !focusedIn(renderer.host)?.matches('input, textarea');
+    const [[node] = []] = (isForText && selectedPoints([dom.root])) || [];
     caret.row = node && [...renderer.rows.values()].find(({ element }) => element.contains(node));
   };
   extend('rows', {

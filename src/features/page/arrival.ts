@@ -39,7 +39,8 @@ export function useArrival<T>(context: FeatureContext<T>): void {
       const beyond = wasEmpty && place.anchor.index === START ? frame.view.position - dom.content.offsetHeight : -1;
       const target = state.watchesTarget && isUnmoved ? targetInView() : undefined;
       state.watchesTarget = !!target;
-      if (beyond >= 0 && !points.scroll.horizontal) jumps.to({ index: END, offset: frame.view.size + beyond });
+      // A view that begins just where an empty list lies is at its start, and not after it.
+      if (beyond >= 1 && !points.scroll.horizontal) jumps.to({ index: END, offset: frame.view.size + beyond });
       if (target) events.defer(() => target.scrollIntoView({ behavior: 'instant' }));
     },
   });
