@@ -29,6 +29,7 @@ export function basesOf<T>(
     layout: {
       gap: item.gap ?? 0,
       size: horizontal ? item.width : item.height,
+      viewShare: horizontal ? item.widthShare : item.heightShare,
       estimate: (horizontal ? item.estimatedWidth : item.estimatedHeight) || DEFAULT_SIZE,
       paddingStart: horizontal ? left : top,
       paddingEnd: horizontal ? right : bottom,
@@ -80,7 +81,7 @@ export function mergePoints<T>(
   }
   const { rows, layout, view } = points;
   for (const { content } of rows.all) if (content) Object.assign(rows, { item: { ...rows.item, ...content } });
-  rows.isMeasured = layout.size === undefined;
+  rows.isMeasured = layout.size === undefined && !layout.viewShare;
   geometry.plan = layout;
   model.source = model.array;
   events.call(view.all.map((extension) => () => (model.source = extension.step?.(model.source) ?? model.source)));

@@ -71,7 +71,7 @@ export function addShortcuts<T>(context: FeatureContext<T>, engine: Engine<T>): 
       getTotalSize: () => geometry.size,
       getTotal: () => geometry.count,
       rebuild,
-      isVariable: () => !['number', 'string'].includes(typeof points.layout.size),
+      isVariable: () => geometry.isMeasured || typeof points.layout.size === 'function',
     },
 
     afterScroll: [],

@@ -6,7 +6,7 @@ const CONFIG_NAMES =
   'container items overscan classPrefix ariaLabel orientation padding reverse follow interactive focusOnClick rowHost';
 
 const INNER_NAMES = {
-  item: 'height width estimatedHeight estimatedWidth gap striped template placeholder placeholderLabel renderRow releaseRow recycle key text',
+  item: 'height width heightShare widthShare estimatedHeight estimatedWidth gap striped template placeholder placeholderLabel renderRow releaseRow recycle key text',
   scroll: 'wheel wrap gutter idleTimeout element scrollbar',
 };
 

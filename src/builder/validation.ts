@@ -1,4 +1,4 @@
-import { checkFunction, checkItems, checkItemSize, checkLength, checkSize } from '../common/checks.js';
+import { checkFunction, checkItems, checkLength, checkSize } from '../common/checks.js';
 import { check, checkChoice, listError } from '../common/errors.js';
 import { isLength } from '../common/numbers.js';
 import type { Engine } from '../core/engine/engine.js';
@@ -25,8 +25,12 @@ export function checkConfig<T>(config: BuilderConfig<T>): ParentNode {
     'a number, [vertical, horizontal] or [top, right, bottom, left], each 0 or more',
   );
   checkLength('item.gap', item.gap);
-  checkItemSize('item.height', item.height);
-  checkItemSize('item.width', item.width);
+  checkSize('item.height', item.height);
+  checkSize('item.width', item.width);
+  for (const field of ['heightShare', 'widthShare'] as const) {
+    const share = item[field] ?? 1;
+    check(Number.isFinite(share) && share > 0, `item.${field}`, share, 'a share of the view above 0, such as 0.8');
+  }
   // Beside a known size an estimate counts for nothing.
   if (!item.height) checkSize('item.estimatedHeight', item.estimatedHeight);
   if (!item.width) checkSize('item.estimatedWidth', item.estimatedWidth);

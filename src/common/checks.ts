@@ -15,11 +15,6 @@ export function isPercentage(value: unknown): value is `${number}%` {
   return typeof value === 'string' && /^(\d+|\d*\.\d+)%$/.test(value) && parseFloat(value) > 0;
 }
 
-export function checkItemSize(field: string, value: unknown): void {
-  if (typeof value !== 'string') return checkSize(field, value);
-  check(isPercentage(value), field, value, "a number of pixels above 0, a percentage such as '80%', or a function");
-}
-
 export function checkFunction(field: string, value: unknown): void {
   check(typeof value === 'function', field, value, 'a function');
 }

@@ -25,12 +25,27 @@ export function keyOf(
   return (item) => (item as HTMLElement).dataset?.id || (item as HTMLElement).id || undefined;
 }
 
+function shareIn(size: unknown): number | undefined {
+  return typeof size === 'string' ? parseFloat(size) / 100 : undefined;
+}
+
 /** The builder's config for the element as it is now. Fields of the `config` property win. */
 export function listConfigOf(
   element: HostElement<ElementProperties<unknown>>,
   input: ConfigInput,
 ): BuilderConfig<unknown> {
-  const { overscan, padding, reverse, follow, wrap, focusOnClick, scroller, config = {} } = element;
+  const {
+    overscan,
+    padding,
+    reverse,
+    follow,
+    wrap,
+    focusOnClick,
+    scroller,
+    itemHeight,
+    itemWidth,
+    config = {},
+  } = element;
   const scrollbar = scrollbarOf(element);
   return {
     orientation: element.layout === 'table' ? 'vertical' : element.orientation,
@@ -46,8 +61,10 @@ export function listConfigOf(
     rowHost: element,
     items: input.items,
     item: {
-      height: element.itemHeight,
-      width: element.itemWidth,
+      height: typeof itemHeight === 'string' ? undefined : itemHeight,
+      width: typeof itemWidth === 'string' ? undefined : itemWidth,
+      heightShare: shareIn(itemHeight),
+      widthShare: shareIn(itemWidth),
       estimatedHeight: element.estimatedHeight,
       estimatedWidth: element.estimatedWidth,
       gap: element.gap,

@@ -127,7 +127,7 @@ describe('snapping', () => {
   });
 
   it('lets the reader rest anywhere in an item that is longer than the view', async () => {
-    const list = build({ item: { height: '250%' } }, withSnap());
+    const list = build({ item: { height: undefined, heightShare: 2.5 } }, withSnap());
     expect(await restAfter(list, () => (viewportOf(list).scrollTop = 3333))).to.equal(3);
     expect(list.getScrollPosition()).to.equal(3333);
     await restAfter(list, () => (viewportOf(list).scrollTop = 3700));
@@ -173,8 +173,12 @@ describe('a size in percent', () => {
     expect(placeOf(element, 0).size).to.equal(innerHeight / 2);
   });
 
-  it('is refused where it is none', () => {
-    for (const height of ['0%', '-5%', '%', '5em'])
-      expect(() => build({ item: { height } })).to.throw(/item.height.*percentage/);
+  it('is refused where it is none', async () => {
+    for (const heightShare of [0, -0.05, NaN, '5%'])
+      expect(() => build({ item: { heightShare } })).to.throw(/item.heightShare.*share of the view/);
+    for (const size of ['0%', '-5%', '%', '5em']) {
+      const element = await mount(undefined, { items: makeItems(1), itemHeight: size });
+      expect(element.errors[0].error.message).to.match(/item-?height.*percentage/i);
+    }
   });
 });

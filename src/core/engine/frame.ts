@@ -312,7 +312,7 @@ export class Frame<T> implements FrameState {
     if (resizes) map.extent = extent;
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);
-    if (resizes) surface.setExtent(extent, view.inset + (view.endInset ?? 0), typeof geometry.plan.size === 'string');
+    if (resizes) surface.setExtent(extent, view.inset + (view.endInset ?? 0), !!geometry.plan.viewShare);
     // A header and a scrollbar across can change the view too.
     if ((resizes || points.scroll.scrollsAcross) && !this.isHurried && !this.#readBack()) return false;
     // The browser's own anchoring may have moved the page, to hold still what lies after the list.

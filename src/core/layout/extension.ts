@@ -1,5 +1,5 @@
 import type { DataChange } from '../data/source.js';
-import type { ItemSize, Percentage } from './item-size.js';
+import type { ItemSize } from './item-size.js';
 import type { Box, ItemSizes, Layout, LayoutInput, LayoutProvider } from './layout.js';
 
 /** The sizes of items, of which some are only estimates. */
@@ -23,7 +23,7 @@ export interface LayoutExtension<T> {
   /** Lays the items out in sections, each with a layout from `create`. */
   divide?(input: LayoutInput, create: (input: LayoutInput) => Layout): Layout;
   /** In place of the config's size. */
-  size?: ItemSize<T> | Percentage | undefined;
+  size?: ItemSize<T> | undefined;
   /** Used where there is no `size`. */
   measured?: MeasuredSizes;
   /** Names a layout that has to visit every item, which lowers the limit on their number. */

@@ -23,6 +23,8 @@ export interface GeometryPlan<T> extends LayoutExtension<T> {
   gap: number;
   /** Stands in where the size function fails. */
   estimate: number;
+  /** The size of each item as a share of the view. A `size` wins over it. */
+  viewShare?: number | undefined;
   paddingStart: number;
   paddingEnd: number;
   crossPadding: number;
@@ -54,7 +56,7 @@ export class Geometry<T> implements ListGeometry {
   }
 
   get isMeasured(): boolean {
-    return this.plan.size === undefined;
+    return this.plan.size === undefined && !this.plan.viewShare;
   }
 
   get sizes(): KnownSizes {
@@ -113,7 +115,7 @@ export class Geometry<T> implements ListGeometry {
   resize(crossSize: number, viewSize: number): boolean {
     const cross = Math.max(0, crossSize - this.plan.crossPadding);
     const isCrossChanged = cross !== this.crossSize;
-    const followsView = typeof this.plan.size === 'function' || typeof this.plan.size === 'string';
+    const followsView = typeof this.plan.size === 'function' || !!this.plan.viewShare;
     if (isCrossChanged || (viewSize !== this.#viewSize && followsView)) this.invalidate();
     this.isRearranged ||= isCrossChanged && !this.isMeasured;
     this.crossSize = cross;
@@ -187,9 +189,9 @@ export class Geometry<T> implements ListGeometry {
 
   /** The size of every item, or an estimate where they differ. */
   #commonSize(): number {
-    const { size, estimate } = this.plan;
+    const { size, viewShare, estimate } = this.plan;
     // A view that has no size yet gets one only from items that have some.
-    if (typeof size === 'string') return (parseFloat(size) * this.#viewSize) / 100 || estimate;
+    if (size === undefined && viewShare) return viewShare * this.#viewSize || estimate;
     return typeof size === 'number' ? size : estimate;
   }
 

@@ -26,7 +26,7 @@ export interface DrawnRow extends Slot {
   readonly index: number;
   readonly isLoaded: boolean;
   /** What its item is known by, once it is loaded and painted: see `keyOf`. */
-  readonly key: unknown;
+  readonly key?: unknown;
   readonly annex?: Annex | undefined;
   /** As of the last frame. */
   readonly sticking?: Sticking | undefined;

@@ -1,5 +1,5 @@
 import type { ItemKey } from '../data/model.js';
-import type { ItemSize, Percentage } from '../layout/item-size.js';
+import type { ItemSize } from '../layout/item-size.js';
 
 export interface ItemState {
   selected: boolean;
@@ -29,10 +29,13 @@ export type RowContent = string | Node | TrustedMarkup | Renderable;
 export type ItemTemplate<T> = (item: T, index: number, state: ItemState) => RowContent;
 
 export interface ItemConfig<T> {
-  /** The size of an item in a vertical list. In a horizontal one, a number or a percentage is the height to give the rows. */
-  height?: ItemSize<T> | Percentage | undefined;
+  /** The size of an item in a vertical list. In a horizontal one, a number is the height to give the rows. */
+  height?: ItemSize<T> | undefined;
   /** The size of an item in a horizontal list. */
-  width?: ItemSize<T> | Percentage | undefined;
+  width?: ItemSize<T> | undefined;
+  /** In place of `height` or `width`: a share of the view, such as 0.8. */
+  heightShare?: number | undefined;
+  widthShare?: number | undefined;
   /** The starting guess for `withAutoSize`. */
   estimatedHeight?: number | undefined;
   estimatedWidth?: number | undefined;

@@ -277,7 +277,11 @@ export class RowRenderer<T> implements DrawnRows {
             position: 'relative',
             justifySelf: 'start',
             height:
-              typeof item.height === 'number' ? `${item.height}px` : typeof item.height === 'string' ? item.height : '',
+              typeof item.height === 'number'
+                ? `${item.height}px`
+                : item.heightShare
+                  ? `${item.heightShare * 100}%`
+                  : '',
           }
         : { position: 'absolute', left: 0, right: 0 }),
     });
