@@ -14,6 +14,7 @@ export const FEATURE_LISTS = `
   <v-list id="tree" tree-children="parts" has-children="title" sticky-ancestors></v-list>
   <v-list id="feed" follow src="/feed.json?cursor={cursor}">
     <p slot="start">Start</p><p slot="end">End</p><p slot="loading-more">More</p></v-list>
+  <v-list id="waiting" src="/waiting.json?cursor={cursor}"></v-list>
   <v-list id="broken" src="/broken.json"></v-list>
   <v-list id="none" items="[]"></v-list>
   <form id="controls"><input id="search" type="search"><select name="title" data-options><option></select></form>
@@ -35,6 +36,11 @@ export async function prepareFeatures(page) {
   const items = [{ id: 0, title: 'Film 0' }];
   let pages = 0;
   serve('/feed.json', (response) => (pages++ ? refuse(response) : answer(response, { items, nextCursor: 'next' })));
+  let isFirst = true;
+  serve('/waiting.json', (response) => {
+    if (isFirst) answer(response, { items, nextCursor: 'next' });
+    isFirst = false;
+  });
   serve('/broken.json', refuse);
   serve('/remote.json', (response) => answer(response, { items, total: 1 }));
   serve('/older.html', '<!doctype html><v-list id="archive"><p id="second">Film 1</p></v-list>');
@@ -51,6 +57,7 @@ export async function useFeatures(page, look = () => undefined) {
   for (const id of ['found', 'moved', 'remote', 'faceted', 'archive']) await waitForRow(page, `#${id}`, 0, 'Film 0');
   await waitForRow(page, '#archive', 1, 'Film 1');
   await page.waitForSelector('#feed >>> [part=incomplete] [part=retry]');
+  await page.waitForSelector('#waiting >>> [part=progress]');
   await page.waitForSelector('#broken:state(error)');
 
   await page.locator('#totals [data-index="0"] [data-toggle]').click();
@@ -61,8 +68,8 @@ export async function useFeatures(page, look = () => undefined) {
   await page.waitForSelector('#totals >>> [part=table-tip]');
   await look();
 
-  await page.locator('#tree [part~=tree-toggle]').click();
-  await page.waitForSelector('#tree [part~=tree-retry]');
+  await page.locator('#tree .vlist-item >>> [part~=tree-toggle]').click();
+  await page.waitForSelector('#tree .vlist-item >>> [part~=tree-retry]');
 
   await page.focus('#found >>> [part=viewport]');
   await page.keyboard.down('Control');

@@ -15,7 +15,7 @@ const sorted = (names) => [...new Set(names)].sort();
 
 /** The list sets these itself, to pass values between its own rules. */
 const INTERNAL_CSS =
-  /^--vlist-(row-tint|table-|overhang|\w+-cover|inset$|edge-side$|resizer-width$|field-width$|room$)/;
+  /^--vlist-(row-tint|table-|print-|overhang|\w+-cover|inset$|edge-side$|resizer-width$|field-width$|room$)/;
 /** What the platform and Lit call. */
 const LIFECYCLE = /^constructor$|Callback$|^(createRenderRoot|updated)$/;
 
@@ -78,7 +78,9 @@ describe('the manifest', () => {
     const [parts, slots] = [[], []];
     await useFeatures(page, async () => {
       // Further words in a part's name tell its state.
-      parts.push(...(await page.$$eval('v-list >>> [part]', (all) => all.map(({ part }) => part[0]))));
+      parts.push(
+        ...(await page.$$eval(':is(v-list, .vlist-item) >>> [part]', (all) => all.map(({ part }) => part[0]))),
+      );
       // Only the list itself fills the slot of the rows.
       slots.push(
         ...(await page.$$eval('v-list >>> slot[name]:not([name=rows])', (all) => all.map(({ name }) => name))),
