@@ -13,10 +13,10 @@ export const FEATURE_LISTS = `
   <v-list id="moved" ${FILMS} reorderable animated snap="start"></v-list>
   <v-list id="tree" tree-children="parts" has-children="title" sticky-ancestors></v-list>
   <v-list id="feed" follow src="/feed.json?cursor={cursor}">
-    <p slot="start">Start</p><p slot="end">End</p><p slot="loading-more">More</p></v-list>
+    <p slot="start">Start</p><p slot="loading-more">More</p></v-list>
   <v-list id="waiting" src="/waiting.json?cursor={cursor}"></v-list>
   <v-list id="broken" src="/broken.json"></v-list>
-  <v-list id="none" items="[]"></v-list>
+  <v-list id="none" items="[]"><p slot="end">End</p></v-list>
   <form id="controls"><input id="search" type="search"><select name="title" data-options><option></select></form>
   <v-list id="remote" src="/remote.json?q={filter}&title={facet:title}" keep-rows></v-list>
   <v-list id="faceted" ${FILMS} filter-from="controls" url-state></v-list>
