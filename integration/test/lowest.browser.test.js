@@ -15,5 +15,13 @@ describe('VirtualList on the lowest version of each peer', () => {
       await page.$eval(LIST, (list) => list.scrollToEnd());
       await waitForText(page, inRow(1000, 'p'), 'Contact 1000');
     });
+
+    itInTab(`shows the start slot over a tree, and hears which nodes are open in ${framework}`, async (page) => {
+      await open(page, 'lowest', framework);
+      await waitForText(page, '#tree h2', '[]');
+      await page.locator('#tree .vlist-item >>> [part~=tree-toggle]').click();
+      await waitForText(page, '#tree h2', '[branch]');
+      await waitForText(page, '#tree [data-index="1"]', 'Leaf');
+    });
   }
 });

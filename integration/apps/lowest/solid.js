@@ -2,7 +2,7 @@ import { createComponent, createSignal } from 'solid-js';
 import { createStore } from 'solid-js/store';
 import { insert, render } from 'solid-js/web';
 import { VirtualList } from 'v-list/solid';
-import { contactOf, createContacts, SETTINGS } from './data.js';
+import { contactOf, createContacts, SETTINGS, TREE } from './data.js';
 
 function tag(name, text, properties) {
   const element = Object.assign(document.createElement(name), properties);
@@ -13,6 +13,7 @@ function tag(name, text, properties) {
 function App() {
   const [items, setItems] = createStore(createContacts());
   const [selected, setSelected] = createSignal([]);
+  const [expanded, setExpanded] = createSignal([]);
   return [
     tag('button', () => `[${selected()}]`, { onclick: () => setItems(1000, contactOf(1000)) }),
     createComponent(VirtualList, {
@@ -24,6 +25,11 @@ function App() {
       },
       onSelectionChange: (change) => setSelected(change.selected),
       children: (item) => tag('p', () => item().name),
+    }),
+    createComponent(VirtualList, {
+      ...TREE,
+      onTreeToggle: ({ id }) => setExpanded([id]),
+      start: tag('h2', () => `[${expanded()}]`),
     }),
   ];
 }

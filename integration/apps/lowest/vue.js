@@ -1,6 +1,6 @@
 import { VirtualList } from 'v-list/vue';
 import { createApp, h, ref } from 'vue';
-import { contactOf, createContacts, SETTINGS } from './data.js';
+import { contactOf, createContacts, SETTINGS, TREE } from './data.js';
 
 const items = ref(createContacts());
 const selected = ref([]);
@@ -20,4 +20,12 @@ const List = () =>
     ({ item }) => h('p', item.name),
   );
 
-export const start = (root) => createApp(() => [h(Button), h(List)]).mount(root);
+const expanded = ref([]);
+const Tree = () =>
+  h(
+    VirtualList,
+    { ...TREE, expanded: expanded.value, 'onUpdate:expanded': (ids) => (expanded.value = ids) },
+    { start: () => h('h2', `[${expanded.value}]`) },
+  );
+
+export const start = (root) => createApp(() => [h(Button), h(List), h(Tree)]).mount(root);
