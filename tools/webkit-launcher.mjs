@@ -36,7 +36,7 @@ async function freePort() {
 
 /** Runs tests in WebKitGTK over W3C WebDriver, with as much of Puppeteer's page as the test commands use. */
 export function webkitLauncher({ width, height }) {
-  let driver, base, active;
+  let driver, origin, base, active;
   const wheeled = { x: 0, y: 0 };
   const pointer = { x: 0, y: 0 };
 
@@ -45,6 +45,10 @@ export function webkitLauncher({ width, height }) {
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error} ${value.message}`);
     return value;
+  }
+  async function closeBrowser() {
+    if (base !== origin) await call('DELETE', '').catch(() => undefined);
+    base = origin;
   }
   const act = (type, ...actions) => call('POST', '/actions', { actions: [{ id: type, type, actions }] });
   const key = (type, name) => ({ type, value: KEYS[name] ? String.fromCodePoint(KEYS[name]) : name });
@@ -80,28 +84,30 @@ export function webkitLauncher({ width, height }) {
       // In the C locale, Intl.Collator orders by code point.
       const env = { ...process.env, LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
       driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
-      base = `http://127.0.0.1:${port}`;
+      origin = base = `http://127.0.0.1:${port}`;
       for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
+    },
+    // Each file gets a new browser. In one that is kept, the driver comes to type capitals as small letters, and to drag nothing.
+    async startSession(id, url) {
+      active = id;
       const { sessionId } = await call('POST', '/session', {
         capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } },
       });
-      base += `/session/${sessionId}`;
+      base = `${origin}/session/${sessionId}`;
+      Object.assign(wheeled, { x: 0, y: 0 });
       await call('POST', '/window/rect', { width, height: height + 40 });
-    },
-    async startSession(id, url) {
-      active = id;
       await call('POST', '/url', { url });
     },
     async stopSession() {
       active = undefined;
-      await call('POST', '/url', { url: 'about:blank' });
+      await closeBrowser();
       return {};
     },
     isActive: (id) => id === active,
     getBrowserUrl: () => call('GET', '/url'),
     getPage: () => ({ keyboard, mouse }),
     async stop() {
-      await call('DELETE', '').catch(() => undefined);
+      await closeBrowser();
       if (driver) process.kill(-driver.pid);
     },
   };
