@@ -18,7 +18,7 @@ export const FEATURE_LISTS = `
   <v-list id="broken" src="/broken.json"></v-list>
   <v-list id="none" items="[]"><p slot="end">End</p></v-list>
   <form id="controls"><input id="search" type="search"><select name="title" data-options><option></select></form>
-  <v-list id="remote" src="/remote.json?q={filter}&title={facet:title}" keep-rows></v-list>
+  <v-list id="remote" src="/remote.json?page={page}&q={filter}&title={facet:title}" keep-rows></v-list>
   <v-list id="faceted" ${FILMS} filter-from="controls" url-state></v-list>
   <input id="field"><v-list id="picker" ${FILMS} popover filter-from="field" selection="single"></v-list>
   <v-list id="archive" next-from="#older"><p id="first">Film 0</p></v-list><a id="older" href="/older.html">Older</a>`;
@@ -28,6 +28,15 @@ export const FEATURE_STYLES = 'v-list:not([popover]) { float: left; width: 190px
 const answer = (response, body) => response.end(JSON.stringify(body));
 const refuse = (response) => response.writeHead(403).end();
 
+/** Later requests wait for ever, so that the list stays in the state that they put it in. */
+function answerOnce(body) {
+  let count = 0;
+  return (response) => count++ || answer(response, body);
+}
+
+/** A state changes with no mutation, which is all that `waitForSelector` looks for. */
+const waitForState = (page, selector) => page.waitForFunction((each) => document.querySelector(each), {}, selector);
+
 export async function prepareFeatures(page) {
   // Some of the lists are meant to fail.
   await page.evaluateOnNewDocument(() => {
@@ -36,13 +45,9 @@ export async function prepareFeatures(page) {
   const items = [{ id: 0, title: 'Film 0' }];
   let pages = 0;
   serve('/feed.json', (response) => (pages++ ? refuse(response) : answer(response, { items, nextCursor: 'next' })));
-  let isFirst = true;
-  serve('/waiting.json', (response) => {
-    if (isFirst) answer(response, { items, nextCursor: 'next' });
-    isFirst = false;
-  });
+  serve('/waiting.json', answerOnce({ items, nextCursor: 'next' }));
   serve('/broken.json', refuse);
-  serve('/remote.json', (response) => answer(response, { items, total: 1 }));
+  serve('/remote.json', answerOnce({ items, total: 1 }));
   serve('/older.html', '<!doctype html><v-list id="archive"><p id="second">Film 1</p></v-list>');
 }
 
@@ -58,7 +63,7 @@ export async function useFeatures(page, look = () => undefined) {
   await waitForRow(page, '#archive', 1, 'Film 1');
   await page.waitForSelector('#feed >>> [part=incomplete] [part=retry]');
   await page.waitForSelector('#waiting >>> [part=progress]');
-  await page.waitForSelector('#broken:state(error)');
+  await waitForState(page, '#broken:state(error)');
 
   await page.locator('#totals [data-index="0"] [data-toggle]').click();
   await waitForText(page, '#totals .vlist-detail', 'About Film 0');
@@ -91,7 +96,7 @@ export async function useFeatures(page, look = () => undefined) {
   await waitForRow(page, '#moved', 0, 'Film 1');
 
   await page.$eval('#remote', (list) => list.setFilter('film'));
-  await page.waitForSelector('#remote:state(stale)');
+  await waitForState(page, '#remote:state(stale)');
   await page.type('#search', '498');
   await waitForRow(page, '#faceted', 0, 'Film 498');
   await page.type('#field', '497');
