@@ -24,6 +24,10 @@ const KEYS = {
   F2: 0xe032,
 };
 
+/** Milliseconds that a browser gets to open, and how often it is tried. Together they are less than the runner waits. */
+const OPENING_TIME = 15_000;
+const OPENING_ATTEMPTS = 4;
+
 const buttonOf = (options) => (options?.button === 'right' ? 2 : 0);
 
 async function freePort() {
@@ -40,14 +44,14 @@ export function webkitLauncher({ width, height }) {
   const wheeled = { x: 0, y: 0 };
   const pointer = { x: 0, y: 0 };
 
-  async function call(method, path, body) {
-    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+  async function call(method, path, body, signal) {
+    const response = await fetch(base + path, { method, body: body && JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error} ${value.message}`);
     return value;
   }
   async function closeBrowser() {
-    if (base !== origin) await call('DELETE', '').catch(() => undefined);
+    if (base !== origin) await call('DELETE', '', undefined, AbortSignal.timeout(OPENING_TIME)).catch(() => undefined);
     base = origin;
   }
   const act = (type, ...actions) => call('POST', '/actions', { actions: [{ id: type, type, actions }] });
@@ -72,6 +76,28 @@ export function webkitLauncher({ width, height }) {
       act('wheel', { type: 'scroll', ...pointer, deltaX: (wheeled.x += deltaX), deltaY: (wheeled.y += deltaY) }),
   };
 
+  async function startDriver() {
+    const port = await freePort();
+    const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
+    // In the C locale, Intl.Collator orders by code point.
+    const env = { ...process.env, LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
+    driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
+    origin = base = `http://127.0.0.1:${port}`;
+    for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
+  }
+
+  /** Throws if the page is not on its way in time. */
+  async function openBrowser(url) {
+    const signal = AbortSignal.timeout(OPENING_TIME);
+    const capabilities = { alwaysMatch: { pageLoadStrategy: 'none' } };
+    const { sessionId } = await call('POST', '/session', { capabilities }, signal);
+    base = `${origin}/session/${sessionId}`;
+    Object.assign(wheeled, { x: 0, y: 0 });
+    await call('POST', '/window/rect', { width, height: height + 40 }, signal);
+    await call('POST', '/url', { url }, signal);
+    while (!/^http/.test(await call('GET', '/url', undefined, signal))) await sleep(50);
+  }
+
   return {
     name: 'WebKit',
     type: 'puppeteer',
@@ -79,24 +105,22 @@ export function webkitLauncher({ width, height }) {
     async initialize() {
       if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run'))
         throw new Error('WebKit needs WebKitWebDriver and xvfb-run on the PATH.');
-      const port = await freePort();
-      const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
-      // In the C locale, Intl.Collator orders by code point.
-      const env = { ...process.env, LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' };
-      driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
-      origin = base = `http://127.0.0.1:${port}`;
-      for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(100);
+      await startDriver();
     },
-    // Each file gets a new browser. In one that is kept, the driver comes to type capitals as small letters, and to drag nothing.
+    // Each file gets a new browser. In one that is kept, the driver comes to type capitals as small letters, and to
+    // drag nothing. Now and then a new one does not open, and the driver is then started again.
     async startSession(id, url) {
       active = id;
-      const { sessionId } = await call('POST', '/session', {
-        capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } },
-      });
-      base = `${origin}/session/${sessionId}`;
-      Object.assign(wheeled, { x: 0, y: 0 });
-      await call('POST', '/window/rect', { width, height: height + 40 });
-      await call('POST', '/url', { url });
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await openBrowser(url);
+        } catch (error) {
+          if (attempt === OPENING_ATTEMPTS) throw error;
+          console.log(`WebKit did not open, and is started again: ${error.message}`);
+          process.kill(-driver.pid);
+          await startDriver();
+        }
+      }
     },
     async stopSession() {
       active = undefined;
