@@ -1,5 +1,4 @@
 import type { Report } from '../../common/errors.js';
-import { clamp } from '../../common/numbers.js';
 import type { Model } from '../data/model.js';
 import type { DataChange } from '../data/source.js';
 import { type Box, rowSizeOf } from '../layout/layout.js';
@@ -9,15 +8,13 @@ import { fill } from './fill.js';
 import { focusedIn, selectionEndsIn } from './in-use.js';
 import { measureSlot } from './measuring.js';
 import { putInOrder } from './order.js';
+import { drawnOffsetOf } from './outside.js';
 import { ElementPool } from './pool.js';
 import { RowPainter } from './row-painter.js';
 import { keepInHost, rowParentIn } from './row-parent.js';
 import type { Row } from './row.js';
 import { stick, unstick } from './sticking.js';
 import type { SizeWatcher } from './watcher.js';
-
-/** A row that is kept far from the view is drawn at most this many pixels outside the content. */
-const OUTSIDE = 1e5;
 
 /** Keeps one row in the DOM for each box, in item order. A row belongs to its item until the item leaves. */
 export class RowRenderer<T> implements DrawnRows {
@@ -208,7 +205,7 @@ export class RowRenderer<T> implements DrawnRows {
     const edge = this.look.horizontal ? 'insetInlineStart' : 'top';
     for (const row of this.rows.values()) {
       const { element, box, written, annex } = row;
-      const offset = clamp(box.offset + shift, -OUTSIDE - box.size, extent + OUTSIDE);
+      const offset = drawnOffsetOf(box.offset + shift, box.size, extent);
       if (annex && written.annexOffset !== offset + rowSizeOf(box))
         annex.element.style.top = `${(written.annexOffset = offset + rowSizeOf(box))}px`;
       if (this.look.stickingOf && stick(row, this.look.stickingOf(row.index), offset, shift, extent, cover)) continue;

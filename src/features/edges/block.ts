@@ -1,14 +1,11 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { Edge } from '../../builder/extensions.js';
-import { clamp } from '../../common/numbers.js';
 import { sidesOf } from '../../core/layout/padding.js';
 import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { measureSlot } from '../../core/render/measuring.js';
+import { drawnOffsetOf } from '../../core/render/outside.js';
 import { END, START } from '../../core/scroll/anchor.js';
 import { isVisible } from '../../core/scroll/place.js';
-
-/** A block that is far from the view is put at most this many pixels outside the content. */
-const OUTSIDE = 1e5;
 
 /** The box before the first row or after the last, which scrolls with the rows and is measured as one of them is. */
 export class Block<T> {
@@ -68,7 +65,7 @@ export class Block<T> {
     const [first, last] = [this.#padding[0], extent - this.#padding[1] - size];
     const wanted = geometry.count ? offset + shift : this.#edge === 'start' ? first : last;
     const side = config.horizontal ? 'insetInlineStart' : 'top';
-    const value = `${clamp(wanted, -OUTSIDE - size, extent + OUTSIDE)}px`;
+    const value = `${drawnOffsetOf(wanted, size, extent)}px`;
     if (side + value === this.#placedAs) return;
     this.#placedAs = side + value;
     this.element.style[side] = value;

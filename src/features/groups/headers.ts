@@ -8,12 +8,10 @@ import type { HeaderSlots, Slot } from '../../core/render/extension.js';
 import { fill, refill } from '../../core/render/fill.js';
 import type { RowContent } from '../../core/render/item-config.js';
 import { measureSlot } from '../../core/render/measuring.js';
+import { OUTSIDE } from '../../core/render/outside.js';
 import type { GroupIndex } from './group-index.js';
 import { exposeHeader, parkControls } from './header-role.js';
 import type { Sections } from './sections.js';
-
-/** A header whose group began far above is drawn at most this many pixels before the content. */
-const OUTSIDE = 1e5;
 
 export type HeaderSize = number | ((group: string, groupIndex: number) => number);
 
