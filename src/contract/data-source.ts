@@ -58,6 +58,11 @@ export class DataSource {
   isStale = false;
   error: Error | undefined;
 
+  /** Whether the items are only the first of a file, and so do not show which fields it has. */
+  get isArriving(): boolean {
+    return this.kind === 'file' && this.isLoading;
+  }
+
   /** Whether the list is stale by work of its own, which `updateComplete` waits for. It never waits for a server. */
   get isArranging(): boolean {
     return this.isStale && !this.adapter;

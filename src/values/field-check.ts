@@ -36,14 +36,21 @@ interface NamedFields {
   setting?: string;
 }
 
+/** What is needed of the element. */
+interface Checked {
+  list: { readonly allItems: readonly unknown[] } | undefined;
+  data: { readonly isArriving: boolean };
+  warn: Warn;
+}
+
 const checked = new WeakSet<object>();
 
 /** Warns of each field that no item has. That is nearly always a typing mistake. */
 export function warnOfMissingFields(
-  { list, warn }: { list: { readonly allItems: readonly unknown[] } | undefined; warn: Warn },
+  { list, data, warn }: Checked,
   { owner, subject, fields, setting }: NamedFields,
 ): void {
-  const items = checked.has(owner) ? undefined : list?.allItems;
+  const items = checked.has(owner) || data.isArriving ? undefined : list?.allItems;
   if (!items?.length) return;
   checked.add(owner);
   const searched = Math.min(items.length, SAMPLE_SIZE);

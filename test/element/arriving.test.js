@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { encode } from '../helpers/encode.js';
 import { mount, record } from '../helpers/lists.js';
-import { afterTest, everyFrame, frames, until } from '../helpers/page.js';
+import { add, afterTest, everyFrame, frames, spy, until } from '../helpers/page.js';
 import { rowsOf } from '../helpers/view.js';
 
 const COUNT = 6000;
@@ -142,6 +142,21 @@ describe('a file that is slow to arrive', () => {
     await line.show(50);
     await line.end();
     expect(Object.keys(element.getColumnWidths())).to.eql(['name', 'rank', 'note', 'late']);
+  });
+
+  it('is searched for the fields that the page names only when it has ended', async () => {
+    add('<form id="facets"><input type="checkbox" name="late" value="yes" checked></form>');
+    const write = (item, row) => `${JSON.stringify(row < 4000 ? item : { ...item, late: 'yes' })}\n`;
+    const { element, line } = await arriving('item-text="late, lost" sort-by="late" filter-from="facets"', write);
+    spy(console, 'warn', () => undefined);
+    const warnings = record(element, 'list-warning');
+    await line.show(60);
+    await frames();
+    expect([element.total, warnings]).to.eql([0, []]);
+    await line.end();
+    await frames();
+    expect([element.total, warnings.length]).to.eql([COUNT - 4000, 1]);
+    expect(warnings[0].message).to.include('item-text names "lost"');
   });
 
   it('has a jump wait for its row', async () => {

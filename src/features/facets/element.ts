@@ -156,7 +156,7 @@ class Facets implements FeatureController {
 
   /** A facet that no item has a field for would hide them all, so it is left out. */
   #isField(field: string, controls: readonly HTMLInputElement[]): boolean {
-    if (this.#known.has(field)) return true;
+    if (this.#known.has(field) || this.#host.data.isArriving) return true;
     if (this.#warned.has(field) && !sentBy(controls).length) return false;
     const items = this.#host.list?.allItems ?? [];
     if (items.some((item) => valueIn(item, field) !== undefined)) this.#known.add(field);
