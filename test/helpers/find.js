@@ -14,7 +14,9 @@ export function expectMatchSeen(list, text) {
   const range = currentRange(list);
   expect(String(range)).to.equal(text);
   const rects = [...range.getClientRects()];
-  const box = range.startContainer.parentElement.closest('.vlist-table-cell,.vlist-item,[data-annex]');
+  const box = range.startContainer.parentElement.closest(
+    '.vlist-table-cell,.vlist-item,[data-annex],.vlist-group-header',
+  );
   const view = viewportOf(list).getBoundingClientRect();
   for (const { left, right, top, bottom } of [rects[0], rects.at(-1)]) {
     for (const [x, y] of [

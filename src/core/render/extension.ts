@@ -36,8 +36,12 @@ export interface DrawnRow extends Slot {
 export interface HeaderSlots {
   /** The slots for these boxes, in the same order. Any other header is removed. */
   draw(boxes: readonly Box[]): Slot[];
-  /** What the header for a box holds, so that its text can be read without drawing it. */
-  contentOf?(box: Box): unknown;
+  /** The index of each section's first item, ascending. */
+  readonly starts?: readonly number[];
+  /** Grows whenever a header may have come, gone or changed its content. */
+  readonly invalidations?: number;
+  /** The header right before an item, so that its text can be read without drawing it. Unset inside a section. */
+  before?(index: number): { name: string; content: unknown } | undefined;
   /** Moves each header to its true offset plus `shift`, in content that is `extent` long. */
   place(shift: number, extent: number): void;
   /** Has every header's template run again. */

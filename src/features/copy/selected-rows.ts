@@ -1,6 +1,6 @@
 // Reads the rows between the ends of a text selection.
 import type { FeatureContext } from '../../builder/context.js';
-import { readChildren, readContent } from '../text/read-content.js';
+import { readChildren } from '../text/read-content.js';
 import { type Layout, TextWriter } from '../text/text-writer.js';
 import type { DrawnSlot, End, Point } from './ends.js';
 import { type Excerpt, loadedBetween } from './excerpt.js';
@@ -85,17 +85,11 @@ export class SelectedRows<T> {
   }
 
   #whole(excerpt: Excerpt<T>, index: number, part: number): string[] | undefined {
-    const { points, geometry, model } = this.#context;
+    const { points, model } = this.#context;
     if (part === ROW) return excerpt.cellsOf(index);
-    let text = '';
+    let text = part === HEADER ? excerpt.texts.ofHeader(index) : '';
     if (part === ANNEX && points.rows.hasAnnex?.(index))
       text = excerpt.texts.ofAnnex(model.source.get(index) as T, index);
-    const header = part === HEADER && geometry.layout.headerOf?.(index);
-    if (header && header.index === index) {
-      const writer = new TextWriter(undefined);
-      readContent(points.rows.headers?.contentOf?.(header), writer);
-      text = writer.text;
-    }
     return text ? [text] : undefined;
   }
 

@@ -78,6 +78,16 @@ export class Counts {
     }
   }
 
+  forgetAt(position: number): void {
+    const count = this.#counts[position] ?? UNKNOWN;
+    if (count === UNKNOWN) return;
+    this.#counts[position] = UNKNOWN;
+    this.#unknown++;
+    this.#knownUpTo = Math.min(this.#knownUpTo, position);
+    this.total -= count;
+    if (position < this.#mark.position) this.#mark.sum -= count;
+  }
+
   follow(splices: readonly Splice[]): void {
     const mark = this.#mark;
     this.#knownUpTo = Math.min(this.isComplete ? this.#counts.length : this.#knownUpTo, splices[0]?.index ?? Infinity);

@@ -43,7 +43,10 @@ export class Finder<T> {
   /** The moves that wait for the counting to reach their match. */
   #moves: Move[] = [];
   #hasMoved = false;
-  /** The current match is the first at or after this, which is kept through changes. With none, it is the view. */
+  /**
+   * The current match is the first at or after this, which is kept through changes. With none, it is the view.
+   * Its `nth` counts from the item's row, and so is negative in a header, which an edit may put before another item.
+   */
   #mark: { index: number; nth: number } | undefined;
   /** Unset where there is none, and after a change until it has been looked for again. */
   #current: Match | undefined;
@@ -110,7 +113,7 @@ export class Finder<T> {
       const gap = change.gapAt?.(mark.index) ?? change.splice?.index;
       this.#isVisited &&= index >= 0;
       if (index >= 0) mark.index = index;
-      else this.#mark = gap === undefined ? undefined : { index: gap, nth: 0 };
+      else this.#mark = gap === undefined ? undefined : { index: gap, nth: Math.min(mark.nth, 0) };
       this.painter.follow(index);
     }
     this.#workSoon();
@@ -201,7 +204,7 @@ export class Finder<T> {
       this.#markCurrent();
       return true;
     }
-    const mark = this.#mark ?? this.#markOfView(search);
+    const mark = this.#matchAtMark(search) ?? this.#markOfView(search);
     const from = order.positionAt(mark.index);
     const position = counts.seek(from, 1, deadline);
     if (position === undefined) return false;
@@ -210,6 +213,16 @@ export class Finder<T> {
     if (position >= 0) this.#current = { position, nth: isMarked ? Math.min(mark.nth, counts.at(position) - 1) : 0 };
     this.#markCurrent();
     return true;
+  }
+
+  /** The mark, with its `nth` counted from the start of its item's header. */
+  #matchAtMark({ texts, phrase }: Search<T>): { index: number; nth: number } | undefined {
+    if (!this.#mark) return undefined;
+    const { geometry } = this.#context;
+    const { index: marked, nth } = this.#mark;
+    const header = nth < 0 && marked < geometry.count ? geometry.layout.headerOf?.(marked) : undefined;
+    const index = header?.index ?? marked;
+    return { index, nth: Math.max(0, nth + texts.countInHeader(phrase, index)) };
   }
 
   /** Where the view begins, leaving out the matches of its first items that lie before it. */
@@ -257,7 +270,7 @@ export class Finder<T> {
       this.painter.current = undefined;
       return this.revealer.stop();
     }
-    this.#mark = { index, nth: current.nth };
+    this.#mark = { index, nth: current.nth - search.texts.countInHeader(search.phrase, index) };
     this.painter.current = { index, ...search.texts.spotOf(search.phrase, index, current.nth) };
   }
 

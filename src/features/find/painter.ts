@@ -1,17 +1,17 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { isSameList, Memo } from '../../common/memo.js';
-import type { DrawnRow, Slot } from '../../core/render/extension.js';
+import type { Slot } from '../../core/render/extension.js';
 import { RowTexts } from '../text/row-texts.js';
 import { DrawnText } from './drawn-text.js';
 import { colorHighlightsAround, SharedHighlight } from './highlight.js';
 import { Phrase } from './phrase.js';
-import { ANNEX, type PartKey, type Spot } from './texts.js';
+import { ANNEX, HEADER, type PartKey, type Spot } from './texts.js';
 
 /** The most matches that are painted in one row or cell. Where it has more, they are those around the current one. */
 const MOST_RANGES = 1000;
 const ROW_MARK = 'data-current-match';
 
-/** What is painted in one row, cell or annex. */
+/** What is painted in one row, cell, annex or header. */
 interface Painted {
   /** Those of the find, and then those of the filter. */
   ranges: Range[];
@@ -72,15 +72,20 @@ export class Painter<T> {
     this.#paintCurrent();
   }
 
-  elementOf(row: DrawnRow, part: PartKey): HTMLElement | undefined {
+  /** That of a part of an item, if it is drawn. A header that sticks is drawn without its item's row. */
+  elementOf(index: number, part: PartKey): HTMLElement | undefined {
+    const { renderer, points } = this.#context;
+    if (part === HEADER)
+      return renderer.slots.find(({ box }) => box.section !== undefined && box.index === index)?.element;
+    const row = renderer.rows.get(index);
+    if (!row?.isLoaded) return undefined;
     if (part === ANNEX) return row.annex?.element;
-    return part === undefined ? row.element : this.#context.points.rows.columns?.cellIn(row.element, part);
+    return part === undefined ? row.element : points.rows.columns?.cellIn(row.element, part);
   }
 
   /** The range of a match of the find, if its text is drawn. */
   rangeOf(index: number, { part, nth }: Spot): Range | undefined {
-    const row = this.#context.renderer.rows.get(index);
-    const element = row?.isLoaded && this.elementOf(row, part);
+    const element = this.elementOf(index, part);
     if (!element) return undefined;
     let painted = this.#painted.get(element);
     if (!painted || nth < painted.first || nth >= painted.first + MOST_RANGES)
@@ -124,12 +129,11 @@ export class Painter<T> {
     const parts: PartKey[] = [...(points.rows.columns?.shown().map(({ key }) => key) ?? [undefined]), ANNEX];
     if (!this.#slots) colorHighlightsAround(renderer.host);
     const left = new Set(this.#painted.keys());
-    for (const row of renderer.rows.values()) {
-      for (const part of row.isLoaded ? parts : []) {
-        const element = this.elementOf(row, part);
-        if (element && !left.delete(element)) this.#paintIn(element, part, 0);
-      }
-    }
+    const paint = (element: HTMLElement | undefined, part: PartKey): void => {
+      if (element && !left.delete(element)) this.#paintIn(element, part, 0);
+    };
+    for (const { element, box } of renderer.slots) if (box.section !== undefined) paint(element, HEADER);
+    for (const { index } of renderer.rows.values()) for (const part of parts) paint(this.elementOf(index, part), part);
     for (const element of left) this.#erase(element);
     this.#slots = renderer.slots;
   }
@@ -138,7 +142,7 @@ export class Painter<T> {
     this.#erase(element);
     const text = new DrawnText(
       element,
-      part === ANNEX ? undefined : (this.rowTexts ??= new RowTexts(this.#context)).layoutOf(part),
+      part === ANNEX || part === HEADER ? undefined : (this.rowTexts ??= new RowTexts(this.#context)).layoutOf(part),
     );
     const painted: Painted = { ranges: [], first, found: 0 };
     for (const phrase of this.#phrases) {
@@ -174,12 +178,15 @@ export class Painter<T> {
   #paintCurrent(): void {
     const { current } = this;
     const range = current && this.rangeOf(current.index, current);
-    const row = current && this.#context.renderer.rows.get(current.index);
+    const row =
+      current?.part === HEADER
+        ? this.elementOf(current.index, HEADER)
+        : current && this.#context.renderer.getElement(current.index);
     this.#setCurrentRange(range);
     // A column that is far from the view has no cell, and needs no mark.
     const isUnpainted =
-      row && (!SharedHighlight.isKnownIn(row.element) || (!range && this.elementOf(row, current.part)));
-    this.#markRow(isUnpainted ? row.element : undefined);
+      current && row && (!SharedHighlight.isKnownIn(row) || (!range && this.elementOf(current.index, current.part)));
+    this.#markRow(isUnpainted ? row : undefined);
   }
 
   #setCurrentRange(range: Range | undefined): void {

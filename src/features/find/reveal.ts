@@ -3,7 +3,7 @@ import { ancestorsOf, boxesAround, type Cleanup, cleanUp, windowOf } from '../..
 import { clamp, lastWhere } from '../../common/numbers.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import type { Painter } from './painter.js';
-import type { Spot } from './texts.js';
+import { HEADER, type Spot } from './texts.js';
 
 type Axis = 'x' | 'y';
 type Span = [start: number, end: number];
@@ -97,7 +97,9 @@ export class Revealer<T> {
     const [from] = this.#viewIn(index);
     if (from <= 0) return 0;
     const isPassed = (nth: number): boolean => {
-      const range = this.#painter.rangeOf(index, spotOf(nth));
+      const spot = spotOf(nth);
+      if (spot.part === HEADER) return from > SLACK;
+      const range = this.#painter.rangeOf(index, spot);
       return !!range && this.#spanIn(index, range)[0] < from - SLACK;
     };
     return lastWhere(count, isPassed) + 1;
@@ -119,7 +121,7 @@ export class Revealer<T> {
 
     this.#waitsAt = undefined;
     this.#scrollInside(painter.currentRange);
-    this.#scrollAlong(current.index, painter.currentRange);
+    this.#scrollAlong(current, painter.currentRange);
     if (painter.currentRange) this.#scrollAround(current, painter.currentRange);
     if (painter.currentRange) this.bar?.dodge(painter.currentRange.getBoundingClientRect());
   }
@@ -149,12 +151,16 @@ export class Revealer<T> {
     }
   }
 
-  #scrollAlong(index: number, range: Range): void {
+  #scrollAlong({ index, part }: Spot & { index: number }, range: Range): void {
     const { jumps, place, geometry, frame } = this.#context;
     const { offset, size } = geometry.box(index);
-    // Text may overflow its row by so much that the row would no longer be drawn.
-    const span = this.#spanIn(index, range).map((edge) => clamp(edge, 0, size)) as Span;
-    const [from, to] = this.#viewIn(index);
+    // A header that sticks is seen all along its group, and the match is where the group starts.
+    const header = part === HEADER ? geometry.layout.headerOf?.(index) : undefined;
+    const span: Span = header
+      ? [header.offset - offset, header.offset + header.size - offset]
+      : // Text may overflow its row by so much that the row would no longer be drawn.
+        (this.#spanIn(index, range).map((edge) => clamp(edge, 0, size)) as Span);
+    const [from, to] = this.#viewIn(index, header && 0);
     const middle = (from + to - (span[1] - span[0])) / 2;
     const distance = this.bar?.covers(range.getBoundingClientRect()) ? span[0] - middle : distanceTo(span, [from, to]);
     // In a growing log, the match would soon be pushed out of view.
@@ -169,16 +175,15 @@ export class Revealer<T> {
 
   /** Scrolls across the list, and for the reader also what is around it. */
   #scrollAround({ index, part }: Spot & { index: number }, range: Range): void {
-    const { dom, points, renderer } = this.#context;
+    const { dom, points } = this.#context;
     const { horizontal, scrollsItself } = points.scroll;
     const [along, across] = horizontal ? (['x', 'y'] as const) : (['y', 'x'] as const);
-    const row = renderer.rows.get(index);
-    const cell = row && typeof part === 'string' && this.#painter.elementOf(row, part);
+    const cell = typeof part === 'string' && this.#painter.elementOf(index, part);
     if (cell) {
       const [own, match] = [cell.getBoundingClientRect(), range.getBoundingClientRect()];
       const offset = isRightToLeft(dom.viewport) ? own.right - match.right : match.left - own.left;
       points.rows.columns?.reveal(part, { offset: offset / scaleOf(cell), width: match.width / scaleOf(cell) });
-    } else if (scrollsItself && part === undefined) {
+    } else if (scrollsItself && (part === undefined || part === HEADER)) {
       scrollTo(range, across, dom.viewport);
     }
     const axes = scrollsItself ? (this.bar?.hasFocus ? [along, across] : []) : cell ? [] : [across];
@@ -202,9 +207,9 @@ export class Revealer<T> {
   }
 
   /** The part of the view that no header covers, in the same pixels. */
-  #viewIn(index: number): Span {
+  #viewIn(index: number, inset = this.#context.geometry.layout.inset?.(index) ?? 0): Span {
     const { place, geometry, frame } = this.#context;
     const start = place.position - geometry.box(index).offset;
-    return [start + (geometry.layout.inset?.(index) ?? 0), start + frame.view.size];
+    return [start + inset, start + frame.view.size];
   }
 }

@@ -14,6 +14,8 @@ export class Search<T> {
   #textInputs: unknown[];
   /** Unset after a change that it could not follow. */
   #counted: { order: SearchOrder; counts: Counts; inputs: unknown[] } | undefined;
+  /** The group headers that the counts are for, and the indexes of the items that they came before. */
+  #headers: { invalidations: number | undefined; starts: readonly number[] } | undefined;
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>, phrase: Phrase) {
@@ -54,13 +56,25 @@ export class Search<T> {
   check(): boolean {
     const context = this.#context;
     const inputs = FindTexts.inputsOf(context);
+    const hasOtherHeaders = this.#checkHeaders();
     if (!isSameList(this.#textInputs, inputs) || (this.#texts.isGuessed && context.renderer.rows.size)) {
       this.#texts = new FindTexts(context);
       this.#textInputs = inputs;
     } else if (!this.#counted || isSameList(this.#counted.inputs, orderInputs(context))) {
-      return false;
+      return hasOtherHeaders;
     }
     this.recount();
+    return true;
+  }
+
+  /** Where the headers have changed, forgets the counts of the items that had one or have one now. */
+  #checkHeaders(): boolean {
+    const { invalidations, starts = [] } = this.#context.points.rows.headers ?? {};
+    const [old, counted] = [this.#headers, this.#counted];
+    if (invalidations === old?.invalidations) return false;
+    this.#headers = { invalidations, starts: [...starts] };
+    if (!counted) return true;
+    for (const index of starts.concat(old?.starts ?? [])) counted.counts.forgetAt(counted.order.positionAt(index));
     return true;
   }
 
@@ -72,7 +86,7 @@ export class Search<T> {
     this.#texts.follow(splices, editionBefore);
   }
 
-  onChange({ splices }: DataChange): void {
+  onChange({ splices, map }: DataChange): void {
     const counted = this.#counted;
     const { total } = this.#context.model.source;
     if ((!splices || renumbers(splices, total - growthOf(splices))) && this.#texts.showsIndex) {
@@ -81,6 +95,7 @@ export class Search<T> {
       return;
     } else if (splices && counted?.order.isAsShown && counted.order.length + growthOf(splices) === total) {
       counted.counts.follow(splices);
+      if (this.#headers) this.#headers.starts = this.#headers.starts.map((index) => map(index));
       counted.order = orderOf(this.#context);
       if (counted.order.isAsShown) return;
     }

@@ -7,8 +7,10 @@ import { BARRIER, type Phrase } from './phrase.js';
 
 /** The key of the part that is a row's annex. That of a cell is its column's, and a row with no cells has none. */
 export const ANNEX = Symbol('annex');
+/** A group's header counts as a part of the group's first item, and comes before that item's row. */
+export const HEADER = Symbol('header');
 
-export type PartKey = string | typeof ANNEX | undefined;
+export type PartKey = string | typeof ANNEX | typeof HEADER | undefined;
 
 /** Where in an item a match is. */
 export interface Spot {
@@ -55,14 +57,22 @@ export class FindTexts<T> {
 
   /** @param index -1 for an item that has no row. */
   count(phrase: Phrase, sourceIndex: number, index: number): number {
-    const inRow = phrase.countIn(this.#ofRow(sourceIndex, Math.max(index, 0)));
-    return this.#hasAnnex(index) ? inRow + phrase.countIn(this.#ofAnnex(index)) : inRow;
+    const count = this.countInHeader(phrase, index) + phrase.countIn(this.#ofRow(sourceIndex, Math.max(index, 0)));
+    return this.#hasAnnex(index) ? count + phrase.countIn(this.#ofAnnex(index)) : count;
+  }
+
+  countInHeader(phrase: Phrase, index: number): number {
+    const text = this.rows.ofHeader(index);
+    return text ? phrase.countIn(plain(text)) : 0;
   }
 
   /** Where the match is that has `nth` others before it in a shown item. */
   spotOf(phrase: Phrase, index: number, nth: number): Spot {
     const { model } = this.#context;
     const { columns } = this.rows;
+    const inHeader = this.countInHeader(phrase, index);
+    if (nth < inHeader) return { part: HEADER, nth };
+    nth -= inHeader;
     const parts = columns
       ? this.rows.ofCells(model.source.get(index) as T, index).map(plain)
       : [this.#ofRow(model.sourceIndexAt(index), index)];

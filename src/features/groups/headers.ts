@@ -38,6 +38,7 @@ let headerCount = 0;
  */
 export class Headers<T> implements HeaderSlots {
   look!: HeaderLook;
+  invalidations = 0;
   /** By name and, for a name that comes again, its turn among the drawn ones. */
   #drawn = new Map<string, Header>();
   readonly #bySection = new Map<number | undefined, HTMLElement>();
@@ -63,17 +64,20 @@ export class Headers<T> implements HeaderSlots {
     return this.#bySection.get(section);
   }
 
-  contentOf({ section = 0 }: Box): RowContent {
+  get starts(): readonly number[] {
+    return this.#groups.starts;
+  }
+
+  before(index: number): { name: string; content: RowContent } | undefined {
     const groups = this.#groups;
-    try {
-      return this.look.template(groups.names[section] as string, groups.groupIndexOf(section), groups.countOf(section));
-    } catch (error) {
-      this.#context.events.report(error, 'template');
-      return '';
-    }
+    const section = groups.sectionOf(index);
+    const name = groups.names[section];
+    if (name === undefined || groups.starts[section] !== index) return undefined;
+    return { name, content: this.look.template(name, groups.groupIndexOf(section), groups.countOf(section)) };
   }
 
   invalidate(): void {
+    this.invalidations++;
     for (const header of this.#drawn.values()) header.paintedAs = header.measured = undefined;
   }
 

@@ -77,6 +77,18 @@ export class RowTexts<T> {
     }
   }
 
+  /** That of the header right before an item, if it has one. It is the group's name where a component draws it. */
+  ofHeader(index: number): string {
+    try {
+      const header = this.#context.points.rows.headers?.before?.(index);
+      if (!header) return '';
+      const writer = new TextWriter(undefined);
+      return readContent(header.content, writer) && (writer.text || !writer.isPartial) ? writer.text : `${header.name}`;
+    } catch (error) {
+      return this.#report(error);
+    }
+  }
+
   /** That of the rows, or of the cells of one column. */
   layoutOf(key?: string): Layout | undefined {
     if (!this.#layouts.has(key)) {
