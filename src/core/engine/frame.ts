@@ -1,10 +1,10 @@
 import { type Cleanup, nextFrame, whenIdle } from '../../common/listen.js';
 import type { Box } from '../layout/layout.js';
-import { END, isFollowing, START } from '../scroll/anchor.js';
-import { FormerEnds } from '../scroll/former-ends.js';
+import { END, START } from '../scroll/anchor.js';
+import { EndChase } from '../scroll/end-chase.js';
 import type { GestureState } from '../scroll/gesture.js';
 import { Lookahead } from '../scroll/lookahead.js';
-import type { ScrollView } from '../scroll/scroller.js';
+import { END_ROUNDING, type ScrollView } from '../scroll/scroller.js';
 import { Velocity } from '../scroll/velocity.js';
 import type { Flow } from './points.js';
 import type { Cause, Stages } from './stages.js';
@@ -13,8 +13,6 @@ import type { Cause, Stages } from './stages.js';
 const PASS_LIMIT = 16;
 /** Frames in a row that may go on with what one frame could not settle. */
 const FOLLOW_UP_LIMIT = 30;
-/** Browsers round the ends of the scroll range by up to this many pixels. */
-const END_ROUNDING = 1.5;
 
 /** What features see of the last frame. */
 export interface FrameState {
@@ -50,11 +48,7 @@ export class Frame<T> implements FrameState {
   /** How far the reader scrolled in this frame, in true pixels. */
   travel = 0;
   readonly #lookahead = new Lookahead();
-  readonly #formerEnds = new FormerEnds();
-  /** Whether the extent that was last written ends where the list can follow. */
-  #wasTrueEnd = false;
-  /** While the reader scrolls towards the end of a list that can follow it: the place's count of moves after their last. */
-  #movesOnWayToEnd: number | undefined;
+  readonly #endChase: EndChase<T>;
   /** Set by a scroll after which the rows that are drawn are still the right ones. */
   #isCovered = false;
   /** A scroller reports each shift once. One that `isBehind` was told of waits here for the next `read`. */
@@ -66,6 +60,7 @@ export class Frame<T> implements FrameState {
 
   constructor(stages: Stages<T>) {
     this.#stages = stages;
+    this.#endChase = new EndChase(stages.place);
   }
 
   get gesture(): GestureState {
@@ -123,12 +118,12 @@ export class Frame<T> implements FrameState {
       const { anchor } = place;
       const isLoose = anchor.index === START && (anchor.offset <= 0 || !geometry.count);
       if (!points.scroll.scrollsItself && isLoose) anchor.offset = view.position;
-      return this.#followsAtRest();
+      return this.#endChase.finish(view, this.#stages.gesture);
     }
 
     const from = place.position;
     const position = this.#followReader(moved);
-    this.#movesOnWayToEnd = moved > 0 && place.canFollow ? place.moves : undefined;
+    this.#endChase.scrolled(moved);
     const distance = position - from;
     this.travel += distance;
     // Drawing ahead pays only in steady scrolling. A jump, or a first step, would draw rows that are never seen.
@@ -275,18 +270,6 @@ export class Frame<T> implements FrameState {
     return position;
   }
 
-  /** Ties a reader to the end whose scroll has stopped where the end was when it began. Returns whether it did. */
-  #followsAtRest(): boolean {
-    const { place, gesture } = this.#stages;
-    if (this.#movesOnWayToEnd !== place.moves || gesture.isMoving) return false;
-    this.#movesOnWayToEnd = undefined;
-    const { position, size, after } = this.view;
-    const ends = this.#formerEnds.takeSince(gesture.startTime);
-    if (isFollowing(place) || !ends.some((end) => Math.abs(position + size - after - end) < END_ROUNDING)) return false;
-    place.moveTo({ index: END, offset: 0 });
-    return true;
-  }
-
   /** Writes the extent, the native position and the rows' places. Returns false if that changed the view. */
   #write(cause: Cause): boolean {
     const { map, place, geometry, surface, points } = this.#stages;
@@ -307,8 +290,7 @@ export class Frame<T> implements FrameState {
     if (defersExtent) this.followUp();
 
     const resizes = extent !== map.extent && !defersExtent;
-    if (resizes && this.#wasTrueEnd) this.#formerEnds.add(map.extent);
-    if (!defersExtent) this.#wasTrueEnd = place.canFollow;
+    if (!defersExtent) this.#endChase.extentWritten(map.extent, extent);
     if (resizes) map.extent = extent;
     // Placed first, so that one layout serves the rows and the reading below.
     this.#placeRows(native);

@@ -1,6 +1,9 @@
 import type { Anchor } from './anchor.js';
 import type { Curve } from './scroll-map.js';
 
+/** Browsers round the ends of the scroll range by up to this many pixels. */
+export const END_ROUNDING = 1.5;
+
 /** One reading of a scroller. Lengths are in the list's own pixels, along the scroll axis unless named otherwise. */
 export interface ScrollView {
   /** The native position: from the start of the content to the start of the view. */
