@@ -159,6 +159,18 @@ describe('a file that is slow to arrive', () => {
     expect(warnings[0].message).to.include('item-text names "lost"');
   });
 
+  it('keeps the sort of a link by a column that only late rows have', async () => {
+    const { search } = location;
+    afterTest(() => history.replaceState(null, '', search));
+    history.replaceState(null, '', `${search}&sort=late+desc`);
+    const write = (item, row) => `${JSON.stringify(row < 4000 ? item : { ...item, late: row })}\n`;
+    const { element, line } = await arriving('url-state sortable', write);
+    await line.show(60);
+    await line.end();
+    await element.updateComplete;
+    expect([element.items[0].late, location.search]).to.eql([COUNT - 1, `${search}&sort=late+desc`]);
+  });
+
   it('has a jump wait for its row', async () => {
     const { element, line } = await arriving();
     await line.show(50);

@@ -26,7 +26,8 @@ export class SortParameter {
   get awaitsColumns(): boolean {
     const { element, options, data, list } = this.#host;
     const isNamed = !!element.querySelector(':scope > template[data-column]') || Array.isArray(element.columns);
-    return options.layout === 'table' && element.sortable && !isNamed && !data.error && !list?.allItems.length;
+    const isAwaited = data.isArriving || !list?.allItems.length;
+    return options.layout === 'table' && element.sortable && !isNamed && !data.error && isAwaited;
   }
 
   /** No value for the sort that the list starts with. */
@@ -42,7 +43,8 @@ export class SortParameter {
     const option = [...(this.select?.options ?? [])].find((each) => each.value === value);
     const asked = option ? options.sortsOf(option) : sortsOf('sort', value);
     const sorts = value !== undefined && this.#isOffered(asked) ? asked : options.initialSorts;
-    if (options.find(sorts) || sorts === options.initialSorts) this.#sorter.named = sorts;
+    // A table drops a key that is none of its columns so far, unless that is named.
+    this.#sorter.named = options.find(sorts) || this.awaitsColumns ? sorts : options.initialSorts;
     this.#sorter.set(sorts);
     // A select follows a new sort by itself, but a morph changes the select and not the sort.
     const nearest = options.findNearest(sorts);
