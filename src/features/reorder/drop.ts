@@ -8,6 +8,7 @@ import { holdGroupOrder, warnIfAstray } from './groups.js';
 import { handleIn } from './handles.js';
 import { Landing } from './landing.js';
 import type { Placing } from './placing.js';
+import { BY_SORT, landedIndexes } from './sorted.js';
 import type { Zone } from './zone.js';
 
 interface Drop<T> {
@@ -32,8 +33,7 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
   const hadFocus = wasInRow || focusedIn(from.dom.viewport) === from.dom.viewport;
   // This cannot wait, since the row that has the focus may be about to go.
   if (target !== source && hadFocus) dom.viewport.focus({ preventScroll: true });
-  const index = move.toIndex + rank;
-  const refocus = (): void => {
+  const refocus = (index: number): void => {
     // The row that had the focus may have been drawn anew.
     const { activeElement, body } = dom.root.ownerDocument;
     if (activeElement === body) dom.viewport.focus({ preventScroll: true });
@@ -41,16 +41,18 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
     if (row) handleIn(target, row)?.focus({ preventScroll: true });
   };
   return () => {
-    if (index >= model.source.total) return;
+    const indexes = landedIndexes(context, move, Infinity);
+    const index = move.toIndex === BY_SORT ? (indexes[rank] ?? indexes[0]) : move.toIndex + rank;
+    if (index === undefined || index >= model.source.total) return;
     if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
     const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
     // An item with no id of its own goes by its place.
-    const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
+    const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(indexes[count] ?? index);
     if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple)
       setSelected?.(move.items.map(idOf));
     // These go by the rows as they are drawn.
     if (isByKey) context.events.defer(() => jumps.toIndex(index, 'nearest'));
-    if (wasInRow) context.events.defer(refocus);
+    if (wasInRow) context.events.defer(() => refocus(index));
   };
 }
 
