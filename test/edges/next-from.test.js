@@ -125,7 +125,7 @@ describe('next-from', () => {
 
   for (const index of [18, 47]) {
     it(`brings the pages back for restore-key, in one step, at item ${index}`, async () => {
-      afterTest(() => sessionStorage.removeItem('archive'));
+      afterTest(() => sessionStorage.clear());
       site(ARCHIVE);
       const before = await open('restore-key="archive"');
       await readOn(before, () => before.total === 60);
@@ -140,6 +140,35 @@ describe('next-from', () => {
       expectAligned(element, index);
     });
   }
+
+  it('begins at the top after a link to another page with the same restore-key, and is back in place after Back', async () => {
+    afterTest(() => sessionStorage.clear());
+    site(ARCHIVE);
+    const first = await open('restore-key="archive"');
+    first.scrollToIndex(8);
+    history.pushState(null, '', '#second');
+    first.parentNode.remove();
+    await frames(1);
+    const second = await mount(pageOf(posts(20, 40), '/blog/3/', 'restore-key="archive"'));
+    await frames(1);
+    const position = second.getScrollPosition();
+    history.back();
+    await until(() => !location.hash);
+    second.parentNode.remove();
+    await frames(1);
+    expect(position).to.equal(0);
+    expectAligned(await open('restore-key="archive"'), 8);
+  });
+
+  it('has the status of a list with no rows between its start and its end, where the page scrolls it', async () => {
+    const element = await mount(`<v-list scroller="page" filter="none">
+      <p slot="start">Start</p><p slot="empty">Empty</p><p slot="end">End</p>${posts(0, 2)}</v-list>`);
+    await frames();
+    const [start, empty, end] = ['start', 'empty', 'end'].map((name) => element.querySelector(`[slot=${name}]`).getBoundingClientRect());
+    expect(empty.top).to.be.at.least(start.bottom);
+    expect(end.top).to.be.at.least(empty.bottom);
+    expect(end.bottom).to.be.at.most(element.getBoundingClientRect().bottom);
+  });
 
   it('goes on from the right page in a copy of the page, and after the list alone has been swapped', async () => {
     const asked = site(ARCHIVE);

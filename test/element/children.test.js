@@ -194,6 +194,20 @@ describe('children as items', () => {
     await until(() => textsOf(element).includes('Item 150'));
   });
 
+  it("come to the top for a new link's fragment before a stored place, and not so after a reload", async () => {
+    afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+    afterTest(() => sessionStorage.removeItem('notes'));
+    for (const [hash, expected] of [['#', 0], ['#n700', 700], ['#n700', 300]]) {
+      history.replaceState(null, '', hash);
+      const element = await list(1000, 'restore-key="notes"');
+      await frames();
+      expectAligned(element, expected);
+      element.scrollToIndex(300);
+      element.remove();
+      await frames(1);
+    }
+  });
+
   it('fetch lazy pictures only near the view, and fit them to their lanes', async () => {
     const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="600"/>';
     const url = await serve(picture, { name: 'picture.svg', 'content-type': 'image/svg+xml' });

@@ -29,11 +29,11 @@ function withFigures(source, count, pageNumber = 1) {
   );
 }
 
-/** Each later page of the CMS has a place of its own to restore, and a link to the one after it, if there is one. */
+/** Each later page of the CMS has a link to the one after it, if there is one. */
 function asCmsPage(source, pageNumber) {
   if (pageNumber === 1) return source;
   const link = pageNumber < CMS_PAGE_COUNT ? `$1cms-${pageNumber + 1}.html$2` : '';
-  return source.replace(/(<p slot="end">.*)cms-2\.html(.*)/, link).replace('"cms.html"', `"cms-${pageNumber}.html"`);
+  return source.replace(/(<p slot="end">.*)cms-2\.html(.*)/, link);
 }
 
 function menu(current) {

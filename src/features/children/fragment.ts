@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, listen, windowOf } from '../../common/listen.js';
+import { visitOf } from '../../common/visit.js';
 
 function idOf(hash: string): string {
   try {
@@ -23,8 +24,17 @@ export function useRevealing(context: FeatureContext<Element>, host: HTMLElement
   const revealHash = (): boolean =>
     reveal(host.ownerDocument.getElementById(idOf(windowOf(host).location.hash)), 'start');
 
-  /** The URL's target may still be on its way. A reader or a snapshot that has moved the view comes first. */
-  const arrival = retain<{ moves?: number }>('fragment', () => ({ moves: place.moves }));
+  /** The URL's target may still be on its way. A reader who has moved the view comes first. */
+  const arrival = retain<{ moves: number; isAnew?: boolean }>('fragment', () => ({ moves: place.moves }));
+  const visitWithFragment = (): string | undefined => (windowOf(host).location.hash ? visitOf(windowOf(host)) : undefined);
+  // So does a snapshot, unless a link to the fragment has been followed since it was taken.
+  extend('snapshot', {
+    part: { name: 'fragment', save: visitWithFragment, restore() {} },
+    begin({ parts }) {
+      const visit = visitWithFragment();
+      arrival.isAnew = arrival.moves === place.moves && !!visit && parts?.fragment !== visit;
+    },
+  });
   const onClick = (event: MouseEvent): void => {
     const link = event.composedPath().find((node): node is HTMLAnchorElement => !!(node as HTMLAnchorElement).hash);
     const { href } = windowOf(host).location;
@@ -34,6 +44,7 @@ export function useRevealing(context: FeatureContext<Element>, host: HTMLElement
   };
   extend('frame', {
     onFrame() {
+      if (arrival.isAnew) Object.assign(arrival, { moves: place.moves, isAnew: false });
       if (arrival.moves === place.moves) events.defer(() => arrival.moves === place.moves && revealHash());
     },
     connect: (): Cleanup[] => [

@@ -59,13 +59,15 @@ export class Block<T> {
 
   place(shift: number, extent: number): void {
     if (!this.content) return;
-    const { geometry, config } = this.#context;
+    const { geometry, config, points } = this.#context;
     const { offset, size } = this.#box;
     // With no rows, the two blocks leave the middle of the view to the list's status.
     const [first, last] = [this.#padding[0], extent - this.#padding[1] - size];
     const wanted = geometry.count ? offset + shift : this.#edge === 'start' ? first : last;
     const side = config.horizontal ? 'insetInlineStart' : 'top';
-    const value = `${drawnOffsetOf(wanted, size, extent)}px`;
+    // A list that the page scrolls has no view to fill, and grows with its status.
+    const isAfterStatus = !geometry.count && this.#edge === 'end' && !points.scroll.scrollsItself;
+    const value = isAfterStatus ? `calc(100% - ${extent - last}px)` : `${drawnOffsetOf(wanted, size, extent)}px`;
     if (side + value === this.#placedAs) return;
     this.#placedAs = side + value;
     this.element.style[side] = value;

@@ -11,12 +11,13 @@ function withStatusBetween({ element }: Host): VListFeature<unknown> {
   return builtIn({
     name: 'the status between the edges',
     phase: 'any',
-    setup({ geometry, frame, points, config, extend, destroyHandlers }: FeatureContext<unknown>) {
+    setup({ dom, geometry, frame, points, config, extend, destroyHandlers }: FeatureContext<unknown>) {
       const { style } = element.shadowRoot?.querySelector('[part=status]') as HTMLElement;
       let written = '';
-      const write = (margin: string): void => {
-        if (margin === written) return;
-        written = margin;
+      const write = (margin: string, isStretched = false): void => {
+        if (margin + isStretched === written) return;
+        written = margin + isStretched;
+        dom.content.style.minHeight = isStretched ? '100%' : '';
         style.marginBlock = config.horizontal ? '' : margin;
         style.marginInline = config.horizontal ? margin : '';
       };
@@ -31,7 +32,7 @@ function withStatusBetween({ element }: Host): VListFeature<unknown> {
             const wanted = count || !length ? 0 : length + around + (bar?.offsetHeight ?? 0);
             return scrollsItself ? Math.min(wanted, frame.view.size * (index ? 0.25 : 0.6)) : wanted;
           });
-          write(`${before}px ${after}px`);
+          write(`${before}px ${after}px`, !count && !scrollsItself);
         },
       });
       destroyHandlers.push(() => write(''));

@@ -3,6 +3,8 @@ import type { FeatureContext } from '../../builder/context.js';
 import type { EdgeState } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { listError, toError } from '../../common/errors.js';
+import { windowOf } from '../../common/listen.js';
+import { visitOf } from '../../common/visit.js';
 import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { isNode } from '../../core/render/fill.js';
@@ -69,6 +71,8 @@ class NextPages implements FeatureController {
     this.#context = context;
     this.#link = new NextLink(element, element.nextFrom as string);
     context.methods.set('retry', retry);
+    // All pages of an archive come from one template, and a link to any of them is to show its beginning.
+    restorerOf(context).scope = () => visitOf(windowOf(element));
     extend('view', { beyond: (edge) => (edge === 'end' ? this.#state : 'nothing'), retryBeyond: retry });
     extend('frame', { onFrame: () => this.#isNearEnd && context.events.defer(() => this.#follow()) });
     extend('snapshot', {
@@ -79,6 +83,7 @@ class NextPages implements FeatureController {
     this.#readLink();
     context.destroyHandlers.push(() => {
       this.#startAt(undefined);
+      restorerOf(context).scope = undefined;
       this.#context = this.#restoring = undefined;
     });
   }

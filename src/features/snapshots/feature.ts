@@ -30,12 +30,19 @@ function withStorage<T>({ dom }: FeatureContext<T>, use: (storage: Storage) => v
   }
 }
 
+function scoped<T>({ scope }: Restorer<T>, key: string): string {
+  return scope ? `${key} ${scope()}` : key;
+}
+
 function autoSave<T>(context: FeatureContext<T>, restorer: Restorer<T>, key: string): void {
   const { emitter, dom } = context;
+  let name = scoped(restorer, key);
   const save = (): void => {
+    // A router has gone on to the next page by the time that it removes the list.
+    if (!context.isDestroyed) name = scoped(restorer, key);
     // A list that never had items has nothing better to offer than what is stored.
     if (context.geometry.count)
-      withStorage(context, (storage) => storage.setItem(key, JSON.stringify(currentSnapshot(context, restorer))));
+      withStorage(context, (storage) => storage.setItem(name, JSON.stringify(currentSnapshot(context, restorer))));
   };
   context.extend('frame', {
     connect: () => [
@@ -50,7 +57,7 @@ function autoSave<T>(context: FeatureContext<T>, restorer: Restorer<T>, key: str
 
 function restoreSaved<T>(context: FeatureContext<T>, restorer: Restorer<T>, key: string): void {
   withStorage(context, (storage) => {
-    const stored: unknown = JSON.parse(storage.getItem(key) ?? 'null');
+    const stored: unknown = JSON.parse(storage.getItem(scoped(restorer, key)) ?? 'null');
     if (isSnapshot(stored)) restorer.restore(stored);
   });
 }

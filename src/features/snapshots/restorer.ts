@@ -32,6 +32,8 @@ export function isSnapshot(value: unknown): value is ScrollSnapshot {
 
 /** Puts the view at a snapshot, and does so again as data arrives, until the snapshot's item is there. */
 export class Restorer<T> {
+  /** Set where one key stands for several lists, each with a stored snapshot of its own. It names the present one. */
+  scope: (() => string) | undefined;
   #snapshot: ScrollSnapshot | undefined;
   /** The place's count of moves after our last one. Any later move ends the restoring. */
   #moves = 0;
