@@ -46,6 +46,29 @@ describe('a tree that loads its branches', () => {
     });
   }
 
+  for (const method of ['reveal', 'scrollToId']) {
+    it(`has ${method} wait for the branches that are being fetched`, async () => {
+      const { list, loads } = lazyTree({}, { items: roots(200) });
+      for (const id of ['f100', 'f100a']) list.expand(id);
+      const answer = list[method]('f100ab');
+      await loads[0].answer();
+      await loads[1].answer();
+      expectAligned(list, 103);
+      expect(await answer).to.equal(method === 'scrollToId');
+    });
+  }
+
+  it('answers scrollToId with false once the branch has failed or lacks the node, or another jump has come', async () => {
+    const { list, loads } = lazyTree({}, { items: roots(200) });
+    const endings = [(load) => load.fail(), (load) => load.answer([]), (load) => (list.scrollToIndex(0), load.answer())];
+    for (const [count, end] of endings.entries()) {
+      list.expand(`f10${count}`);
+      const answer = list.scrollToId(`f10${count}b`);
+      await end(loads[count]);
+      expect([await answer, list.getScrollPosition()]).to.eql([false, 0]);
+    }
+  });
+
   it('gives up what is closed, hidden, removed or destroyed, and never shows its answer', async () => {
     const { list, loads } = lazyTree({ expanded: ['f0', 'f0a', 'f1', 'f2', 'f3'] }, { items: roots(4) });
     await frames(1);

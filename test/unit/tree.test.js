@@ -250,6 +250,15 @@ describe('the step of a tree', () => {
     ]);
   });
 
+  it('names item-key, once, where no node has an id', () => {
+    const items = ['', 'a', 'a', 'b'].map((up) => ({ up }));
+    const { nodes, view, errors, report } = createTree(items, { parent: 'up' });
+    assert.equal(view.total, 4);
+    nodes.reportStrays(report);
+    assert.equal(errors.length, 1);
+    assert.match(errors[0], /no node has an id.*item-key/);
+  });
+
   it('shows nested data that holds itself once', () => {
     const root = { id: 1, children: [{ id: 2, children: [] }] };
     root.children[0].children.push(root);

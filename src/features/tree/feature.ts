@@ -92,7 +92,7 @@ function setUpNodes<T>(context: FeatureContext<T>, config: TreeConfig<T>, source
   extend('snapshot', {
     part: { name: 'tree', save: () => nodes.folding.save(), restore: (saved) => tree.setFolding(foldingIn(saved)) },
   });
-  useTreeMethods(context, tree);
+  useTreeMethods(context, tree, loader);
   addMethods(context, { retry: () => void loader.retry() } satisfies AsyncMethods);
   if (context.rawConfig.interactive ?? true) useTreeKeys(context, tree, loader);
   context.destroyHandlers.push(() => {

@@ -3,10 +3,20 @@ import type { TreeMethods } from '../../builder/methods.js';
 import { checkIds, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import { isId, type ItemId } from '../../core/data/ids.js';
+import type { Loader } from './loader.js';
 import { NONE } from './renumber.js';
 import type { Tree } from './tree.js';
 
-export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>): void {
+/** A jump to a node that is still on its way. Like any jump, it gives way to a later move. */
+interface WaitingJump {
+  id: ItemId;
+  arrive(index: number): void;
+  /** Answers `scrollToId`. */
+  settle?(isShown: boolean): void;
+  moves: number;
+}
+
+export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>, loader: Loader<T>): void {
   const { place, jumps, events, extend, update } = context;
   const { nodes } = tree;
   const find = (method: string, id: unknown): number => {
@@ -22,22 +32,37 @@ export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>): vo
     });
   };
 
-  /** A `reveal` that came before the items. Like any jump, it gives way to a later move. */
-  const waiting = context.retain<{ reveal?: (() => unknown) | undefined; moves?: number }>('tree reveal', () => ({}));
+  const waiting = context.retain<{ jump?: WaitingJump | undefined }>('tree reveal', () => ({}));
+  const giveUp = (): void => {
+    waiting.jump?.settle?.(false);
+    waiting.jump = undefined;
+  };
+  /** Opens the way to the node, and returns whether it is shown. Call it in an update. */
+  const seek = (wanted: Omit<WaitingJump, 'moves'>): boolean => {
+    const node = tree.nodeOf(wanted.id);
+    const index = node === NONE ? -1 : tree.openTo(node);
+    if (index >= 0) wanted.arrive(index);
+    // No answer is held back for items that nobody may ever give.
+    const mayCome = node === NONE && (loader.isBusy() || nodes.isOpenEnded || (!nodes.total && !wanted.settle));
+    waiting.jump = mayCome ? { ...wanted, moves: place.moves } : undefined;
+    if (!mayCome) wanted.settle?.(index >= 0);
+    return index >= 0;
+  };
+  const seekAgain = (): void => {
+    const { jump } = waiting;
+    if (!jump || (!nodes.total && !jump.settle)) return;
+    if (jump.moves !== place.moves) return giveUp();
+    const isDue = tree.nodeOf(jump.id) !== NONE || !(loader.isBusy() || nodes.isOpenEnded);
+    if (isDue) events.defer(() => waiting.jump === jump && update(() => seek(jump)));
+  };
   extend('view', {
-    onChange() {
-      const { reveal, moves } = waiting;
-      if (!reveal || !nodes.total) return;
-      waiting.reveal = undefined;
-      if (moves === place.moves) events.defer(reveal);
-    },
-    async seekId(id, arrive) {
-      const node = tree.nodeOf(id);
-      const isShown = node !== NONE && tree.openTo(node) >= 0;
-      if (isShown) arrive();
-      return isShown;
-    },
+    onChange: seekAgain,
+    seekId: (id, arrive) => new Promise((settle) => seek({ id, arrive, settle })),
+    endSeek: giveUp,
   });
+  // A branch that fails changes no item.
+  extend('frame', { onFrame: seekAgain });
+  context.destroyHandlers.push(() => (context.isDestroyed || !context.uses('withTree')) && waiting.jump?.settle && giveUp());
 
   const api: TreeMethods<T> = {
     expand: (id) => toggle('expand', id, true),
@@ -45,15 +70,13 @@ export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>): vo
     expandAll: () => update(() => tree.setAllExpanded(true)),
     collapseAll: () => update(() => tree.setAllExpanded(false)),
     reveal(id, options) {
-      const node = find('reveal', id);
-      let index = -1;
+      find('reveal', id);
+      let isShown = false;
       update(() => {
-        const mayCome = node === NONE && (!nodes.total || nodes.isOpenEnded);
-        Object.assign(waiting, { reveal: mayCome ? () => api.reveal(id, options) : undefined, moves: place.moves });
-        if (node !== NONE) index = tree.openTo(node);
-        if (index >= 0) jumps.toIndex(index, options);
+        giveUp();
+        isShown = seek({ id, arrive: (index) => jumps.toIndex(index, options) });
       });
-      return index >= 0;
+      return isShown;
     },
     insertChildren(parentId, index, items) {
       const parentNow = (): number => (parentId === null ? NONE : find('insertChildren', parentId));

@@ -94,6 +94,11 @@ export class ParentIds<T> {
   reportStrays(report: Report): void {
     if (!this.#hasNewStrays) return;
     this.#hasNewStrays = false;
+    const namesParent = (node: number): boolean => `${this.#shape.parentIdOf(this.#nodes.get(node) as T)}` !== '0';
+    if (!this.#slots.size && this.strays.some(namesParent)) {
+      const message = 'the tree is shown flat, since no node has an id for its children to name. Name the field of the ids with item-key.';
+      return report(listError(message), 'tree', 'no ids');
+    }
     for (const node of this.strays) {
       const item = this.#nodes.get(node) as T;
       const [id, parentId] = [this.#model.idOf(item, node), this.#shape.parentIdOf(item)];
