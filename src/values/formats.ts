@@ -50,9 +50,11 @@ function dates(optionsOf: (argument: string | undefined) => object, otherType?: 
   };
 }
 
-const unitFormatterOf = keeping(
-  (locale, unit) => new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 1 }),
-);
+const unitFormatterOf = keeping((locale, unit) => {
+  // The short form of the plain unit has no plural: "180 byte".
+  const unitDisplay = unit === 'byte' ? 'long' : 'short';
+  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 });
+});
 
 const bytes: Format = (_text, _argument, locale, read) => {
   const count = read('number');

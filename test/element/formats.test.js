@@ -26,6 +26,7 @@ describe('formats', () => {
     ['percent : 1', 0.1234, '12.3%'],
     ['currency:USD', '1.234,5', '$1,234.50'],
     ['compact', 1_200_000, '1.2M'],
+    ['bytes', 180, number(180, { style: 'unit', unit: 'byte', unitDisplay: 'long' })],
     ['bytes', 999_999, number(1, { style: 'unit', unit: 'megabyte' })],
     ['date', 'Jun 12 1998', date(moment, { dateStyle: 'medium' })],
     ['date:long', moment.getTime(), date(moment, { dateStyle: 'long' })],
