@@ -19,10 +19,17 @@ form.addEventListener('change', () => (list.layout = form.elements.layout.value)
 
 form.elements.jump.addEventListener('click', () => list.scrollToIndex(Math.floor(Math.random() * list.total)));
 
-list.addEventListener('range-change', ({ detail: { range } }) => {
+let range = { start: 0, end: 0 };
+function showPlace() {
   const [first, last, total] = [range.start + 1, range.end + 1, list.total].map((count) => count.toLocaleString('en'));
   form.elements.place.value = list.total ? `${first} to ${last} of ${total}` : '';
+}
+list.addEventListener('range-change', ({ detail }) => {
+  ({ range } = detail);
+  showPlace();
 });
+// The total grows while the file arrives.
+for (const type of ['load-progress', 'load-end']) list.addEventListener(type, showPlace);
 
 regions = await (await fetch('data/region-names.json')).json();
 list.refresh();

@@ -7,7 +7,7 @@ const years = Array.from({ length: 59 }, (_, count) => 1962 + count);
 function showColumns() {
   list.columns = [
     { key: 'Account name', label: 'Account', pin: 'start', footer: ({ length }) => `${length} accounts` },
-    { key: 'Source category name', label: 'Category' },
+    { key: 'Source category name', label: 'Category', width: 180 },
     ...years.map((year) => ({
       key: `${year}`,
       format: 'number',

@@ -164,7 +164,9 @@ describe('next-from', () => {
     const element = await mount(`<v-list scroller="page" filter="none">
       <p slot="start">Start</p><p slot="empty">Empty</p><p slot="end">End</p>${posts(0, 2)}</v-list>`);
     await frames();
-    const [start, empty, end] = ['start', 'empty', 'end'].map((name) => element.querySelector(`[slot=${name}]`).getBoundingClientRect());
+    const [start, empty, end] = ['start', 'empty', 'end'].map((name) =>
+      element.querySelector(`[slot=${name}]`).getBoundingClientRect(),
+    );
     expect(empty.top).to.be.at.least(start.bottom);
     expect(end.top).to.be.at.least(empty.bottom);
     expect(end.bottom).to.be.at.most(element.getBoundingClientRect().bottom);

@@ -197,7 +197,11 @@ describe('children as items', () => {
   it("come to the top for a new link's fragment before a stored place, and not so after a reload", async () => {
     afterTest(() => history.replaceState(null, '', location.pathname + location.search));
     afterTest(() => sessionStorage.removeItem('notes'));
-    for (const [hash, expected] of [['#', 0], ['#n700', 700], ['#n700', 300]]) {
+    for (const [hash, expected] of [
+      ['#', 0],
+      ['#n700', 700],
+      ['#n700', 300],
+    ]) {
       history.replaceState(null, '', hash);
       const element = await list(1000, 'restore-key="notes"');
       await frames();

@@ -93,7 +93,10 @@ describe('lists of one group', () => {
   });
 
   it('give and take items while they are sorted, and the sort chooses the place', async () => {
-    const [one, two] = await board([makeItems(4, 3), [...makeItems(1, 1), ...makeItems(1, 5).map((item) => ({ ...item, id: 50 })), ...makeItems(1, 9)]]);
+    const [one, two] = await board([
+      makeItems(4, 3),
+      [...makeItems(1, 1), ...makeItems(1, 5).map((item) => ({ ...item, id: 50 })), ...makeItems(1, 9)],
+    ]);
     const [first, second] = [watch(one), watch(two)];
     one.selection = two.selection = 'multiple';
     one.selected = [3, 6];
@@ -102,7 +105,11 @@ describe('lists of one group', () => {
     await lift(over(one, 3), over(two, 9, 0.2));
     expect(markerOf(two).getBoundingClientRect().toJSON()).to.eql(two.getBoundingClientRect().toJSON());
     await release();
-    expect([idsOf(one), idsOf(two), two.selected.toSorted()]).to.eql([[4, 5], [9, 6, 50, 3, 1], [3, 6]]);
+    expect([idsOf(one), idsOf(two), two.selected.toSorted()]).to.eql([
+      [4, 5],
+      [9, 6, 50, 3, 1],
+      [3, 6],
+    ]);
     expect(second.end.map(({ toIndex, beforeId }) => [toIndex, beforeId])).to.eql([[-1, null]]);
 
     await carry(over(two, 9), over(two, 1, 0.8));
@@ -111,7 +118,11 @@ describe('lists of one group', () => {
     expect([idsOf(one), first.end[0].toIndex]).to.eql([[4, 9, 5], 1]);
     focusOn(one, 0);
     await press('Alt+ArrowRight');
-    expect([idsOf(two), textsOf(two, '.vlist-item--focused'), heardIn(two)]).to.eql([[6, 50, 4, 3, 1], ['Item 4'], 'Moved Item 4. List 1']);
+    expect([idsOf(two), textsOf(two, '.vlist-item--focused'), heardIn(two)]).to.eql([
+      [6, 50, 4, 3, 1],
+      ['Item 4'],
+      'Moved Item 4. List 1',
+    ]);
   });
 
   it('move an item to another of their own groups while they are sorted', async () => {
@@ -123,7 +134,9 @@ describe('lists of one group', () => {
     await carry(over(list, 3), over(list, 0, 0.8));
     expect([events.cancel.length, idsOf(list)]).to.eql([1, [3, 0, 4, 1, 5, 2]]);
     await lift(over(list, 0), over(list, 5, 0.2));
-    const [marker, top, bottom] = [markerOf(list), rowById(list, 5), rowById(list, 2)].map((each) => each.getBoundingClientRect());
+    const [marker, top, bottom] = [markerOf(list), rowById(list, 5), rowById(list, 2)].map((each) =>
+      each.getBoundingClientRect(),
+    );
     expect(marker.top).to.be.within(rowById(list, 1).getBoundingClientRect().bottom, top.top);
     expect(marker.bottom).to.be.closeTo(bottom.bottom, 1);
     await release();

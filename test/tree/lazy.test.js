@@ -60,7 +60,11 @@ describe('a tree that loads its branches', () => {
 
   it('answers scrollToId with false once the branch has failed or lacks the node, or another jump has come', async () => {
     const { list, loads } = lazyTree({}, { items: roots(200) });
-    const endings = [(load) => load.fail(), (load) => load.answer([]), (load) => (list.scrollToIndex(0), load.answer())];
+    const endings = [
+      (load) => load.fail(),
+      (load) => load.answer([]),
+      (load) => (list.scrollToIndex(0), load.answer()),
+    ];
     for (const [count, end] of endings.entries()) {
       list.expand(`f10${count}`);
       const answer = list.scrollToId(`f10${count}b`);

@@ -26,7 +26,8 @@ export function useRevealing(context: FeatureContext<Element>, host: HTMLElement
 
   /** The URL's target may still be on its way. A reader who has moved the view comes first. */
   const arrival = retain<{ moves: number; isAnew?: boolean }>('fragment', () => ({ moves: place.moves }));
-  const visitWithFragment = (): string | undefined => (windowOf(host).location.hash ? visitOf(windowOf(host)) : undefined);
+  const visitWithFragment = (): string | undefined =>
+    windowOf(host).location.hash ? visitOf(windowOf(host)) : undefined;
   // So does a snapshot, unless a link to the fragment has been followed since it was taken.
   extend('snapshot', {
     part: { name: 'fragment', save: visitWithFragment, restore() {} },

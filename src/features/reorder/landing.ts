@@ -24,13 +24,7 @@ export class Landing<T> {
   readonly #context: FeatureContext<T>;
 
   /** @param onCome Runs inside the change that shows the drop. */
-  constructor(
-    context: FeatureContext<T>,
-    move: ReorderMove<T>,
-    gap: Gap,
-    leaving: Leaving,
-    onCome: () => void,
-  ) {
+  constructor(context: FeatureContext<T>, move: ReorderMove<T>, gap: Gap, leaving: Leaving, onCome: () => void) {
     const { model, geometry, place } = context;
     const { visible } = place;
     const { items, toIndex } = move;

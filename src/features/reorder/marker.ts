@@ -74,11 +74,7 @@ export class Marker<T> {
     });
   }
 
-  #boxOf(
-    { index, side }: Gap,
-    { count, width, space, isGrid }: Lanes,
-    indent: number,
-  ): Outline {
+  #boxOf({ index, side }: Gap, { count, width, space, isGrid }: Lanes, indent: number): Outline {
     const { geometry, place } = this.#context;
     const box = geometry.count ? geometry.box(index) : { index, offset: place.position, size: 0, lane: 0 };
     const shift = slackOf(this.#context) - place.position;

@@ -12,10 +12,13 @@ export function isSorted<T>({ points }: FeatureContext<T>): boolean {
 }
 
 /** Where the first `count` items of a drop are shown. One that the list does not show yet is left out. */
-export function landedIndexes<T>({ model }: FeatureContext<T>, { items, toIndex }: Pick<ReorderMove<T>, 'items' | 'toIndex'>, count = 1): number[] {
+export function landedIndexes<T>(
+  { model }: FeatureContext<T>,
+  { items, toIndex }: Pick<ReorderMove<T>, 'items' | 'toIndex'>,
+  count = 1,
+): number[] {
   const keys = items.slice(0, count).map((item) => model.keyOf(item));
-  if (toIndex !== BY_SORT)
-    return model.keyAt(toIndex) === keys[0] ? keys.map((_, rank) => toIndex + rank) : [];
+  if (toIndex !== BY_SORT) return model.keyAt(toIndex) === keys[0] ? keys.map((_, rank) => toIndex + rank) : [];
   const wanted = new Set(keys);
   const found = new Map<unknown, number>();
   model.source.findIndex((item, index) => {

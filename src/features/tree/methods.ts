@@ -62,7 +62,9 @@ export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>, loa
   });
   // A branch that fails changes no item.
   extend('frame', { onFrame: seekAgain });
-  context.destroyHandlers.push(() => (context.isDestroyed || !context.uses('withTree')) && waiting.jump?.settle && giveUp());
+  context.destroyHandlers.push(
+    () => (context.isDestroyed || !context.uses('withTree')) && waiting.jump?.settle && giveUp(),
+  );
 
   const api: TreeMethods<T> = {
     expand: (id) => toggle('expand', id, true),

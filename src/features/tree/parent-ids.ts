@@ -96,7 +96,8 @@ export class ParentIds<T> {
     this.#hasNewStrays = false;
     const namesParent = (node: number): boolean => `${this.#shape.parentIdOf(this.#nodes.get(node) as T)}` !== '0';
     if (!this.#slots.size && this.strays.some(namesParent)) {
-      const message = 'the tree is shown flat, since no node has an id for its children to name. Name the field of the ids with item-key.';
+      const message =
+        'the tree is shown flat, since no node has an id for its children to name. Name the field of the ids with item-key.';
       return report(listError(message), 'tree', 'no ids');
     }
     for (const node of this.strays) {
