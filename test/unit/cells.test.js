@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { dsvFormat } from 'd3-dsv';
 import fc from 'fast-check';
-import { asText, toLine } from '../../src/features/copy/cells.ts';
+import { asText, toHtmlTable, toLine } from '../../src/features/copy/cells.ts';
 
 describe('cells for a spreadsheet', () => {
   it('are read back by another parser as they were, and none starts a formula', () => {
@@ -22,6 +22,12 @@ describe('cells for a spreadsheet', () => {
   it('keep numbers and plain text as they are', () => {
     for (const text of ['-5', '-1,234.50', '-1.234,5 €', '-$45.00', '-3e-7', '-12%', '+2.5%', '-', 'a=b', '', "it's"])
       assert.equal(asText(text), text);
+  });
+
+  it('are marked as text in HTML where a number would lose digits', () => {
+    const isMarked = (cell) => toHtmlTable([[cell]]).includes(`"mso-number-format:'\\@'" sdnum="1033;0;@">${cell}<`);
+    const cells = ['00501', '4111111111111111', '0', '0.5', '501', '411111111111111'];
+    assert.deepEqual(cells.filter(isMarked), ['00501', '4111111111111111']);
   });
 
   it('make text of formulas and of telephone numbers', () => {

@@ -7,6 +7,10 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 const NEGATIVE_NUMBER = /^-\p{Sc}?[.,]?\d+(?:[.,'’ \u00a0\u202f]\d+)*(?:e[-+]?\d+)?[ \u00a0\u202f]?[%\p{Sc}]?$/iu;
 /** With more digits, or with spaces, it is a telephone number, which would lose its sign. */
 const SIGNED_NUMBER = /^\+\p{Sc}?\d{1,6}(?:[.,]\d+)*%?$/u;
+/** A postal code or an account, of which a number would lose the first zeros or all digits after the fifteenth. */
+const CODE = /^(0\d+|\d{16,})$/;
+/** How Excel and LibreOffice are told that a cell is text. */
+const TEXT_FORMAT = String.raw`style="mso-number-format:'\@'" sdnum="1033;0;@"`;
 
 /** Puts an apostrophe before what a spreadsheet would run as a formula. */
 export function asText(cell: string): string {
@@ -27,6 +31,7 @@ export function toLine(cells: readonly string[], delimiter: string): string {
 }
 
 function toHtmlCell(cell: string): string {
+  if (CODE.test(cell)) return `<td ${TEXT_FORMAT}>${cell}</td>`;
   // Without this style Excel starts a new row at each break.
   const markup = escapeHtml(asText(cell)).replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">');
   return /^ | $| {2}|\t/.test(cell) ? `<td style="white-space:pre-wrap">${markup}</td>` : `<td>${markup}</td>`;
