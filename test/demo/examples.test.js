@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { afterTest, frames, until } from '../helpers/page.js';
+import { afterTest, frames, spy, until } from '../helpers/page.js';
 import { enter, openDemo, rowsOf, visibleRowsOf } from './open-demo.js';
 
 const visibleIndexesOf = (list) => visibleRowsOf(list).map((row) => Number(row.dataset.index));
@@ -226,6 +226,20 @@ describe('the examples', () => {
     await until(() =>
       visibleRowsOf(list).some((row) => /987,654,321\s+= 3 × 3 × 17 × 17 × 379,721/.test(row.textContent)),
     );
+    enter(find('[name=row]'), '1000000000');
+    find('.toolbar button').click();
+    const lastNumber = () => visibleRowsOf(list).at(-1)?.querySelector('.number');
+    await until(() => lastNumber()?.textContent === '1,000,000,000');
+    expect(lastNumber().scrollWidth, 'the width of the last number').to.be.at.most(lastNumber().clientWidth);
+  });
+
+  it('asks again for the file of the static chat once it has failed', async () => {
+    const { read } = await import('/site/chat-offline.js');
+    const { fetch } = window;
+    let requestCount = 0;
+    spy(window, 'fetch', (url) => (requestCount++ ? fetch(`/site/${url}`) : Promise.reject(new Error('offline'))));
+    expect(await read({ limit: 5 }).catch(({ message }) => message)).to.equal('offline');
+    expect((await read({ limit: 5 })).items).to.have.length(5);
   });
 
   it('submits the form only with a country', async () => {
