@@ -317,3 +317,29 @@ describe('rows that someone else takes away', () => {
     });
   }
 });
+
+describe('children with another feature', () => {
+  it('count toward max-items, however the page adds them', async () => {
+    const element = await list(10, 'max-items="10"');
+    const expectIds = async (first) => {
+      await frames(1);
+      const ids = makeItems(10, first).map(({ id }) => `n${id}`);
+      expect([idsOf(element.items), idsOf(allIn(element, 'figure')).sort()]).to.eql([ids, ids.toSorted()]);
+    };
+    element.append(create(10), create(11));
+    await expectIds(2);
+    element.prepend(create(1));
+    await expectIds(1);
+    element.innerHTML = figures(30);
+    await expectIds(20);
+  });
+
+  it('are not taken to have changed when a table measures its columns in their rows', async () => {
+    const element = await list(50, 'layout="table"', {
+      columns: [{ key: 'text', cell: (child) => child.textContent }],
+    });
+    element.append(create(50));
+    await element.updateComplete;
+    expect([element.total, textsOf(element)[0], element.errors]).to.eql([51, 'Item 0', []]);
+  });
+});

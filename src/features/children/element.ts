@@ -83,7 +83,17 @@ export class Children implements FeatureController {
       this.#observe();
     }
     if (this.#state === 'touched') this.#context?.update(() => this.#readTouched());
-    if (this.#state !== 'current') this.#context?.replace(() => this.#read());
+    if (this.#state === 'current') return;
+    this.#context?.update(() => {
+      this.#context?.replace(() => this.#read());
+      this.#tellOfEdit('replace', 0);
+    });
+  }
+
+  /** Children that the page has added count toward `max-items`, as items that a method adds do. */
+  #tellOfEdit(type: 'insert' | 'replace', sourceIndex: number): void {
+    const { events, points } = this.#context as FeatureContext<Element>;
+    events.call(points.view.all.map((extension) => () => extension.onEdit?.(type, [], sourceIndex)));
   }
 
   hostDisconnected(): void {
@@ -235,6 +245,7 @@ export class Children implements FeatureController {
     );
     // The selection is pruned only when the items are replaced.
     if (removed.size && this.#host.element.pruneSelection) context.replace(() => undefined);
+    if (added.length > removed.size) this.#tellOfEdit('insert', splices.findLast((splice) => splice.added)?.index ?? 0);
   }
 
   #take(items: readonly Element[]): void {
@@ -281,18 +292,19 @@ export class Children implements FeatureController {
       const movesOurs = nodes.some(
         (node) => tree.isHome(node) || (isRow(node) && (node as Element).matches('[data-child]')),
       );
-      const movesItems = isAmongChildren && nodes.some(isItem);
+      // What a template or a table puts into a row is no child of the page's.
+      const isDrawn = target !== element && (target as HTMLElement).dataset?.child === 'data';
+      const items = isAmongChildren ? nodes.filter(isDrawn ? (node) => tree.isDrawnAway(node as Element) : isItem) : [];
       const isOnChild = type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
       const changed = isOnChild ? (target as Element) : this.#isContentRead && this.#childAround(target);
       if (lostRow) this.#state = 'rewritten';
       else if (isAmongChildren && movesOurs) this.#state = this.#state === 'rewritten' ? 'rewritten' : 'stale';
-      else if (!movesItems && !changed) continue;
+      else if (!items.length && !changed) continue;
       else if (this.#state === 'current') this.#state = 'touched';
 
       if (this.#state === 'touched') {
         if (changed) this.#touches.note(changed, false);
-        for (const node of movesItems ? nodes.filter(isItem) : [])
-          this.#touches.note(node as Element, !removed.has(node));
+        for (const node of items) this.#touches.note(node as Element, !removed.has(node));
       }
       this.#host.changed('items');
     }
