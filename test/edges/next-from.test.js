@@ -1,8 +1,10 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { mount, record } from '../helpers/lists.js';
+import { finish } from '../helpers/motion.js';
 import { add, afterTest, everyFrame, frames, spy, until } from '../helpers/page.js';
-import { expectAligned, hold, viewportOf } from '../helpers/view.js';
+import { whilePrinting } from '../helpers/print.js';
+import { allIn, expectAligned, expectSound, hold, viewportOf } from '../helpers/view.js';
 import { isSeen, isWaiting, partOf } from './helpers.js';
 
 const numbers = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
@@ -112,6 +114,18 @@ describe('next-from', () => {
     await until(() => element.total === 40);
   });
 
+  for (const attributes of ['', 'tree-parent="parent"']) {
+    it(`reads that page again on retry(), with ${attributes || 'no attribute'}`, async () => {
+      const refusals = [new Response('', { status: 403 })];
+      site({ '/blog/2/': () => refusals.pop() ?? pageOf(posts(20, 40)) });
+      const children = posts(0, 20, (id) => `id="p${id}" data-parent=""`);
+      const element = await mount(pageOf(children, '/blog/2/', attributes));
+      await readOn(element, () => partOf(element, 'retry'));
+      element.retry();
+      await until(() => element.total === 40);
+    });
+  }
+
   it('reports a bad selector, a list with no id, and other data', async () => {
     const one = await mount('<v-list next-from="[["><p>One</p></v-list>');
     const two = await mount('<p><v-list next-from="#to"><b>One</b></v-list><a id="to" href="/2">Next</a></p>');
@@ -208,6 +222,57 @@ describe('next-from', () => {
     await frames(3);
     expect([asked, element.total]).to.eql([[], 60]);
   });
+});
+
+describe('next-from with another feature', () => {
+  const post = (id) =>
+    `<div id="p${id}" data-month="M${id >> 4}" data-rank="${100 - id}" data-parent="${id % 7 ? `p${id - (id % 7)}` : ''}"
+      style="width:60px;height:40px">Post ${id}</div>`;
+  const pageAt = (page, attributes) =>
+    pageOf(
+      numbers(page * 20, page * 20 + 20)
+        .map(post)
+        .join(''),
+      page < 2 && `/blog/${page + 1}/`,
+      attributes,
+    );
+  const ALL = numbers(0, 60);
+  const idsOf = (nodes) => nodes.map(({ textContent }) => Number(textContent.match(/Post (\d+)/)[1]));
+
+  for (const [attributes, expected = ALL, more] of [
+    ['layout="grid" columns="3" animated'],
+    ['layout="masonry" columns="3" group-by="month"'],
+    ['layout="table" checkboxes', ALL, { columns: [{ key: 'post', cell: (child) => child.textContent }] }],
+    ['scroller="page" reverse'],
+    ['orientation="horizontal" dir="rtl" snap="start" wheel="any"'],
+    ['follow reorderable scrollbar="custom"'],
+    ['filter="post 5"', ALL.filter((id) => `${id}`.includes('5'))],
+    ['sort-by="rank"', ALL.toReversed()],
+    ['tree-parent="parent" expand-depth="1" sticky-ancestors'],
+    ['max-items="30"', ALL.slice(30)],
+    ['striped', ALL, { detail: () => 'More', openDetails: ['p3', 'p45'] }],
+  ]) {
+    it(`has every child once, for the view, a find, a copy and a print: ${attributes}`, async () => {
+      const asked = site({ '/blog/1/': pageAt(1), '/blog/2/': pageAt(2) });
+      const markup = pageAt(0, `${attributes} selection="multiple" printable`);
+      const element = await mount(markup.replace(attributes.includes('page') ? 'height:200px' : '', ''), more);
+      element.select('p15');
+      await readOn(element, () => link().hidden);
+      await finish(element);
+      expect([idsOf(element.items), asked]).to.eql([expected, ['/blog/1/', '/blog/2/']]);
+      expectSound(element, { text: false, slack: 200 });
+      expect(element.getSelected()).to.eql(expected.includes(15) ? ['p15'] : []);
+      expect(element.find('post')).to.equal(expected.length);
+      expect(
+        element
+          .toCsv()
+          .match(/(?<=Post )\d+/g)
+          .map(Number),
+      ).to.eql(expected);
+      expect(whilePrinting(() => idsOf(allIn(element, '.vlist-item[data-vlist-print~=row]')))).to.eql(expected);
+      expect(element.errors).to.eql([]);
+    });
+  }
 });
 
 describe('a snapshot of more children than there are', () => {

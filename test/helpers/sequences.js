@@ -30,17 +30,23 @@ const EDITS = [
   step('jumpToId', share),
   step('find', share),
 ];
-const PAGES = [step('answer', share), step('answerAll'), step('fail', share), step('reload')];
+const ANSWERS = [step('answer', share), step('answerAll'), step('fail', share)];
+const PAGES = [...ANSWERS, step('reload')];
 
-const sequence = (isPaged, steps) =>
+const sequence = (source, steps, counts = [0, 5, 60, 300, 1500, 1500, 20_000]) =>
   fc.record({
     surroundings: fc.constantFrom(...SURROUNDINGS),
-    isPaged: fc.constant(isPaged),
-    count: fc.constantFrom(0, 5, 60, 300, 1500, 1500, 20_000),
+    isPaged: fc.constant(source === 'pages'),
+    isLinked: fc.constant(source === 'links'),
+    count: fc.constantFrom(...counts),
     start: share,
     attributes: fc.array(attribute, { maxLength: 5 }),
     steps: fc.array(fc.oneof(...COMMON, ...steps), { minLength: 8, maxLength: 16 }),
   });
 
-/** Random input for `play`: over items in memory, and over pages. */
-export const SEQUENCES = [sequence(false, EDITS), sequence(true, [...PAGES, ...PAGES])];
+/** Random input for `play`: over items in memory, over pages, and over children that `next-from` goes on with. */
+export const SEQUENCES = [
+  sequence('memory', EDITS),
+  sequence('pages', [...PAGES, ...PAGES]),
+  sequence('links', [...ANSWERS, ...ANSWERS], [5, 100, 200]),
+];

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { makeItems, mount, sized, sizedAcross } from './lists.js';
 import { animationsOf, finish } from './motion.js';
-import { add, frames } from './page.js';
+import { add, frames, until } from './page.js';
 import { expectAligned, expectSound, hold, rowAt, rowById, rowsOf, viewOf, viewportOf, visibleRows } from './view.js';
 
 export const ATTRIBUTES = {
@@ -26,6 +26,9 @@ export const ATTRIBUTES = {
 /** Where and along which axis the list scrolls. One holds for a whole sequence. */
 export const SURROUNDINGS = ['self', 'scaled', 'page', 'horizontal', 'leftward'];
 
+/** The number of children on each page that `next-from` reads. */
+const LINKED_PAGE = 40;
+
 /** A list under test beside its model: the plain array that it should show. */
 class Trial {
   nextId = 100_000;
@@ -45,6 +48,37 @@ class Trial {
     const page = { items: this.model.slice(offset, offset + limit), total: this.model.length };
     return new Promise((resolve, reject) => this.pending.push({ answer: () => resolve(page), reject }));
   };
+
+  /** The children on one page of an archive, and its link to the next. */
+  markupOf(page, attributes = '') {
+    const draw = this.isHorizontal ? sizedAcross : sized;
+    const children = this.model
+      .slice(page * LINKED_PAGE, (page + 1) * LINKED_PAGE)
+      .map((item) => draw(item).replace('<div', `<div id="${item.id}" data-group="${item.group}"`));
+    const isLast = (page + 1) * LINKED_PAGE >= this.model.length;
+    return `<div><v-list id="archive" next-from="#older" ${attributes}>${children.join('')}</v-list>
+      ${isLast ? '' : `<a id="older" href="/archive/${page + 1}" style="position:fixed">Older</a>`}</div>`;
+  }
+
+  fetch = (url) =>
+    new Promise((resolve, reject) => {
+      const answer = async () => (resolve(new Response(this.markupOf(Number(url.split('/').at(-1))))), frames(1));
+      this.pending.push({ answer, reject });
+    });
+
+  /** An archive has the first items, each once, and the rest for a reader who reads on. */
+  async expectArchive(readsOn) {
+    const { element, model } = this;
+    if (readsOn) {
+      await until(() => {
+        element.scrollToEnd();
+        element.retry();
+        for (const { answer } of this.pending.splice(0)) answer();
+        return element.total >= model.length;
+      });
+    }
+    expect(element.allItems.map(({ id }) => Number(id))).to.eql(model.slice(0, element.total).map(({ id }) => id));
+  }
 
   get scroller() {
     return this.isOnPage ? document.scrollingElement : viewportOf(this.element);
@@ -273,22 +307,26 @@ const STEPS = {
 };
 
 /** Plays steps on a new element, and checks it against the model after each. */
-export async function play({ surroundings = 'self', isPaged, count, start, attributes, steps }) {
+export async function play({ surroundings = 'self', isPaged, isLinked, count, start, attributes, steps }) {
   const trial = new Trial(count, surroundings);
   trial.above = add('<div></div>');
   const style = trial.isOnPage ? 'width:500px' : 'width:500px;height:400px';
-  const element = await mount(`<v-list style="${style}" dir="${trial.sign < 0 ? 'rtl' : 'ltr'}"></v-list>`, {
-    ...(isPaged ? { adapter: trial, pageSize: 20 } : { items: trial.model }),
+  const common = `style="${style}" dir="${trial.sign < 0 ? 'rtl' : 'ltr'}"`;
+  const { fetch } = window;
+  if (isLinked) window.fetch = trial.fetch;
+  const element = await mount(isLinked ? trial.markupOf(0, common) : `<v-list ${common}></v-list>`, {
+    ...(isPaged ? { adapter: trial, pageSize: 20 } : !isLinked && { items: trial.model }),
     ...Object.fromEntries(attributes.map((attribute) => trial.settingOf(attribute))),
     scroller: trial.isOnPage ? 'page' : 'self',
     orientation: trial.isHorizontal ? 'horizontal' : 'vertical',
-    template: trial.isHorizontal ? sizedAcross : sized,
+    template: isLinked ? undefined : trial.isHorizontal ? sizedAcross : sized,
     printLimit: 100,
     config: {
-      table: { columns: [{ key: 'name', cell: sized }] },
+      table: { columns: [{ key: 'name', cell: isLinked ? (child) => child.textContent : sized }] },
       scale: surroundings === 'scaled' ? { maxSize: 6000 } : undefined,
     },
   });
+  const parent = element.parentNode;
   trial.element = element;
   element.scrollToIndex(trial.indexAt(start));
   try {
@@ -301,11 +339,14 @@ export async function play({ surroundings = 'self', isPaged, count, start, attri
         expectSound(element, {
           slack: isLaned && element.groupBy ? Infinity : element.gap + (element.layout === 'grid' ? 90 : 1),
           limit: 400,
+          text: !isLinked,
         });
-        if (!isPaged) expect(JSON.stringify(element.items) === JSON.stringify(trial.model), 'the items').to.equal(true);
+        if (isLinked) await trial.expectArchive(place === steps.length - 1);
+        else if (!isPaged)
+          expect(JSON.stringify(element.items) === JSON.stringify(trial.model), 'the items').to.equal(true);
         for (const { index, id } of visibleRows(element))
-          if (id) expect(element.getItemAt(index)).to.eql(trial.model[index]);
-        expect(element.errors.filter(({ error }) => error.message !== 'down')).to.eql([]);
+          if (id && !isLinked) expect(element.getItemAt(index)).to.eql(trial.model[index]);
+        expect(element.errors.filter(({ error }) => (error.cause ?? error).message !== 'down')).to.eql([]);
       } catch (error) {
         throw Object.assign(error, { message: `At step ${place} (${name}): ${error.message}` });
       }
@@ -313,5 +354,7 @@ export async function play({ surroundings = 'self', isPaged, count, start, attri
   } finally {
     element.remove();
     trial.above.remove();
+    if (isLinked) parent.remove();
+    window.fetch = fetch;
   }
 }

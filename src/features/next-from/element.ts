@@ -55,25 +55,31 @@ class NextPages implements FeatureController {
       return [];
     }
     const setup = (context: FeatureContext<unknown>): void => this.#setUp(context as FeatureContext<Element>);
-    return [withElementSigns(builtIn({ name: 'next-from', phase: 'source', methods: ['retry'], setup }), this.#host)];
+    // As a feature that is only required, it leaves the method's name to a tree.
+    const retrying = builtIn<unknown>({
+      name: 'the retry of next-from',
+      phase: 'source',
+      setup: ({ methods }) => methods.set('retry', this.#retry),
+    });
+    return [withElementSigns(builtIn({ name: 'next-from', phase: 'source', requires: [retrying], setup }), this.#host)];
   }
 
   hostUpdated(): void {
     this.#follow();
   }
 
+  readonly #retry = (): void => {
+    if (this.#state === 'failed') void this.#read();
+  };
+
   #setUp(context: FeatureContext<Element>): void {
     const { element } = this.#host;
     const { extend, place } = context;
-    const retry = (): void => {
-      if (this.#state === 'failed') void this.#read();
-    };
     this.#context = context;
     this.#link = new NextLink(element, element.nextFrom as string);
-    context.methods.set('retry', retry);
     // All pages of an archive come from one template, and a link to any of them is to show its beginning.
     restorerOf(context).scope = () => visitOf(windowOf(element));
-    extend('view', { beyond: (edge) => (edge === 'end' ? this.#state : 'nothing'), retryBeyond: retry });
+    extend('view', { beyond: (edge) => (edge === 'end' ? this.#state : 'nothing'), retryBeyond: this.#retry });
     extend('frame', { onFrame: () => this.#isNearEnd && context.events.defer(() => this.#follow()) });
     extend('snapshot', {
       begin: ({ total = 0 }) => (this.#restoring = { total }),

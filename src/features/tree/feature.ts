@@ -93,7 +93,13 @@ function setUpNodes<T>(context: FeatureContext<T>, config: TreeConfig<T>, source
     part: { name: 'tree', save: () => nodes.folding.save(), restore: (saved) => tree.setFolding(foldingIn(saved)) },
   });
   useTreeMethods(context, tree, loader);
-  addMethods(context, { retry: () => void loader.retry() } satisfies AsyncMethods);
+  addMethods(context, {
+    retry() {
+      loader.retry();
+      // The nodes may be those of linked pages, of which one has failed.
+      if (points.view.beyond?.('end') === 'failed') points.view.retryBeyond?.('end');
+    },
+  } satisfies AsyncMethods);
   if (context.rawConfig.interactive ?? true) useTreeKeys(context, tree, loader);
   context.destroyHandlers.push(() => {
     if (context.uses('withTree')) return;
