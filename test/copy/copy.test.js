@@ -9,6 +9,7 @@ import { build, container, create, makeItems, mount, pagedAdapter, record } from
 import { add, afterTest, frames, until } from '../helpers/page.js';
 import { upTo } from '../helpers/print.js';
 import { cellAt } from '../helpers/tables.js';
+import { flatten, makeTree } from '../helpers/trees.js';
 import { isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
 const names = (first, last) => upTo(last - first + 1, first).map((id) => `Item ${id}`);
@@ -185,6 +186,46 @@ describe('copying items', () => {
     viewportOf(list).focus();
     expect((await copy()).text).to.equal('Own');
   });
+});
+
+describe('copying a tree', () => {
+  for (const [name, attributes, lineOf] of [
+    ['list', '', (node) => [node.name]],
+    ['table', `layout="table" checkboxes columns='["name","size"]'`, (node) => [node.name, node.size]],
+  ]) {
+    it(`gives the rows of a ${name} that are shown, without their toggles`, async () => {
+      afterTest(() => getSelection().removeAllRanges());
+      const nodes = makeTree([30, 10, 2]);
+      const list = await mount(
+        `<v-list tree-children="children" expand-depth="1" sticky-ancestors selection="multiple"
+          style="width:400px;height:200px" ${attributes}></v-list>`,
+        { items: nodes },
+      );
+      list.collapse('n7');
+      const shown = flatten(nodes).filter(({ id }) => !/^n7\.|\..*\./.test(id));
+      const lines = (separator, some = shown) => some.map((node) => lineOf(node).join(separator));
+      const cellOf = (key) => (name === 'table' ? (_, index) => cellAt(list, index, key) : rowAt);
+      // Both ends are children, whose ancestors stick above them.
+      await select(list, [3, 5, cellOf('name')], [300, name === 'table' ? 2 : shown[300].name.length, cellOf('size')]);
+      expect((await copy()).text.split('\n')).to.eql(lines('\t').slice(3, 301).with(0, lines('\t')[3].slice(5)));
+      // All of these are drawn.
+      await select(list, [10, 5, cellOf('name')], [12, name === 'table' ? 2 : shown[12].name.length, cellOf('size')]);
+      expect((await copy()).text.split(/\n+/)).to.eql(lines('\t').slice(10, 13).with(0, lines('\t')[10].slice(5)));
+
+      getSelection().removeAllRanges();
+      viewportOf(list).focus();
+      await press('Control+a');
+      expect((await copy()).text.split('\n')).to.eql(lines('\t'));
+      const heading = name === 'table' ? ['name,size'] : [];
+      expect(list.toCsv().split('\r\n')).to.eql([...heading, ...lines(',')]);
+
+      list.setFilter('12.3.1');
+      const path = flatten(nodes).filter(({ id }) => ['n12', 'n12.3', 'n12.3.1'].includes(id));
+      expect(list.toCsv().split('\r\n')).to.eql([...heading, ...lines(',', path)]);
+      expect(list.toCsv({ selected: true }).split('\r\n')).to.eql([...heading, ...lines(',', path.slice(0, 2))]);
+      expect(list.errors).to.eql([]);
+    });
+  }
 });
 
 describe('toCsv', () => {

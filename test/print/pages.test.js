@@ -2,9 +2,10 @@ import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { withPrint } from 'v-list';
 import { build, container, create, makeItems, mount, pagedAdapter } from '../helpers/lists.js';
+import { finish, leaversOf, pauseAt } from '../helpers/motion.js';
 import { add, frames, until } from '../helpers/page.js';
-import { numbersAfter, print, upTo } from '../helpers/print.js';
-import { hold, isLoaded, rowsOf, viewportOf } from '../helpers/view.js';
+import { numbersAfter, print, upTo, whilePrinting } from '../helpers/print.js';
+import { allIn, expectSound, hold, isLoaded, rowsOf, viewportOf } from '../helpers/view.js';
 
 /** Has words at its top and at its bottom, which a page break would part. */
 const tall = ({ id, size }) =>
@@ -130,6 +131,71 @@ describe('a printed list', () => {
     expect([pages.length, numbersAfter('Secret', pages)]).to.eql([1, []]);
     expect(() => build({}, withPrint({ limit: 0 }))).to.throw('withPrint limit');
   });
+});
+
+describe('print with another feature', () => {
+  const TABLE = `layout="table" columns='["name","id"]'`;
+  const open = (attributes, properties, inside = '') =>
+    mount(`<v-list printable style="height:300px" ${attributes}>${inside}</v-list>`, properties);
+  const textsOf = (pages) => pages.flatMap(({ texts }, page) => texts.map((each) => ({ ...each, page })));
+
+  for (const attributes of ['', TABLE]) {
+    it(`has the shown nodes of a tree, indented, and a stuck one in its own place: ${attributes}`, async () => {
+      const list = await open(`tree-parent="parent" expand-depth="1" sticky-ancestors ${attributes}`, {
+        items: makeItems(120).map((item) => ({ ...item, parent: item.id % 30 ? item.id - (item.id % 30) : null })),
+      });
+      list.collapse(90);
+      list.scrollToIndex(50);
+      await frames();
+      const check = hold(list);
+      const pages = await print();
+      expect(numbersAfter('Item', pages)).to.eql(upTo(91));
+      const [root, child, next] = [30, 31, 60].map((id) => textsOf(pages).find(({ text }) => text === `Item ${id}`));
+      expect(child.x - root.x).to.be.above(8);
+      expect(next.x).to.be.closeTo(root.x, 1);
+      await frames();
+      check();
+      expect(list.errors).to.eql([]);
+    });
+  }
+
+  for (const attributes of ['', TABLE, 'layout="masonry" columns="3"', 'orientation="horizontal" item-width="110"']) {
+    it(`has the start before the first row and the end after the last, once: ${attributes}`, async () => {
+      const slots = '<p slot="start">Preface</p><p slot="end">Afterword</p><p slot="loading-more">Waiting</p>';
+      const list = await open(attributes, { items: makeItems(90), template: ({ name }) => name }, slots);
+      list.scrollToIndex(50);
+      await frames();
+      const check = hold(list);
+      const words = textsOf(await print()).flatMap(
+        ({ text }) => text.match(/Item \d+|Preface|Afterword|Waiting/g) ?? [],
+      );
+      expect(words).to.eql(['Preface', ...upTo(90).map((id) => `Item ${id}`), 'Afterword']);
+      await frames();
+      check();
+    });
+  }
+
+  for (const attributes of ['', TABLE]) {
+    it(`has the items as they are in the middle of a transition, each in its place and opaque: ${attributes}`, async () => {
+      const list = await open(`animated ${attributes}`, { items: makeItems(60) });
+      await frames();
+      list.removeItem(2);
+      list.insertItems(4, makeItems(1, 99));
+      await list.updateComplete;
+      pauseAt(list, 0.01);
+      expect(leaversOf(list)).to.have.length(1);
+      const animations = whilePrinting(() =>
+        allIn(list, '[data-vlist-print~=row]').flatMap((row) => row.getAnimations()),
+      );
+      expect(animations).to.eql([]);
+      list.removeItem(6);
+      await list.updateComplete;
+      pauseAt(list, 0.01);
+      expect(numbersAfter('Item', await print())).to.eql(list.items.map(({ id }) => id));
+      await finish(list);
+      expectSound(list);
+    });
+  }
 });
 
 describe('a printed table', () => {

@@ -11,7 +11,14 @@ function setUpTransitions<T>(context: FeatureContext<T>, duration: number): void
   const { onChange, keep, linger, onFrame, stop } = new Transitions(context, duration);
   context.extend('view', { onChange });
   context.extend('rows', { keep, linger });
-  context.extend('frame', { onFrame });
+  context.extend('frame', {
+    onFrame,
+    // Paper would hold a row as faint as it is at that moment.
+    beforeDraw() {
+      if (context.frame.isFlowing) stop();
+      return false;
+    },
+  });
   context.destroyHandlers.push(stop);
 }
 
