@@ -21,6 +21,11 @@ export const FEATURE_LISTS = `
   <v-list id="remote" src="/remote.json?page={page}&q={filter}&title={facet:title}" keep-rows></v-list>
   <v-list id="faceted" ${FILMS} filter-from="controls" url-state></v-list>
   <input id="field"><v-list id="picker" ${FILMS} popover filter-from="field" selection="single"></v-list>
+  <form id="order"><select data-sort><option value="id desc"></select>
+    <v-list id="sheet" src="/films.csv" filter-from="order" selection="single" name="film" required>
+      <template>{{title}} of {{id | number}}</template></v-list></form>
+  <v-list id="across" ${FILMS} orientation="horizontal" item-width="80" wheel="any" scrollbar="custom"></v-list>
+  <v-list id="paned" scroller="page" items='["Film 0"]'></v-list>
   <v-list id="archive" next-from="#older"><p id="first">Film 0</p></v-list><a id="older" href="/older.html">Older</a>`;
 
 export const FEATURE_STYLES = 'v-list:not([popover]) { float: left; width: 190px; height: 150px }';
@@ -47,6 +52,7 @@ export async function prepareFeatures(page) {
   serve('/feed.json', (response) => (pages++ ? refuse(response) : answer(response, { items, nextCursor: 'next' })));
   serve('/waiting.json', answerOnce({ items, nextCursor: 'next' }));
   serve('/broken.json', refuse);
+  serve('/films.csv', 'id,title\n1,Film 1\n2000,Film 2');
   serve('/remote.json', answerOnce({ items, total: 1 }));
   serve('/older.html', '<!doctype html><v-list id="archive"><p id="second">Film 1</p></v-list>');
 }
@@ -58,8 +64,12 @@ export async function useFeatures(page, look = () => undefined) {
       items: [{ id: 0, title: 'Film 0' }],
       loadChildren: () => Promise.reject(new Error('Offline')),
     });
+    document.getElementById('across').renderRow = (row, { title }) => void (row.textContent = title);
   });
-  for (const id of ['found', 'moved', 'remote', 'faceted', 'archive']) await waitForRow(page, `#${id}`, 0, 'Film 0');
+  for (const id of ['found', 'moved', 'remote', 'faceted', 'across', 'paned', 'archive'])
+    await waitForRow(page, `#${id}`, 0, 'Film 0');
+  await waitForRow(page, '#sheet', 0, 'Film 2 of 2,000');
+  await page.$eval('#sheet', (list) => list.toCsv());
   await waitForRow(page, '#archive', 1, 'Film 1');
   await page.waitForSelector('#feed >>> [part=incomplete] [part=retry]');
   await page.waitForSelector('#waiting >>> [part=progress]');

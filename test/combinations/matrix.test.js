@@ -25,8 +25,10 @@ const FLAGS = [
   ...['horizontal', 'right to left', 'scaled', 'custom scrollbar', 'details', 'tree'],
   'animated and snapping',
   'edges',
+  'filtered',
 ];
 const OPEN = [1, 1005, 1008, 1011, 1990];
+const hiddenAfter = (item) => ({ ...item, id: item.id + 0.25, name: 'Hidden' });
 const isRefused = (names) =>
   (names.includes('details') && ['grid', 'masonry', 'horizontal'].some((name) => names.includes(name))) ||
   (names.includes('tree') &&
@@ -79,6 +81,8 @@ function mountCombination(names, more) {
     scale: has('scaled') ? { maxSize: 9000 } : undefined,
     detail: has('details') ? { template: about, open: OPEN } : undefined,
     tree: has('tree') ? { parent: ({ id }) => (id % 25 ? id - (id % 25) : null), expandDepth: 1 } : undefined,
+    ...(has('filtered') && !has('paged') && { items: makeItems(2000).flatMap((item) => [item, hiddenAfter(item)]) }),
+    filter: has('filtered'),
     find: true,
     edges: has('edges') ? { start: header('Start'), end: header('End') } : undefined,
     print: { limit: 30 },
@@ -86,6 +90,7 @@ function mountCombination(names, more) {
     transition: has('animated and snapping'),
     ...more,
   });
+  if (has('filtered')) list.setFilter('item');
   return { list, box, across };
 }
 
@@ -113,6 +118,7 @@ describe('the matrix', () => {
       };
       const settled = async (each = list) => {
         await until(() => isLoaded(each));
+        if (animationsOf(each).length) await finish(each);
         expectWhole(each);
       };
 
@@ -159,6 +165,12 @@ describe('the matrix', () => {
       expect(printed).to.eql(list.items.slice(0, 30).map(({ id }) => `${id}`));
       checkPrinted();
       expectWhole();
+
+      if (!has('paged')) {
+        const lines = list.toCsv().split('\r\n');
+        const firstCells = lines.slice(has('table') ? 1 : 0).map((line) => line.split(',')[0]);
+        expect(firstCells).to.eql(list.items.map(({ name }) => name));
+      }
 
       const snapshot = JSON.parse(JSON.stringify(list.getScrollSnapshot()));
       const check = holdTop(list);

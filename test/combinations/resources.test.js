@@ -5,6 +5,8 @@ import { memory } from '../helpers/input.js';
 import { build, create, LAYOUTS, makeItems, mount, pagedAdapter, sized, virtualItems } from '../helpers/lists.js';
 import { add, frames, itInChromium, spy, until } from '../helpers/page.js';
 import { whilePrinting } from '../helpers/print.js';
+import { SCENES } from '../helpers/scenes.js';
+import { serveScenes, stage } from '../helpers/stage.js';
 import { expectAligned, isLoaded, viewportOf, visibleRows } from '../helpers/view.js';
 
 /** Counts the observers that are observing, from now on. */
@@ -29,7 +31,7 @@ function countPending(schedule, cancel) {
   const pending = new Set();
   const [realSchedule, realCancel] = [window[schedule], window[cancel]];
   spy(window, schedule, (task, delay) => {
-    const id = realSchedule(() => (pending.delete(id), task()), delay);
+    const id = realSchedule((...values) => (pending.delete(id), task(...values)), delay);
     return pending.add(id) && id;
   });
   spy(window, cancel, (id) => (pending.delete(id), realCancel(id)));
@@ -106,6 +108,37 @@ describe('nothing is left behind', () => {
     expect(end.nodes).to.be.at.most(base.nodes);
     expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
     expect(end.usedSize - base.usedSize).to.be.below(400_000);
+  })?.timeout(120_000);
+
+  for (const [name, scene] of Object.entries(SCENES)) {
+    it(`of observers, timers, frames and requests, after the removal of the ${name}`, async () => {
+      const pending = {
+        observers: countObservers(),
+        timers: countPending('setTimeout', 'clearTimeout'),
+        frames: countPending('requestAnimationFrame', 'cancelAnimationFrame'),
+        idle: window.requestIdleCallback ? countPending('requestIdleCallback', 'cancelIdleCallback') : new Set(),
+        requests: serveScenes(),
+      };
+      const element = await stage(scene, add('<div></div>'));
+      element.remove();
+      await Promise.resolve();
+      expect(Object.keys(pending).filter((kind) => pending[kind].size)).to.eql([]);
+    });
+  }
+
+  itInChromium('of nodes and listeners, in any scene', async () => {
+    serveScenes();
+    const parent = add('<div></div>');
+    const afterRounds = async (count) => {
+      for (const scene of Array(count).fill(Object.values(SCENES)).flat()) await stage(scene, parent);
+      parent.replaceChildren();
+      await frames();
+      return memory();
+    };
+    const base = await afterRounds(1);
+    const end = await afterRounds(2);
+    expect(end.nodes).to.be.at.most(base.nodes);
+    expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
   })?.timeout(120_000);
 
   itInChromium('beyond their sizes, after scrolling through 100,000 measured rows', async () => {

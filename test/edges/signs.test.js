@@ -3,7 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { withEdges } from 'v-list';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
-import { click } from '../helpers/input.js';
+import { click, press } from '../helpers/input.js';
 import { build, create, makeItems, manualAdapter, mount, record } from '../helpers/lists.js';
 import { everyFrame, frames, itInChromium, serve, until } from '../helpers/page.js';
 import { hold, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
@@ -170,6 +170,26 @@ describe('start and end', () => {
     expect(roles).to.include('RootWebArea').and.not.include('listbox');
     await expectAccessible(element);
   });
+
+  for (const [role, treeParent] of [['listbox'], ['tree', () => null]]) {
+    itInChromium(`give a screen reader their links before and after a ${role}, and Tab reaches them`, async () => {
+      const slots = '<h2 slot="start"><a href="#">Before</a></h2><p slot="end"><a href="#">After</a></p>';
+      const element = await list('selection="single"', slots, { items: makeItems(3), treeParent });
+      await frames();
+      const { nodes } = await executeServerCommand('accessibility-tree');
+      const outlineOf = ({ role: { value }, name, childIds = [] }) => {
+        const inner = childIds.flatMap((id) => nodes.filter(({ nodeId }) => nodeId === id).flatMap(outlineOf));
+        if (value === role) return [inner];
+        return /^(link|option|treeitem)$/.test(value) ? [name.value] : inner;
+      };
+      expect(outlineOf(nodes[0])).to.eql(['Before', ['Item 0', 'Item 1', 'Item 2'], 'After']);
+      element.focus();
+      for (const link of element.querySelectorAll('a')) {
+        await press('Tab', 'ArrowDown', ' ');
+        expect([link.matches(':focus'), element.getSelected()]).to.eql([true, []]);
+      }
+    });
+  }
 
   it('are not left by snapping, however long they are', async () => {
     const slots = ['start', 'end'].map((name) => `<div slot="${name}" style="height:1000px"></div>`);

@@ -4,7 +4,10 @@ import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { emulateMedia, press } from '../helpers/input.js';
 import { adapterOf, create, LAYOUTS, makeItems, manualAdapter, mount } from '../helpers/lists.js';
+import { finish } from '../helpers/motion.js';
 import { add, frames, itInChromium, until } from '../helpers/page.js';
+import { SCENES } from '../helpers/scenes.js';
+import { serveScenes, stage } from '../helpers/stage.js';
 import { isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
 const ITEMS = makeItems(300).map((item) => ({ ...item, group: `Group ${Math.floor(item.id / 4)}` }));
@@ -52,6 +55,17 @@ describe('axe finds nothing', () => {
       await frames();
       await expectAccessible(element);
       await expectAccessible(await list(attributes, { adapter, config: { paging: { total: 90 } } }));
+    });
+  }
+
+  for (const [name, scene] of Object.entries(SCENES)) {
+    it(`in the ${name}`, async () => {
+      serveScenes();
+      const page = add('<main></main>');
+      const element = await stage(scene, page);
+      // Axe would judge the contrast of rows that are fading.
+      await finish(element);
+      await expectAccessible(page);
     });
   }
 
