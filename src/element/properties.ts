@@ -46,6 +46,7 @@ export type ElementWords = Partial<
     | 'collapse'
     | 'childrenFailed'
     | 'notCopied'
+    | 'restNotCopied'
     | 'notPrinted'
     | 'notLoaded'
     | 'noMatches'

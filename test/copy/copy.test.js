@@ -5,7 +5,7 @@ import 'v-list/element';
 import { withCopy } from 'v-list';
 import { copy, textIn } from '../helpers/copy.js';
 import { click, drag, press } from '../helpers/input.js';
-import { build, container, create, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
+import { adapterOf, build, container, create, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
 import { add, afterTest, frames, until } from '../helpers/page.js';
 import { upTo } from '../helpers/print.js';
 import { cellAt } from '../helpers/tables.js';
@@ -137,6 +137,30 @@ describe('copying items', () => {
     expect([...html.querySelectorAll('tr')].map(({ cells }) => [...cells].map((cell) => cell.textContent))).to.eql(
       expected,
     );
+  });
+
+  it('says that a whole list is not all, while its end is not known', async () => {
+    const list = await mount('<v-list selection="multiple" item-height="20" style="height:200px"></v-list>', {
+      adapter: adapterOf(({ offset, limit }) => ({ items: makeItems(limit, offset), hasMore: true })),
+      template: (item) => item.name,
+      words: { restNotCopied: 'und mehr' },
+    });
+    const warnings = record(list, 'list-warning');
+    const lastLine = async () => (await copy()).text.split('\n').at(-1);
+    await until(() => isLoaded(list));
+    viewportOf(list).focus();
+    list.select(3);
+    expect([await lastLine(), warnings]).to.eql(['Item 3', []]);
+    list.selectAll();
+    expect(await lastLine()).to.equal('und mehr');
+    list.toCsv({ selected: true });
+    await list.updateComplete;
+    expect(warnings).to.have.length(2);
+
+    list.clearSelection();
+    afterTest(() => getSelection().removeAllRanges());
+    getSelection().selectAllChildren(document.body);
+    expect(await lastLine()).to.equal('und mehr');
   });
 
   it('says how many are not loaded, in the copy and to the page', async () => {

@@ -39,7 +39,7 @@ function focusedSource(sources: readonly Source[], focused: Element | null): Sou
 }
 
 function copyItems(event: ClipboardEvent, { context, config }: Source): void {
-  const { indexes, missing } = selectionOf(context);
+  const { indexes, missing, mayLackMore } = selectionOf(context);
   if (!indexes.length && !missing) return;
   const excerpt = new Excerpt(context, config);
   let left = indexes.length;
@@ -49,6 +49,7 @@ function copyItems(event: ClipboardEvent, { context, config }: Source): void {
     left--;
   }
   excerpt.leaveOut(left + missing);
+  if (mayLackMore) excerpt.leaveOutRest();
   write(event, excerpt.text, excerpt.html);
 }
 

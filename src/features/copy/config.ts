@@ -1,4 +1,4 @@
 export interface CopyConfig {
-  /** `notCopied` stands in the place of items that are left out, with `{count}` for their number. */
-  words?: { notCopied?: string | undefined } | undefined;
+  /** `notCopied` stands in the place of items that are left out, with `{count}`; `restNotCopied` where more may come. */
+  words?: Partial<Record<'notCopied' | 'restNotCopied', string | undefined>> | undefined;
 }

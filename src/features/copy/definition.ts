@@ -13,7 +13,7 @@ export default {
   isNeeded: ({ element }) => element.config?.copy !== false,
   code: {
     attach: ({ element }) => ({
-      reads: () => [element.words?.notCopied],
+      reads: () => [element.words?.notCopied, element.words?.restNotCopied],
       features() {
         const options = element.config?.copy;
         return [withCopy({ words: element.words, ...(typeof options === 'object' && options) })];

@@ -1,4 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
+import type { SelectionSummary } from '../../builder/methods.js';
 import { loadedIndexesOf } from '../../core/data/source.js';
 import { languageOf } from '../../values/language.js';
 import { RowTexts } from '../text/row-texts.js';
@@ -21,19 +22,28 @@ export function* loadedBetween<T>(
       .sort((one, other) => one - other);
 }
 
-/** The selected items that are shown and loaded, in their order, and how many more are selected but not loaded. */
-export function selectionOf<T>(context: FeatureContext<T>): { indexes: number[]; missing: number } {
+interface Chosen {
+  /** Those of the selected items that are shown and loaded, in their order. */
+  indexes: number[];
+  /** How many more are selected but not loaded. */
+  missing: number;
+  /** Set where all were asked for, and the list does not know yet how many there are. */
+  mayLackMore: boolean;
+}
+
+export function selectionOf<T>(context: FeatureContext<T>): Chosen {
   const { points, model, methods } = context;
   const shownCount = points.input.selectionHandler?.count?.() ?? Infinity;
   const { isSelected } = points.rows;
   const indexes: number[] = [];
-  if (!isSelected) return { indexes, missing: 0 };
+  if (!isSelected) return { indexes, missing: 0, mayLackMore: false };
   for (const index of loadedBetween(context, 0, model.source.total - 1)) {
     if (indexes.length >= shownCount) break;
     if (isSelected(index)) indexes.push(index);
   }
   const count = model.source.loadedCount === undefined ? 0 : Number(methods.get('getSelectionCount')?.() ?? 0);
-  return { indexes, missing: Math.max(0, count - indexes.length) };
+  const summary = model.source.isOpenEnded ? (methods.get('getSelectionSummary')?.() as SelectionSummary) : undefined;
+  return { indexes, missing: Math.max(0, count - indexes.length), mayLackMore: !!summary?.all };
 }
 
 /** Rows that are on their way to the clipboard. A row of a list is one cell. */
@@ -79,5 +89,11 @@ export class Excerpt<T> {
     const cause = this.isFull ? `a copy has ${COPY_LIMIT.toLocaleString('en')} rows at most` : 'they are not loaded';
     events.warn(`Some items were not copied, since ${cause}.`);
     this.add([words.replace('{count}', count.toLocaleString(languageOf(dom.root)))]);
+  }
+
+  /** The same at the end, for items that the list has yet to learn of. */
+  leaveOutRest(): void {
+    this.#context.events.warn('Some items may not have been copied, since the list has not loaded all.');
+    this.add([this.#config.words?.restNotCopied ?? '[Items that have not been loaded are not copied]']);
   }
 }

@@ -16,7 +16,7 @@ function toCsv<T>(context: FeatureContext<T>, { selected = false, delimiter = ',
   const { total, isOpenEnded } = context.model.source;
   const chosen = selected ? selectionOf(context) : undefined;
   const indexes = chosen?.indexes ?? [...loadedBetween(context, 0, total - 1)];
-  if (chosen ? chosen.missing : indexes.length < total || isOpenEnded)
+  if (chosen ? chosen.missing || chosen.mayLackMore : indexes.length < total || isOpenEnded)
     context.events.warn('The CSV has only the items that are loaded.');
   const excerpt = new Excerpt(context, {});
   const { columns } = excerpt.texts;

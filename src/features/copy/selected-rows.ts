@@ -57,11 +57,17 @@ export class SelectedRows<T> {
     const [[first], [last]] = [this.#first, this.#last];
     const { columns } = points.rows;
     for (let index = first; index <= last; index++) if (!renderer.rows.get(index)?.isLoaded) return false;
+    if (this.#mayLackMore) return false;
     if (!columns) return true;
     const [start, end] = [this.#start, this.#end];
     if (typeof start === 'string' || typeof end === 'string' || start.slot !== end.slot) return false;
     const holdsBoth = (part: Element): boolean => [start, end].every(({ point }) => point && part.contains(point[0]));
     return this.#first[1] !== ROW || [...start.slot.element.children].some(holdsBoth);
+  }
+
+  /** Whether it holds all of a list whose end is not known yet. */
+  get #mayLackMore(): boolean {
+    return this.#start === 'before' && this.#end === 'after' && !!this.#context.model.source.isOpenEnded;
   }
 
   writeTo(excerpt: Excerpt<T>): void {
@@ -82,6 +88,7 @@ export class SelectedRows<T> {
       }
     }
     excerpt.leaveOut(last + 1 - next);
+    if (this.#mayLackMore) excerpt.leaveOutRest();
   }
 
   #whole(excerpt: Excerpt<T>, index: number, part: number): string[] | undefined {
