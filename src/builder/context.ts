@@ -64,3 +64,8 @@ export interface FeatureContext<T = VListItem> {
 export function addMethods<T>({ methods }: FeatureContext<T>, api: object): void {
   for (const [name, method] of Object.entries(api)) methods.set(name, method as () => unknown);
 }
+
+/** The list's outermost element: `<v-list>`, or the builder's root. */
+export function outerOf<T>({ dom, rawConfig }: FeatureContext<T>): HTMLElement {
+  return rawConfig.rowHost ?? dom.root;
+}

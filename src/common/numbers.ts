@@ -3,6 +3,9 @@ export function clamp(value: number, minimum: number, maximum: number): number {
   return Math.max(minimum, Math.min(value, maximum));
 }
 
+/** For sorting numbers. */
+export const ascending = (one: number, other: number): number => one - other;
+
 /**
  * The last whole number below `count` that passes `test`, or -1.
  * Those that pass must all come before those that fail.

@@ -5,7 +5,8 @@ const SLOT =
 const FACET_SLOT = /(?:\{|%7B)facet(?::|%3A)(.+?)(?:\}|%7D)/gi;
 
 /** A name may have a percent sign of its own. */
-function decoded(name: string): string {
+/** Text that is no valid encoding stays as it is. */
+export function decoded(name: string): string {
   try {
     return decodeURIComponent(name);
   } catch {

@@ -20,7 +20,7 @@ export function textOfFields<T>(fields: readonly string[]): TextOf<T> {
 }
 
 /** All the text and the numbers that a value holds. */
-export function wholeTextOf(value: unknown, depth = DEPTH): string {
+function wholeTextOf(value: unknown, depth = DEPTH): string {
   if (typeof value !== 'object' || !value) return /string|number|bigint/.test(typeof value) ? String(value) : '';
   if ('nodeType' in value && 'textContent' in value) {
     const { textContent } = value as Element;

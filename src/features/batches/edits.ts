@@ -3,8 +3,6 @@ import type { FeatureContext } from '../../builder/context.js';
 import { editItems } from '../../builder/edits.js';
 import { moveOf, removalsOf } from '../../core/data/splices.js';
 
-export const ascending = (one: number, other: number): number => one - other;
-
 export function removeAt<T>(context: FeatureContext<T>, sourceIndexes: readonly number[]): void {
   context.edited('remove', editItems(context, { splices: removalsOf(sourceIndexes), added: [] }));
 }

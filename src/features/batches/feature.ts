@@ -1,13 +1,14 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { editItems } from '../../builder/edits.js';
+import { editItems, tellOfEdit } from '../../builder/edits.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { BatchMethods } from '../../builder/methods.js';
 import { checkFunction, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
+import { ascending } from '../../common/numbers.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { EditType } from '../../core/data/view.js';
-import { ascending, moveAt, removeAt } from './edits.js';
+import { moveAt, removeAt } from './edits.js';
 import { sourceIndexFinder } from './source-index-finder.js';
 
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
@@ -79,11 +80,11 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
 }
 
 function useMaxItems<T>(context: FeatureContext<T>, maxItems: number): void {
-  const { model, place, points, events, extend, replace } = context;
+  const { model, place, extend, replace } = context;
   const surplus = (): number => (model.given.loadedCount === undefined ? model.given.total - maxItems : 0);
   const drop = (index: number, removed: number): void => {
     const items = editItems(context, { splices: [{ index, removed, added: 0 }], added: [] });
-    events.call(points.view.all.map((extension) => () => extension.onEdit?.('remove', items, index)));
+    tellOfEdit(context, 'remove', items, index);
   };
   const trim = (): void => {
     if (surplus() <= 0) return;

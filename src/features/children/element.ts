@@ -1,5 +1,6 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
+import { tellOfEdit } from '../../builder/edits.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { windowOf } from '../../common/listen.js';
 import { ROW_TEMPLATE } from '../../contract/content.js';
@@ -82,18 +83,14 @@ export class Children implements FeatureController {
       this.#observer = new (windowOf(element).MutationObserver)((records) => this.#hear(records));
       this.#observe();
     }
-    if (this.#state === 'touched') this.#context?.update(() => this.#readTouched());
+    const context = this.#context;
+    if (this.#state === 'touched') context?.update(() => this.#readTouched());
     if (this.#state === 'current') return;
-    this.#context?.update(() => {
-      this.#context?.replace(() => this.#read());
-      this.#tellOfEdit('replace', 0);
+    context?.update(() => {
+      context.replace(() => this.#read());
+      // The page's children count toward `max-items`, as the items that a method adds do.
+      tellOfEdit(context, 'replace', [], 0);
     });
-  }
-
-  /** Children that the page has added count toward `max-items`, as items that a method adds do. */
-  #tellOfEdit(type: 'insert' | 'replace', sourceIndex: number): void {
-    const { events, points } = this.#context as FeatureContext<Element>;
-    events.call(points.view.all.map((extension) => () => extension.onEdit?.(type, [], sourceIndex)));
   }
 
   hostDisconnected(): void {
@@ -245,7 +242,8 @@ export class Children implements FeatureController {
     );
     // The selection is pruned only when the items are replaced.
     if (removed.size && this.#host.element.pruneSelection) context.replace(() => undefined);
-    if (added.length > removed.size) this.#tellOfEdit('insert', splices.findLast((splice) => splice.added)?.index ?? 0);
+    if (added.length > removed.size)
+      tellOfEdit(context, 'insert', [], splices.findLast((splice) => splice.added)?.index ?? 0);
   }
 
   #take(items: readonly Element[]): void {

@@ -1,14 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, listen, windowOf } from '../../common/listen.js';
 import { visitOf } from '../../common/visit.js';
-
-function idOf(hash: string): string {
-  try {
-    return decodeURIComponent(hash.slice(1));
-  } catch {
-    return hash.slice(1);
-  }
-}
+import { decoded } from '../../reading/url-slots.js';
 
 /** The browser cannot scroll to a child that is not drawn. This does it, for a URL's fragment and an invalid field. */
 export function useRevealing(context: FeatureContext<Element>, host: HTMLElement): void {
@@ -22,7 +15,7 @@ export function useRevealing(context: FeatureContext<Element>, host: HTMLElement
     return true;
   };
   const revealHash = (): boolean =>
-    reveal(host.ownerDocument.getElementById(idOf(windowOf(host).location.hash)), 'start');
+    reveal(host.ownerDocument.getElementById(decoded(windowOf(host).location.hash.slice(1))), 'start');
 
   /** The URL's target may still be on its way. A reader who has moved the view comes first. */
   const arrival = retain<{ moves: number; isAnew?: boolean }>('fragment', () => ({ moves: place.moves }));

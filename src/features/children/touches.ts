@@ -1,3 +1,4 @@
+import { ascending } from '../../common/numbers.js';
 import type { Splice } from '../../core/data/source.js';
 import { pushSplice } from '../../core/data/splices.js';
 import type { ChildTree } from './tree.js';
@@ -71,7 +72,7 @@ export class Touches {
 
     const splices: Splice[] = [];
     const added: Element[][] = [];
-    for (const index of [...new Set([...runs.keys(), ...removed.keys()])].sort((one, other) => one - other)) {
+    for (const index of [...new Set([...runs.keys(), ...removed.keys()])].sort(ascending)) {
       const run = runs.get(index);
       if (run) {
         pushSplice(splices, index, 0, run.length);

@@ -1,8 +1,9 @@
 // Answers a `copy` event for all the lists of a page, since one text selection may run through several.
-import type { FeatureContext } from '../../builder/context.js';
+import { type FeatureContext, outerOf } from '../../builder/context.js';
+import { deepFocusIn } from '../../common/focus.js';
 import { ancestorsOf, boxesAround, type Cleanup, listen, windowOf } from '../../common/listen.js';
 import type { CopyConfig } from './config.js';
-import { isBefore, locate, outerOf, type Point, selectedPoints } from './ends.js';
+import { isBefore, locate, type Point, selectedPoints } from './ends.js';
 import { Excerpt, selectionOf } from './excerpt.js';
 import { isWholePage, watchSelectAll } from './select-all.js';
 import { SelectedRows } from './selected-rows.js';
@@ -17,11 +18,6 @@ const TEXT_FIELDS = 'textarea,input:not([type=checkbox],[type=radio],[type=butto
 
 /** The lists of each window, and the end of the listeners that they share. */
 const pages = new WeakMap<Window, { sources: Set<Source>; cleanups: Cleanup[] }>();
-
-function focusIn(root: DocumentOrShadowRoot): Element | null {
-  const { activeElement } = root;
-  return (activeElement?.shadowRoot && focusIn(activeElement.shadowRoot)) || activeElement;
-}
 
 function write(event: ClipboardEvent, text: string, html?: string): void {
   event.clipboardData?.setData('text/plain', text);
@@ -128,7 +124,7 @@ function pointsIn(view: Window): [Point, Point] | undefined {
 function onCopy(event: ClipboardEvent, view: Window, isQuestion: boolean): void {
   const sources = [...(pages.get(view)?.sources ?? [])];
   const selection = view.getSelection();
-  const focused = focusIn(view.document);
+  const focused = deepFocusIn(view.document);
   const isInField = focused?.matches(TEXT_FIELDS) || (focused as HTMLElement | null)?.isContentEditable;
   if (event.defaultPrevented || isInField || !selection) return;
   const points = pointsIn(view);

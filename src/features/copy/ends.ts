@@ -1,5 +1,5 @@
 // Where the text selection lies, as seen from one list.
-import type { FeatureContext } from '../../builder/context.js';
+import { type FeatureContext, outerOf } from '../../builder/context.js';
 import { ancestorsOf } from '../../common/listen.js';
 import type { DrawnRow, Slot } from '../../core/render/extension.js';
 
@@ -57,11 +57,6 @@ export function isBefore([container, offset]: Point, node: Node): boolean {
     return range.comparePoint(own, own === container ? offset : 0) <= 0;
   }
   return true;
-}
-
-/** `<v-list>`, or the builder's root. */
-export function outerOf<T>({ dom, rawConfig }: FeatureContext<T>): HTMLElement {
-  return rawConfig.rowHost ?? dom.root;
 }
 
 export function locate<T>(context: FeatureContext<T>, point: Point, isStart: boolean): End {

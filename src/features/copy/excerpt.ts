@@ -1,5 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { SelectionSummary } from '../../builder/methods.js';
+import { ascending } from '../../common/numbers.js';
+import { fillWords } from '../../common/words.js';
 import { loadedIndexesOf } from '../../core/data/source.js';
 import { languageOf } from '../../values/language.js';
 import { RowTexts } from '../text/row-texts.js';
@@ -19,7 +21,7 @@ export function* loadedBetween<T>(
   else
     yield* loadedIndexesOf(source)
       .filter((index) => index >= start && index <= end)
-      .sort((one, other) => one - other);
+      .sort(ascending);
 }
 
 interface Chosen {
@@ -88,7 +90,7 @@ export class Excerpt<T> {
     const words = this.#config.words?.notCopied ?? '[Items not copied: {count}]';
     const cause = this.isFull ? `a copy has ${COPY_LIMIT.toLocaleString('en')} rows at most` : 'they are not loaded';
     events.warn(`Some items were not copied, since ${cause}.`);
-    this.add([words.replace('{count}', count.toLocaleString(languageOf(dom.root)))]);
+    this.add([fillWords(words, { count: count.toLocaleString(languageOf(dom.root)) })]);
   }
 
   /** The same at the end, for items that the list has yet to learn of. */

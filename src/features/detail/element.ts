@@ -7,14 +7,8 @@ import { warnOfMissingFields } from '../../values/field-check.js';
 import type { DetailTemplate } from './config.js';
 import { detailOf, type DetailProperties, optionsOf } from './definition.js';
 import { withDetail } from './feature.js';
+import { obstacleToOneLane } from './obstacle.js';
 import styles from './styles.css';
-
-/** Names what the element is set to that details cannot work with, if anything. */
-function obstacleOf({ element, options: { layout } }: Host<DetailProperties>): string | undefined {
-  if (layout === 'grid' || layout === 'masonry') return `layout="${layout}"`;
-  const isHorizontal = layout === 'list' && (element.config?.orientation ?? element.orientation) === 'horizontal';
-  return isHorizontal ? 'orientation="horizontal"' : undefined;
-}
 
 export default {
   styles,
@@ -43,17 +37,17 @@ export default {
     return {
       hostUpdate() {
         const isWanted = optionsOf(element).template ?? detailOf(element, lightDom);
-        const obstacle = isWanted && obstacleOf(host);
+        const obstacle = isWanted && obstacleToOneLane(host);
         if (obstacle && obstacle !== reported)
           host.report(listError(`details cannot be combined with ${obstacle}. Remove one of them.`), 'attribute');
         reported = obstacle;
       },
       reads() {
         const { layout, isInteractive } = host.options;
-        return [template(), hasOwnToggle(), obstacleOf(host), layout, isInteractive, element.words?.details];
+        return [template(), hasOwnToggle(), obstacleToOneLane(host), layout, isInteractive, element.words?.details];
       },
       features() {
-        if (obstacleOf(host)) return [];
+        if (obstacleToOneLane(host)) return [];
         // The ids that a new list starts with are no change, and give way to a stored snapshot.
         const open = host.list ? undefined : values.get('openDetails')?.ids;
         if (open) values.forget('openDetails');

@@ -1,3 +1,4 @@
+import { DAY } from '../../values/calendar.js';
 import { readField } from '../../values/field.js';
 import type { Kind } from '../../values/kind.js';
 import { textOfEntry } from '../../values/entries.js';
@@ -15,7 +16,6 @@ type Test = (entry: unknown) => boolean;
 
 /** A year, a month or a day, as the browser's own controls write them. */
 const PERIOD = /^(\d{4})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?$/;
-const DAY = 86_400_000;
 
 /** A date with no time of day stands for its whole day, month or year, so a maximum lies at the end of that. */
 function dateLimitOf(kind: Kind, { text, isMax }: Bound): number | undefined {

@@ -5,6 +5,7 @@ import { toBeginning, whenRearranged } from '../../builder/moving.js';
 import { Countdown } from '../../common/countdown.js';
 import { listError } from '../../common/errors.js';
 import { isSameList, Memo } from '../../common/memo.js';
+import { fillWords } from '../../common/words.js';
 import type { Splice } from '../../core/data/source.js';
 import { createLiveRegion } from '../../core/render/dom.js';
 import { isFollowing } from '../../core/scroll/anchor.js';
@@ -254,7 +255,7 @@ export class Filtering<T> {
     // A tree also shows the ancestors of its matches.
     const count = (this.#applied.step && points.view.hierarchy?.matches.total) ?? total;
     const words = count > 1 ? matches : count ? oneMatch : noMatches;
-    this.region.textContent = unfilteredTotal || total ? words.replaceAll('{count}', `${count}`) : '';
+    this.region.textContent = unfilteredTotal || total ? fillWords(words, { count }) : '';
     emitter.emit('filter:change', { filter: this.filter, total, unfilteredTotal });
   }
 }

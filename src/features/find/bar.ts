@@ -1,4 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
+import { deepFocusIn } from '../../common/focus.js';
+import { fillWords } from '../../common/words.js';
 import { isCommand } from '../../core/input/commands.js';
 import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
 import { languageOf } from '../../values/language.js';
@@ -10,11 +12,6 @@ import type { Finder } from './finder.js';
 const MARGIN = 6;
 /** What happens in the bar is none of the list's business, and its `input` is no change of the selection. */
 const OWN_EVENTS = ['keydown', 'keyup', 'input', 'change', 'click', 'dblclick', 'contextmenu', 'copy', 'cut', 'paste'];
-
-function deepFocusIn(root: DocumentOrShadowRoot): Element | null {
-  const focused = root.activeElement;
-  return (focused?.shadowRoot && deepFocusIn(focused.shadowRoot)) ?? focused;
-}
 
 /** The step that a key asks for as browsers have it, if any. */
 export function stepOfKey(event: KeyboardEvent): 1 | -1 | undefined {
@@ -138,9 +135,10 @@ export class FindBar<T> {
     const { findCount, noMatches, findPartial } = this.#words;
     if (!this.isOpen) return;
     const locale = languageOf(this.#element);
-    const found = findCount
-      .replaceAll('{current}', current.toLocaleString(locale))
-      .replaceAll('{count}', count.toLocaleString(locale));
+    const found = fillWords(findCount, {
+      current: current.toLocaleString(locale),
+      count: count.toLocaleString(locale),
+    });
     const note = Object.assign(document.createElement('small'), { textContent: findPartial });
     if (this.#field.value !== this.#finder.text) this.#field.value = this.#finder.text;
     this.#status.ariaLive = isAnnounced ? 'polite' : 'off';

@@ -1,12 +1,11 @@
 import { windowOf } from '../../common/listen.js';
+import { sheetFor } from '../../common/sheet.js';
 
 /** In a layer, since the page's own rule for a highlight is no more specific, and has to win. */
 const COLORS = `@layer {
   ::highlight(vlist-match) { background-color: var(--vlist-match-color, #ff0); color: #000 }
   ::highlight(vlist-current-match) { background-color: var(--vlist-current-match-color, #ff9632); color: #000 }
 }`;
-
-const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 /**
  * Gives the highlights their colours in the tree that a node is in. They are in no stylesheet of the list, since a rule
@@ -15,11 +14,7 @@ const sheets = new WeakMap<Document, CSSStyleSheet>();
 export function colorHighlightsAround(node: HTMLElement): void {
   if (!node.isConnected || !SharedHighlight.isKnownIn(node)) return;
   const root = node.getRootNode() as Document | ShadowRoot;
-  let sheet = sheets.get(node.ownerDocument);
-  if (!sheet) {
-    sheets.set(node.ownerDocument, (sheet = new (windowOf(node).CSSStyleSheet)()));
-    sheet.replaceSync(COLORS);
-  }
+  const sheet = sheetFor(node, COLORS);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
 }
 

@@ -1,6 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { ancestorsOf, boxesAround, type Cleanup, cleanUp, windowOf } from '../../common/listen.js';
 import { clamp, lastWhere } from '../../common/numbers.js';
+import { scaleOf } from '../../common/scale.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 import type { Painter } from './painter.js';
 import { HEADER, type Spot } from './texts.js';
@@ -12,9 +13,6 @@ type Span = [start: number, end: number];
 const SLACK = 0.5;
 
 const spanOf = (rect: DOMRect, axis: Axis): Span => (axis === 'x' ? [rect.left, rect.right] : [rect.top, rect.bottom]);
-
-/** How many of the window's pixels one of a box's own is. */
-const scaleOf = (box: HTMLElement): number => box.getBoundingClientRect().width / box.offsetWidth || 1;
 
 /** The scroll that puts a span in the middle of a view, or none if it is in view. Of a longer one, it shows the start. */
 function distanceTo([start, end]: Span, [from, to]: Span): number {

@@ -1,9 +1,9 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { Arrivals, Edge } from '../../builder/extensions.js';
 import type { ItemId } from '../../core/data/model.js';
+import { EDGES } from '../edges/beyond.js';
 import type { Pages } from './pages.js';
 
-const EDGES = ['start', 'end'] as const;
 /** An added item is looked for among this many pages' worth of rows at its edge. */
 const PAGES_SEARCHED = 2;
 

@@ -4,6 +4,7 @@ import type { Edge, EdgeState } from '../../builder/extensions.js';
 import { clamp } from '../../common/numbers.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
+import { tellOfEdges } from '../edges/beyond.js';
 import type { AsyncConfig } from './adapter.js';
 import { PagedArrivals } from './arrivals.js';
 import { type Page, pageOf } from './page.js';
@@ -302,11 +303,10 @@ export class Loader<T> {
   }
 
   #tellOfEdges(): void {
-    const { events, points } = this.#context;
     const edges = `${this.beyond('start')} ${this.beyond('end')}`;
     if (edges === this.#toldEdges) return;
     this.#toldEdges = edges;
-    events.call(points.view.all.flatMap(({ onEdgeChange }) => onEdgeChange ?? []));
+    tellOfEdges(this.#context);
   }
 
   #settle(): void {

@@ -1,3 +1,4 @@
+import { ascending } from '../../common/numbers.js';
 import { type Source, spliceChange } from '../../core/data/source.js';
 
 /** Rows of which only some are loaded. It takes memory for those alone. */
@@ -28,9 +29,7 @@ export class SparseSource<T> implements Source<T> {
   }
 
   get indexes(): readonly number[] {
-    return (this.#indexes ??= [...this.#loaded.keys()]
-      .map((key) => key + this.#origin)
-      .sort((one, other) => one - other));
+    return (this.#indexes ??= [...this.#loaded.keys()].map((key) => key + this.#origin).sort(ascending));
   }
 
   get items(): readonly T[] {

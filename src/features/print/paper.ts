@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
-import { boxesAround, type Cleanup, cleanUp, windowOf } from '../../common/listen.js';
+import { boxesAround, type Cleanup, cleanUp } from '../../common/listen.js';
+import { sheetFor } from '../../common/sheet.js';
 import type { Box } from '../../core/layout/layout.js';
 import { createDiv, setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow, Slot } from '../../core/render/extension.js';
@@ -11,15 +12,10 @@ const MARK = 'data-vlist-print';
 /** For the elements around the list, of which one may be a marked row of another list. */
 const OUTER_MARK = 'data-vlist-unclipped';
 
-const sheets = new WeakMap<Window, CSSStyleSheet>();
-
 /** The builder's stylesheet is optional, and the boxes around the list may be in other trees. */
-function adoptRules(node: Node): Cleanup {
-  const view = windowOf(node);
+function adoptRules(node: Element): Cleanup {
   const root = node.getRootNode() as Document | ShadowRoot;
-  const sheet = sheets.get(view) ?? new view.CSSStyleSheet();
-  if (!sheets.has(view)) sheet.replaceSync(rules);
-  sheets.set(view, sheet);
+  const sheet = sheetFor(node, rules);
   // Each list adds it and takes it away once, so that it stays for as long as any needs it.
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {

@@ -1,5 +1,7 @@
-import type { FeatureContext } from '../../builder/context.js';
+import { type FeatureContext, outerOf } from '../../builder/context.js';
 import { type Cleanup, listen, windowOf } from '../../common/listen.js';
+import { ascending } from '../../common/numbers.js';
+import { fillWords } from '../../common/words.js';
 import { loadedIndexesOf } from '../../core/data/source.js';
 import type { Flow } from '../../core/engine/points.js';
 import type { Box } from '../../core/layout/layout.js';
@@ -87,24 +89,18 @@ export class Printer<T> implements Flow {
     this.#printedSections.clear();
   }
 
-  /** The element that the page has put the list in, or `<v-list>` itself. */
-  get #outermost(): Element {
-    const { dom, rawConfig } = this.#context;
-    return rawConfig.rowHost ?? dom.root;
-  }
-
   readonly #onBeforePrint = (): void => {
     const { dom, events, update, uses } = this.#context;
     const view = windowOf(dom.root);
     // A script may have changed the element just before it called `print()`.
-    finishUpdate(this.#outermost);
+    finishUpdate(outerOf(this.#context));
     if (!dom.root.isConnected || !uses('withPrint')) return;
     printing.add(view);
     // This listener outlasts the list, which may be gone by then.
     listen(view, 'afterprint', () => printing.delete(view), { once: true });
     this.#stage = 'filling';
     update(() => this.#start());
-    flushContent(this.#outermost, (error) => events.report(error, 'template'));
+    flushContent(outerOf(this.#context), (error) => events.report(error, 'template'));
     this.#stage = 'whole';
     this.onDrawn();
   };
@@ -130,9 +126,7 @@ export class Printer<T> implements Flow {
     const { source } = model;
     if (source.loadedCount === undefined)
       return Array.from({ length: Math.min(most, source.total) }, (_, index) => index);
-    return loadedIndexesOf(source)
-      .sort((one, other) => one - other)
-      .slice(0, most);
+    return loadedIndexesOf(source).sort(ascending).slice(0, most);
   }
 
   #note(): string {
@@ -142,7 +136,7 @@ export class Printer<T> implements Flow {
       notLoaded = 'Items that have not been loaded are not printed.',
     } = this.config.words ?? {};
     const count = model.source.total - this.#printed.size;
-    const counted = count ? notPrinted.replace('{count}', count.toLocaleString(languageOf(dom.root))) : '';
+    const counted = count ? fillWords(notPrinted, { count: count.toLocaleString(languageOf(dom.root)) }) : '';
     return [counted, model.source.isOpenEnded ? notLoaded : ''].join(' ').trim();
   }
 }

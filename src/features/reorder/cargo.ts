@@ -1,5 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
-import { lastWhere } from '../../common/numbers.js';
+import { ascending, lastWhere } from '../../common/numbers.js';
 import type { ItemId } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
@@ -37,7 +37,7 @@ function indexesWith<T>({ points, methods, model, events }: FeatureContext<T>, i
   const indexes = loadedIndexesOf(model.source).filter(isSelected);
   if (indexes.length < Number(methods.get('getSelectionCount')?.()))
     events.warn('Only the selected items that are loaded move with a drag.');
-  return indexes.sort((one, other) => one - other);
+  return indexes.sort(ascending);
 }
 
 /** The items that a drag carries. It follows them through changes to their list. */

@@ -1,4 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
+import { scaleOf } from '../../common/scale.js';
 import { createDiv, setStyle } from '../../core/render/dom.js';
 import { likenessOf } from './likeness.js';
 import type { Pointer } from './sight.js';
@@ -15,7 +16,7 @@ export class Preview<T> {
     const name = `${config.classPrefix}-drag-preview`;
     const own = row.getBoundingClientRect();
     const view = dom.viewport.getBoundingClientRect();
-    const scale = own.width / row.offsetWidth || 1;
+    const scale = scaleOf(row);
     // The row of a wide table is cut to the part that is in view.
     const [left, right] =
       own.width > view.width ? [Math.max(own.left, view.left), Math.min(own.right, view.right)] : [own.left, own.right];

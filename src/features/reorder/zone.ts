@@ -1,4 +1,5 @@
-import type { FeatureContext } from '../../builder/context.js';
+import { type FeatureContext, outerOf } from '../../builder/context.js';
+import { fillWords } from '../../common/words.js';
 import type { DataChange } from '../../core/data/source.js';
 import { createLiveRegion } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
@@ -44,7 +45,7 @@ export class Zone<T> {
 
   /** What the page knows the list by. */
   get element(): HTMLElement {
-    return this.context.rawConfig.rowHost ?? this.context.dom.root;
+    return outerOf(this.context);
   }
 
   /** False while a sort leaves a drop nothing to choose: no other list, group or parent. */
@@ -107,8 +108,7 @@ export class Zone<T> {
   }
 
   phrase(name: keyof typeof WORDS, slots: Record<string, string | number> = {}): string {
-    const words = this.config.words?.[name] ?? WORDS[name];
-    return words.replace(/\{(\w+)\}/g, (whole, slot: string) => `${Object.hasOwn(slots, slot) ? slots[slot] : whole}`);
+    return fillWords(this.config.words?.[name] ?? WORDS[name], slots);
   }
 
   say(...phrases: (string | undefined)[]): void {

@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { SelectionSummary } from '../../builder/methods.js';
+import { ascending } from '../../common/numbers.js';
 import type { ItemId } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
@@ -87,7 +88,7 @@ export class AllRows<T> {
     const found = all.except.size ? loaded.filter((index) => all.except.has(String(model.idAt(index)))) : [];
     const unfound = Math.max(0, Math.min(all.except.size - found.length, total - loaded.length));
     const lastSeen = all.gaps.filter((index) => index >= 0 && index < total && !model.source.isLoaded(index));
-    const gaps = [...found, ...lastSeen.slice(0, unfound)].sort((one, other) => one - other);
+    const gaps = [...found, ...lastSeen.slice(0, unfound)].sort(ascending);
     const ranges = [...gaps, total].map((gap, rank) => ({ start: (gaps[rank - 1] ?? -1) + 1, end: gap - 1 }));
     const count = total - found.length - unfound;
     return this.#selector.withRanges({ ...state, ranges: [], all: { ...all, gaps, count } }, ranges);

@@ -1,6 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listError } from '../../common/errors.js';
 import { listen } from '../../common/listen.js';
+import { isId } from '../../core/data/ids.js';
 import { END } from '../../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../../core/scroll/snapshot.js';
 import { restoreParts } from './parts.js';
@@ -16,7 +17,6 @@ export function isSnapshot(value: unknown): value is ScrollSnapshot {
     tiles,
   } = (value ?? {}) as ScrollSnapshot;
   const isIndex = (number: unknown): boolean => Number.isSafeInteger(number) && (number as number) >= 0;
-  const isId = (id: unknown): boolean => typeof id === 'string' || typeof id === 'number';
   const isListOf = <Entry>(list: Entry[] | undefined, test: (entry: Entry) => boolean): boolean =>
     list === undefined || (Array.isArray(list) && list.every(test));
   return (

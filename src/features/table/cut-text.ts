@@ -1,8 +1,10 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { listen } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
+import { scaleOf } from '../../common/scale.js';
 import { controlOf } from '../../core/input/event-target.js';
 import { createDiv, setAttribute, setStyle } from '../../core/render/dom.js';
+import { isRightToLeft } from '../../core/scroll/scroller.js';
 import type { Table } from './table.js';
 
 /** Pixels that the tip keeps from the sides of the window. */
@@ -79,8 +81,8 @@ export function showCutText<T>(context: FeatureContext<T>, table: Table<T>): (ce
     if (!tip.parentNode) dom.root.appendChild(tip).showPopover?.();
     const { clientWidth, clientHeight } = tip.ownerDocument.documentElement;
     const { width, height } = tip.getBoundingClientRect();
-    const zoom = width / tip.offsetWidth || 1;
-    const left = getComputedStyle(subject).direction === 'rtl' ? box.right - width : box.left;
+    const zoom = scaleOf(tip);
+    const left = isRightToLeft(subject) ? box.right - width : box.left;
     const top = box.bottom + height > clientHeight ? box.top - height : box.bottom;
     setStyle(tip, {
       left: `${clamp(left, MARGIN, clientWidth - width - MARGIN) / zoom}px`,

@@ -1,5 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { boxesAround, type Cleanup, listen, windowOf } from '../../common/listen.js';
+import { scaleOf } from '../../common/scale.js';
 import { sidesOf } from '../../core/layout/padding.js';
 import { isRightToLeft } from '../../core/scroll/scroller.js';
 
@@ -35,7 +36,6 @@ export class Sideways<T> {
   /** The inside of the scroller in the window's pixels, and how many of those one of the table's is. */
   bounds(): { left: number; right: number; scale: number } {
     const { viewport } = this.#context.dom;
-    const scaleOf = (box: HTMLElement): number => box.getBoundingClientRect().width / box.offsetWidth || 1;
     const scale = scaleOf(viewport);
     const box = this.#scroller;
     if (!box) return { left: 0, right: viewport.ownerDocument.documentElement.clientWidth, scale };

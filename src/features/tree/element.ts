@@ -4,6 +4,7 @@ import type { FeatureCode, Host } from '../../contract/host.js';
 import { Model } from '../../core/data/model.js';
 import { warnOfMissingFields } from '../../values/field-check.js';
 import { detailOf, type DetailProperties, optionsOf } from '../detail/definition.js';
+import { obstacleToOneLane } from '../detail/obstacle.js';
 import type { TreeConfig } from './config.js';
 import { isTree, type TreeProperties } from './definition.js';
 import { treeFeature } from './feature.js';
@@ -15,11 +16,11 @@ type Properties = TreeProperties & DetailProperties & { readonly columns: unknow
 const ignore = (): void => undefined;
 
 /** Names what the element is set to that a tree cannot work with, if anything. */
-function obstacleOf({ element, data, options: { layout, isGrouped } }: Host<TreeProperties>): string | undefined {
-  if (layout === 'grid' || layout === 'masonry') return `layout="${layout}"`;
-  if (layout === 'list' && (element.config?.orientation ?? element.orientation) === 'horizontal')
-    return 'orientation="horizontal"';
-  if (isGrouped) return 'groups';
+function obstacleOf(host: Host<TreeProperties>): string | undefined {
+  const { element, data, options } = host;
+  const attribute = obstacleToOneLane(host);
+  if (attribute) return attribute;
+  if (options.isGrouped) return 'groups';
   if (data.kind === 'paged-url') return 'a src that is read page by page';
   return data.kind === 'adapter' || element.config?.adapter ? 'an adapter' : undefined;
 }

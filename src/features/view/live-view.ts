@@ -64,7 +64,7 @@ export function* closestFirst(
  * The items of another source, filtered, grouped and sorted. The steps know of each item whether it is kept, its group
  * and its sort keys. From that the view makes the order in which they are shown, and keeps it through edits.
  */
-export class LiveView<T> extends ArrangedSource<T> {
+class LiveView<T> extends ArrangedSource<T> {
   readonly #steps: Steps<T>;
   #shown = new Order(new Int32Array(), 0);
   #ranks: GroupRanks<T> | undefined;

@@ -1,5 +1,5 @@
 import type { CompareSourceIndexes } from '../../builder/arrangement.js';
-import { lastWhere } from '../../common/numbers.js';
+import { ascending, lastWhere } from '../../common/numbers.js';
 import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
 import type { Splice } from '../../core/data/source.js';
 import { forEachKept, growthOf, withLength } from '../../core/data/splices.js';
@@ -152,7 +152,7 @@ export class Order {
         if (position >= 0) positions.push(position);
       }
     }
-    return positions.sort((one, other) => one - other);
+    return positions.sort(ascending);
   }
 
   #dropMany(splices: readonly Splice[]): Entries {

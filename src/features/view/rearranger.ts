@@ -38,7 +38,7 @@ interface Attempt<T> {
  * Works out the view for a new filter or sort in slices, beside the one that is shown, and then has the list change
  * over. Meanwhile the old view stays in use and follows edits as ever, and the list is "stale".
  */
-export class Rearranger<T> {
+class Rearranger<T> {
   readonly views = new Views<T>();
   /** A filter and a sort may both be waiting. They take turns, the filter first, since it is the quicker. */
   readonly #requests: { filter?: Request<T> | undefined; sort?: Request<T> | undefined } = {};

@@ -1,4 +1,5 @@
 import type { CompareSourceIndexes, SortKey, SortRule, ViewStep } from '../../builder/arrangement.js';
+import { ascending } from '../../common/numbers.js';
 import { inStretches, runAtOnce, type Sliced } from '../../common/slices.js';
 import { differencesOf } from '../../core/data/differences.js';
 import { editionOf, type Source, type Splice } from '../../core/data/source.js';
@@ -219,7 +220,7 @@ export class SortStep<T> implements ViewStep<T> {
 
     const changed = [...new Set(this.#fields.flatMap((field) => field.findChanged()))];
     if (changed.length > limit) return false;
-    changed.sort((one, other) => one - other);
+    changed.sort(ascending);
     if (changed.length) this.#takeIn(this.#editOf(changed.map((index) => ({ index, removed: 1, added: 1 }))));
     // What a comparator reads is not known. Sorting what is in order asks it once for each item.
     if (isSorted() && this.#rule.keys.some(({ compare }) => compare)) {
