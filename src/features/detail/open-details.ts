@@ -4,7 +4,9 @@ import { check } from '../../common/errors.js';
 import { isId, type ItemId } from '../../core/data/ids.js';
 import { rowSizeOf } from '../../core/layout/layout.js';
 import { listingOf } from '../selection/listing.js';
-import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from '../selection/selection.js';
+import type { RowsBefore } from '../selection/replacing.js';
+import { countOf, NOTHING, type Selected } from '../selection/selected.js';
+import { Selector } from '../selection/selector.js';
 
 /** The items whose details are open. They are known as selected ones are, so they follow the same changes of data. */
 export class OpenDetails<T> {

@@ -2,7 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { listen, windowOf } from '../../common/listen.js';
 import { createDiv } from '../../core/render/dom.js';
 import { createRetryButton } from '../../core/render/retry-button.js';
-import { covers, type Loader } from './loader.js';
+import type { Loader } from './loader.js';
 
 /** Has each row of a page whose tries are used up say so, on a button that tries again. Coming back online does that too. */
 export function markFailedRows<T>(context: FeatureContext<T>, loader: Loader<T>, getWords: () => string): void {
@@ -11,8 +11,7 @@ export function markFailedRows<T>(context: FeatureContext<T>, loader: Loader<T>,
     decorate({ element, index, isLoaded }) {
       if (isLoaded) return;
       const notice = [...element.children].find((child) => child.matches('.vlist-failure'));
-      const hasFailed = [...loader.failures.values()].some(({ timer, read }) => !timer && covers(read, index));
-      if (!hasFailed) return notice?.remove();
+      if (!loader.failures.hasGivenUpOn(index)) return notice?.remove();
       // Its label says that the row is loading.
       element.ariaLabel = null;
       if (notice) return;

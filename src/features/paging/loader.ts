@@ -7,33 +7,17 @@ import { setAttribute } from '../../core/render/dom.js';
 import { tellOfEdges } from '../edges/beyond.js';
 import type { AsyncConfig } from './adapter.js';
 import { PagedArrivals } from './arrivals.js';
+import { Failures } from './failures.js';
 import { type Page, pageOf } from './page.js';
-import { Pages, type Read } from './pages.js';
-import { pauseAfter, withRetries } from './retries.js';
+import { Pages } from './pages.js';
+import { covers, keyOf, type Read } from './read.js';
+import { withRetries } from './retries.js';
 
 const PARALLEL_READS = 4;
 /** A read for rows more than this many pages from the view is aborted. */
 const ABORT_DISTANCE = 2;
 
 export type Answer<T> = [read: Read, page: Page<T>];
-
-interface Failure {
-  read: Read;
-  count: number;
-  /** Whether the pause after it is over. */
-  isDue: boolean;
-  /** Unset once the tries are used up. */
-  timer?: ReturnType<typeof setTimeout>;
-}
-
-/** Reads that make the list grow share a key for each way, since only one can run at a time. */
-function keyOf(read: Read): number {
-  return read.start ?? (read.backward ? -2 : -1);
-}
-
-export function covers({ start = NaN, limit }: Read, index: number): boolean {
-  return index >= start && index < start + limit;
-}
 
 /** Decides which pages to read, and when. */
 export class Loader<T> {
@@ -52,7 +36,7 @@ export class Loader<T> {
   /** Set while the first read waits for a jump that may follow in the same task. */
   #isStarting = false;
   readonly #pending = new Map<number, { read: Read; controller: AbortController }>();
-  readonly failures = new Map<number, Failure>();
+  readonly failures = new Failures();
   /** The `reload` calls that wait for the reads to finish. */
   readonly #waiting: (() => void)[] = [];
   /** What the features last heard of the two edges. */
@@ -146,14 +130,14 @@ export class Loader<T> {
   retry(edge?: Edge): void {
     const read = edge && this.pages.readBeyond(edge);
     this.isPaused = false;
-    this.#forgetFailures((key) => !edge || (!!read && key === keyOf(read)));
+    this.failures.forget((key) => !edge || (!!read && key === keyOf(read)));
     this.#context.update(this.pump);
   }
 
   beyond(edge: Edge): EdgeState {
     const read = this.pages.readBeyond(edge);
     if (!read) return 'nothing';
-    const failure = this.failures.get(keyOf(read));
+    const failure = this.failures.get(read);
     if (this.#pending.has(keyOf(read)) || failure?.timer) return 'awaited';
     return failure ? 'failed' : 'unread';
   }
@@ -162,7 +146,7 @@ export class Loader<T> {
     this.refreshing?.abort();
     this.refreshing = undefined;
     this.#abort(() => true);
-    this.#forgetFailures(() => true);
+    this.failures.forget(() => true);
     if (this.#context.isDestroyed) this.#settle();
   }
 
@@ -187,7 +171,7 @@ export class Loader<T> {
     // The search for the true end reads far from the view.
     this.#abort((read) => !isMissing(keyOf(read)) && distance(read, wanted) > pages.pageSize * ABORT_DISTANCE);
     // A page that has left the view gets fresh tries when the reader comes back to it.
-    this.#forgetFailures((key) => !isMissing(key));
+    this.failures.forget((key) => !isMissing(key));
 
     // Out of sight, a list reads only what it needs to have anything at all.
     const isWanted =
@@ -198,7 +182,7 @@ export class Loader<T> {
       for (const read of missing.sort((one, other) => distance(one, visibleRange) - distance(other, visibleRange))) {
         const key = keyOf(read);
         const isCovered = this.#pending.has(key) || [...this.#pending.values()].some(({ read }) => covers(read, key));
-        const isDue = this.failures.get(key)?.isDue ?? true;
+        const isDue = this.failures.get(read)?.isDue ?? true;
         if (isDue && !isCovered && this.#pending.size < PARALLEL_READS) void this.#read(read);
       }
     }
@@ -251,9 +235,10 @@ export class Loader<T> {
       this.take(read, outcome.value);
       if (wasGuess && this.pages.knownTotal === undefined) this.onWrongGuess?.(rowsInView);
       this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
-      this.#forgetFailures((failed) => failed === keyOf(read));
+      this.failures.forget((failed) => failed === keyOf(read));
     } catch (error) {
-      this.#fail(read, error);
+      const isFirst = this.failures.add(read, error, () => this.#context.update(this.pump));
+      if (isFirst) this.#context.events.report(error, 'adapter.read');
     }
     if (!this.#context.frame.isVisible) this.pump();
   }
@@ -272,33 +257,11 @@ export class Loader<T> {
     });
   }
 
-  #fail(read: Read, error: unknown): void {
-    const key = keyOf(read);
-    const count = this.failures.get(key)?.count ?? 0;
-    const failure: Failure = { read, count: count + 1, isDue: false };
-    this.failures.set(key, failure);
-    if (!count) this.#context.events.report(error, 'adapter.read');
-    const delay = pauseAfter(error, count);
-    if (delay === undefined) return;
-    failure.timer = setTimeout(() => {
-      failure.isDue = true;
-      this.#context.update(this.pump);
-    }, delay);
-  }
-
   #abort(test: (read: Read) => boolean): void {
     for (const [key, { read, controller }] of this.#pending) {
       if (!test(read)) continue;
       this.#pending.delete(key);
       controller.abort();
-    }
-  }
-
-  #forgetFailures(test: (key: number) => boolean): void {
-    for (const [key, { timer }] of this.failures) {
-      if (!test(key)) continue;
-      clearTimeout(timer);
-      this.failures.delete(key);
     }
   }
 

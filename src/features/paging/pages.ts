@@ -1,37 +1,14 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { Edge } from '../../builder/extensions.js';
 import { listError } from '../../common/errors.js';
-import type { ItemId } from '../../core/data/model.js';
 import { type Splice, spliceChange } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
 import { AdapterEnding, type JudgedPage } from './adapter-ending.js';
 import { readsOn } from './ending.js';
 import type { Page } from './page.js';
+import { type PlacedRead, PlacedReads, type Span } from './placed-reads.js';
+import type { Read } from './read.js';
 import { SparseSource } from './sparse-source.js';
-
-export interface Read {
-  offset: number;
-  limit: number;
-  cursor: string | undefined;
-  /** Where its items go; unset for a page that makes the list grow. */
-  start?: number;
-  /** The item whose page is wanted. */
-  around?: ItemId;
-  /** Set where `cursor` is a `previousCursor`. */
-  backward?: true;
-  /** Set once an item has been appended while it was on its way, so that its total may be too low. */
-  isOutrun?: true;
-}
-
-/** A page of a growing list, with the rows that it has. */
-interface PlacedRead extends Read {
-  start: number;
-  length: number;
-  /** The keys of the items that it shares with its neighbour, which has the rows for them. */
-  shared: Set<unknown> | undefined;
-}
-
-type Span = Pick<PlacedRead, 'start' | 'length'>;
 
 const unseen: Pages<unknown>['splice'] = (_, edit) => edit();
 
@@ -62,10 +39,7 @@ export class Pages<T> {
   #next: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
   /** How to read the page beyond the other edge, for rows from the middle. */
   #previous: { offset: number; cursor: string | undefined } = { offset: 0, cursor: undefined };
-  /** For a sequential source, how each page was read, so that one that was dropped can be read again. */
-  #reads: PlacedRead[] = [];
-  /** Those of them whose items are in memory. */
-  readonly #cached = new Set<Span>();
+  readonly #placed = new PlacedReads();
   /** The rows that were appended while pages were still to come. On the server they lie beyond those pages. */
   #early: number[] = [];
   readonly #cursors = new Map<number, string>();
@@ -161,8 +135,7 @@ export class Pages<T> {
     this.#noteEdges();
     this.#previous = { offset: 0, cursor: undefined };
     this.#next = { offset: this.source.total, cursor: undefined };
-    this.#reads = [];
-    this.#cached.clear();
+    this.#placed.clear();
     this.#early = [];
     this.#cursors.clear();
     this.#claimedTotal = undefined;
@@ -173,14 +146,8 @@ export class Pages<T> {
   /** Takes in rows that moved. An edit through the list is taken to have happened on the server too. */
   shift(index: number, removed: number, added: number, isEdit: boolean): void {
     const { map } = spliceChange({ index, removed, added });
-    // An edited page could not be read again as it is now, so it is never dropped.
-    const isEdited = ({ start, length }: Span): boolean => index + removed > start && index < start + length;
-    if (isEdit) {
-      for (const read of this.#cached) if (isEdited(read)) this.#cached.delete(read);
-      this.#reads = this.#reads.filter((read) => !isEdited(read));
-    }
-    if (index + added < this.source.total || removed)
-      for (const read of this.#reads) if (read.start >= index + removed) read.start += added - removed;
+    if (isEdit) this.#placed.forgetEdited(index, removed);
+    if (index + added < this.source.total || removed) this.#placed.shift(index + removed, added - removed);
     // The early rows ascend, so an append need not go through them.
     if (index <= (this.#early.at(-1) ?? -1)) this.#early = this.#early.map(map).filter((index) => index >= 0);
     if (isEdit && this.#hasAnswer) {
@@ -249,7 +216,7 @@ export class Pages<T> {
     if (source.loadedCount <= limit) return;
     const pages =
       this.#access === 'sequential'
-        ? [...this.#cached]
+        ? [...this.#placed.cached]
         : [...new Set(source.indexes.map((index) => index - (index % pageSize)))].map((start) => ({
             start,
             length: pageSize,
@@ -259,7 +226,7 @@ export class Pages<T> {
     for (const page of pages.sort((one, other) => distance(other) - distance(one))) {
       if (source.loadedCount <= limit || distance(page) <= 0) break;
       this.#cursors.delete(page.start + page.length);
-      this.#cached.delete(page);
+      this.#placed.cached.delete(page);
       for (let index = page.start; index < page.start + page.length; index++) {
         if (!this.#context.renderer.rows.has(index)) source.drop(index);
       }
@@ -287,8 +254,7 @@ export class Pages<T> {
 
   #readFor(index: number): Read | undefined {
     const { source, pageSize } = this;
-    if (this.#access === 'sequential')
-      return this.#reads.find(({ start, length }) => index >= start && index < start + length);
+    if (this.#access === 'sequential') return this.#placed.holding(index);
     // A server may give less than it is asked for, so a page is read from its first gap on.
     const pageStart = index - (index % pageSize);
     let offset = index;
@@ -315,10 +281,10 @@ export class Pages<T> {
     this.pageSize = size;
 
     // A page of a growing list that is read again gets the rows that it had.
-    const known = this.#reads.find((each) => each.start === start);
+    const known = this.#placed.startingAt(start);
     const items = known ? this.#itemsFor(known, page.items) : page.items;
     if (known && !items.length) throw emptyPageError(read);
-    if (known) this.#cached.add(known);
+    if (known) this.#placed.cached.add(known);
     // The rows that were appended meanwhile stay, though this answer knows nothing of them.
     const isOutrun = read.isOutrun && (page.total ?? 0) < source.total && items.length > 0;
     if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
@@ -394,9 +360,7 @@ export class Pages<T> {
         length < given.length
           ? new Set(given.map((item) => this.keyOf(item)).filter((key) => near?.has(key)))
           : undefined;
-      const placed = { ...read, start: index, length, shared };
-      this.#reads.push(placed);
-      this.#cached.add(placed);
+      this.#placed.add({ ...read, start: index, length, shared });
     });
     // A row that was appended early gives way to the page that brings it.
     const { keyOf } = this.#context.model;

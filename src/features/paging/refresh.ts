@@ -1,6 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { Answer, Loader } from './loader.js';
-import type { Read } from './pages.js';
+import type { Read } from './read.js';
 import type { Seeker } from './seeker.js';
 
 /** Rows from the middle of a source with no total cannot be counted to, so they are found by an item in view. */

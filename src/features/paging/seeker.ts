@@ -3,7 +3,7 @@ import { listError } from '../../common/errors.js';
 import type { ItemId } from '../../core/data/model.js';
 import type { Answer, Loader } from './loader.js';
 import type { Page } from './page.js';
-import type { Read } from './pages.js';
+import type { Read } from './read.js';
 
 interface SeekOptions {
   /** Asked when the answer is there. */

@@ -5,7 +5,9 @@ import type { ItemId } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf } from '../../core/data/source.js';
 import type { Range } from '../../core/layout/layout.js';
 import { listingOf } from './listing.js';
-import { countOf, type RowsBefore, type Selected, type Selector } from './selection.js';
+import type { RowsBefore } from './replacing.js';
+import { countOf, type Selected } from './selected.js';
+import type { Selector } from './selector.js';
 
 /** Keeps the `all` of a selection, and its ranges, in step with each other and with the rows. */
 export class AllRows<T> {

@@ -15,7 +15,9 @@ import { useStartOnFocus } from './focus.js';
 import { listingOf } from './listing.js';
 import { useMultiple } from './multiple.js';
 import { lengthOf, normalized, without } from './ranges.js';
-import { countOf, NOTHING, type RowsBefore, type Selected, Selector } from './selection.js';
+import type { RowsBefore } from './replacing.js';
+import { countOf, NOTHING, type Selected } from './selected.js';
+import { Selector } from './selector.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 

@@ -1,7 +1,8 @@
 import type { ItemId, ItemModel } from '../../core/data/model.js';
 import type { Source } from '../../core/data/source.js';
 import { includes } from './ranges.js';
-import { type Selected, type ShownItems, shownItemsOf, sparseIndexesOf } from './selection.js';
+import type { Selected } from './selected.js';
+import { type ShownItems, shownItemsOf, sparseIndexesOf } from './shown-items.js';
 
 export interface Listing<T> {
   readonly selected: ItemId[];

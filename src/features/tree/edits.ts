@@ -2,8 +2,9 @@ import { listError } from '../../common/errors.js';
 import type { ItemModel } from '../../core/data/model.js';
 import type { ItemEdit, Splice } from '../../core/data/source.js';
 import { addedBy, changeOf, growthOf, removalsOf } from '../../core/data/splices.js';
+import { AS_GIVEN } from './fetched.js';
 import { plainKey } from './folding.js';
-import { AS_GIVEN, type Nodes } from './nodes.js';
+import type { Nodes } from './nodes.js';
 import { NONE } from './renumber.js';
 import type { Siblings } from './siblings.js';
 

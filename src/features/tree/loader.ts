@@ -1,7 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { checkItems } from '../../common/checks.js';
 import type { DataChange } from '../../core/data/source.js';
-import { LOADED } from './nodes.js';
+import { LOADED } from './fetched.js';
 import { NONE } from './renumber.js';
 import type { Tree } from './tree.js';
 

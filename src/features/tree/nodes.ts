@@ -3,13 +3,11 @@ import { ArraySource } from '../../core/data/array-source.js';
 import type { ItemModel } from '../../core/data/model.js';
 import { type DataChange, editionOf, type Source, type Splice, spliceChange } from '../../core/data/source.js';
 import { addedBy, spliceAll, splicedNumbers } from '../../core/data/splices.js';
-import { Folding, plainKey } from './folding.js';
+import { AS_GIVEN, asData, fetchedByKey, graft, type Linked, LOADED } from './fetched.js';
+import { Folding } from './folding.js';
 import { ParentIds } from './parent-ids.js';
 import { movingOf, NONE, type Renumber, renumberer, undoing } from './renumber.js';
 import type { Shape } from './shape.js';
-
-/** What is known of a node's children: nothing beyond the data, that they were fetched, or that they still have to be. */
-export const [AS_GIVEN, LOADED, OWED] = [0, 1, 2];
 
 /** What an edit has done to the tree. Nodes have their new source indexes, unless a name says otherwise. */
 export interface Relinking {
@@ -148,20 +146,7 @@ export class Nodes<T> implements Source<T> {
   /** Gives the data the edits, in its own form and without the children that were fetched. */
   writeBack(): void {
     if (!this.#isCurrent || !this.#isEdited) return;
-    const { items } = this.#flat;
-    const { children, fetched } = this.#families();
-    if (this.#shape.isNested) {
-      const order = [...(children.get(NONE) ?? [])];
-      for (const node of order)
-        if (this.#origins[node] !== LOADED) for (const child of children.get(node) ?? []) order.push(child);
-      const built = [...items];
-      const builtUnder = (node: number): T[] => (children.get(node) ?? []).map((child) => built[child] as T);
-      for (const node of order.reverse())
-        if (this.#origins[node] !== LOADED) built[node] = this.#shape.withChildren(items[node] as T, builtUnder(node));
-      this.#data.replace(builtUnder(NONE));
-    } else {
-      this.#data.replace(items.filter((_, node) => !fetched.has(node)));
-    }
+    this.#data.replace(asData(this.#linked, this.#shape));
     this.#isEdited = false;
     if (this.#read) this.#read.edition = editionOf(this.#data);
   }
@@ -266,18 +251,23 @@ export class Nodes<T> implements Source<T> {
     return this.#flat;
   }
 
+  /** The nodes as they stand, without a look at whether the data has changed. */
+  get #linked(): Linked<T> {
+    return { flat: this.#flat, parents: this.#parents, origins: this.#origins };
+  }
+
   #readData(): void {
     const [flat, shape] = [this.#flat, this.#shape];
     if (this.#read) shape.forgetMoves();
     // This comes first, since a user's function may read the list meanwhile.
     this.#read = { edition: editionOf(this.#data), key: this.#model.key };
     this.#isEdited = false;
-    const fetched = this.#fetchedByKey();
+    const fetched = fetchedByKey(this.#linked, this.#model);
     this.folding.putAside();
     const { items, parents } = shape.isNested
       ? shape.flatten(this.#data.items)
       : { items: this.#data.items.slice(), parents: [] };
-    const loaded = fetched.size ? this.#graft(items, parents, fetched) : [];
+    const loaded = fetched.size ? graft({ items, parents }, fetched, shape, this.#model) : [];
     flat.replace(items);
     this.#origins = new Uint8Array(items.length);
     for (const node of loaded) this.#origins[node] = LOADED;
@@ -293,60 +283,4 @@ export class Nodes<T> implements Source<T> {
     }
     this.folding.takeUp();
   }
-
-  /** The children of each node, and all nodes that lie under one whose children were fetched. */
-  #families(): { children: Map<number, number[]>; fetched: Set<number> } {
-    const children = new Map<number, number[]>();
-    const fetched = new Set<number>();
-    this.#parents.forEach((parent, node) => {
-      if (!children.get(parent)?.push(node)) children.set(parent, [node]);
-      if (this.#origins[parent] === LOADED) fetched.add(node);
-    });
-    for (const node of fetched) for (const child of children.get(node) ?? []) fetched.add(child);
-    return { children, fetched };
-  }
-
-  /** The children that were fetched, by the plain key of their parent. */
-  #fetchedByKey(): Map<unknown, T[]> {
-    const byKey = new Map<unknown, T[]>();
-    if (!this.#origins.includes(LOADED)) return byKey;
-    const { items } = this.#flat;
-    const { children, fetched } = this.#families();
-    items.forEach((item, node) => {
-      if (this.#origins[node] === LOADED || (fetched.has(node) && children.has(node)))
-        byKey.set(
-          this.#keyOf(item),
-          (children.get(node) ?? []).map((child) => items[child] as T),
-        );
-    });
-    return byKey;
-  }
-
-  /** Adds fetched children to new data that still has none for their parent. Returns those parents. */
-  #graft(items: T[], parents: number[], fetched: ReadonlyMap<unknown, T[]>): number[] {
-    const shape = this.#shape;
-    const keys = new Set(items.map(this.#keyOf));
-    const parentKeys = new Set(
-      items.map((item, node) =>
-        shape.isNested ? this.#keyOf(items[parents[node] as number] as T) : plainKey(shape.parentIdOf(item)),
-      ),
-    );
-    const loaded: number[] = [];
-    // The loop also reaches what it adds.
-    for (const [node, item] of items.entries()) {
-      const key = this.#keyOf(item);
-      const children = parentKeys.has(key) ? undefined : fetched.get(key);
-      if (!children) continue;
-      parentKeys.add(key);
-      loaded.push(node);
-      for (const child of children) {
-        if (keys.has(this.#keyOf(child))) continue;
-        items.push(shape.isNested ? child : shape.withParent(child, this.#model.ownId(item)));
-        parents.push(node);
-      }
-    }
-    return loaded;
-  }
-
-  readonly #keyOf = (item: T): unknown => (item === undefined ? item : plainKey(this.#model.keyOf(item)));
 }

@@ -8,20 +8,18 @@ import type { ItemId } from '../../core/data/ids.js';
 import type { ItemEdit } from '../../core/data/source.js';
 import { moveOf } from '../../core/data/splices.js';
 import { extractBranches, isWithin, type TreeEdit } from './edits.js';
-import { INDENT, TOGGLE_SIZE, TOGGLE_WIDTH, type TreeConfig } from './config.js';
+import type { TreeConfig } from './config.js';
+import { AS_GIVEN, OWED } from './fetched.js';
 import { ALL_LEVELS, type FoldingState } from './folding.js';
 import { holdingPlace } from './hold-place.js';
-import { AS_GIVEN, Nodes, OWED } from './nodes.js';
+import { insetAt, widestInsetOf } from './insets.js';
+import { Nodes } from './nodes.js';
 import { NONE } from './renumber.js';
 import { Shape } from './shape.js';
 import { TreeView } from './tree-view.js';
 
 /** To climb this many levels costs less than to remember a depth. */
 const SHALLOW = 32;
-/** A column gets room for the deepest of a sample of nodes, and for some levels that have yet to be loaded. */
-const DEPTH_SAMPLE = 200;
-const LAZY_LEVELS = 3;
-const MOST_FITTED_LEVELS = 6;
 
 /** The tree of one list. It outlasts reconfiguration. */
 export class Tree<T> implements Hierarchy<T> {
@@ -78,12 +76,7 @@ export class Tree<T> implements Hierarchy<T> {
   }
 
   get widestInset(): number {
-    const { indent = INDENT, loadChildren } = this.config;
-    const { total } = this.nodes;
-    let depth = loadChildren ? LAZY_LEVELS : 0;
-    for (let node = 0; node < total; node += Math.ceil(total / DEPTH_SAMPLE))
-      depth = Math.max(depth, this.depthOf(node));
-    return TOGGLE_SIZE + indent * Math.min(depth, MOST_FITTED_LEVELS);
+    return widestInsetOf(this.config, this.nodes.total, (node) => this.depthOf(node));
   }
 
   /** What is open with no filter, and then the ids that no node has yet. */
@@ -260,10 +253,7 @@ export class Tree<T> implements Hierarchy<T> {
   }
 
   insetAt(depth: number): string {
-    const { indent } = this.config;
-    const step = indent === undefined ? `var(--vlist-tree-indent, ${INDENT}px)` : `${indent}px`;
-    // However deep a node lies, some of its row is left for it.
-    return `calc(min(${depth} * ${step}, 75%) + ${this.hasOwnToggles ? '0px' : TOGGLE_WIDTH})`;
+    return insetAt(this.config, depth, this.hasOwnToggles);
   }
 
   #edit(edit: TreeEdit<T>): void {

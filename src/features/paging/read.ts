@@ -1,0 +1,25 @@
+import type { ItemId } from '../../core/data/model.js';
+
+/** One request for a page. */
+export interface Read {
+  offset: number;
+  limit: number;
+  cursor: string | undefined;
+  /** Where its items go; unset for a page that makes the list grow. */
+  start?: number;
+  /** The item whose page is wanted. */
+  around?: ItemId;
+  /** Set where `cursor` is a `previousCursor`. */
+  backward?: true;
+  /** Set once an item has been appended while it was on its way, so that its total may be too low. */
+  isOutrun?: true;
+}
+
+/** Reads that make the list grow share a key for each way, since only one can run at a time. */
+export function keyOf(read: Read): number {
+  return read.start ?? (read.backward ? -2 : -1);
+}
+
+export function covers({ start = NaN, limit }: Read, index: number): boolean {
+  return index >= start && index < start + limit;
+}
