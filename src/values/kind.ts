@@ -2,12 +2,12 @@ import type { Warn } from '../common/errors.js';
 import type { Splice } from '../core/data/source.js';
 import { spliced } from '../core/data/splices.js';
 import { asWallTime } from './calendar.js';
-import { dateWordsOf } from './date-words.js';
 import { readField } from './field.js';
 import { type Counted, OtherFields, type Votes } from './other-fields.js';
 import { type DateOrder, instantOf, type Moment, ORDERS, parseDate, parseMonth, parseTime } from './parse-date.js';
 import { type Amount, parseDigitless, parseNumber } from './parse-number.js';
-import { type DecimalMark, type Evidence, MARKS, Tally, type UnitRule, type ValueType } from './tally.js';
+import { decideMark, decideOrder, type Question } from './spelling.js';
+import { type DecimalMark, MARKS, Tally, type UnitRule, type ValueType } from './tally.js';
 import { CODE, hasDigit, LONGEST, SIMPLE, Trait, TWO_PARTS, type Value, valueOf } from './traits.js';
 import type { Affixes } from './units.js';
 
@@ -43,14 +43,6 @@ const SAMPLE_SIZE = 500;
 /** With this many values of a sample for a verdict, and next to none against it, counting all would come to the same. */
 const ENOUGH_WITNESSES = 50;
 const GOLDEN_RATIO = 0.618_033_988_75;
-
-const SPELLING_WORDS = {
-  point: 'with a decimal point (1,200 is over a thousand)',
-  comma: 'with a decimal comma (1.200 is over a thousand)',
-  dmy: 'with the day first',
-  mdy: 'with the month first',
-  ymd: 'with the year first',
-};
 
 /** Steps of the golden ratio spread evenly, and fall in with no rhythm that the rows may have. */
 function sampleOf(items: readonly unknown[]): unknown[] {
@@ -394,53 +386,23 @@ export class Kind {
   }
 
   #decideMark(warn: Warn | undefined): DecimalMark {
-    const ofLanguage = (): DecimalMark => {
-      const parts = new Intl.NumberFormat(this.#options.locale, { numberingSystem: 'latn' }).formatToParts(0.5);
-      return parts.some(({ value }) => value === ',') ? 'comma' : 'point';
-    };
     const presumed = this.#presume(MARKS, (tally, mark) => tally.witnessesOf(mark, MARKS));
-    return presumed ?? this.#settle('numbers', this.#tally.marks, (fields) => fields.marks, ofLanguage, warn);
+    return presumed ?? decideMark(this.#questionFor(warn));
   }
 
   #decideOrder(warn: Warn | undefined): DateOrder {
     const presumed = this.#presume(ORDERS, (tally, order) => tally.witnessesOf(order, ORDERS));
-    if (presumed) return presumed;
-    const evidence = this.#tally.orders;
-    // A language that has the year first has the month before the day.
-    const ofLanguage = (): DateOrder | undefined =>
-      [dateWordsOf(this.#options.locale).order, 'mdy' as const].find((order) => evidence.best.includes(order));
-    // Only a language that writes "24. 3. 5." keeps dots from meaning the day first.
-    if (this.#tally.count(Trait.dotted) && evidence.best.includes('dmy') && ofLanguage() !== 'ymd')
-      evidence.best = ['dmy'];
-    return this.#settle('dates', evidence, (fields) => fields.orders, ofLanguage, warn);
+    return presumed ?? decideOrder(this.#questionFor(warn));
   }
 
-  /** The field's own values decide, else the other fields, and only then the language. A guess is told. */
-  #settle<Spelling extends DecimalMark | DateOrder>(
-    subject: 'numbers' | 'dates',
-    { best, isMixed }: Evidence<Spelling>,
-    votesOf: (fields: OtherFields) => Votes<Spelling>,
-    ofLanguage: () => Spelling | undefined,
-    warn: Warn | undefined,
-  ): Spelling {
-    const tell = (doubt: string, spelling: Spelling, reason: string, setting?: string): Spelling => {
-      const message = `The ${subject} of "${this.#field}" ${doubt} read ${SPELLING_WORDS[spelling]}, ${reason}.`;
-      warn?.(message, setting);
-      return spelling;
+  #questionFor(warn: Warn | undefined): Question {
+    return {
+      field: this.#field,
+      isDeclaredNumber: this.declared === 'number',
+      locale: this.#options.locale,
+      tally: this.#tally,
+      askOthers: (votesOf) => this.#askOthers(votesOf),
+      warn,
     };
-    const mixed = 'are written in more than one way. Those that do not show which are';
-    const typeSetting = subject === 'dates' ? 'data-type' : undefined;
-    const [first] = best as [Spelling];
-    if (best.length === 1) return isMixed ? tell(mixed, first, 'as most are written', typeSetting) : first;
-
-    const doubt = isMixed ? mixed : 'can be read in two ways. They are';
-    const [leader, second] = [...this.#askOthers(votesOf)]
-      .filter(([spelling]) => best.includes(spelling))
-      .sort(([, one], [, other]) => other - one);
-    if (leader && leader[1] !== second?.[1])
-      return isMixed || second ? tell(doubt, leader[0], 'as in most other fields', typeSetting) : leader[0];
-    const spelling = ofLanguage() ?? first;
-    const isAskedFor = subject === 'numbers' && this.declared === 'number';
-    return isAskedFor ? spelling : tell(doubt, spelling, "as in the page's language", 'lang');
   }
 }

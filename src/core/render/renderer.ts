@@ -12,6 +12,7 @@ import { drawnOffsetOf } from './outside.js';
 import { ElementPool } from './pool.js';
 import { RowPainter } from './row-painter.js';
 import { keepInHost, rowParentIn } from './row-parent.js';
+import { shapeRow, styleRow } from './row-style.js';
 import type { Row } from './row.js';
 import { stick, unstick } from './sticking.js';
 import type { SizeWatcher } from './watcher.js';
@@ -165,7 +166,7 @@ export class RowRenderer<T> implements DrawnRows {
       const row = rows.get(box.index) ?? this.#create(box);
       row.box = box;
       if (look.hasAnnex ?? row.annex) this.#drawAnnex(row, focused);
-      this.#shape(row, row === focusedRow && row.element.contains(focused));
+      shapeRow(row, look, row === focusedRow && row.element.contains(focused));
       slots.push(row);
       if (row.annex) slots.push(row.annex);
     }
@@ -262,42 +263,9 @@ export class RowRenderer<T> implements DrawnRows {
     fill(element);
   }
 
-  /** No transform and no containment: a row stays an ordinary box that menus can reach out of. */
   #prepare(element: HTMLElement): void {
-    const { horizontal, item } = this.look;
     if (this.host !== this.#items) element.slot = 'rows';
-    setStyle(element, {
-      boxSizing: 'border-box',
-      // Horizontal rows stay in the flow, all in one column, so that the list can take its height from them.
-      ...(horizontal
-        ? {
-            position: 'relative',
-            justifySelf: 'start',
-            height:
-              typeof item.height === 'number'
-                ? `${item.height}px`
-                : item.heightShare
-                  ? `${item.heightShare * 100}%`
-                  : '',
-          }
-        : { position: 'absolute', left: 0, right: 0 }),
-    });
-  }
-
-  #shape({ element: { style }, box, written, isLoaded }: Row<T>, isRaised: boolean): void {
-    const { horizontal } = this.look;
-    const size = this.look.isMeasured && isLoaded ? -1 : rowSizeOf(box);
-    if (written.size !== size) {
-      written.size = size;
-      style[horizontal ? 'width' : 'height'] = size >= 0 ? `${size}px` : horizontal ? 'max-content' : '';
-    }
-    if (written.lane !== box.lane) {
-      written.lane = box.lane;
-      const line = box.lane + 1;
-      style.gridArea = horizontal ? `${line}/1` : `auto/${line}/auto/${line + 1}`;
-    }
-    if (written.isRaised !== isRaised && !written.stuckAs) style.zIndex = isRaised ? '1' : '';
-    written.isRaised = isRaised;
+    styleRow(element, this.look);
   }
 
   release(row: Row<T>): void {

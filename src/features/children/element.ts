@@ -8,16 +8,16 @@ import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import type { Source } from '../../core/data/source.js';
 import { addedBy, changeOf, spliced } from '../../core/data/splices.js';
-import type { DrawnRow, Slot } from '../../core/render/extension.js';
 import { isNode } from '../../core/render/fill.js';
 import { isItem, isRow } from '../../core/render/row-parent.js';
 import type { RenderRowProperties } from '../render-row/definition.js';
 import type { SelectionProperties } from '../selection/definition.js';
 import { useRevealing } from './fragment.js';
 import { Identities } from './identity.js';
+import { rowsOfChildren } from './rows.js';
 import styles from './styles.css';
 import { Touches } from './touches.js';
-import { ChildTree, move, moveBefore } from './tree.js';
+import { ChildTree } from './tree.js';
 
 type ChildrenProperties = RenderRowProperties & Pick<SelectionProperties, 'pruneSelection'>;
 
@@ -45,22 +45,10 @@ export class Children implements FeatureController {
   readonly #host: Host<ChildrenProperties>;
 
   constructor(host: Host<ChildrenProperties>) {
-    const { element } = host;
-    const tree = (this.#tree = new ChildTree(element));
+    const tree = (this.#tree = new ChildTree(host.element));
     this.#host = host;
     this.#touches = new Touches(tree);
-    // A framework takes a drawn child to be the element's own still.
-    for (const name of ['insertBefore', 'moveBefore', 'removeChild', 'replaceChild'] as const) {
-      const method = Reflect.get(element, name) as ((...nodes: (Node | null)[]) => unknown) | undefined;
-      const value = (...nodes: (Node | null)[]): unknown => {
-        const child = nodes.at(-1) ?? null;
-        const standIn = tree.standInOf(child);
-        // One that the page has just moved is where it belongs, and its old place is out of date.
-        if (child && standIn !== child && child.parentNode !== element) moveBefore(child, standIn as Node);
-        return method?.apply(element, nodes);
-      };
-      if (method) Object.defineProperty(element, name, { value, configurable: true, writable: true });
-    }
+    tree.letPageMoveChildren();
   }
 
   poll(): void {
@@ -103,15 +91,6 @@ export class Children implements FeatureController {
     this.#observer?.observe(this.#host.element, this.#isContentRead ? WATCHED_WHOLLY : WATCHED);
   }
 
-  /** The child that a node is or lies in. What the list draws around a child is in none. */
-  #childAround(node: Node): Element | undefined {
-    const { element } = this.#host;
-    let top = node;
-    while (top.parentNode && top.parentNode !== element && !this.#tree.hasRow(top.parentNode)) top = top.parentNode;
-    const isChild = top !== element && isItem(top) && this.#tree.standInOf(top).parentNode === element;
-    return isChild ? (top as Element) : undefined;
-  }
-
   /** With a template, a child is only data, which the template may or may not put into its row. */
   get #isTemplated(): boolean {
     const { element, lightDom } = this.#host;
@@ -122,7 +101,6 @@ export class Children implements FeatureController {
   #setUp(context: FeatureContext<Element>): void {
     this.#context = context;
     const { extend, renderer } = context;
-    const isTemplated = this.#isTemplated;
     const noteReaders = (): void => {
       const wasRead = this.#isContentRead;
       this.#isContentRead =
@@ -130,22 +108,10 @@ export class Children implements FeatureController {
       if (this.#isContentRead !== wasRead) this.#observe();
     };
     renderer.clear();
-    extend('rows', {
-      ...(!isTemplated && {
-        content: {
-          template: undefined,
-          renderRow: (row, item) => isNode(item) || (row.textContent = String(item)),
-          recycle: true,
-        },
-      }),
-      arrange: (slots) => this.#quietly(() => this.#arrange(slots, isTemplated)),
-      release: ({ element }) =>
-        this.#quietly(() => {
-          if (this.#tree.hasRow(element)) this.#tree.unwrap(element, !isTemplated);
-          else if (!isTemplated) element.replaceChildren();
-          element.remove();
-        }),
-    });
+    extend(
+      'rows',
+      rowsOfChildren(context, this.#tree, this.#isTemplated, (change) => this.#quietly(change)),
+    );
     extend('view', {
       step: (source) => {
         this.#given = source;
@@ -164,44 +130,6 @@ export class Children implements FeatureController {
       renderer.clear();
       this.#context = undefined;
     });
-  }
-
-  #arrange(slots: readonly (Slot & Partial<DrawnRow>)[], isTemplated: boolean): boolean {
-    const { model, renderer } = this.#context as FeatureContext<Element>;
-    const rows = slots.filter((slot): slot is DrawnRow => slot.index !== undefined);
-    const childOf = ({ index }: DrawnRow): Element => model.source.get(index) as Element;
-    const isInPlace =
-      !isTemplated &&
-      // In WebKit the rows have a parent of their own.
-      renderer.host === this.#host.element &&
-      rows.every(
-        (row, position) =>
-          isNode(childOf(row)) &&
-          (!position || model.givenIndex(row.index) > model.givenIndex((rows[position - 1] as DrawnRow).index)),
-      );
-    for (const row of rows) {
-      const { element } = row;
-      const child = childOf(row);
-      if (!isNode(child)) continue;
-      element.dataset.child ??= isTemplated ? 'data' : '';
-      if (isInPlace) this.#tree.wrap(element, child);
-      else if (this.#tree.sendAway(element, child) && !isTemplated && child.parentNode !== element)
-        move(child, element, null);
-    }
-    if (!isInPlace) return false;
-    const { element: host } = this.#host;
-    let next: Node | null = null;
-    const annexes = new Set<Slot | undefined>(rows.map(({ annex }) => annex));
-    for (const slot of slots.filter((each) => !annexes.has(each)).reverse()) {
-      const { element, annex } = slot;
-      const isAstray = slot.index === undefined && element.nextSibling !== next;
-      if (isAstray || element.parentNode !== host) move(element, host, next);
-      if (annex && element.nextSibling !== annex.element) move(annex.element, host, element.nextSibling);
-      if (annex) annex.order = -1;
-      slot.order = -1;
-      next = element;
-    }
-    return true;
   }
 
   #read(): void {
@@ -294,7 +222,7 @@ export class Children implements FeatureController {
       const isDrawn = target !== element && (target as HTMLElement).dataset?.child === 'data';
       const items = isAmongChildren ? nodes.filter(isDrawn ? (node) => tree.isDrawnAway(node as Element) : isItem) : [];
       const isOnChild = type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
-      const changed = isOnChild ? (target as Element) : this.#isContentRead && this.#childAround(target);
+      const changed = isOnChild ? (target as Element) : this.#isContentRead && tree.childAround(target);
       if (lostRow) this.#state = 'rewritten';
       else if (isAmongChildren && movesOurs) this.#state = this.#state === 'rewritten' ? 'rewritten' : 'stale';
       else if (!items.length && !changed) continue;

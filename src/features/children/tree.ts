@@ -28,10 +28,35 @@ export class ChildTree {
   readonly #children = new Map<Node, Element>();
   readonly #homes = new Map<Element, Comment>();
   #homeCount = 0;
-  readonly #host: HTMLElement;
+  readonly host: HTMLElement;
 
   constructor(host: HTMLElement) {
-    this.#host = host;
+    this.host = host;
+  }
+
+  /** A framework takes a drawn child to be the host's own still. This has the host's methods work on one. */
+  letPageMoveChildren(): void {
+    const { host } = this;
+    for (const name of ['insertBefore', 'moveBefore', 'removeChild', 'replaceChild'] as const) {
+      const method = Reflect.get(host, name) as ((...nodes: (Node | null)[]) => unknown) | undefined;
+      const value = (...nodes: (Node | null)[]): unknown => {
+        const child = nodes.at(-1) ?? null;
+        const standIn = this.standInOf(child);
+        // One that the page has just moved is where it belongs, and its old place is out of date.
+        if (child && standIn !== child && child.parentNode !== host) moveBefore(child, standIn as Node);
+        return method?.apply(host, nodes);
+      };
+      if (method) Object.defineProperty(host, name, { value, configurable: true, writable: true });
+    }
+  }
+
+  /** The child that a node is or lies in. What the list draws around a child is in none. */
+  childAround(node: Node): Element | undefined {
+    const { host } = this;
+    let top = node;
+    while (top.parentNode && top.parentNode !== host && !this.hasRow(top.parentNode)) top = top.parentNode;
+    const isChild = top !== host && isItem(top) && this.standInOf(top).parentNode === host;
+    return isChild ? (top as Element) : undefined;
   }
 
   isHome(node: Node): boolean {
@@ -53,7 +78,7 @@ export class ChildTree {
     if (child.parentNode === row && !this.#homes.has(child)) return;
     this.#begin(row, child);
     const standIn = this.standInOf(child);
-    if (standIn.parentNode !== this.#host) return;
+    if (standIn.parentNode !== this.host) return;
     moveBefore(row, standIn);
     this.#comeHome(child);
     if (child.parentNode !== row) move(child, row, null);
@@ -63,9 +88,9 @@ export class ChildTree {
   sendAway(row: HTMLElement, child: Element): Element | undefined {
     this.#begin(row, child);
     // One that the page has just taken out must stay out until the children are read again.
-    if (this.#homes.has(child)) return row.contains(child) || this.#host.contains(child) ? child : undefined;
+    if (this.#homes.has(child)) return row.contains(child) || this.host.contains(child) ? child : undefined;
     const standIn = this.standInOf(child);
-    if (standIn.parentNode !== this.#host) return undefined;
+    if (standIn.parentNode !== this.host) return undefined;
     const home = new Comment(`v-list ${++this.#homeCount}`);
     standIn.before(home);
     child.setAttribute(HOME, home.data);
@@ -102,7 +127,7 @@ export class ChildTree {
     this.#takeInCopy();
     const itemAt = this.reader(holdsOnlyChildren);
     const items: Element[] = [];
-    for (let node = this.#host.firstChild; node; node = node.nextSibling) {
+    for (let node = this.host.firstChild; node; node = node.nextSibling) {
       const item = itemAt(node);
       if (item) items.push(item);
     }
@@ -120,7 +145,7 @@ export class ChildTree {
     return (node) => {
       const wrapped = this.#children.get(node);
       const child = (away.get(node) ?? (wrapped?.parentNode === node ? wrapped : node)) as Element;
-      return node.parentNode === this.#host && isItem(child) && (away.has(node) || !this.#homes.has(child))
+      return node.parentNode === this.host && isItem(child) && (away.has(node) || !this.#homes.has(child))
         ? child
         : undefined;
     };
@@ -128,7 +153,7 @@ export class ChildTree {
 
   /** Makes the children these, in this order, and moves as few as is easy to see. */
   write(before: readonly Element[], after: readonly Element[]): void {
-    const host = this.#host;
+    const host = this.host;
     const staying = new Set(after);
     for (const child of before.filter((each) => !staying.has(each))) {
       this.#comeHome(child);
@@ -166,8 +191,8 @@ export class ChildTree {
   /** Whether a child is still one that we have drawn away, and has been neither removed nor put back by others. */
   #isAway(row: Node, child: Element, home: Comment): boolean {
     // A row that others have taken away was no item of theirs, and its child still is.
-    const isInRow = row.contains(child) || (child.parentNode !== this.#host && this.#host.contains(child));
-    if (home.parentNode === this.#host && this.isHome(home) && (isInRow || home.nextSibling === child)) return true;
+    const isInRow = row.contains(child) || (child.parentNode !== this.host && this.host.contains(child));
+    if (home.parentNode === this.host && this.isHome(home) && (isInRow || home.nextSibling === child)) return true;
     // A renderer that clears all between two markers of its own takes the comment for the child.
     if (isInRow) child.remove();
     this.#comeHome(child);
@@ -181,7 +206,7 @@ export class ChildTree {
 
   /** Frees the children from rows that came with a copy of a list. */
   #takeInCopy(): void {
-    const host = this.#host;
+    const host = this.host;
     const strays = [...host.children].filter(
       (child) => isRow(child) && child.matches('[data-child]') && !this.hasRow(child),
     );

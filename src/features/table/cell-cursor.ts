@@ -118,7 +118,7 @@ export function useCellCursor<T>(
   };
 
   const keep = (): (string | undefined)[] => (focusedIn(viewport) === viewport ? [current()?.column.key] : []);
-  table.keepers.add(keep);
+  table.drawn.keepers.add(keep);
   extend('input', {
     activeIn(row) {
       const cell = cellIn(row);
@@ -138,7 +138,7 @@ export function useCellCursor<T>(
     release: ({ element }) => element.contains(marked ?? null) && mark(undefined),
   });
   context.destroyHandlers.push(listen(viewport, 'focus', onFocus), listen(dom.root, 'focusin', enterCellOf), () => {
-    table.keepers.delete(keep);
+    table.drawn.keepers.delete(keep);
     mark(undefined);
   });
 }

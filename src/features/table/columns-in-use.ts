@@ -38,7 +38,7 @@ export function keepColumnsInUse<T>(context: FeatureContext<T>, table: Table<T>)
 
   /** The next stop may be in a later column, or in the first ones of the next row. */
   const onKeydown = (event: KeyboardEvent): void => {
-    const from = isTab(event) && table.isWide && table.layout.trackOf(table.cellOfEvent(event)?.dataset.key);
+    const from = isTab(event) && table.drawn.isWide && table.layout.trackOf(table.cellOfEvent(event)?.dataset.key);
     if (!from) return;
     const { tracks } = table.layout;
     const step = event.shiftKey ? -1 : 1;
@@ -54,12 +54,12 @@ export function keepColumnsInUse<T>(context: FeatureContext<T>, table: Table<T>)
     cancelTab = nextFrame(dom.root, () => update(endTab));
   };
 
-  table.keepers.add(keep);
+  table.drawn.keepers.add(keep);
   extend('input', { onKeydown });
   extend('rows', {
     release: ({ element }) => edited.forEach((cell) => cell.parentNode === element && edited.delete(cell)),
   });
   context.destroyHandlers.push(listen(dom.root, 'input', onInput, { capture: true }), endTab, () =>
-    table.keepers.delete(keep),
+    table.drawn.keepers.delete(keep),
   );
 }

@@ -128,8 +128,8 @@ function setUpTable<T>(context: FeatureContext<T>, config: GivenTableConfig<T>):
   extend('frame', {
     beforeDraw: table.beforeDraw,
     measure: table.fitter.measure,
-    viewsAhead: table.viewsAhead,
-    connect: () => [headerInput.connect(), ...table.sideways.listen(() => table.isWatched && update())],
+    viewsAhead: table.drawn.viewsAhead,
+    connect: () => [headerInput.connect(), ...table.sideways.listen(() => table.drawn.isWatched && update())],
   });
   joinSnapshots(context, table);
   context.destroyHandlers.push(() => {

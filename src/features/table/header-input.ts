@@ -26,7 +26,7 @@ export class HeaderInput<T> {
     this.#table = table;
     this.#context = context;
     const { element } = table.header;
-    table.keepers.add(() => [this.#pressedKey]);
+    table.drawn.keepers.add(() => [this.#pressedKey]);
     listen(element, 'pointerdown', this.#onPointerDown);
     listen(element, 'pointerover', (event) => {
       const column = table.columnOf(this.#keyOf(event) as string);

@@ -87,7 +87,7 @@ export function unclipMenus<T>(context: FeatureContext<T>, table: Table<T>): voi
   };
 
   const keep = (): (string | undefined)[] => [...open.keys()].map((cell) => cell.dataset.key);
-  table.keepers.add(keep);
+  table.drawn.keepers.add(keep);
   extend('rows', {
     release({ element }) {
       for (const [cell, row] of open) if (row === element) close(cell);
@@ -95,7 +95,7 @@ export function unclipMenus<T>(context: FeatureContext<T>, table: Table<T>): voi
     },
   });
   context.destroyHandlers.push(...EVENTS.map((name) => listen(dom.root, name, onEvent, { capture: true })), () => {
-    table.keepers.delete(keep);
+    table.drawn.keepers.delete(keep);
     observer?.disconnect();
     cancelFrame?.();
     if (!context.uses('withTable')) for (const cell of open.keys()) close(cell);

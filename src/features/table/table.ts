@@ -7,19 +7,18 @@ import { sidesOf } from '../../core/layout/padding.js';
 import { setAttribute, setStyle } from '../../core/render/dom.js';
 import { loosen } from '../../values/field.js';
 import { TableBody } from './body.js';
-import { type CellRow, CellStyle, insetProperty } from './cell-row.js';
+import { CellStyle, insetProperty } from './cell-row.js';
 import { ColumnLayout, type Track } from './column-layout.js';
 import { ColumnOrder } from './column-order.js';
 import { ColumnWindow } from './column-window.js';
 import { boundsOf } from './columns.js';
 import type { GivenTableConfig, ShownColumn } from './config.js';
+import { DrawnColumns } from './drawn-columns.js';
 import { Fitter } from './fitter.js';
 import { TableFooter } from './footer.js';
 import { TableHeader } from './header.js';
-import { Sideways, type SidewaysView } from './sideways.js';
+import { Sideways } from './sideways.js';
 
-/** A wide table draws rows ahead only as far as it keeps to this many cells. Columns drawn ahead may add a third. */
-const CELL_BUDGET = 400;
 /** A message lists no more keys than this. */
 const MOST_KEYS_NAMED = 40;
 
@@ -28,16 +27,13 @@ export class Table<T> {
   config!: GivenTableConfig<T>;
   sorter: Sorter<T> | undefined;
   layout = new ColumnLayout<T>({ columns: [], resized: new Map(), fitOf: () => undefined, space: 0 });
-  /** As of the last frame. It is read only while `isWatched`. */
-  view: SidewaysView = { start: 0, size: 0, sign: 1 };
   styles!: Record<'header' | 'body' | 'footer', CellStyle<T>>;
   readonly order = new ColumnOrder();
   /** The widths that the reader has set, by key. */
   readonly resized = new Map<string, number>();
   readonly window = new ColumnWindow<T>();
-  /** Each gives the keys of columns to draw wherever the view is. See `ColumnWindow.update`. */
-  readonly keepers = new Set<(mayDrop: boolean) => (string | undefined)[]>();
   readonly sideways: Sideways<T>;
+  readonly drawn: DrawnColumns<T>;
   readonly header: TableHeader<T>;
   readonly body: TableBody<T>;
   readonly footer: TableFooter<T>;
@@ -47,13 +43,12 @@ export class Table<T> {
   #leads: readonly ShownColumn<T>[] = [];
   /** The space and the padding that the columns were last laid out for. */
   #laidOutAs = '';
-  #edgesAs = '';
-  #wasFlowing = false;
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
     this.#context = context;
     this.sideways = new Sideways(context);
+    this.drawn = new DrawnColumns(this, this.sideways, context);
     this.header = new TableHeader(this);
     this.body = new TableBody(this, context);
     this.footer = new TableFooter(this, context);
@@ -66,16 +61,6 @@ export class Table<T> {
 
   get isGrid(): boolean {
     return this.#context.rawConfig.interactive ?? true;
-  }
-
-  /** Whether only the columns near the view are drawn. */
-  get isWide(): boolean {
-    return ColumnWindow.isNeededFor(this.layout);
-  }
-
-  /** Whether scrolling sideways changes what is drawn. */
-  get isWatched(): boolean {
-    return this.isWide || this.layout.pinned.length > 0;
   }
 
   get hasColumns(): boolean {
@@ -149,7 +134,7 @@ export class Table<T> {
     this.fitter.setColumns(columns);
     this.footer.setColumns(columns);
     this.layOut();
-    this.#chooseColumns();
+    this.drawn.choose();
   }
 
   /** The reader's sort: ascending, descending, unsorted. With `adds`, the other keys stay. */
@@ -260,24 +245,12 @@ export class Table<T> {
 
   /** Follows the width of the view and where it is, and returns whether the rows have to take other columns. */
   readonly beforeDraw = (): boolean => {
-    const { geometry, frame, rawConfig } = this.#context;
+    const { geometry, rawConfig } = this.#context;
     const [, right, , left] = sidesOf(rawConfig.padding);
     if ([geometry.crossSize, left, right].join() !== this.#laidOutAs) this.layOut();
-    if (this.isWatched && !frame.isHurried && !frame.isFlowing) {
-      this.view = this.sideways.read();
-      this.#showEdges();
-    }
-    const hasOtherColumns = this.#chooseColumns();
+    const hasOtherColumns = this.drawn.follow();
     this.footer.write();
     return hasOtherColumns;
-  };
-
-  /** Rows that are drawn ahead of a scroll are dear in a wide table. */
-  readonly viewsAhead = (): number => {
-    const { place, config } = this.#context;
-    const rowCount = place.visible.length + 1;
-    const spareRows = CELL_BUDGET / this.window.drawn.tracks.length - rowCount - 2 * config.overscan;
-    return this.isWide ? clamp(spareRows / rowCount, 0, 1) : 1;
   };
 
   /** Takes away all that the table has put outside the rows. */
@@ -290,43 +263,7 @@ export class Table<T> {
     content.style.minWidth = '';
     for (const name of [...viewport.style])
       if (/^--vlist-(table|pin|header|footer)-(pin|edge|cover)/.test(name)) viewport.style.removeProperty(name);
-    this.#edgesAs = '';
-  }
-
-  #chooseColumns(): boolean {
-    const { window, layout, header, footer } = this;
-    const [oldFirst] = window.drawn.tracks;
-    const keep = (mayDrop: boolean): (string | undefined)[] => [...this.keepers].flatMap((each) => each(mayDrop));
-    const { isFlowing } = this.#context.frame;
-    // Heights that were found with every column drawn, or that would be needed then, say nothing of the others.
-    const isOtherMode = isFlowing || this.#wasFlowing;
-    this.#wasFlowing = isFlowing;
-    if (!window.update(layout, isFlowing ? undefined : this.view, keep)) return false;
-    const isSameLayout = !isOtherMode && !!oldFirst && layout.tracks[oldFirst.index] === oldFirst;
-    const rows: CellRow<T>[] = [header.cellRow, footer.cellRow];
-    if (this.#context.geometry.isMeasured || !isSameLayout) rows.push(...this.body.cellRows);
-    // A row that shrank as its tallest cell left would move all that comes after it.
-    const heights = rows.map((row) => (isSameLayout ? row.readHeight() : ''));
-    rows.forEach((row, position) => row.holdHeight(heights[position]));
-    header.show(!isSameLayout);
-    footer.show();
-    return true;
-  }
-
-  /** The side of a pinned column casts a shadow while it covers others. */
-  #showEdges(): void {
-    const { layout } = this;
-    const { start, size, sign } = this.view;
-    const covers = (side: string): boolean =>
-      layout.pinned.some(
-        (track) => track.pin === side && Math.abs(layout.drawnOffsetOf(track, start, size) - track.offset) >= 1,
-      );
-    const directions = { start: covers('start') ? sign : 0, end: covers('end') ? -sign : 0 };
-    const edgesAs = `${directions.start} ${directions.end}`;
-    if (edgesAs === this.#edgesAs) return;
-    this.#edgesAs = edgesAs;
-    for (const [side, direction] of Object.entries(directions))
-      this.#context.dom.viewport.style.setProperty(`--vlist-table-edge-${side}`, direction ? `${direction}` : '');
+    this.drawn.forgetEdges();
   }
 
   #isCell(element: HTMLElement): boolean {
