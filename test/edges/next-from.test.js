@@ -174,6 +174,31 @@ describe('next-from', () => {
     expectAligned(await open('restore-key="archive"'), 8);
   });
 
+  it('keeps its place in the page when a router then scrolls to the old pixel, and follows any other scroll', async () => {
+    afterTest(() => sessionStorage.clear());
+    const heightOf = (id) => (id < 100 ? 30 : 90);
+    const children = numbers(0, 300).map((id) => `<div id="p${id}" style="height:${heightOf(id)}px">${id}</div>`);
+    const markup = `<v-list scroller="page" restore-key="archive">${children.join('')}</v-list>`;
+    const before = await mount(markup);
+    for (const index of [50, 110, 120]) before.scrollToIndex(index);
+    await frames();
+    const old = scrollY;
+    before.remove();
+    await frames(1);
+    const element = await mount(markup);
+    await frames();
+    expect(Math.abs(scrollY - old)).to.be.above(10);
+    const bottom = () => element.items[120].getBoundingClientRect().bottom;
+    for (const who of ['the browser', 'the router']) {
+      scrollTo(0, old);
+      await frames();
+      expect(bottom(), `after ${who}`).to.be.closeTo(90, 1);
+    }
+    scrollBy(0, 20);
+    await frames();
+    expect(bottom()).to.be.closeTo(70, 1);
+  });
+
   it('has the status of a list with no rows between its start and its end, where the page scrolls it', async () => {
     const element = await mount(`<v-list scroller="page" filter="none">
       <p slot="start">Start</p><p slot="empty">Empty</p><p slot="end">End</p>${posts(0, 2)}</v-list>`);

@@ -6,6 +6,7 @@ import { ancestorsOf, listen, windowOf } from '../../common/listen.js';
 import type { VListItem } from '../../core/data/model.js';
 import { onAnyResize } from '../../core/render/watcher.js';
 import { useArrival } from './arrival.js';
+import { useGoingBack } from './going-back.js';
 import { OuterScroller, type PaddingOf, type Side } from './outer-scroller.js';
 import { usePane } from './pane.js';
 
@@ -25,7 +26,9 @@ function usePageScroller<T>(context: FeatureContext<T>, padding: PaddingOf): voi
   const { dom, points, watcher, extend, update } = context;
   const findPane = usePane(context);
   useArrival(context);
-  extend('scroll', { scroller: new OuterScroller(dom, () => points.scroll, padding, findPane), scrollsItself: false });
+  const scroller = new OuterScroller(dom, () => points.scroll, padding, findPane);
+  useGoingBack(context, scroller);
+  extend('scroll', { scroller, scrollsItself: false });
   extend('frame', {
     connect() {
       // Content above the list that changes height sends no event, but it resizes an ancestor.

@@ -41,6 +41,9 @@ export class OuterScroller implements Scroller {
   #pane: HTMLElement | undefined;
   /** From the last reading, in the scroller's pixels: the scroll position and the content's place in what is scrolled. */
   #last: { scrolled: number; contentOffset: number } | undefined;
+  /** Where the last scroll that was not the list's own has ended, and how far one could have gone. */
+  #foreign: { scrolled: number; range: number } | undefined;
+  #hasScrolledItself = false;
   #position = 0;
   /** The scroller's pixels per pixel of the list; negative where the list runs leftward. */
   #factor = 1;
@@ -60,6 +63,16 @@ export class OuterScroller implements Scroller {
 
   get target(): HTMLElement | Window {
     return this.#pane ?? windowOf(this.#content);
+  }
+
+  /** The scroller's own position at the last reading. */
+  get scrolled(): number | undefined {
+    return this.#last?.scrolled;
+  }
+
+  /** Whether the last scroll by someone else went to this position, or as near as it could. */
+  wasSentTo(scrolled: number): boolean {
+    return !!this.#foreign && Math.abs(this.#foreign.scrolled - Math.min(scrolled, this.#foreign.range)) < 1;
   }
 
   read(): ScrollView | undefined {
@@ -94,6 +107,8 @@ export class OuterScroller implements Scroller {
     const endInset = end + (footer?.offsetHeight ?? 0);
     const position = inset - edge / scale;
     const size = Math.max(0, windowSize / scale - inset - endInset);
+    if (scrolled !== this.scrolled && !this.#hasScrolledItself) this.#foreign = { scrolled, range };
+    this.#hasScrolledItself = false;
     const shift = this.#shift(scrolled, scrolled + edge) / scale;
     const lastPosition = this.#position;
 
@@ -115,6 +130,7 @@ export class OuterScroller implements Scroller {
 
   scrollTo(position: number): void {
     const distance = (position - this.#position) * this.#factor;
+    this.#hasScrolledItself = true;
     this.target.scrollBy({ [this.#axis().horizontal ? 'left' : 'top']: distance, behavior: 'instant' });
   }
 
