@@ -334,12 +334,22 @@ describe('children with another feature', () => {
     await expectIds(20);
   });
 
-  it('are not taken to have changed when a table measures its columns in their rows', async () => {
-    const element = await list(50, 'layout="table"', {
-      columns: [{ key: 'text', cell: (child) => child.textContent }],
+  for (const attributes of ['', 'sort-by="rank"']) {
+    it(`are not taken to have changed when a table measures its columns in their rows: ${attributes}`, async () => {
+      const columns = [{ key: 'text', cell: (child) => child.textContent }];
+      const element = await list(50, `layout="table" ${attributes}`, { columns });
+      element.append(create(50));
+      await element.updateComplete;
+      expect([element.total, textsOf(element)[0], element.errors]).to.eql([51, 'Item 0', []]);
     });
-    element.append(create(50));
-    await element.updateComplete;
-    expect([element.total, textsOf(element)[0], element.errors]).to.eql([51, 'Item 0', []]);
+  }
+
+  it('are filtered again when one changes deep inside what a template has drawn', async () => {
+    const element = await list(5, 'filter="item"', {
+      template: (child) => html`<section><div>${child}</div></section>`,
+    });
+    await frames(1);
+    element.items[1].firstChild.data = 'Other';
+    await until(() => element.total === 4);
   });
 });

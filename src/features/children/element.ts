@@ -218,10 +218,12 @@ export class Children implements FeatureController {
       const movesOurs = nodes.some(
         (node) => tree.isHome(node) || (isRow(node) && (node as Element).matches('[data-child]')),
       );
-      // What a template or a table puts into a row is no child of the page's.
-      const isDrawn = target !== element && (target as HTMLElement).dataset?.child === 'data';
-      const items = isAmongChildren ? nodes.filter(isDrawn ? (node) => tree.isDrawnAway(node as Element) : isItem) : [];
-      const isOnChild = type === 'attributes' && !isRow(target) && tree.standInOf(target).parentNode === element;
+      const items = isAmongChildren ? nodes.filter((node) => isItem(node) && !tree.isContentOf(target, node)) : [];
+      const isOnChild =
+        type === 'attributes' &&
+        !isRow(target) &&
+        !tree.isContentOf(target.parentNode, target) &&
+        tree.standInOf(target).parentNode === element;
       const changed = isOnChild ? (target as Element) : this.#isContentRead && tree.childAround(target);
       if (lostRow) this.#state = 'rewritten';
       else if (isAmongChildren && movesOurs) this.#state = this.#state === 'rewritten' ? 'rewritten' : 'stale';

@@ -54,9 +54,23 @@ export class ChildTree {
   childAround(node: Node): Element | undefined {
     const { host } = this;
     let top = node;
-    while (top.parentNode && top.parentNode !== host && !this.hasRow(top.parentNode)) top = top.parentNode;
+    // A template may put its child anywhere in the row.
+    while (
+      top.parentNode &&
+      top.parentNode !== host &&
+      !this.hasRow(top.parentNode) &&
+      !this.#homes.has(top as Element)
+    )
+      top = top.parentNode;
+    if (this.isContentOf(top.parentNode, top)) return undefined;
     const isChild = top !== host && isItem(top) && this.standInOf(top).parentNode === host;
     return isChild ? (top as Element) : undefined;
+  }
+
+  /** Whether a node in `parent`, or one that has just left it, is what a template or a table has drawn in a row. */
+  isContentOf(parent: Node | null, node: Node): boolean {
+    const isTemplatedRow = !!parent && this.hasRow(parent) && (parent as HTMLElement).dataset.child === 'data';
+    return isTemplatedRow && !this.#homes.has(node as Element);
   }
 
   isHome(node: Node): boolean {
