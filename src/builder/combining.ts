@@ -27,6 +27,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     onEdgeChange: 'all',
     seekId: 'last',
     seekEnd: 'last',
+    seekStateAt: 'last',
     isFillingIn: 'last',
     isSeeking: 'last',
     endSeek: 'last',

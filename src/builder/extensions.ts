@@ -64,13 +64,11 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
    * @param arrive Makes the jump. Call it in the update that shows the item.
    */
   seekId?(id: ItemId, arrive: () => void): Promise<boolean>;
-  /** The same for `scrollToEnd`. Returns false where the rows that are there will do. */
-  seekEnd?(arrive: () => void): boolean;
+  /** How such a jump stands, for the sign at this edge. `retryBeyond` makes one that has failed again. */
+  seekStateAt?(edge: Edge): 'awaited' | 'failed' | undefined;
   isSeeking?(): boolean;
   /** Whether items are on their way that will come between those that are shown, as the branches of a tree do. */
   isFillingIn?(): boolean;
-  /** Gives up what is being sought, since a newer jump has come. */
-  endSeek?(): void;
   arrivals?: Arrivals<T>;
 }
 

@@ -47,7 +47,10 @@ async function play(options, moves) {
     late: (number) => end(number, (read) => read.answer(true)),
     async fail(number) {
       await end(number, (read) => read.fail());
+      const before = adapter.waiting;
       list.retry();
+      // It makes a jump that has failed again.
+      if (adapter.waiting.some((read) => read.around !== undefined && !before.includes(read))) jump = {};
     },
     post: (number) => unpushed.length < 4 && unpushed.push(...server.post(1 + (number % 3))),
     push: () => keepingPlace(push),

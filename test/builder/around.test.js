@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
 import 'v-list/element';
 import { chatServer, idsFrom, idsOf, slowly } from '../helpers/chat.js';
 import { adapterOf, create, LAYOUTS, makeItem, makeItems, mount, record } from '../helpers/lists.js';
@@ -23,6 +24,8 @@ async function openChat(options, config, layout = 'list', isUnread = false) {
   };
   return { server, adapter, list, jumpTo, unseen: () => changes.at(-1).unseen };
 }
+
+const openLog = () => openChat({ isFeed: true }, { follow: true, paging: { pageSize: 500 } }, 'list', true);
 
 function scrollBy(list, distance) {
   (list.isPaged ? document.scrollingElement : viewportOf(list)).scrollTop += distance;
@@ -261,23 +264,133 @@ describe('messages that arrive while the newest page is not loaded', () => {
     expect(idsOf(list)).to.eql(idsFrom(-2, 84));
   });
 
-  it('are reached by reading on in a log, whose last page no request names', async () => {
-    const { server, adapter, list, jumpTo } = await openChat(
-      { isFeed: true },
-      { follow: true, paging: { pageSize: 500 } },
-      'list',
-      true,
-    );
-    await jumpTo(3000);
-    list.appendItems(server.post());
+  it('are reached in a log by the page around the newest of them', async () => {
+    const { server, adapter, list, jumpTo } = await openLog();
+    await jumpTo(1000);
+    list.appendItems(server.post(2));
+    server.post(300);
     expect(list.following).to.equal(false);
+    server.reads.length = 0;
     list.scrollToEnd();
     await adapter.drain();
-    expect([list.following, idsOf(list)]).to.eql([true, idsFrom(2750, 5000)]);
+    expect([list.following, idsOf(list), server.reads.length]).to.eql([true, idsFrom(4751, 5301), 2]);
+  });
+
+  it('are reached in a log by reading on, where the server knows none of them', async () => {
+    const { adapter, list, jumpTo } = await openLog();
+    await jumpTo(3000);
+    list.appendItems([makeItem(9000)]);
+    list.scrollToEnd();
+    await adapter.drain();
+    expect([list.following, idsOf(list)]).to.eql([true, [...idsFrom(2750, 4999), 9000]]);
+  });
+
+  it('are not needed for a log to return to an end that it has had', async () => {
+    const { server, adapter, list, jumpTo } = await openLog();
+    await jumpTo(4990);
+    await jumpTo(1000);
+    server.reads.length = 0;
+    list.scrollToEnd();
+    await adapter.drain();
+    expect([list.following, shownIds(list).at(-1), server.reads.length]).to.eql([true, 4999, 1]);
+  });
+
+  it('are reached by the End key', async () => {
+    const { server, adapter, list, jumpTo } = await openChat({}, { interactive: false });
+    await jumpTo(2000);
+    list.appendItems(server.post());
+    viewportOf(list).focus();
+    await sendKeys({ press: 'End' });
+    await adapter.drain();
+    expect([list.following, shownIds(list).at(-1)]).to.eql([true, 5000]);
+  });
+});
+
+describe('a message that is appended', () => {
+  const isInPlace = (list) => list.items.every(({ id }) => list.getItemAt(id)?.id === id);
+
+  for (const isAway of [false, true]) {
+    it(`twice shows and counts once, as it came last, ${isAway ? 'far from' : 'near'} the end`, async () => {
+      const { server, adapter, list, jumpTo, unseen } = await openChat();
+      await jumpTo(isAway ? 2000 : 4960);
+      const [message] = server.post();
+      list.appendItems([message]);
+      list.appendItems([{ ...message, name: 'confirmed' }]);
+      expect(unseen()).to.equal(1);
+      if (!isAway) expect(list.items.at(-1).name).to.equal('confirmed');
+      list.scrollToEnd();
+      await adapter.drain();
+      expect([idsOf(list).slice(-2), list.errors]).to.eql([[4999, 5000], []]);
+    });
+  }
+
+  it('after a total has counted it is not counted again', async () => {
+    const { server, adapter, list, jumpTo, unseen } = await openChat({ hasTotal: true });
+    const messages = server.post(2);
+    await jumpTo(2000);
+    const check = hold(list);
+    list.appendItems(messages);
+    await adapter.drain();
+    expect([list.total, isInPlace(list), unseen()]).to.eql([5002, true, 2]);
+    list.appendItems(server.post());
+    expect([list.total, adapter.waiting, unseen()]).to.eql([5003, [], 3]);
+    list.removeItem(5001);
+    expect(unseen()).to.equal(2);
+    check();
+  });
+
+  it('after some that never were leaves none of those out', async () => {
+    const { server, adapter, list, jumpTo } = await openChat({ hasTotal: true });
+    list.appendItems(server.post(5).slice(3));
+    await jumpTo(2000);
+    list.scrollToEnd();
+    await adapter.drain();
+    expect([list.total, idsOf(list).slice(-6), list.errors]).to.eql([5005, idsFrom(4999, 5004), []]);
+  });
+
+  for (const hasTotal of [false, true])
+    for (const isLate of [false, true])
+      for (const count of [10, 5000]) {
+        const name = `${count} messages ${hasTotal ? 'with' : 'without'} a total, answered ${isLate ? 'late' : 'early'}`;
+        it(`while the first page is on its way does not have it asked for again: ${name}`, async () => {
+          const server = chatServer(count, { hasTotal });
+          const adapter = slowly(server);
+          const list = create('list', 'known', { reverse: true, adapter });
+          const [first] = adapter.waiting;
+          for (let turn = 0; turn < 3; turn++) list.appendItems(server.post());
+          expect(adapter.waiting).to.eql([first]);
+          await first.answer(isLate);
+          await adapter.drain();
+          expect([idsOf(list).slice(-13), list.errors]).to.eql([idsFrom(count - 10, count + 2), []]);
+          if (hasTotal) expect([list.total, isInPlace(list)]).to.eql([count + 3, true]);
+        });
+      }
+
+  it('while a snapshot with an older total is restored lies at the end', async () => {
+    const server = chatServer(5000, { hasTotal: true });
+    const adapter = slowly(server);
+    const restore = { index: 2995, offsetInItem: 0, id: 2995, total: 3000 };
+    const list = create('list', 'known', { follow: true, adapter, snapshots: { restore } });
+    list.appendItems(server.post());
+    await adapter.drain();
+    expect([list.total, isInPlace(list), list.getIndexById(5000)]).to.eql([5001, true, 5000]);
+    expectAligned(list, 2995);
   });
 });
 
 describe('a snapshot', () => {
+  it('of a chat at its end restores with one request', async () => {
+    const { adapter, list, jumpTo } = await openChat();
+    await jumpTo(2000);
+    list.scrollToEnd();
+    await adapter.drain();
+    const fresh = chatServer(5000);
+    const restore = list.getScrollSnapshot();
+    const other = create('list', 'measured', { reverse: true, adapter: fresh, snapshots: { restore } });
+    await frames();
+    expect([fresh.reads.length, other.following, shownIds(other).at(-1)]).to.eql([1, true, 4999]);
+  });
+
   it('of rows from the middle restores with one request, in a new list and in one that shows others', async () => {
     const { server, adapter, list, jumpTo } = await openChat();
     const atEnd = list.getScrollSnapshot();

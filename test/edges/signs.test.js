@@ -3,10 +3,11 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { withEdges } from 'v-list';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
+import { chatServer, slowly } from '../helpers/chat.js';
 import { click, press } from '../helpers/input.js';
 import { build, create, makeItems, manualAdapter, mount, record } from '../helpers/lists.js';
 import { everyFrame, frames, itInChromium, serve, until } from '../helpers/page.js';
-import { hold, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
+import { expectAligned, hold, placeOf, rowAt, viewOf, viewportOf } from '../helpers/view.js';
 import { growingAdapter, isSeen, isWaiting, partOf, spokenBy } from './helpers.js';
 
 const list = (attributes = '', inside = '', properties = {}) =>
@@ -28,6 +29,73 @@ async function atSecondPage(attributes, properties) {
   await frames();
   return { element, reads: adapter.reads };
 }
+
+describe('a jump that needs a page', () => {
+  async function openChat() {
+    const server = chatServer(5000);
+    const adapter = slowly(server);
+    const element = await list('reverse', '', { adapter });
+    await adapter.drain();
+    const fail = () => adapter.waiting[0].fail().then(() => frames());
+    const retry = () => click(partOf(element, 'incomplete').querySelector('button'));
+    return { server, adapter, element, fail, retry };
+  }
+
+  it('shows its wait and its failure, and the button makes it again', async () => {
+    const { server, adapter, element, fail, retry } = await openChat();
+    const check = hold(element);
+    const found = element.scrollToId(2000);
+    await frames();
+    expect(!!partOf(element, 'progress')).to.equal(true);
+    await fail();
+    check();
+    element.appendItems(server.post());
+    await frames();
+    expect([await found, element.following]).to.eql([false, true]);
+    await retry();
+    await adapter.drain();
+    expectAligned(element, element.getIndexById(2000));
+
+    element.scrollToEnd();
+    await fail();
+    await retry();
+    await adapter.drain();
+    expect([element.following, element.items.at(-1).id]).to.eql([true, 5000]);
+    expect([partOf(element, 'incomplete'), partOf(element, 'progress')]).to.eql([null, null]);
+  });
+
+  for (const [name, moveOn] of Object.entries({
+    scrolls: (element) => (viewportOf(element).scrollTop -= 100),
+    'is taken elsewhere': (element) => element.scrollToIndex(20),
+  })) {
+    it(`is given up after its failure when the reader ${name}`, async () => {
+      const { adapter, element, fail } = await openChat();
+      void element.scrollToId(2000);
+      await fail();
+      expect(isSeen(partOf(element, 'incomplete'))).to.equal(true);
+      moveOn(element);
+      await until(() => !partOf(element, 'incomplete'));
+      goOnline();
+      expect(adapter.waiting).to.eql([]);
+    });
+  }
+
+  for (const failures of [1, 2]) {
+    it(`is made again in a list that was to open there, after ${failures} failed reads`, async () => {
+      const adapter = slowly(chatServer(5000));
+      const element = await list('reverse');
+      element.adapter = adapter;
+      void element.scrollToId(2000);
+      await frames();
+      for (let count = 0; count < failures; count++) await adapter.waiting[0].fail();
+      await adapter.drain();
+      await frames();
+      await click([...element.shadowRoot.querySelectorAll('[part=retry]')].find(isSeen));
+      await adapter.drain();
+      expect(element.getIndexById(2000)).to.equal(25);
+    });
+  }
+});
 
 describe('a wait for a page', () => {
   it('is shown by a bar, and told to a screen reader in the words of the page', async () => {

@@ -67,6 +67,19 @@ describe('filter-from', () => {
     expect(find('output').value).to.equal('1,505');
   });
 
+  it('empties its output while a server has failed to answer the search', async () => {
+    const { element, find, field } = await open(FORM);
+    const refusal = Object.assign(new Error('down'), { retryAfter: Infinity });
+    element.adapter = { read: async ({ filter }) => (filter ? Promise.reject(refusal) : { items, total: 5 }) };
+    await until(() => element.total === 5);
+    field.focus();
+    await type('x');
+    await until(() => element.matches(':state(error)'));
+    expect(find('output').value).to.equal('');
+    await press('Backspace');
+    await until(() => find('output').value === '5');
+  });
+
   it('follows what a script assigns to its controls, with no event', async () => {
     const { element, find, field } = await open(FORM);
     for (const [control, name, value, total] of [

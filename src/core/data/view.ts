@@ -11,6 +11,14 @@ export interface SourceExtension<T> {
   step?(source: Source<T>): Source<T>;
   /** Reads the data again, for `reload()`. */
   reload?(options: { skipInitialLoad?: boolean; keepRows?: boolean }): Promise<void>;
+  /**
+   * Brings in the last items, for `scrollToEnd` and the End key. Returns false where the rows that are there will do.
+   *
+   * @param arrive Makes the jump. Call it in the update that shows them.
+   */
+  seekEnd?(arrive: () => void): boolean;
+  /** Gives up what is being sought, since a newer jump has come. */
+  endSeek?(): void;
   /** The indexes that the next change must be able to map. Called just before the items are replaced. */
   tracked?(): number[];
   /**

@@ -60,7 +60,11 @@ export function createInput<T>(engine: Engine<T>, cursor: ListCursor): ListInput
       if (isForEditor(engine, event)) return;
       // The browser would animate toward an end that moves as rows are measured.
       event.preventDefault();
-      jumps.to({ index: key === 'Home' ? START : END, offset: 0 });
+      const arrive = (): void => jumps.to({ index: key === 'Home' ? START : END, offset: 0 });
+      engine.update(() => {
+        points.view.endSeek?.();
+        if (key === 'Home' || !points.view.seekEnd?.(arrive)) arrive();
+      });
     }
   };
 

@@ -1,5 +1,6 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
+import type { Edge, EdgeState } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { listen, windowOf } from '../../common/listen.js';
 import { createLiveRegion } from '../../core/render/dom.js';
@@ -31,10 +32,11 @@ export function withSigns<T>({ getWords, getProgress, onWaiting }: SignsConfig):
       const { region } = signs;
       let shownAs = '';
 
+      const stateOf = (edge: Edge): EdgeState => points.view.seekStateAt?.(edge) ?? stateAt(context, edge);
       /** Returns whether the room for a sign has to be measured again. */
       const show = (isOn = true): boolean => {
         // A list with no rows has a status of its own.
-        const states = EDGES.map((edge) => (isOn && model.given.total ? stateAt(context, edge) : 'nothing'));
+        const states = EDGES.map((edge) => (isOn && model.given.total ? stateOf(edge) : 'nothing'));
         const given = getWords();
         const words = {
           loadingMore: given?.loadingMore ?? 'Loading more…',
@@ -42,8 +44,9 @@ export function withSigns<T>({ getWords, getProgress, onWaiting }: SignsConfig):
           retry: given?.retry ?? 'Try again',
         };
         const progress = getProgress?.();
-        // The page's own content comes after the last row, which in a large file is far from the reader.
-        const hasBar = !loadingContentOf(context).isGiven || !!getProgress;
+        // The page's own content comes after the last row, which in a large file or before a jump is far from the reader.
+        const isJumping = EDGES.some((edge) => points.view.seekStateAt?.(edge));
+        const hasBar = !loadingContentOf(context).isGiven || !!getProgress || isJumping;
         const look = [...states, hasBar, progress, ...Object.values(words)].join();
         if (look === shownAs) return false;
         shownAs = look;
@@ -68,7 +71,7 @@ export function withSigns<T>({ getWords, getProgress, onWaiting }: SignsConfig):
         },
         connect: () =>
           listen(windowOf(dom.root), 'online', () => {
-            for (const edge of EDGES) if (stateAt(context, edge) === 'failed') points.view.retryBeyond?.(edge);
+            for (const edge of EDGES) if (stateOf(edge) === 'failed') points.view.retryBeyond?.(edge);
           }),
       });
       context.destroyHandlers.push(() => {

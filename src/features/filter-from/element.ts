@@ -80,8 +80,9 @@ class FilterFrom implements FeatureController {
 
   showState(): void {
     const { element, list, data } = this.#host;
-    if (!this.#root || !element.id || !list || (data.isLoading && !list.total)) return;
-    const text = list.total.toLocaleString(languageOf(element));
+    if (!this.#root || !element.id || !list || (data.isLoading && !data.error && !list.total)) return;
+    // After a failure the number is not known, and the last one belongs to another search.
+    const text = data.error && !list.total ? '' : list.total.toLocaleString(languageOf(element));
     for (const output of (this.#root as ParentNode).querySelectorAll('output'))
       if (output.htmlFor.contains(element.id) && output.value !== text) output.value = text;
   }

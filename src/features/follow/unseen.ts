@@ -9,6 +9,8 @@ export class Unseen<T> {
   #growth = 0;
   /** The new rows that a server has given, and that were counted before they were appended. */
   #foreseen = 0;
+  /** The unseen rows that the last change took from a paged source. */
+  #gone = 0;
   /** What the last change left. */
   #total = 0;
   #edition: object | undefined;
@@ -34,21 +36,29 @@ export class Unseen<T> {
   }
 
   follow({ map, splice, splices = [] }: DataChange): void {
-    const { geometry, model } = this.#context;
+    const { geometry, model, points } = this.#context;
     const total = this.#total;
+    this.#gone = 0;
     const isRearranged = !!this.#edition && this.#edition === model.given.edition;
     if (this.#wasComplete && !isRearranged) {
       const firstUnseen = total - this.#count - this.#growth;
       for (const { index, removed, added } of splices) {
         const gone = Math.min(removed - added, index + removed - firstUnseen);
-        if (gone > 0) this.#count -= gone;
+        if (gone > 0) this.#gone += gone;
       }
+      if (!points.view.arrivals) this.countGone();
       const last = total ? map(total - 1) : -1;
       if (last >= 0) this.#growth += geometry.count - 1 - last;
       else if (splice && splice.index + splice.removed === total)
         this.#growth += Math.max(0, splice.added - splice.removed);
     }
     this.#noteRows();
+  }
+
+  /** In a paged source only an edit takes an item away. A page takes the row of one that it has shown to be there twice. */
+  countGone(): void {
+    this.#count -= this.#gone;
+    this.#gone = 0;
   }
 
   /** Takes in what a frame has shown, and gives the count. */

@@ -20,6 +20,10 @@ export class PagedArrivals<T> implements Arrivals<T> {
   readonly #held = { start: new Map<unknown, T>(), end: new Map<unknown, T>() };
   /** What was done to held items. A page that is on its way knows nothing of it. */
   readonly #edits = new Map<unknown, 'updated' | 'removed'>();
+  /** The item at the end of the source, when the rows last reached that. */
+  #lastId: ItemId | undefined;
+  /** Set from an append until the rows before the appended ones have been read. */
+  #isUnchecked = false;
   readonly #context: FeatureContext<T>;
   readonly #pages: Pages<T>;
 
@@ -32,13 +36,33 @@ export class PagedArrivals<T> implements Arrivals<T> {
     return this.#held.end.size;
   }
 
+  /** The ids of the items that are known to lie nearest to the end, the newest first. */
+  get newestIds(): ItemId[] {
+    const held = [...this.#held.end.values()].map((item) => this.#context.model.ownId(item));
+    return [held.filter((id) => id !== undefined).at(-1), this.#lastId].filter((id) => id !== undefined);
+  }
+
+  /** In a chat or a log with a total, gives the row before the appended ones, until it has once been loaded. */
+  findUnchecked(): number | undefined {
+    const { source, knownTotal } = this.#pages;
+    if (!this.#isUnchecked || knownTotal === undefined || !this.#context.place.follows) return undefined;
+    let index = source.total - 1;
+    while (source.isLoaded(index) && this.#shown.has(this.#keyOf(source.get(index) as T))) index--;
+    this.#isUnchecked = index >= 0 && !source.isLoaded(index);
+    return this.#isUnchecked ? index : undefined;
+  }
+
   admit(edge: Edge, items: readonly T[]): readonly T[] {
     // What is put before a chat is its history, and no news.
     if (edge === 'start' && this.#context.config.reverse) return items;
     const near = this.#pages.keysAt(edge, this.#pages.pageSize * PAGES_SEARCHED);
-    const isBrought = (key: unknown): boolean => near.has(key) && !this.#shown.has(key);
-    const fresh = items.filter((item) => !this.#hasId(item) || !isBrought(this.#keyOf(item)));
-    if (edge === 'end') this.appendedCount += items.length;
+    const fresh = items.filter((item) => !this.#hasId(item) || !near.has(this.#keyOf(item)));
+    // One's own message comes as the answer to sending it, and again with those of everyone.
+    const isRepeat = (item: T): boolean =>
+      this.#held[edge].has(this.#keyOf(item)) || (near.has(this.#keyOf(item)) && this.#shown.has(this.#keyOf(item)));
+    const repeats = items.filter(isRepeat);
+    if (edge === 'end') this.appendedCount += items.length - repeats.length;
+    for (const item of repeats) this.#splice(this.#indexesOf(this.#keyOf(item))[0], 1, [item]);
     if (!this.#pages.isCutOff(edge)) {
       this.#noteShown(edge, fresh);
       return fresh;
@@ -69,10 +93,15 @@ export class PagedArrivals<T> implements Arrivals<T> {
 
   clear(): void {
     for (const each of [this.#shown, this.#held.start, this.#held.end, this.#edits]) each.clear();
+    this.#lastId = undefined;
+    this.#isUnchecked = false;
   }
 
   /** Takes the added rows back, before all rows give way to others. */
   holdShown(): void {
+    const { source } = this.#pages;
+    if (!this.#pages.readBeyond('end') && source.isLoaded(source.total - 1))
+      this.#lastId = this.#context.model.ownId(source.get(source.total - 1) as T);
     for (const edge of EDGES) {
       const rows = this.#pages.source.items.filter((item) => this.#shown.get(this.#keyOf(item)) === edge);
       const entries = outward(edge, rows).map((item) => [this.#keyOf(item), item] as const);
@@ -86,8 +115,9 @@ export class PagedArrivals<T> implements Arrivals<T> {
     const { start, end } = this.#held;
     if (!(this.#shown.size + start.size + end.size + this.#edits.size)) return;
     const keys = items.map((item) => this.#keyOf(item));
-    for (const key of keys) {
-      this.#giveWay(key);
+    for (const item of items) {
+      const key = this.#keyOf(item);
+      this.#giveWay(item);
       if (this.#edits.get(key) !== 'removed') continue;
       this.#edits.delete(key);
       this.#splice(this.#indexesOf(key)[0], 1, []);
@@ -99,12 +129,19 @@ export class PagedArrivals<T> implements Arrivals<T> {
   }
 
   /** An added row goes when a page has brought its item. */
-  #giveWay(key: unknown): void {
+  #giveWay(item: T): void {
+    const pages = this.#pages;
+    const key = this.#keyOf(item);
     const edge = this.#shown.get(key);
     if (!edge) return;
     this.#shown.delete(key);
     const indexes = outward(edge, this.#indexesOf(key));
-    if (indexes.length > 1) this.#splice(indexes.at(-1), 1, []);
+    if (indexes.length < 2) return;
+    const index = indexes[0] as number;
+    // Some items before it were never appended, so it has taken the row of one of those.
+    if (edge === 'end' && pages.knownTotal !== undefined && pages.source.get(index) !== item)
+      pages.splice({ index, removed: 1, added: 1 }, () => pages.source.drop(index));
+    else this.#splice(indexes.at(-1), 1, []);
   }
 
   /** Goes through the held items up to the last that pages have brought, or through all if the rows reach the edge. */
@@ -140,6 +177,7 @@ export class PagedArrivals<T> implements Arrivals<T> {
 
   #noteShown(edge: Edge, items: readonly T[]): void {
     for (const item of items) if (this.#hasId(item)) this.#shown.set(this.#keyOf(item), edge);
+    if (edge === 'end' && items.length) this.#isUnchecked = true;
   }
 
   #splice(index: number | undefined, removed: number, items: readonly T[]): void {

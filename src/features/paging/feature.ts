@@ -11,6 +11,7 @@ import { withSigns } from '../edges/signs.js';
 import type { AsyncConfig, LoadingConfig } from './adapter.js';
 import { Changeover } from './changeover.js';
 import { markFailedRows } from './failed-rows.js';
+import { PagedJumps } from './jumps.js';
 import { Loader } from './loader.js';
 import { refresh } from './refresh.js';
 import { Restoring } from './restoring.js';
@@ -52,6 +53,7 @@ export function pagingFeature<T>(
       const loader = context.retain('loader', () => new Loader(context));
       const changeover = context.retain('changeover', () => new Changeover(context, loader));
       const seeker = context.retain('seeker', () => new Seeker(context, loader));
+      const jumps = context.retain('paged jumps', () => new PagedJumps(context, loader, seeker));
       const restoring = context.retain('restoring', () => new Restoring(context, loader, seeker));
       const { pages } = loader;
       const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
@@ -98,15 +100,10 @@ export function pagingFeature<T>(
         arrivals: loader.arrivals,
         seekId(id, arrive) {
           restoring.giveUp();
-          return seeker.toId(id, arrive);
+          return jumps.toId(id, arrive);
         },
-        seekEnd(arrive) {
-          if (!pages.isCutOff('end')) return false;
-          if (context.config.reverse) void seeker.toFirstPage(arrive);
-          // The last page of other lists is found only by reading on, which a view that keeps to the end does.
-          else pages.chaseEnd();
-          return context.config.reverse;
-        },
+        seekEnd: (arrive) => jumps.toEnd(arrive),
+        seekStateAt: (edge) => loader.seekStateAt(edge),
         isSeeking: () => loader.isSeeking,
         endSeek: () => loader.endSeek(),
       });

@@ -4,7 +4,7 @@ import type { Edge, EdgeState } from '../../builder/extensions.js';
 import { clamp } from '../../common/numbers.js';
 import { type Range, rangeOf } from '../../core/layout/layout.js';
 import { setAttribute } from '../../core/render/dom.js';
-import { tellOfEdges } from '../edges/beyond.js';
+import { EDGES, tellOfEdges } from '../edges/beyond.js';
 import type { AsyncConfig } from './adapter.js';
 import { PagedArrivals } from './arrivals.js';
 import { Failures } from './failures.js';
@@ -19,6 +19,14 @@ const ABORT_DISTANCE = 2;
 
 export type Answer<T> = [read: Read, page: Page<T>];
 
+/** A call of the page that waits for its rows, or has failed to get them. */
+interface Jump {
+  /** Where the reader is told of it. */
+  edge: Edge;
+  /** `moves` is the place's count at that time. A reader who has moved since has given the jump up. */
+  failure?: { again(): void; moves: number };
+}
+
 /** Decides which pages to read, and when. */
 export class Loader<T> {
   readonly pages: Pages<T>;
@@ -31,6 +39,7 @@ export class Loader<T> {
   refreshing: AbortController | undefined;
   /** Hears that a snapshot's page cannot be read directly, with the number of rows that the view holds. */
   onWrongGuess: ((rowsInView: number) => void) | undefined;
+  jump: Jump | undefined;
   /** Set while the page for a jump is read. */
   #seeking: AbortController | undefined;
   /** Set while the first read waits for a jump that may follow in the same task. */
@@ -50,11 +59,14 @@ export class Loader<T> {
     pages.source.onEdit = (index, removed, added) => {
       pages.shift(index, removed, added, true);
       // An append moves no row, and to start again for each would starve the last page of a busy chat.
-      const isAppend = !removed && index + added === pages.source.total && pages.source.loadedCount > added;
-      if (isAppend) for (const { read } of this.#pending.values()) read.isOutrun = true;
-      // Their answers would land on the wrong rows.
-      if (removed !== added)
-        this.#abort((read) => (read.start === undefined ? !read.cursor : !isAppend && read.start + read.limit > index));
+      const isAppend = !removed && index + added === pages.source.total;
+      if (isAppend) for (const { read } of this.#pending.values()) read.outrunBy = (read.outrunBy ?? 0) + added;
+      const wouldLandWrong = ({ start, limit, offset, cursor }: Read): boolean => {
+        if (start !== undefined) return !isAppend && start + limit > index;
+        // The offsets of a chat with no total count from its newest item.
+        return !cursor && (!isAppend || (offset > 0 && (context.config.reverse || pages.knownTotal !== undefined)));
+      };
+      if (removed !== added) this.#abort(wouldLandWrong);
     };
     pages.source.onReplace = () => {
       this.endSeek();
@@ -107,10 +119,15 @@ export class Loader<T> {
 
   endSeek(): void {
     const seeking = this.#seeking;
-    if (!seeking) return;
-    this.#seeking = undefined;
-    seeking.abort();
+    if (!seeking && !this.jump) return;
+    this.#seeking = this.jump = undefined;
+    seeking?.abort();
     this.#context.events.defer(this.pump);
+  }
+
+  seekStateAt(edge: Edge): 'awaited' | 'failed' | undefined {
+    if (this.jump?.edge !== edge) return undefined;
+    return this.jump.failure ? 'failed' : 'awaited';
   }
 
   putOffFirstRead(): void {
@@ -131,7 +148,10 @@ export class Loader<T> {
     const read = edge && this.pages.readBeyond(edge);
     this.isPaused = false;
     this.failures.forget((key) => !edge || (!!read && key === keyOf(read)));
-    this.#context.update(this.pump);
+    this.#context.update(() => {
+      if (!edge || edge === this.jump?.edge) this.jump?.failure?.again();
+      this.pump();
+    });
   }
 
   beyond(edge: Edge): EdgeState {
@@ -154,6 +174,7 @@ export class Loader<T> {
   readonly pump = (): void => {
     const { frame, place, dom, isDestroyed, uses } = this.#context;
     if (isDestroyed || !uses('withAsync')) return;
+    if (this.jump?.failure && this.jump.failure.moves !== place.moves) this.jump = undefined;
     if (this.refreshing) return this.#tellOfEdges();
     const { pages } = this;
     const { cancelThreshold = 5, preloadThreshold = 2, preloadAhead = 50 } = this.config.loading ?? {};
@@ -167,6 +188,10 @@ export class Loader<T> {
     const distance = ({ start = range.start, limit }: Read, to: Range): number =>
       Math.max(0, start - to.end, to.start - (start + limit - 1));
     const missing = pages.missing(wanted);
+    const check = this.arrivals.findUnchecked();
+    // A total may have counted an item before it was appended. Only the page at that place can tell.
+    if (check !== undefined && !missing.some((read) => covers(read, check)))
+      missing.push(...pages.missing({ start: check, end: check }));
     const isMissing = (key: number): boolean => missing.some((read) => keyOf(read) === key);
     // The search for the true end reads far from the view.
     this.#abort((read) => !isMissing(keyOf(read)) && distance(read, wanted) > pages.pageSize * ABORT_DISTANCE);
@@ -234,7 +259,9 @@ export class Loader<T> {
       const wasGuess = this.pages.isGuessed;
       this.take(read, outcome.value);
       if (wasGuess && this.pages.knownTotal === undefined) this.onWrongGuess?.(rowsInView);
-      this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
+      // A page that has come only in part would be dropped and read for the check again and again.
+      if (!covers(read, this.arrivals.findUnchecked() ?? NaN))
+        this.pages.evict(this.range(), this.config.maxCachedItems ?? 10_000);
       this.failures.forget((failed) => failed === keyOf(read));
     } catch (error) {
       const isFirst = this.failures.add(read, error, () => this.#context.update(this.pump));
@@ -266,7 +293,7 @@ export class Loader<T> {
   }
 
   #tellOfEdges(): void {
-    const edges = `${this.beyond('start')} ${this.beyond('end')}`;
+    const edges = EDGES.map((edge) => `${this.beyond(edge)} ${this.seekStateAt(edge)}`).join();
     if (edges === this.#toldEdges) return;
     this.#toldEdges = edges;
     tellOfEdges(this.#context);

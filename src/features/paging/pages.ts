@@ -190,10 +190,14 @@ export class Pages<T> {
     this.isFromMiddle ||= isMiddle;
     this.takesAround ||= isMiddle || !!given.takesAround;
     const page = this.isFromMiddle ? asStep(read, given) : given;
+    let later: T[] = [];
     if (page.total !== undefined) {
       context.geometry.checkTotal(page.total);
-      // The answer says where items that were added before it belong.
-      if (this.#access === 'sequential' && !this.#hasAnswer && source.total) context.replace(() => source.clear(0));
+      // The answer says where items belong that were added before it was asked for. Of later ones it may not know.
+      if (this.#access === 'sequential' && !this.#hasAnswer && source.total) {
+        later = source.items.slice(source.total - (read.outrunBy ?? 0));
+        context.replace(() => source.clear(0));
+      } else if (this.#access === 'guessed') later = this.#takeLastRows();
       this.#access = 'given';
     } else if (this.#access === 'guessed') {
       // The source cannot be read from the middle after all.
@@ -205,6 +209,8 @@ export class Pages<T> {
     if (judged.verdict === 'stalled') throw emptyPageError(read);
     if (this.#access === 'sequential' && read.start === undefined) this.#grow(read, judged);
     else this.#fill(read, judged);
+    const index = source.total;
+    if (later.length) this.splice({ index, removed: 0, added: later.length }, () => source.splice(index, 0, later));
     // Only now, since the place that the page has moved was that of a reader at an edge which was cut off.
     this.#noteEdges();
     return judged.items;
@@ -236,6 +242,16 @@ export class Pages<T> {
 
   get #growsAtStart(): boolean {
     return this.#access === 'sequential' && this.#context.config.reverse;
+  }
+
+  /** Takes off the loaded rows at the end. They were appended to a total that may be long out of date. */
+  #takeLastRows(): T[] {
+    const { source } = this;
+    let index = source.total;
+    while (source.isLoaded(index - 1)) index--;
+    const items = source.items.slice(source.loadedCount - (source.total - index));
+    if (items.length) this.splice({ index, removed: items.length, added: 0 }, () => source.splice(index, items.length, []));
+    return items;
   }
 
   #edgeOf({ backward }: Pick<Read, 'backward'>): Edge {
@@ -286,7 +302,7 @@ export class Pages<T> {
     if (known && !items.length) throw emptyPageError(read);
     if (known) this.#placed.cached.add(known);
     // The rows that were appended meanwhile stay, though this answer knows nothing of them.
-    const isOutrun = read.isOutrun && (page.total ?? 0) < source.total && items.length > 0;
+    const isOutrun = read.outrunBy && (page.total ?? 0) < source.total && items.length > 0;
     if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
     const end = start + items.length;
     // The rows after a numbered page move by its surplus, as far as there are any.

@@ -66,7 +66,7 @@ export class Restoring<T> {
       void this.#seeker.toFirstPage(advance, options);
     } else if (isAround && id !== undefined && !(atEnd && context.config.reverse)) {
       if (context.model.indexOf(id) < 0) void this.#seeker.toId(id, advance, options);
-    } else if (!pages.source.total && total) {
+    } else if (!pages.source.total && total && !(isAround && atEnd && context.config.reverse)) {
       // The snapshot's total lets the first read be that of its own page.
       if (index) context.replace(() => loader.reset(total, 'guessed'));
       else if (context.config.reverse) context.events.defer(() => isWanted() && void this.#readUpTo(snapshot, 0));
