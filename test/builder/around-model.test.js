@@ -83,7 +83,8 @@ async function play(options, moves) {
     const offsets = list.items.map(({ id }) => id - list.getIndexById(id));
     expect(new Set(offsets).size, `each message once and in its place: ${idsOf(list)}`).to.be.at.most(1);
     expect(new Set(idsOf(list)).size).to.equal(list.items.length);
-    if (list.following && list.total) expect(list.items.at(-1).id).to.be.at.least(139 + pushedCount);
+    // The last rows may have been dropped from the cache, and be on their way again.
+    if (list.following && list.total) expect(list.total - 1 + offsets[0]).to.be.at.least(139 + pushedCount);
   };
 
   try {

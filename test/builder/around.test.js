@@ -339,6 +339,19 @@ describe('a message that is appended', () => {
     check();
   });
 
+  it('after a total has counted it is taken off that once, whichever page tells first', async () => {
+    const { server, adapter, list, jumpTo } = await openChat({ hasTotal: true });
+    const messages = server.post(3);
+    await jumpTo(2000);
+    list.appendItems(messages);
+    const [older] = adapter.waiting;
+    list.appendItems(server.post(3));
+    void list.scrollToId(1000);
+    await adapter.waiting.at(-1).answer();
+    await older.answer();
+    expect([list.total, isInPlace(list)]).to.eql([5006, true]);
+  });
+
   it('after some that never were leaves none of those out', async () => {
     const { server, adapter, list, jumpTo } = await openChat({ hasTotal: true });
     list.appendItems(server.post(5).slice(3));
@@ -365,6 +378,49 @@ describe('a message that is appended', () => {
           if (hasTotal) expect([list.total, isInPlace(list)]).to.eql([count + 3, true]);
         });
       }
+
+  it('while the page around an item is on its way outlasts the older total of that page', async () => {
+    const { server, adapter, list } = await openChat({ hasTotal: true });
+    list.appendItems(server.post());
+    void list.scrollToId(2000);
+    list.appendItems(server.post(2));
+    await adapter.drain();
+    expect([list.total, list.getIndexById(5002)]).to.eql([5003, 5002]);
+  });
+
+  it('after a page has brought it outlasts the older total of another page', async () => {
+    const { server, adapter, list } = await openChat({ hasTotal: true });
+    list.scrollToIndex(4948);
+    const [older] = adapter.waiting;
+    const messages = server.post(2);
+    const found = list.scrollToId(5001);
+    await adapter.waiting.at(-1).answer();
+    list.appendItems(messages);
+    await older.answer();
+    expect([await found, list.total, shownIds(list).at(-1)]).to.eql([true, 5002, 5001]);
+  });
+
+  it('while a list opens at an item has no other page read', async () => {
+    const { server, adapter, list } = await openChat({}, {}, 'list', true);
+    void list.scrollToId(2000);
+    list.appendItems(server.post());
+    await adapter.drain();
+    expect(server.reads.map(({ around }) => around)).to.eql([2000]);
+  });
+
+  for (const hasTotal of [false, true])
+    for (const isLate of [false, true])
+      it(`during a reload that keeps the rows shows once: total ${hasTotal}, answered late ${isLate}`, async () => {
+        const { server, adapter, list } = await openChat({ hasTotal });
+        server.post(3);
+        void list.reload({ keepRows: true });
+        while (adapter.waiting.length) {
+          if (server.count < 5005) list.appendItems(server.post());
+          await adapter.waiting[0].answer(isLate);
+        }
+        expect([idsOf(list).slice(-9), list.errors]).to.eql([idsFrom(server.count - 9, server.count - 1), []]);
+        if (hasTotal) expect(list.total).to.equal(server.count);
+      });
 
   it('while a snapshot with an older total is restored lies at the end', async () => {
     const server = chatServer(5000, { hasTotal: true });

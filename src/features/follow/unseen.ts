@@ -1,4 +1,5 @@
 import type { FeatureContext } from '../../builder/context.js';
+import { clamp } from '../../common/numbers.js';
 import type { DataChange } from '../../core/data/source.js';
 import { isFollowing } from '../../core/scroll/anchor.js';
 
@@ -9,8 +10,9 @@ export class Unseen<T> {
   #growth = 0;
   /** The new rows that a server has given, and that were counted before they were appended. */
   #foreseen = 0;
-  /** The unseen rows that the last change took from a paged source. */
+  /** The unseen rows that the last change took, and all that have been taken by no edit since the last frame. */
   #gone = 0;
+  #givenWay = 0;
   /** What the last change left. */
   #total = 0;
   #edition: object | undefined;
@@ -46,6 +48,7 @@ export class Unseen<T> {
         const gone = Math.min(removed - added, index + removed - firstUnseen);
         if (gone > 0) this.#gone += gone;
       }
+      this.#givenWay += this.#gone;
       if (!points.view.arrivals) this.countGone();
       const last = total ? map(total - 1) : -1;
       if (last >= 0) this.#growth += geometry.count - 1 - last;
@@ -58,12 +61,14 @@ export class Unseen<T> {
   /** In a paged source only an edit takes an item away. A page takes the row of one that it has shown to be there twice. */
   countGone(): void {
     this.#count -= this.#gone;
+    this.#givenWay -= this.#gone;
     this.#gone = 0;
   }
 
   /** Takes in what a frame has shown, and gives the count. */
   afterFrame(): number {
     const { place, points, geometry } = this.#context;
+    this.#takeInGivenWay();
     const { appendedCount, heldCount = 0 } = points.view.arrivals ?? {};
     const appended = (appendedCount ?? 0) - (this.#appended ?? appendedCount ?? 0);
     // A paged source knows of the items that are appended to it, also where they make no rows.
@@ -78,6 +83,15 @@ export class Unseen<T> {
     this.#appended = appendedCount;
     this.#noteRows();
     return this.#count;
+  }
+
+  /** Such rows make up for those that the same page has added, or for those that an older total does not know of. */
+  #takeInGivenWay(): void {
+    const withdrawn = clamp(this.#givenWay - this.#growth, 0, this.#foreseen);
+    this.#foreseen -= withdrawn;
+    this.#count -= withdrawn;
+    this.#growth = Math.max(0, this.#growth - this.#givenWay);
+    this.#givenWay = 0;
   }
 
   #noteRows(): void {

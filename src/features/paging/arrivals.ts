@@ -110,6 +110,20 @@ export class PagedArrivals<T> implements Arrivals<T> {
     this.#shown.clear();
   }
 
+  /** The same for the last `count` rows alone. All others are forgotten. */
+  holdLast(count: number): void {
+    const rows = count ? this.#pages.source.items.slice(-count) : [];
+    const added = rows.filter((item) => this.#shown.get(this.#keyOf(item)) === 'end');
+    this.clear();
+    for (const item of added) this.#held.end.set(this.#keyOf(item), item);
+  }
+
+  /** A lower total shows that the appended rows lay too far on. They are read again, but for those that it came with. */
+  unloadAfter(index: number, brought: readonly T[]): void {
+    const { source } = this.#pages;
+    for (const each of source.indexes) if (each > index && !brought.includes(source.get(each) as T)) this.#unload(each);
+  }
+
   /** Follows the storing of a page. */
   meet(items: readonly T[]): void {
     const { start, end } = this.#held;
@@ -140,7 +154,7 @@ export class PagedArrivals<T> implements Arrivals<T> {
     const index = indexes[0] as number;
     // Some items before it were never appended, so it has taken the row of one of those.
     if (edge === 'end' && pages.knownTotal !== undefined && pages.source.get(index) !== item)
-      pages.splice({ index, removed: 1, added: 1 }, () => pages.source.drop(index));
+      this.#unload(index);
     else this.#splice(indexes.at(-1), 1, []);
   }
 
@@ -184,6 +198,10 @@ export class PagedArrivals<T> implements Arrivals<T> {
     const pages = this.#pages;
     if (index !== undefined)
       pages.splice({ index, removed, added: items.length }, () => pages.source.splice(index, removed, items));
+  }
+
+  #unload(index: number): void {
+    this.#pages.splice({ index, removed: 1, added: 1 }, () => this.#pages.source.drop(index));
   }
 
   #indexesOf(key: unknown): number[] {

@@ -60,7 +60,7 @@ export class Loader<T> {
       pages.shift(index, removed, added, true);
       // An append moves no row, and to start again for each would starve the last page of a busy chat.
       const isAppend = !removed && index + added === pages.source.total;
-      if (isAppend) for (const { read } of this.#pending.values()) read.outrunBy = (read.outrunBy ?? 0) + added;
+      if (isAppend) pages.appendedCount += added;
       const wouldLandWrong = ({ start, limit, offset, cursor }: Read): boolean => {
         if (start !== undefined) return !isAppend && start + limit > index;
         // The offsets of a chat with no total count from its newest item.
@@ -84,12 +84,15 @@ export class Loader<T> {
     this.pages.reset(total, access);
   }
 
-  /** Puts pages that were read out of sight in the place of all rows. Throws if the list cannot go on from them. */
-  swapIn(answers: readonly Answer<T>[], options: { total?: number | undefined; keepsArrivals?: boolean }): void {
+  /**
+   * Puts pages that were read out of sight in the place of all rows. Throws if the list cannot go on from them.
+   * The added rows stay with `keepsArrivals`, and otherwise only the last `keptCount` that were appended.
+   */
+  swapIn(answers: readonly Answer<T>[], options: { total?: number | undefined; keepsArrivals?: boolean; keptCount?: number }): void {
     const { pages, arrivals } = this;
     pages.replace(() => {
       if (options.keepsArrivals) arrivals.holdShown();
-      else arrivals.clear();
+      else arrivals.holdLast(options.keptCount ?? 0);
       this.stop();
       this.isPaused = false;
       pages.reset(options.total);
@@ -112,7 +115,7 @@ export class Loader<T> {
   startSeek(): AbortSignal {
     this.endSeek();
     this.isPaused = false;
-    if (!this.pages.source.loadedCount) this.#abort(() => true);
+    if (this.pages.isBlank) this.#abort(() => true);
     this.#context.dom.viewport.ariaBusy = 'true';
     return (this.#seeking = new AbortController()).signal;
   }
@@ -201,7 +204,7 @@ export class Loader<T> {
     // Out of sight, a list reads only what it needs to have anything at all.
     const isWanted =
       frame.isVisible || (!pages.source.loadedCount && (dom.root.isConnected || this.#waiting.length > 0));
-    const isPutOff = this.#isStarting || (this.isSeeking && !pages.source.loadedCount);
+    const isPutOff = this.#isStarting || (this.isSeeking && pages.isBlank);
     if (isWanted && !this.isPaused && !isPutOff && speed <= cancelThreshold) {
       const visibleRange = rangeOf(place.visible);
       for (const read of missing.sort((one, other) => distance(one, visibleRange) - distance(other, visibleRange))) {
@@ -225,7 +228,9 @@ export class Loader<T> {
     return { start: index, end: index };
   }
 
-  async ask({ offset, limit, cursor, around, backward }: Read, signal: AbortSignal): Promise<Page<T>> {
+  async ask(read: Read, signal: AbortSignal): Promise<Page<T>> {
+    const { offset, limit, cursor, around, backward } = read;
+    read.askedAt = { appendedCount: this.pages.appendedCount, total: this.pages.source.total };
     this.#context.emitter.emit('load:start', { offset, limit });
     const { filter } = this.query;
     const facets = structuredClone(this.query.facets) as Record<string, string[]> | undefined;
@@ -246,7 +251,10 @@ export class Loader<T> {
   /** Stores an answer and tells of it. Throws if the list cannot go on from it. */
   take(read: Read, page: Page<T>): void {
     const { total, body } = page;
+    const unchecked = this.arrivals.findUnchecked();
+    const before = this.pages.source.total;
     const items = this.pages.accept(read, page);
+    if (unchecked !== undefined && this.pages.source.total < before) this.arrivals.unloadAfter(unchecked, items);
     this.arrivals.meet(items);
     this.#context.emitter.emit('load:end', { items, ...(total !== undefined && { total }), offset: read.offset, body });
   }

@@ -31,6 +31,8 @@ export class Pages<T> {
   isFromMiddle = false;
   /** Counts the edits that have moved rows. */
   shiftCount = 0;
+  /** Counts the rows that edits have put at the end. */
+  appendedCount = 0;
   /** Makes a change to the rows, and tells the list. */
   splice: (splice: Splice, edit: () => void) => void;
   /** `given` and `guessed` totals allow reading anywhere; a guess comes from a snapshot and awaits the source's word. */
@@ -62,6 +64,11 @@ export class Pages<T> {
   /** The total to start again with, when the same rows come in another order. */
   get knownTotal(): number | undefined {
     return this.#access === 'given' ? this.source.total : undefined;
+  }
+
+  /** Whether the source has brought no rows, though some may have been appended. */
+  get isBlank(): boolean {
+    return !this.#hasAnswer || !this.source.loadedCount;
   }
 
   get isGuessed(): boolean {
@@ -195,7 +202,7 @@ export class Pages<T> {
       context.geometry.checkTotal(page.total);
       // The answer says where items belong that were added before it was asked for. Of later ones it may not know.
       if (this.#access === 'sequential' && !this.#hasAnswer && source.total) {
-        later = source.items.slice(source.total - (read.outrunBy ?? 0));
+        later = source.items.slice(source.total - this.#appendedSince(read));
         context.replace(() => source.clear(0));
       } else if (this.#access === 'guessed') later = this.#takeLastRows();
       this.#access = 'given';
@@ -242,6 +249,14 @@ export class Pages<T> {
 
   get #growsAtStart(): boolean {
     return this.#access === 'sequential' && this.#context.config.reverse;
+  }
+
+  #appendedSince({ askedAt }: Read): number {
+    return askedAt ? Math.max(0, this.appendedCount - askedAt.appendedCount) : 0;
+  }
+
+  #hasGrownSince({ askedAt }: Read): boolean {
+    return !!askedAt && this.source.total > askedAt.total;
   }
 
   /** Takes off the loaded rows at the end. They were appended to a total that may be long out of date. */
@@ -302,7 +317,9 @@ export class Pages<T> {
     if (known && !items.length) throw emptyPageError(read);
     if (known) this.#placed.cached.add(known);
     // The rows that were appended meanwhile stay, though this answer knows nothing of them.
-    const isOutrun = read.outrunBy && (page.total ?? 0) < source.total && items.length > 0;
+    // In a chat, so do those of a newer answer.
+    const hasGrown = this.#context.place.follows && this.#hasGrownSince(read);
+    const isOutrun = (hasGrown || this.#appendedSince(read) > 0) && (page.total ?? 0) < source.total && items.length > 0;
     if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
     const end = start + items.length;
     // The rows after a numbered page move by its surplus, as far as there are any.

@@ -11,8 +11,8 @@ export interface Read {
   around?: ItemId;
   /** Set where `cursor` is a `previousCursor`. */
   backward?: true;
-  /** How many items have been appended while it was on its way, so that its total may be too low. */
-  outrunBy?: number;
+  /** How the list stood when it was asked for. Its answer may know nothing of later items. */
+  askedAt?: { appendedCount: number; total: number };
 }
 
 /** Reads that make the list grow share a key for each way, since only one can run at a time. */

@@ -18,7 +18,7 @@ function refreshAround<T>(context: FeatureContext<T>, loader: Loader<T>, seeker:
 export async function refresh<T>(context: FeatureContext<T>, loader: Loader<T>, seeker: Seeker<T>): Promise<void> {
   const { pages } = loader;
   if (pages.isFromMiddle) return refreshAround(context, loader, seeker);
-  const { pageSize, knownTotal } = pages;
+  const { pageSize, knownTotal, appendedCount } = pages;
   const signal = loader.startRefresh();
   const draft = pages.draft();
 
@@ -39,7 +39,9 @@ export async function refresh<T>(context: FeatureContext<T>, loader: Loader<T>, 
       draft.accept(read, page);
       answers.push([read, page]);
     }
-    loader.swapIn(answers, { total: knownTotal });
+    // The answers may be older than the messages that have come meanwhile.
+    const keptCount = context.place.follows ? pages.appendedCount - appendedCount : 0;
+    loader.swapIn(answers, { total: knownTotal, keptCount });
   } catch (error) {
     if (signal.aborted) return;
     loader.stop();
