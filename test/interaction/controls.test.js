@@ -82,6 +82,17 @@ describe('a row with controls', () => {
     ]);
   });
 
+  for (const [control, selected] of [
+    ['input', [1, 2]],
+    ['button', [2]],
+  ])
+    it(`has the keys go on from a table's own ${control} that was clicked`, async () => {
+      const element = await list('layout="table" checkboxes', '<template data-detail>More</template>');
+      await click(rowAt(element, 1).querySelector(control));
+      await press('ArrowDown', 'Space');
+      expect([cursorOf(element), element.selected]).to.eql([2, selected]);
+    });
+
   it('keeps a click on a button that lies under the track of the scrollbar', async () => {
     const element = await list(
       '',
@@ -263,8 +274,9 @@ describe('the form control', () => {
   });
 
   for (const entry of SCRIPTS)
-    it(`has its choice back after Back, by ${entry}`, async () => {
-      const script = `<script type="module" src="${entry}"></script>`;
+    it(`has its choice back after Back, and tells of it, by ${entry}`, async () => {
+      const listener = `<script>addEventListener('selection-change', ({ detail }) => (window.told = detail.selected))</script>`;
+      const script = `${listener}<script type="module" src="${entry}"></script>`;
       const frame = await openPage(
         `${script}<form><v-list selection="multiple" name="a" value="1" items='[{"id":1},{"id":2},{"id":"x"}]'></v-list></form>`,
       );
@@ -276,5 +288,6 @@ describe('the form control', () => {
       await new Promise((resolve) => ((frame.onload = resolve), frame.contentWindow.location.assign('/demo/logo.svg')));
       frame.contentWindow.history.back();
       await until(() => listIn()?.total && listIn() !== first && `${listIn().selected}` === '2,x');
+      await until(() => `${frame.contentWindow.told}` === '2,x');
     });
 });

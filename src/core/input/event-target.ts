@@ -44,6 +44,11 @@ export function isForControl(list: { dom: DOMStructure }, event: Event): boolean
   return innerPath(list, event).some((element) => element.matches(`${CONTROLS},${others}`));
 }
 
+/** After a mouse click on one of the list's own controls, the keys are to work the cursor, as after a click beside it. */
+export function takeFocusFromControl(list: { dom: DOMStructure }, event: MouseEvent): void {
+  if (event.detail && controlOf(list, event)?.matches(':focus')) list.dom.viewport.focus({ preventScroll: true });
+}
+
 /** WebKitGTK has no name for Tab with Shift held. */
 export function isTab({ key, code }: KeyboardEvent): boolean {
   return key === 'Tab' || code === 'Tab';

@@ -1,6 +1,6 @@
 import type { FeatureContext } from '../../builder/context.js';
 import { decorateContent } from '../../builder/late-content.js';
-import { ownerOfEvent } from '../../core/input/event-target.js';
+import { ownerOfEvent, takeFocusFromControl } from '../../core/input/event-target.js';
 import { togglesIn as togglesOfKind } from '../../core/input/toggles.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
@@ -44,6 +44,7 @@ export function useToggles<T>(context: FeatureContext<T>, open: OpenDetails<T>):
       if (!row?.isLoaded || event.defaultPrevented || !togglesOf(row).some((toggle) => path.includes(toggle))) return;
       // A toggle neither submits a form around the list nor selects its row.
       event.preventDefault();
+      if (points.input.isOneTabStop) takeFocusFromControl(context, event);
       update(() => {
         if (points.input.isOneTabStop) cursor.moveTo(row.index, { isShown: cursor.isShown, reveals: false });
         open.toggleAt(row.index);

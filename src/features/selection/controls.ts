@@ -3,7 +3,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import type { VListFeature } from '../../builder/feature.js';
 import { decorateContent } from '../../builder/late-content.js';
 import type { VListItem } from '../../core/data/model.js';
-import { rowOfEvent } from '../../core/input/event-target.js';
+import { rowOfEvent, takeFocusFromControl } from '../../core/input/event-target.js';
 import { setAttribute } from '../../core/render/dom.js';
 import type { DrawnRow } from '../../core/render/extension.js';
 
@@ -36,6 +36,7 @@ function setUpSelectControls<T>(context: FeatureContext<T>): void {
       const path = event.composedPath();
       if (!row?.isLoaded || event.defaultPrevented || !checkboxesIn(row.element).some((box) => path.includes(box)))
         return;
+      if (points.input.isOneTabStop) takeFocusFromControl(context, event);
       update(() => {
         const from = cursor.index;
         cursor.moveTo(row.index, { isShown: false, reveals: false });

@@ -20,6 +20,8 @@ export default {
       element.pruneSelection && !data.isLoading && !data.error && (data.kind !== 'children' || host.lightDom.hasItems);
     /** Only a choice that differs from the markup's is brought back by Back. */
     let isChanged = false;
+    /** Set while the page has not heard of a selection that Back gave the list to start with. */
+    let isUntold = false;
 
     /** Gives the list the selection that was asked for, or else `fallback`. */
     const apply = (list: VList<unknown>, fallback: ItemId[] | undefined): void => {
@@ -51,6 +53,7 @@ export default {
         // The ids that a new list starts with are no change of selection.
         const initial = host.list ? undefined : wantedIds();
         if (initial) values.forget('selected');
+        if (initial && values.get('restored')) isUntold = true;
         const onInput = (): void => announceInput(element);
         return [
           withSelection({
@@ -72,11 +75,15 @@ export default {
         // Ids mean nothing in another source, but for those of a snapshot that waits for it.
         const waiting = isOtherSource ? list.getScrollSnapshot?.() : undefined;
         apply(list, isOtherSource && !(waiting?.total && !list.total) ? [] : undefined);
+        if (!isUntold) return;
+        isUntold = false;
+        host.send('selection:change', { selected: list.getSelected?.() ?? [], items: list.getSelectedItems?.() ?? [] });
       },
       onEvent(name) {
         if (name !== 'selection:change') return;
         reported = undefined;
         isChanged = true;
+        isUntold = false;
       },
       showState: () => updateForm(host, isChanged),
     };
