@@ -82,15 +82,15 @@ describe('a row with controls', () => {
     ]);
   });
 
-  for (const [control, selected] of [
-    ['input', [1, 2]],
-    ['button', [2]],
+  for (const [control, worked] of [
+    ['input', 'selected'],
+    ['button', 'openDetails'],
   ])
     it(`has the keys go on from a table's own ${control} that was clicked`, async () => {
       const element = await list('layout="table" checkboxes', '<template data-detail>More</template>');
       await click(rowAt(element, 1).querySelector(control));
-      await press('ArrowDown', 'Space');
-      expect([cursorOf(element), element.selected]).to.eql([2, selected]);
+      await press('ArrowDown', ' ');
+      expect([cursorOf(element), element[worked]]).to.eql([2, [1, 2]]);
     });
 
   it('keeps a click on a button that lies under the track of the scrollbar', async () => {

@@ -14,7 +14,11 @@ function setUpFollow<T>(context: FeatureContext<T>): void {
     if (following !== told.following || unseen !== told.unseen)
       emitter.emit('follow:change', { ...Object.assign(told, { following, unseen }) });
   };
-  extend('view', { tracked: () => counter.tracked(), onChange: (change) => counter.follow(change), onEdit: () => counter.countGone() });
+  extend('view', {
+    tracked: () => counter.tracked(),
+    onChange: (change) => counter.follow(change),
+    onEdit: () => counter.countGone(),
+  });
   extend('frame', { onFrame: tell });
   context.destroyHandlers.push(() => context.uses('follow') || counter.forget());
 }

@@ -153,8 +153,7 @@ export class PagedArrivals<T> implements Arrivals<T> {
     if (indexes.length < 2) return;
     const index = indexes[0] as number;
     // Some items before it were never appended, so it has taken the row of one of those.
-    if (edge === 'end' && pages.knownTotal !== undefined && pages.source.get(index) !== item)
-      this.#unload(index);
+    if (edge === 'end' && pages.knownTotal !== undefined && pages.source.get(index) !== item) this.#unload(index);
     else this.#splice(indexes.at(-1), 1, []);
   }
 

@@ -88,7 +88,10 @@ export class Loader<T> {
    * Puts pages that were read out of sight in the place of all rows. Throws if the list cannot go on from them.
    * The added rows stay with `keepsArrivals`, and otherwise only the last `keptCount` that were appended.
    */
-  swapIn(answers: readonly Answer<T>[], options: { total?: number | undefined; keepsArrivals?: boolean; keptCount?: number }): void {
+  swapIn(
+    answers: readonly Answer<T>[],
+    options: { total?: number | undefined; keepsArrivals?: boolean; keptCount?: number },
+  ): void {
     const { pages, arrivals } = this;
     pages.replace(() => {
       if (options.keepsArrivals) arrivals.holdShown();

@@ -265,7 +265,8 @@ export class Pages<T> {
     let index = source.total;
     while (source.isLoaded(index - 1)) index--;
     const items = source.items.slice(source.loadedCount - (source.total - index));
-    if (items.length) this.splice({ index, removed: items.length, added: 0 }, () => source.splice(index, items.length, []));
+    if (items.length)
+      this.splice({ index, removed: items.length, added: 0 }, () => source.splice(index, items.length, []));
     return items;
   }
 
@@ -319,7 +320,8 @@ export class Pages<T> {
     // The rows that were appended meanwhile stay, though this answer knows nothing of them.
     // In a chat, so do those of a newer answer.
     const hasGrown = this.#context.place.follows && this.#hasGrownSince(read);
-    const isOutrun = (hasGrown || this.#appendedSince(read) > 0) && (page.total ?? 0) < source.total && items.length > 0;
+    const isOutrun =
+      (hasGrown || this.#appendedSince(read) > 0) && (page.total ?? 0) < source.total && items.length > 0;
     if (this.#access === 'given' && !isOutrun) this.#takeTotal(start, page);
     const end = start + items.length;
     // The rows after a numbered page move by its surplus, as far as there are any.
