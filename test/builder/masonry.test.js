@@ -106,6 +106,19 @@ describe('a masonry', () => {
     });
   }
 
+  it('leaves no room at its end when an edit has a group close up its lanes', () => {
+    const groups = { getGroupForIndex: (_, { id }) => `${id < 40}`, header: { height: 30, template: String } };
+    for (let count = 55; count < 70; count++) {
+      const list = create('masonry', 'measured', { items: makeItems(count), groups, masonry: { columns: 3 } });
+      list.scrollToEnd();
+      for (const id of [40, 42, 44]) {
+        list.removeItem(id);
+        const end = Math.max(...visibleRows(list).map((row) => row.end));
+        expect(end, `the end of ${count} tiles without ${id}`).to.be.closeTo(400, 1);
+      }
+    }
+  });
+
   it('moves only the tiles below one that grows', async () => {
     const list = create('masonry', 'measured');
     list.scrollToIndex(500);

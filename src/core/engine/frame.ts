@@ -168,8 +168,7 @@ export class Frame<T> implements FrameState {
         if (this.#write(cause)) break;
         continue;
       }
-      const start = position - view.bleed - lookahead.before;
-      this.boxes = geometry.boxes(start, position + view.size + view.bleed + lookahead.after, points.frame.overscan);
+      this.boxes = this.#findBoxes();
       renderer.setLanes(geometry.lanes, geometry.gap);
       renderer.draw(this.boxes, (index) => geometry.box(index), place.anchor.index);
 
@@ -198,6 +197,18 @@ export class Frame<T> implements FrameState {
     this.#cancelFollowUp = this.#cancelDrawAhead = undefined;
     this.isVisible = false;
     this.boxes = [];
+  }
+
+  #findBoxes(): Box[] {
+    const { geometry, place, points } = this.#stages;
+    const { view } = this;
+    const { before, after } = this.#lookahead;
+    for (let pass = 1; ; pass++) {
+      const [start, end] = [place.position - view.bleed, place.position + view.size + view.bleed];
+      const boxes = geometry.boxes(start - before, end + after, points.frame.overscan);
+      // A masonry closes up its lanes as it gives its boxes, which can leave the view beyond its end.
+      if (pass === PASS_LIMIT || !place.pullBack(view)) return boxes;
+    }
   }
 
   /** Takes the drawing of the next batch of rows out of the frame that would need them. With no idle time, it stays there. */

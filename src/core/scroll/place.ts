@@ -91,6 +91,15 @@ export class Place<T> implements ReaderPlace {
     return this.position;
   }
 
+  /** Brings the view back to the end of a list that has shrunk since `resolve`. Returns whether it had to. */
+  pullBack(view: ViewSpan): boolean {
+    const position = this.limit(this.position, view);
+    if (this.position - position < 0.5) return false;
+    this.position = position;
+    this.#isClamped = true;
+    return true;
+  }
+
   limit(position: number, view: ViewSpan): number {
     return clamp(position, -view.before, this.#geometry.size - view.size + view.after) || 0;
   }

@@ -61,6 +61,13 @@ export class Sections implements Layout {
   }
 
   boxes(start: number, end: number, overscan: number): Box[] {
+    const boxes = this.#boxesIn(start, end, overscan);
+    // A layout that places only a window may have moved it for this view, and have another length for that.
+    for (const [section, layout] of this.#layouts) if (layout.prepare) this.#changed.add(section);
+    return boxes;
+  }
+
+  #boxesIn(start: number, end: number, overscan: number): Box[] {
     const boxesOf = (section: number): Box[] => {
       const offset = this.#itemsOffset(section);
       const boxes = this.#layout(section).boxes(start - offset, end - offset, overscan);
