@@ -94,6 +94,7 @@ function stepsOf(list, model) {
     remove(number, id = pick(number)) {
       expect(list.removeItem(id)).to.equal(id !== 'none');
       drop([id]);
+      model.selected.delete(id);
     },
     update(number, changes, id = pick(number)) {
       list.updateItemById(id, changes);
@@ -106,6 +107,7 @@ function stepsOf(list, model) {
     },
     removeMany(numbers, ids = numbers.map((number) => pick(number))) {
       expect(list.removeItems(ids)).to.equal(model.items.length - drop(ids).length);
+      for (const id of ids) model.selected.delete(id);
     },
     updateMany(pairs, updates = pairs.map(([number, changes]) => [pick(number), changes])) {
       list.updateItems(updates);
@@ -129,7 +131,8 @@ function stepsOf(list, model) {
     filter: (filter) => list.setFilter((model.filter = filter)),
     sort: (sorts) => list.setSorts((model.sorts = sorts)),
     select(number, id = pick(number, slowView(model).flat())) {
-      if (id !== 'none') list.select(id);
+      if (id === 'none') return;
+      list.select(id);
       model.selected.add(id);
     },
     scroll: (number) => list.scrollToIndex(number % (list.total + 1)),
@@ -146,7 +149,8 @@ function expectAsModel(list, model) {
   expect(list.items).to.eql(shown);
   expect(list.allItems).to.eql(model.items);
   expect(model.items.map(({ id }) => list.getIndexById(id))).to.eql(model.items.map((item) => shown.indexOf(item)));
-  expect(list.getSelected()).to.have.members(model.items.flatMap(({ id }) => (model.selected.has(id) ? id : [])));
+  // Only an edit takes an id out of the selection. One that a new array lacks may come back.
+  expect(list.getSelected()).to.have.members([...model.selected]);
   expectSound(list);
   const titles = groups.map((group) => `${group[0].team} ${group.length}`);
   const drawn = allIn(list, '.vlist-group-header').map((header) => header.textContent);

@@ -42,7 +42,8 @@ const EDITS = {
   }),
   insertItems: step([upTo(5, fields), number], (model, given, pick) => {
     const [items, index] = [model.make(given), pick % (model.shown.length + 1)];
-    model.insert(items, model.shown[index]?.id);
+    // With nothing shown, the index 0 is the very start.
+    model.insert(items, model.shown.length ? model.shown[index]?.id : model.idAt(0));
     return ({ list }) => list.insertItems(index, items);
   }),
   updateItemById: step([number, changes], (model, pick, changed) => {
