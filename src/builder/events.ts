@@ -8,7 +8,7 @@ export interface ReorderMove<T> {
   items: T[];
   /** The first moved item's index before, in the list that it comes from. */
   fromIndex: number;
-  /** Its index afterwards, or -1 where a sort chooses that. */
+  /** Its index afterwards. */
   toIndex: number;
   /** The item that they come before, as `moveItems` takes it, or `null` at the end. */
   beforeId: ItemId | null;

@@ -76,74 +76,21 @@ describe('lists of one group', () => {
     expect(idsOf(two)).to.eql([3, 0, 4]);
   });
 
-  it('take nothing from another group, nor while they are disabled or gone', async () => {
-    const [one, ...others] = await board([makeItems(3), [], [], []]);
+  it('take nothing from another group, nor while they are sorted, disabled or gone', async () => {
+    const [one, ...others] = await board([makeItems(3), [], makeItems(1, 5), [], []]);
     const events = watch(one);
     others[0].reorderGroup = 'other';
-    others[1].disabled = true;
+    others[1].sortBy = 'name';
+    others[2].disabled = true;
     await lift(over(one, 0), over(one, 2));
     for (const other of others) {
       await glide(pointIn(other));
-      expect(!!markerOf(other)).to.equal(other === others[2]);
+      expect(!!markerOf(other)).to.equal(other === others[3]);
     }
-    others[2].remove();
+    others[3].remove();
     await frames(1);
     await release();
     expect([events.cancel.length, one.total]).to.eql([1, 3]);
-  });
-
-  it('give and take items while they are sorted, and the sort chooses the place', async () => {
-    const [one, two] = await board([
-      makeItems(4, 3),
-      [...makeItems(1, 1), ...makeItems(1, 5).map((item) => ({ ...item, id: 50 })), ...makeItems(1, 9)],
-    ]);
-    const [first, second] = [watch(one), watch(two)];
-    one.selection = two.selection = 'multiple';
-    one.selected = [3, 6];
-    two.sortBy = 'name desc';
-    await two.updateComplete;
-    await lift(over(one, 3), over(two, 9, 0.2));
-    expect(markerOf(two).getBoundingClientRect().toJSON()).to.eql(two.getBoundingClientRect().toJSON());
-    await release();
-    expect([idsOf(one), idsOf(two), two.selected.toSorted()]).to.eql([
-      [4, 5],
-      [9, 6, 50, 3, 1],
-      [3, 6],
-    ]);
-    expect(second.end.map(({ toIndex, beforeId }) => [toIndex, beforeId])).to.eql([[-1, null]]);
-
-    await carry(over(two, 9), over(two, 1, 0.8));
-    expect([second.cancel.length, two.allItems.map(({ id }) => id)]).to.eql([1, [1, 50, 9, 3, 6]]);
-    await carry(over(two, 9), over(one, 5, 0.2));
-    expect([idsOf(one), first.end[0].toIndex]).to.eql([[4, 9, 5], 1]);
-    focusOn(one, 0);
-    await press('Alt+ArrowRight');
-    expect([idsOf(two), textsOf(two, '.vlist-item--focused'), heardIn(two)]).to.eql([
-      [6, 50, 4, 3, 1],
-      ['Item 4'],
-      'Moved Item 4. List 1',
-    ]);
-  });
-
-  it('move an item to another of their own groups while they are sorted', async () => {
-    const items = makeItems(6).map((item) => ({ ...item, state: 'abc'[item.id % 3] }));
-    const [list] = await board([items], 'reorderable group-by="state" sort-by="name desc"');
-    list.style.height = '500px';
-    const events = watch(list);
-    await frames(1);
-    await carry(over(list, 3), over(list, 0, 0.8));
-    expect([events.cancel.length, idsOf(list)]).to.eql([1, [3, 0, 4, 1, 5, 2]]);
-    await lift(over(list, 0), over(list, 5, 0.2));
-    const [marker, top, bottom] = [markerOf(list), rowById(list, 5), rowById(list, 2)].map((each) =>
-      each.getBoundingClientRect(),
-    );
-    expect(marker.top).to.be.within(rowById(list, 1).getBoundingClientRect().bottom, top.top);
-    expect(marker.bottom).to.be.closeTo(bottom.bottom, 1);
-    await release();
-    expect([idsOf(list), list.items.at(-1).state]).to.eql([[3, 4, 1, 5, 2, 0], 'c']);
-    focusOn(list, 5);
-    await press('Alt+ArrowUp');
-    expect([idsOf(list), textsOf(list, '.vlist-item--focused')]).to.eql([[3, 4, 1, 0, 5, 2], ['Item 0']]);
   });
 
   it('pass children on', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { withReorder, withSort, withTree } from 'v-list';
+import { withReorder, withTree } from 'v-list';
 import { press } from '../helpers/input.js';
 import { build, container } from '../helpers/lists.js';
 import { add, until } from '../helpers/page.js';
@@ -37,23 +37,6 @@ for (const [name, [data, shape]] of Object.entries(SHAPES)) {
     build({ items: data(), ...config }, withTree({ ...shape, expanded: ['a', 'a2'] }), withReorder(reorder));
 
   describe(`a drag in a tree of ${name} data`, () => {
-    it('chooses only the parent while a sort decides the order', async () => {
-      const features = [withTree({ ...shape, expanded: ['a', 'a2'] }), withReorder(), withSort('name desc')];
-      const list = build({ items: data() }, ...features);
-      const events = watch(list);
-      await carry(over(list, 'a1'), over(list, 'a2', 0.1));
-      expect([events.cancel.length, outlineOf(list)]).to.eql([1, 'c b a -a2 --a21 -a1']);
-      await carry(over(list, 'a2'), over(list, 'b'));
-      expect([outlineOf(list), placeIn(events.end[0])]).to.eql(['c b -b1 -a2 --a21 a -a1', ['b', null, -1]]);
-      expect(events.end[0].items[0]).to.equal(list.getItemAt(3));
-      await carry(over(list, 'a1'), over(list, 'c', 0.1));
-      expect(outlineOf(list)).to.equal('c b -b1 -a2 --a21 a1 a');
-      focusOn(list, 0);
-      await pickUp();
-      await press('ArrowDown', 'ArrowDown', 'Enter');
-      expect([outlineOf(list), textsOf(list, '.vlist-item--focused').length]).to.eql(['b -b1 --c -a2 --a21 a1 a', 1]);
-    });
-
     it('goes before, into or after a node, at the level of the pointer, and never into its own branch', async () => {
       const list = tree();
       const events = watch(list);

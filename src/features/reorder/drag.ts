@@ -90,12 +90,9 @@ export class Drag<T> implements Visitor<T> {
     const { aim } = this;
     if (!aim || !plan) return aim?.zone.marker.hide();
     const { zone, gap } = aim;
-    const isRefused = outcome === 'refused';
-    if (plan.placing.isAmong)
-      return zone.marker.surround(plan.placing.isAmong, sight ?? sightOf(zone.context), isRefused);
     const depth = gap.side === 'into' ? undefined : treeGapsOf(zone.context, this.leaving(zone))?.slotOf(gap).depth;
     const indent = depth === undefined ? 0 : zone.indents.at(depth);
-    zone.marker.show(gap, sight ?? sightOf(zone.context), isRefused, indent);
+    zone.marker.show(gap, sight ?? sightOf(zone.context), outcome === 'refused', indent);
   }
 
   /** The aim in words. */

@@ -8,7 +8,6 @@ import { holdGroupOrder, warnIfAstray } from './groups.js';
 import { handleIn } from './handles.js';
 import { Landing } from './landing.js';
 import type { Placing } from './placing.js';
-import { BY_SORT, landedIndexes } from './sorted.js';
 import type { Zone } from './zone.js';
 
 interface Drop<T> {
@@ -33,7 +32,8 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
   const hadFocus = wasInRow || focusedIn(from.dom.viewport) === from.dom.viewport;
   // This cannot wait, since the row that has the focus may be about to go.
   if (target !== source && hadFocus) dom.viewport.focus({ preventScroll: true });
-  const refocus = (index: number): void => {
+  const index = move.toIndex + rank;
+  const refocus = (): void => {
     // The row that had the focus may have been drawn anew.
     const { activeElement, body } = dom.root.ownerDocument;
     if (activeElement === body) dom.viewport.focus({ preventScroll: true });
@@ -41,18 +41,16 @@ function followerOf<T>({ source, target, cargo, move, isByKey }: Drop<T>): () =>
     if (row) handleIn(target, row)?.focus({ preventScroll: true });
   };
   return () => {
-    const indexes = landedIndexes(context, move, Infinity);
-    const index = move.toIndex === BY_SORT ? (indexes[rank] ?? indexes[0]) : move.toIndex + rank;
-    if (index === undefined || index >= model.source.total) return;
+    if (index >= model.source.total) return;
     if (rawConfig.interactive ?? true) cursor.moveTo(index, { isShown: isByKey, reveals: false });
     const setSelected = methods.get('setSelected') as ((ids: unknown[]) => void) | undefined;
     // An item with no id of its own goes by its place.
-    const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(indexes[count] ?? index);
+    const idOf = (item: T, count: number): unknown => model.ownId(item) ?? model.idAt(move.toIndex + count);
     if (target !== source && wasSelected && points.input.selectionHandler?.isMultiple)
       setSelected?.(move.items.map(idOf));
     // These go by the rows as they are drawn.
     if (isByKey) context.events.defer(() => jumps.toIndex(index, 'nearest'));
-    if (wasInRow) context.events.defer(() => refocus(index));
+    if (wasInRow) context.events.defer(refocus);
   };
 }
 

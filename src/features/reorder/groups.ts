@@ -4,7 +4,6 @@ import { isNode } from '../../core/render/fill.js';
 import { loosen, readField } from '../../values/field.js';
 import { moveAt } from '../batches/edits.js';
 import type { Leaving } from './gap.js';
-import { isSorted, landedIndexes } from './sorted.js';
 
 /** Unset in a list with no groups, and for a row that is not loaded. */
 export function groupAt<T>({ points, model: { source } }: FeatureContext<T>, index: number): string | undefined {
@@ -13,10 +12,11 @@ export function groupAt<T>({ points, model: { source } }: FeatureContext<T>, ind
 }
 
 /** For a list that cannot change an item's group itself, once the page has had its chance to. */
-export function warnIfAstray<T>(context: FeatureContext<T>, move: ReorderMove<T>): void {
-  const { group } = move;
-  if (group === undefined || landedIndexes(context, move).some((index) => groupAt(context, index) === group)) return;
-  context.events.warn(
+export function warnIfAstray<T>(context: FeatureContext<T>, { toIndex, group, items }: ReorderMove<T>): void {
+  const { model, events } = context;
+  const isThere = model.keyAt(toIndex) === model.keyOf(items[0] as T) && groupAt(context, toIndex) === group;
+  if (group === undefined || isThere) return;
+  events.warn(
     'An item was dropped in another group, but still names its old one. Update it on reorder:end, or give groupField.',
   );
 }
@@ -42,23 +42,6 @@ export function regrouped<T>({ model }: FeatureContext<T>, item: T, member: T, f
   return item;
 }
 
-/** In a sorted group, any row may be the first as given. The first that stays takes the place of one that leaves. */
-function holdSortedGroups<T>(context: FeatureContext<T>, leaving: Leaving, indexes: readonly number[]): void {
-  const { model } = context;
-  let end = 0;
-  for (const member of indexes) {
-    if (member < end) continue;
-    const group = groupAt(context, member);
-    let [first, heir] = [Infinity, Infinity];
-    end = model.source.groupEnd?.(member) ?? model.source.total;
-    for (let index = end - 1; groupAt(context, index) === group; index--) {
-      first = Math.min(first, model.sourceIndexAt(index));
-      if (!leaving.has(index)) heir = Math.min(heir, model.sourceIndexAt(index));
-    }
-    if (first < heir && heir < Infinity) moveAt(context, [heir], first, [model.given.get(heir) as T]);
-  }
-}
-
 /**
  * Gathered groups come in the order of their first items as given, so a group whose first item leaves could fall behind
  * the next. Its items up to the first that stays close up beforehand, which changes no order that is shown.
@@ -67,7 +50,6 @@ export function holdGroupOrder<T>(context: FeatureContext<T>, leaving: Leaving, 
   const { model, points } = context;
   const { source } = model;
   if (!points.view.groups?.gathers || !source.groupEnd) return;
-  if (isSorted(context)) return holdSortedGroups(context, leaving, indexes);
   const firsts = indexes.filter((index) => groupAt(context, index - 1) !== groupAt(context, index));
   for (const first of firsts) {
     const end = source.groupEnd(first);

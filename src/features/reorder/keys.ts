@@ -6,7 +6,6 @@ import { isRightToLeft } from '../../core/scroll/scroller.js';
 import { type Aim, Drag } from './drag.js';
 import type { Gap } from './gap.js';
 import { handleIn, usesHandles } from './handles.js';
-import { isSorted } from './sorted.js';
 import { gapAfter, type Stride, strideOf } from './steps.js';
 import { treeGapsOf } from './tree-gaps.js';
 import type { Zone } from './zone.js';
@@ -18,8 +17,8 @@ function strideIn<T>({ context }: Zone<T>, { key }: KeyboardEvent): Stride | und
 }
 
 /** Whether a key can lead across a list and stay in it: to another lane, or to another level. */
-function hasBreadth<T>({ context }: Zone<T>): boolean {
-  return (context.geometry.lanes > 1 && !isSorted(context)) || !!context.points.view.hierarchy;
+function hasBreadth<T>({ context: { geometry, points } }: Zone<T>): boolean {
+  return geometry.lanes > 1 || !!points.view.hierarchy;
 }
 
 /** The lists of a group as they are read: line by line, and in each from its start. */

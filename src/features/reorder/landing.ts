@@ -3,7 +3,6 @@ import type { ReorderMove } from '../../builder/events.js';
 import { isFollowing, type ShownBox } from '../../core/scroll/anchor.js';
 import { type Gap, type Leaving, positionOf } from './gap.js';
 import { isGrid } from './sight.js';
-import { BY_SORT, landedIndexes } from './sorted.js';
 
 /**
  * A drop that the data has yet to show, which may take a framework or a server some time. When it does, the view is tied
@@ -12,7 +11,8 @@ import { BY_SORT, landedIndexes } from './sorted.js';
 export class Landing<T> {
   /** Set once the items are where they were dropped. */
   hasCome = false;
-  readonly #move: ReorderMove<T>;
+  readonly #index: number;
+  readonly #key: unknown;
   readonly #lane: number;
   /** The node that the items go into, which has to open once it has children. */
   #parent: { index: number; key: unknown } | undefined;
@@ -24,18 +24,24 @@ export class Landing<T> {
   readonly #context: FeatureContext<T>;
 
   /** @param onCome Runs inside the change that shows the drop. */
-  constructor(context: FeatureContext<T>, move: ReorderMove<T>, gap: Gap, leaving: Leaving, onCome: () => void) {
+  constructor(
+    context: FeatureContext<T>,
+    { items, toIndex }: ReorderMove<T>,
+    gap: Gap,
+    leaving: Leaving,
+    onCome: () => void,
+  ) {
     const { model, geometry, place } = context;
     const { visible } = place;
-    const { items, toIndex } = move;
     this.#context = context;
     this.#onCome = onCome;
-    this.#move = move;
+    this.#index = toIndex;
+    this.#key = model.keyOf(items[0] as T);
     this.#lane = geometry.count ? geometry.box(gap.index).lane : 0;
     this.#moves = place.moves;
     if (gap.side === 'into')
       this.#parent = { index: gap.index - leaving.countBefore(gap.index), key: model.keyAt(gap.index) };
-    if (place.position <= 0 || isFollowing(place) || toIndex === BY_SORT) return;
+    if (place.position <= 0 || isFollowing(place)) return;
 
     const indexAfter = (index: number): number =>
       index -
@@ -73,18 +79,17 @@ export class Landing<T> {
 
   /** Hears of each change to the list, after the layout and the anchor have followed it. */
   follow(): void {
-    const { geometry, place, points, jumps } = this.#context;
-    const [landed] = landedIndexes(this.#context, this.#move);
-    if (landed === undefined) return;
+    const { model, geometry, place, points, jumps } = this.#context;
+    if (model.keyAt(this.#index) !== this.#key) return;
     this.hasCome = true;
     this.#onCome();
-    if (this.#move.toIndex !== BY_SORT) points.layout.putInLane?.(landed, this.#lane);
+    points.layout.putInLane?.(this.#index, this.#lane);
     const [pin] = this.#pins;
     if (!pin || place.moves !== this.#moves) return;
     let { index } = pin;
     // Cells that have gone from before a grid's view make the others flow back, which is no reason to scroll by a row.
     const band = isGrid(this.#context) ? geometry.layout.band?.(index) : undefined;
-    if (band && band.start < index && landed > band.end) index = band.end + 1;
+    if (band && band.start < index && this.#index > band.end) index = band.end + 1;
     if (points.layout.putInLane) place.show(this.#pins.map((each) => ({ ...each })));
     jumps.to({ index, offset: -pin.offset });
     this.#moves = place.moves;

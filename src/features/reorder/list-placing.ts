@@ -5,7 +5,6 @@ import { moveAt } from '../batches/edits.js';
 import { type Gap, type Leaving, positionOf } from './gap.js';
 import { groupAt, holdGroupOrder, regrouped } from './groups.js';
 import type { Placing } from './placing.js';
-import { BY_SORT, isSorted } from './sorted.js';
 
 /** The source index before which items go that are dropped in a gap, or -1 while the rows there are not loaded. */
 function sourceIndexFor<T>({ model }: FeatureContext<T>, gap: Gap, leaving: Leaving): number {
@@ -28,19 +27,11 @@ export function placingInList<T>(
 ): Placing<T> | undefined {
   const { model, geometry, points } = context;
   const { source, given } = model;
-  const bySort = isSorted(context);
-  const nextFor = (gone: Leaving): number => {
-    if (!bySort) return sourceIndexFor(context, gap, gone);
-    // A group may be a run of the items as given, which they have to join.
-    const isRun = points.view.groups?.gathers === false;
-    return isRun ? sourceIndexFor(context, { ...gap, side: 'before' }, gone) : given.total;
-  };
-  const next = nextFor(leaving);
+  const next = sourceIndexFor(context, gap, leaving);
   if (next < 0) return undefined;
   const position = source.total ? positionOf(gap) : 0;
-  const toIndex = bySort ? BY_SORT : position - leaving.countBefore(position);
+  const toIndex = position - leaving.countBefore(position);
   const group = groupAt(context, gap.index);
-  const isInGroup = (index: number): boolean => groupAt(context, index) === group;
   const intoGroup = (items: T[]): T[] =>
     groupField && group !== undefined
       ? items.map((item) => regrouped(context, item, source.get(gap.index) as T, groupField))
@@ -52,19 +43,17 @@ export function placingInList<T>(
       ...(group !== undefined && { group }),
     },
     isImpossible: false,
-    isAmong: bySort ? isInGroup : undefined,
     count: () => ({ before: toIndex, total: source.total - leaving.countBefore(Infinity) }),
     isInPlace: (cargo) =>
-      cargo.indexes.every(isInGroup) &&
-      (bySort ||
-        (cargo.isAround(position) &&
-          (!points.layout.putInLane || geometry.box(cargo.first).lane === geometry.box(gap.index).lane))),
+      cargo.isAround(position) &&
+      cargo.indexes.every((index) => groupAt(context, index) === group) &&
+      (!points.layout.putInLane || geometry.box(cargo.first).lane === geometry.box(gap.index).lane),
     move(cargo) {
       const { indexes } = cargo;
       const items = intoGroup(cargo.contents.items);
       holdGroupOrder(context, cargo, indexes);
       const sourceIndexes = indexes.map((index) => model.sourceIndexAt(index));
-      moveAt(context, sourceIndexes, nextFor(cargo), items);
+      moveAt(context, sourceIndexes, sourceIndexFor(context, gap, cargo), items);
       return items;
     },
     insert(arrivals) {

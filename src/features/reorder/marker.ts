@@ -7,9 +7,6 @@ import { type Sight, slackOf } from './sight.js';
 
 const THICKNESS = 2;
 
-/** A start and a length along the view, and then across the lanes. */
-type Outline = [number, number, number, number];
-
 /** The line that shows a gap. It lies in the scrolled content, so that it moves with the rows. */
 export class Marker<T> {
   readonly #element = createDiv('', undefined, 'drop-marker');
@@ -25,37 +22,17 @@ export class Marker<T> {
 
   /** @param indent Pixels by which the line starts later, for its level in a tree. */
   show(gap: Gap, { lanes, lead }: Sight, isRefused: boolean, indent: number): void {
-    this.#draw(this.#boxOf(gap, lanes, indent), lead, isRefused, gap.side === 'into');
-  }
-
-  /** Goes around those of the rows in view that pass a test, or around the whole view if all do. */
-  surround(test: (index: number) => boolean, { lanes, lead, along }: Sight, isRefused: boolean): void {
-    const { visible } = this.#context.place;
-    const boxes = visible.filter(({ index }) => test(index));
-    if (visible.length && !boxes.length) return this.hide();
-    const slack = slackOf(this.#context);
-    let { start, end } = along;
-    if (boxes.length < visible.length) {
-      start = Math.max(start, slack + Math.min(...boxes.map(({ offset }) => offset)));
-      end = Math.min(end, slack + Math.max(...boxes.map(({ offset, size }) => offset + size)));
-    }
-    this.#draw([start, end - start, 0, lanes.count * (lanes.width + lanes.space) - lanes.space], lead, isRefused, true);
-  }
-
-  hide(): void {
-    this.#element.remove();
-  }
-
-  #draw([along, length, across, width]: Outline, lead: number, isRefused: boolean, isInto: boolean): void {
-    const { dom, frame, config } = this.#context;
+    const context = this.#context;
+    const { dom, frame, config } = context;
     const element = this.#element;
+    const [along, length, across, width] = this.#boxOf(gap, lanes, indent);
     // Far from the view it is left out, since it would lengthen what is scrolled.
     const isInView = along + length > -frame.view.inset && along < frame.view.size + THICKNESS;
     const sides = [frame.view.position + Math.min(along, frame.view.size - THICKNESS), length, lead + across, width];
     const [top, height, inline, inlineSize] = config.horizontal ? [...sides.slice(2), ...sides] : sides;
 
     const name = `${config.classPrefix}-drop-marker`;
-    const kinds = [isRefused ? 'refused' : [], isInto ? 'into' : []].flat();
+    const kinds = [isRefused ? 'refused' : [], gap.side === 'into' ? 'into' : []].flat();
     const className = [name, ...kinds.map((kind) => `${name}--${kind}`)].join(' ');
     const look = [className, isInView, top, height, inline, inlineSize].join();
     if (element.parentNode !== dom.content) dom.content.append(element);
@@ -74,7 +51,16 @@ export class Marker<T> {
     });
   }
 
-  #boxOf({ index, side }: Gap, { count, width, space, isGrid }: Lanes, indent: number): Outline {
+  hide(): void {
+    this.#element.remove();
+  }
+
+  /** Its start and length along the view, and then across the lanes. */
+  #boxOf(
+    { index, side }: Gap,
+    { count, width, space, isGrid }: Lanes,
+    indent: number,
+  ): [number, number, number, number] {
     const { geometry, place } = this.#context;
     const box = geometry.count ? geometry.box(index) : { index, offset: place.position, size: 0, lane: 0 };
     const shift = slackOf(this.#context) - place.position;

@@ -6,8 +6,6 @@ export interface Placing<T> {
   readonly destination: Pick<ReorderMove<T>, 'toIndex' | 'beforeId' | 'parentId' | 'group'>;
   /** Whether the list itself can have no such drop, whatever `canDrop` says. */
   readonly isImpossible: boolean;
-  /** Set where a sort chooses the place: whether the row at an index is among those that the items come to. */
-  readonly isAmong?: ((index: number) => boolean) | undefined;
   /** For a screen reader: how many come before the place and how many there are, of the items or siblings that stay. */
   count(): { before: number; total: number; parentIndex?: number };
   /** Whether a drop of the list's own items would leave all as it is. */

@@ -28,6 +28,6 @@ export function describePlace<T>(source: Zone<T>, target: Zone<T>, placing: Plac
     target === source ? '' : nameOfList(target),
     placing.destination.group ?? '',
     parentIndex === undefined ? '' : source.phrase('dropInside', { item: nameOfRow(target.context, parentIndex) }),
-    placing.isAmong ? '' : source.phrase('dropPlace', { position: before + 1, total: total + count }),
+    source.phrase('dropPlace', { position: before + 1, total: total + count }),
   ];
 }

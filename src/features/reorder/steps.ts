@@ -4,7 +4,6 @@ import { Navigation, type Step } from '../listbox/navigation.js';
 import type { Gap, Leaving } from './gap.js';
 import { groupAt } from './groups.js';
 import { isGrid } from './sight.js';
-import { isSorted } from './sorted.js';
 import { treeGapsOf } from './tree-gaps.js';
 
 /** `along` the scroll axis, `across` it, a `page` along it, or to an `end`. */
@@ -51,19 +50,6 @@ function pastNext<T>(
   return index < 0 ? undefined : { index, side: sideToward(isInGroup() ? step : -step) };
 }
 
-/** Under a sort the stops are the groups, or in a tree the roots and then each node as a parent. */
-function nextStop<T>(context: FeatureContext<T>, gap: Gap, step: Step, leaving: Leaving): Gap | undefined {
-  const { groups, hierarchy } = context.points.view;
-  const { count } = context.geometry;
-  if (!groups && !hierarchy) return undefined;
-  const own = groupAt(context, gap.index);
-  const isPassed = (index: number): boolean => (hierarchy ? leaving.has(index) : groupAt(context, index) === own);
-  let index = gap.side === sideToward(-step) ? gap.index : gap.index + step;
-  while (index >= 0 && index < count && isPassed(index)) index += step;
-  if (index < 0 && hierarchy) return { index: 0, side: 'before' };
-  return index < 0 || index >= count ? undefined : { index, side: hierarchy ? 'into' : 'before' };
-}
-
 /**
  * The gap that a stride leads to from another. Unset where there is none.
  *
@@ -79,10 +65,9 @@ export function gapAfter<T>(
   const { count, lanes } = context.geometry;
   const navigation = new Navigation(context);
   if (!count) return undefined;
-  if (kind === 'across' && (lanes < 2 || isSorted(context))) return treeGapsOf(context, leaving)?.across(gap, step);
+  if (kind === 'across' && lanes < 2) return treeGapsOf(context, leaving)?.across(gap, step);
   const end: Gap = { index: step > 0 ? count - 1 : 0, side: sideToward(step), ...(step > 0 && { depth: 0 }) };
   if (kind === 'end') return end;
-  if (isSorted(context)) return nextStop(context, gap, step, leaving);
   const flowsAcross = isGrid(context);
   if (kind === (flowsAcross ? 'across' : 'along'))
     return pastNext(context, gap, step, leaving, (index) => navigation[kind](index, step));

@@ -3,7 +3,6 @@ import type { Hierarchy } from '../../builder/hierarchy.js';
 import type { ItemId } from '../../core/data/model.js';
 import type { Gap, Leaving } from './gap.js';
 import type { Placing } from './placing.js';
-import { BY_SORT, isSorted, landedIndexes } from './sorted.js';
 import { TreeGaps } from './tree-gaps.js';
 
 export function placingInTree<T>(
@@ -13,46 +12,34 @@ export function placingInTree<T>(
   leaving: Leaving,
 ): Placing<T> {
   const { model } = context;
-  const bySort = isSorted(context);
-  const slot = new TreeGaps(context, hierarchy, leaving).slotOf(gap);
-  const { parent, position } = slot;
-  const next = bySort ? -1 : slot.next;
+  const { parent, next, position } = new TreeGaps(context, hierarchy, leaving).slotOf(gap);
   const idOf = (node: number): ItemId | null => (node < 0 ? null : model.idOf(model.given.get(node) as T, node));
   const indexOf = (node: number): number => model.source.indexAt?.(node) ?? -1;
   const parentIndex = parent < 0 ? -1 : indexOf(parent);
   // The rows that a closed parent is about to show have no indexes yet.
   const isClosed = gap.side === 'into' && !hierarchy.isExpanded(parent);
-  const toIndex = bySort ? BY_SORT : position - leaving.countBefore(isClosed ? gap.index : position);
-  const parentId = idOf(parent);
-  const parentKey = model.keyAt(parentIndex);
-  /** An edit gives the nodes other source indexes. */
-  const parentNow = (): number =>
-    bySort
-      ? model.given.findIndex((item) => model.keyOf(item) === parentKey)
-      : model.sourceIndexAt(parentIndex - leaving.countBefore(parentIndex));
+  const toIndex = position - leaving.countBefore(isClosed ? gap.index : position);
   const open = (): void => {
-    if (parent >= 0) hierarchy.setExpanded(parentNow(), true);
+    if (parent >= 0) hierarchy.setExpanded(model.sourceIndexAt(parentIndex - leaving.countBefore(parentIndex)), true);
   };
   return {
-    destination: { toIndex, beforeId: idOf(next), parentId },
+    destination: { toIndex, beforeId: idOf(next), parentId: idOf(parent) },
     isImpossible: leaving.has(parentIndex) || !hierarchy.canAdopt(parent),
-    isAmong: bySort ? (index) => parent < 0 || hierarchy.contains(parent, model.sourceIndexAt(index)) : undefined,
     count() {
       const staying = hierarchy.childrenOf(parent).filter((node) => !leaving.hasNode(node));
       const before = next < 0 ? staying.length : staying.indexOf(next);
       return { before, total: staying.length, ...(parent >= 0 && { parentIndex }) };
     },
     isInPlace: (cargo) =>
-      (bySort || cargo.isAround(position)) &&
+      cargo.isAround(position) &&
       cargo.indexes.every((index) => hierarchy.parentOf(model.sourceIndexAt(index)) === parent),
     move(cargo) {
       const nodes = cargo.indexes.map((index) => model.sourceIndexAt(index));
-      const { items } = cargo.contents;
       if (next < 0) hierarchy.move(nodes, 'into', parent);
       else hierarchy.move(nodes, 'before', next);
       open();
       // In flat data they are copies now, which name their new parent.
-      const first = model.sourceIndexAt(landedIndexes(context, { items, toIndex })[0] ?? toIndex);
+      const first = model.sourceIndexAt(toIndex);
       return nodes.map((_, count) => model.given.get(first + count) as T);
     },
     insert(items) {

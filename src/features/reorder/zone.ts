@@ -6,7 +6,6 @@ import type { DrawnRow } from '../../core/render/extension.js';
 import { type ReorderConfig, WORDS } from './config.js';
 import type { Landing } from './landing.js';
 import { Marker } from './marker.js';
-import { isSorted } from './sorted.js';
 import { Indents } from './tree-pointing.js';
 
 /** What a list tells a drag that comes from it, or is over it. */
@@ -48,10 +47,10 @@ export class Zone<T> {
     return outerOf(this.context);
   }
 
-  /** False while a sort leaves a drop nothing to choose: no other list, group or parent. */
+  /** False while something else than the items' own order decides where they are shown. */
   get isOn(): boolean {
-    const { groups, hierarchy } = this.context.points.view;
-    return this.#isInUse && (!isSorted(this.context) || !!(this.config.group || groups || hierarchy));
+    const { sorter, sort, filter } = this.context.points.view;
+    return this.#isInUse && !sorter?.sorts.length && !sort && !filter?.closenessOf;
   }
 
   /** Whether the list carries a drop out, or only tells of it. */
