@@ -114,7 +114,10 @@ describe('a masonry', () => {
       for (const id of [40, 42, 44]) {
         list.removeItem(id);
         const end = Math.max(...visibleRows(list).map((row) => row.end));
-        expect(end, `the end of ${count} tiles without ${id}`).to.be.closeTo(400, 1);
+        expect(end, `the end of ${count} tiles without ${id}`).to.be.above(399);
+        const check = hold(list);
+        list.refresh();
+        check();
       }
     }
   });

@@ -13,6 +13,11 @@ export function isVisible({ offset, size }: Pick<Box, 'offset' | 'size'>, positi
   return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
 }
 
+/** From the start of the anchor's item to that of the view. An item that shrank keeps its share in view. */
+function offsetIn({ offset, size }: Anchor, sizeNow: number): number {
+  return size && offset >= sizeNow ? (offset * sizeNow) / size : offset;
+}
+
 /** The reader's place: the anchor, the true position that it resolves to, and the boxes that the last frame showed. */
 export class Place<T> implements ReaderPlace {
   anchor: Anchor = { index: START, offset: 0 };
@@ -107,17 +112,14 @@ export class Place<T> implements ReaderPlace {
   targetOf(anchor: Anchor, view: ViewSpan): number {
     const geometry = this.#geometry;
     const { count } = geometry;
-    const { offset, size } = anchor;
+    const { offset } = anchor;
     if (anchor.index === START) return offset;
     if (!count) return view.position;
     if (anchor.index === END) return geometry.size - view.size + offset;
 
     const index = Math.min(anchor.index, count - 1);
     const box = geometry.box(index);
-    if (anchor.align === undefined || anchor.align === 'raw') {
-      // An item that shrank would slip out of view if its start stayed where it was.
-      return box.offset + (size && offset >= box.size ? (offset * box.size) / size : offset);
-    }
+    if (anchor.align === undefined || anchor.align === 'raw') return box.offset + offsetIn(anchor, box.size);
     const start = box.offset - (geometry.layout.inset?.(index) ?? 0);
     // An annex may be longer than the view, so it is the row that is aligned.
     const end = box.offset + rowSizeOf(box) - view.size;
@@ -168,11 +170,10 @@ export class Place<T> implements ReaderPlace {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
       const { visible } = this;
       const top = Math.max(0, visible.find(this.#isGoodAnchor)?.offset ?? 0) + 0.5;
-      const stillHolds =
-        this.isSettled &&
-        !this.#isClamped &&
-        position > 0 &&
-        visible.some((box) => box.index === anchor.index && box.offset < top && this.#isGoodAnchor(box));
+      const box = this.isSettled && position > 0 ? visible.find(({ index }) => index === anchor.index) : undefined;
+      // An end of the list, or a masonry that closes up a lane, may have kept the item from where the anchor has it.
+      const isInPlace = box && Math.abs(box.offset + offsetIn(anchor, box.size)) <= 0.5;
+      const stillHolds = isInPlace && box.offset < top && this.#isGoodAnchor(box);
       if (!stillHolds) this.anchor = this.#captureOrStart();
     }
     this.isSettled = true;
