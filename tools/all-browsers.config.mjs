@@ -10,7 +10,7 @@ const { default: config } = await import('../web-test-runner.config.mjs');
  */
 const SAME_IN_EVERY_ENGINE = [
   'builder/{around,around-model,data,extension-points,extras,features,view,view-model}.test.js',
-  'combinations/{arriving,parsers,resources}.test.js',
+  'combinations/{arriving,parsers,resources,sources}.test.js',
   'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
   'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from,pages}.test.js',

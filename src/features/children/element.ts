@@ -194,11 +194,11 @@ export class Children implements FeatureController {
     const stretchOf = (all: readonly Element[]): Element[] => all.slice(head, all.length - tail).filter(isNode);
     this.#quietly(() => this.#tree.write(stretchOf(old), stretchOf(items)));
     this.#items = items;
-    // What was heard just now was noted against the items before.
+    // Changes of the page's that `#quietly` has just taken in refer to the old items, so all are read again.
     if ((this.#state as string) === 'touched') this.#state = 'stale';
   }
 
-  /** Runs a change of our own, which is no news. */
+  /** Runs a change that the list itself makes to the DOM, and drops the observer's records of it. */
   #quietly<Result>(change: () => Result): Result {
     this.poll();
     const result = change();

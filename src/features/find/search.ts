@@ -52,7 +52,7 @@ export class Search<T> {
     return (this.#counted = counted);
   }
 
-  /** Looks for what sends no news, such as new templates or a page that has come. Returns whether counts were lost. */
+  /** Notices changes that no hook tells of, such as new templates or a loaded page. Returns whether to count again. */
   check(): boolean {
     const context = this.#context;
     const inputs = FindTexts.inputsOf(context);

@@ -10,13 +10,17 @@ import { type PlacedRead, PlacedReads, type Span } from './placed-reads.js';
 import type { Read } from './read.js';
 import { SparseSource } from './sparse-source.js';
 
+/** Changes the rows without telling the list. */
 const unseen: Pages<unknown>['splice'] = (_, edit) => edit();
 
 function emptyPageError({ offset }: Read): Error {
   return listError(`the page at offset ${offset} is empty, though items were promised.`);
 }
 
-/** A page beside rows from the middle, with the cursor that leads on in its way as its `cursor`. A total cannot place it. */
+/**
+ * A page that extends rows from the middle. Their indexes are not the server's, so its total is dropped. Its `cursor` is
+ * the one that leads further in the direction of the read.
+ */
 function asStep<T>({ backward }: Read, page: Page<T>): Page<T> {
   return { ...page, total: undefined, ...(backward && { cursor: page.previousCursor, hasMore: undefined }) };
 }
@@ -218,7 +222,7 @@ export class Pages<T> {
     else this.#fill(read, judged);
     const index = source.total;
     if (later.length) this.splice({ index, removed: 0, added: later.length }, () => source.splice(index, 0, later));
-    // Only now, since the place that the page has moved was that of a reader at an edge which was cut off.
+    // Only after the rows are stored. Sooner, a reader at an edge that is no longer cut off would be carried past them.
     this.#noteEdges();
     return judged.items;
   }
