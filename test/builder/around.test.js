@@ -244,6 +244,15 @@ describe('messages that arrive while the newest page is not loaded', () => {
     expect([list.following, unseen()]).to.eql([true, 0]);
   });
 
+  it('count once where the last page is older than they are', async () => {
+    const { server, adapter, list, jumpTo, unseen } = await openChat();
+    await jumpTo(4950, 'end');
+    scrollBy(list, 1e5);
+    list.appendItems(server.post(2));
+    await adapter.drain();
+    expect([idsOf(list).at(-1), unseen()]).to.eql([5001, 2]);
+  });
+
   it('keep their order with one that the server does not have', async () => {
     const { server, adapter, list, jumpTo } = await openChat();
     await jumpTo(4900);

@@ -20,6 +20,8 @@ export class Unseen<T> {
   #wasComplete = false;
   /** The `appendedCount` of a paged source at the last frame. */
   #appended: number | undefined;
+  /** Its `heldCount` then. Those items have been counted, and are no growth when they get their rows. */
+  #held = 0;
   readonly #context: FeatureContext<T>;
 
   constructor(context: FeatureContext<T>) {
@@ -32,7 +34,7 @@ export class Unseen<T> {
   }
 
   forget(): void {
-    this.#count = this.#growth = this.#foreseen = this.#total = 0;
+    this.#count = this.#growth = this.#foreseen = this.#held = this.#total = 0;
     this.#appended = undefined;
     this.#wasComplete = false;
   }
@@ -71,6 +73,8 @@ export class Unseen<T> {
     this.#takeInGivenWay();
     const { appendedCount, heldCount = 0 } = points.view.arrivals ?? {};
     const appended = (appendedCount ?? 0) - (this.#appended ?? appendedCount ?? 0);
+    this.#growth -= clamp(this.#held - heldCount, 0, this.#growth);
+    this.#held = heldCount;
     // A paged source knows of the items that are appended to it, also where they make no rows.
     const withoutRow = appended < 0 ? appended : Math.max(0, appended - this.#growth);
     const counted = Math.min(this.#foreseen, Math.max(0, appended));
