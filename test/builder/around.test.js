@@ -246,7 +246,7 @@ describe('messages that arrive while the newest page is not loaded', () => {
 
   it('count once where the last page is older than they are', async () => {
     const { server, adapter, list, jumpTo, unseen } = await openChat();
-    await jumpTo(4950, 'end');
+    await jumpTo(4940, 'end');
     scrollBy(list, 1e5);
     list.appendItems(server.post(2));
     await adapter.drain();
