@@ -10,6 +10,10 @@ export const JUDGED_COLUMNS = 64;
 const LONGEST_VALUE = 50;
 /** Only a row that was split wrongly has such cells. They are not worth the cost of learning the words of dates and units. */
 const SEVERAL_VALUES = /[\t;|]|\p{L},[\d-]|\d,\p{L}/u;
+/** With a separator or a quote in it, a cell's pattern would be that of a row which was split wrongly. */
+const SPLIT_WRONGLY = /[\t,;|"]/;
+/** A time to the second near the start, and then words. */
+const LOG_LINE = /^.{0,16}\d\d:\d\d:\d\d\S{0,16} .{0,16}\p{L}{2}/u;
 /** As in "# Source: census". A header may start with # too, but has no colon. */
 const NOTE = /^#.*: /;
 
@@ -34,17 +38,22 @@ export interface SampleRow extends Row {
 
 export const isValue = (kind: CellKind): boolean => kind === 'number' || kind === 'date';
 
+/** The kinds that go by how a cell begins, whatever its length. */
+function kindOfStart(cell: string): CellKind | undefined {
+  const kind = /^https?:\/\//.test(cell) ? 'like a link' : LOG_LINE.test(cell) ? 'like a log line' : undefined;
+  return kind && !SPLIT_WRONGLY.test(cell) ? kind : undefined;
+}
+
 export function kindOfCell(cell: string): CellKind {
   if (!cell) return 'empty';
-  if (cell.length > LONGEST_VALUE) return 'text';
+  if (cell.length > LONGEST_VALUE) return kindOfStart(cell) ?? 'text';
   if (isMissing(cell)) return 'missing';
   if (/^[^\s@]+@\S+\.\w+$/.test(cell)) return 'like an address';
-  if (!hasDigit(cell)) return 'text';
+  if (!hasDigit(cell)) return kindOfStart(cell) ?? 'text';
   if (/^(19|20)\d\d$/.test(cell)) return 'year';
   const type = /^\d+$/.test(cell) ? 'number' : !SEVERAL_VALUES.test(cell) && typeOfText(cell);
   if (type) return type;
-  // With a separator or a quote in it, the pattern would be that of a row which was split wrongly.
-  return /[\t,;|"]/.test(cell) ? 'text' : `like ${cell.replace(/\p{Nd}+/gu, '0')}`;
+  return kindOfStart(cell) ?? (SPLIT_WRONGLY.test(cell) ? 'text' : `like ${cell.replace(/\p{Nd}+/gu, '0')}`);
 }
 
 /**

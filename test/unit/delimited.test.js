@@ -314,6 +314,8 @@ describe('the header', () => {
     ['a title over one column', 'People\n\nname\nAda', 1, 'People'],
     ['a short row that stands apart', 'Name,City,\n\nAnn,Paris,vip\nBob,Rome,vip', 1, 'Name'],
     ['a code in the first row', 'A-1,Plants\nA-2,Trees', 1, 'A-1'],
+    ['a list of links', 'https://example.org/a\nhttps://example.org/b/2', 1, 'https://example.org/a'],
+    ['a log', '[12:00:01] started\n[12:00:02] listening on 80\n[12:00:05] GET /', 1, '[12:00:01] started'],
     ['an address in the first row', 'Ann,ann@example.com\nBo,bo@example.org', 1, 'Ann'],
     ['a word that comes again', 'Ann,Oslo\nBo,Rome\nCy,Oslo', 1, 'Ann'],
     ['no number in the first row', 'Ann,N/A\nBo,3\nCy,4', 1, 'Ann'],
