@@ -17,6 +17,7 @@ export async function readAdapter(adapter, { pageSize = 50, warnings = [], jumps
   const pages = new Pages({
     config: {},
     geometry: { checkTotal() {} },
+    place: { follows: false },
     model: { keyOf: (item) => item.id ?? item },
     events: { warn: (message, setting) => warnings.push({ message, setting }) },
     edit: (_, edit) => edit(),
