@@ -9,12 +9,13 @@ const { default: config } = await import('../web-test-runner.config.mjs');
  * A file that is not named here runs in every engine.
  */
 const SAME_IN_EVERY_ENGINE = [
-  'builder/{around,around-model,data,extension-points,extras,features,view,view-model}.test.js',
+  'builder/{around,around-model,combining,config,data,extension-points,extras,features}.test.js',
+  'builder/{identity,moving-over,view,view-model}.test.js',
   'combinations/{arriving,parsers,resources,sources}.test.js',
-  'element/{arriving,files,remote,spreadsheets,staleness}.test.js',
+  'element/{arriving,files,inferred-columns,remote,spreadsheets,staleness,view}.test.js',
   'find/{bar,commands,matches,texts}.test.js',
   'edges/{signs,next-from,pages}.test.js',
-  'servers/{around,conventions,keep-rows,odd-answers}.test.js',
+  'servers/{around,conventions,keep-rows,odd-answers,queries}.test.js',
   'motion/{sequences,snapping,together,transitions}.test.js',
   'reorder/{keys,layouts,lists,tree}.test.js',
   'tree/{data,lazy}.test.js',
