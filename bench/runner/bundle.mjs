@@ -64,8 +64,10 @@ async function filesOfSubject(name, { minify, fromSource, baseline }) {
       'v-list/element': entry('element'),
       'v-list/react': entry('frameworks/react'),
       'v-list/styles.css': inProject('dist/styles.css'),
+      // The project has a React of its own, for its types, and hooks fail where a page holds two.
+      react: inProject('bench/node_modules/react'),
+      'react-dom': inProject('bench/node_modules/react-dom'),
     },
-    // React is installed here alone.
     nodePaths: [inProject('bench/node_modules')],
     minify,
     outfile: `${name}.js`,
