@@ -4,6 +4,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { cssModule } from './tools/build/styles.mjs';
 import { chromiumOptions, firefoxOptions } from './tools/browsers.mjs';
 import { HOSTNAME, middleware } from './tools/server.mjs';
+import { slowLine } from './tools/slow-line.mjs';
 import { testCommands } from './tools/test-commands.mjs';
 import { testFiles } from './tools/test-files.mjs';
 import { testServers } from './tools/test-servers.mjs';
@@ -78,7 +79,14 @@ export default {
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map((name) => LAUNCHERS[name]())),
   nodeResolve: { exportConditions: ['production'] },
-  middleware: [...(isOneRun ? [cacheModules] : []), ...middleware, testFiles, testServers, testSites],
+  middleware: [
+    ...(isOneRun ? [cacheModules] : []),
+    ...(process.env.SLOW_LINE ? [slowLine] : []),
+    ...middleware,
+    testFiles,
+    testServers,
+    testSites,
+  ],
   plugins: [source, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), testCommands()],
   reporters: [defaultReporter({ reportTestProgress: false }), summary],
   testFramework: { config: { timeout: 30_000, ...(process.env.GREP && { grep: process.env.GREP }) } },

@@ -1,0 +1,31 @@
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** In milliseconds. The pause is longer than a list waits before it shows the first rows of a file. */
+const LONGEST_DELAY = 150;
+const PAUSE = 500;
+/** Bytes that come before the pause. A shorter file comes in one piece on any line. */
+const FIRST_PIECE = 16_000;
+
+const isOfTheRunner = (path) => /^\/(src|test|node_modules|__web-|wtr)/.test(path) || path === '/';
+
+async function* inTwoPieces(bytes) {
+  yield bytes.subarray(0, FIRST_PIECE);
+  await sleep(PAUSE);
+  yield bytes.subarray(FIRST_PIECE);
+}
+
+/**
+ * Answers late and in any order, and pauses in the middle of each file of data, as a loaded machine does now and then.
+ * A test that fails only behind this does not wait for all that it relies on.
+ */
+export async function slowLine(context, next) {
+  await next();
+  if (context.method !== 'GET' || context.status !== 200 || isOfTheRunner(context.path)) return;
+  await sleep(Math.random() * LONGEST_DELAY);
+  const { body, length } = context;
+  if (!/\.(json|jsonl|csv|tsv|txt|log)$/.test(context.path) || !(length > FIRST_PIECE)) return;
+  const bytes = body instanceof Readable ? Buffer.concat(await body.toArray()) : Buffer.from(body);
+  context.body = Readable.from(inTwoPieces(bytes));
+  context.length = length;
+}
