@@ -103,7 +103,7 @@ export function pagingFeature<T>(
           return jumps.toId(id, arrive);
         },
         seekEnd: (arrive) => jumps.toEnd(arrive),
-        seekStateAt: (edge) => loader.seekStateAt(edge),
+        seekStateAt: (edge) => loader.call.stateAt(edge),
         isSeeking: () => loader.isSeeking,
         endSeek: () => loader.endSeek(),
       });

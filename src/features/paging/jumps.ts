@@ -51,8 +51,8 @@ export class PagedJumps<T> {
 
   #seek(edge: Edge, again: () => void, start: (onFailure: () => void) => Promise<boolean>): Promise<boolean> {
     const loader = this.#loader;
-    const found = start(() => (loader.jump = { edge, failure: { again, moves: this.#context.place.moves } }));
-    if (loader.isSeeking) loader.jump = { edge };
+    const found = start(() => loader.call.fail(edge, again));
+    if (loader.isSeeking) loader.call.begin(edge);
     return found;
   }
 }

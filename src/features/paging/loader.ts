@@ -7,6 +7,7 @@ import { setAttribute } from '../../core/render/dom.js';
 import { EDGES, tellOfEdges } from '../edges/beyond.js';
 import type { AsyncConfig } from './adapter.js';
 import { PagedArrivals } from './arrivals.js';
+import { AwaitedCall } from './awaited-call.js';
 import { Failures } from './failures.js';
 import { type Page, pageOf } from './page.js';
 import { Pages } from './pages.js';
@@ -18,14 +19,6 @@ const PARALLEL_READS = 4;
 const ABORT_DISTANCE = 2;
 
 export type Answer<T> = [read: Read, page: Page<T>];
-
-/** A call of the page that waits for its rows, or has failed to get them. */
-interface Jump {
-  /** Where the reader is told of it. */
-  edge: Edge;
-  /** `moves` is the place's count at that time. A reader who has moved since has given the jump up. */
-  failure?: { again(): void; moves: number };
-}
 
 /** Decides which pages to read, and when. */
 export class Loader<T> {
@@ -39,7 +32,7 @@ export class Loader<T> {
   refreshing: AbortController | undefined;
   /** Hears that a snapshot's page cannot be read directly, with the number of rows that the view holds. */
   onWrongGuess: ((rowsInView: number) => void) | undefined;
-  jump: Jump | undefined;
+  readonly call: AwaitedCall;
   /** Set while the page for a jump is read. */
   #seeking: AbortController | undefined;
   /** Set while the first read waits for a jump that may follow in the same task. */
@@ -54,6 +47,7 @@ export class Loader<T> {
 
   constructor(context: FeatureContext<T>) {
     this.#context = context;
+    this.call = new AwaitedCall(context.place);
     const pages = (this.pages = new Pages(context));
     this.arrivals = new PagedArrivals(context, pages);
     pages.source.onEdit = (index, removed, added) => {
@@ -125,15 +119,10 @@ export class Loader<T> {
 
   endSeek(): void {
     const seeking = this.#seeking;
-    if (!seeking && !this.jump) return;
-    this.#seeking = this.jump = undefined;
+    if (!this.call.end() && !seeking) return;
+    this.#seeking = undefined;
     seeking?.abort();
     this.#context.events.defer(this.pump);
-  }
-
-  seekStateAt(edge: Edge): 'awaited' | 'failed' | undefined {
-    if (this.jump?.edge !== edge) return undefined;
-    return this.jump.failure ? 'failed' : 'awaited';
   }
 
   putOffFirstRead(): void {
@@ -155,7 +144,7 @@ export class Loader<T> {
     this.isPaused = false;
     this.failures.forget((key) => !edge || (!!read && key === keyOf(read)));
     this.#context.update(() => {
-      if (!edge || edge === this.jump?.edge) this.jump?.failure?.again();
+      this.call.retry(edge);
       this.pump();
     });
   }
@@ -180,7 +169,7 @@ export class Loader<T> {
   readonly pump = (): void => {
     const { frame, place, dom, isDestroyed, uses } = this.#context;
     if (isDestroyed || !uses('withAsync')) return;
-    if (this.jump?.failure && this.jump.failure.moves !== place.moves) this.jump = undefined;
+    this.call.endIfLeft();
     if (this.refreshing) return this.#tellOfEdges();
     const { pages } = this;
     const { cancelThreshold = 5, preloadThreshold = 2, preloadAhead = 50 } = this.config.loading ?? {};
@@ -304,7 +293,7 @@ export class Loader<T> {
   }
 
   #tellOfEdges(): void {
-    const edges = EDGES.map((edge) => `${this.beyond(edge)} ${this.seekStateAt(edge)}`).join();
+    const edges = EDGES.map((edge) => `${this.beyond(edge)} ${this.call.stateAt(edge)}`).join();
     if (edges === this.#toldEdges) return;
     this.#toldEdges = edges;
     tellOfEdges(this.#context);
