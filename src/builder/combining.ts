@@ -26,7 +26,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     retryBeyond: 'last',
     onEdgeChange: 'all',
     seekId: 'last',
-    seekEnd: 'last',
+    seekEdge: 'last',
     seekStateAt: 'last',
     isFillingIn: 'last',
     isSeeking: 'last',

@@ -185,7 +185,7 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
     },
     scrollToEnd(given) {
       const options = checkJump({ ...given, align: 'end' });
-      jump(() => points.view.seekEnd?.(() => jumps.toIndex(END, 'end')) || jumps.toIndex(END, options));
+      jump(() => points.view.seekEdge?.('end', () => jumps.toIndex(END, 'end')) || jumps.toIndex(END, options));
     },
     cancelScroll() {
       jumps.cancel();

@@ -304,15 +304,35 @@ describe('messages that arrive while the newest page is not loaded', () => {
     expect([list.following, shownIds(list).at(-1), server.reads.length]).to.eql([true, 4999, 1]);
   });
 
-  it('are reached by the End key', async () => {
-    const { server, adapter, list, jumpTo } = await openChat({}, { interactive: false });
-    await jumpTo(2000);
-    list.appendItems(server.post());
-    viewportOf(list).focus();
-    await sendKeys({ press: 'End' });
-    await adapter.drain();
-    expect([list.following, shownIds(list).at(-1)]).to.eql([true, 5000]);
-  });
+  for (const interactive of [false, true]) {
+    const kind = interactive ? 'a listbox' : 'a list with no cursor';
+    const press = async (key, { list, adapter }) => {
+      const moves = record(list, 'focus:change');
+      viewportOf(list).focus();
+      await sendKeys({ press: key });
+      await adapter.drain();
+      return moves.at(-1)?.id;
+    };
+
+    it(`are reached by the End key, in ${kind}`, async () => {
+      const chat = await openChat({}, { interactive });
+      const { server, list, jumpTo } = chat;
+      await jumpTo(2000);
+      list.appendItems(server.post());
+      expect(await press('End', chat)).to.equal(interactive ? 5000 : undefined);
+      expect([list.following, shownIds(list).at(-1)]).to.eql([true, 5000]);
+    });
+
+    it(`are reached by the Home key in a feed, with one request, in ${kind}`, async () => {
+      const feed = await openChat({ isFeed: true }, { interactive });
+      const { server, list, jumpTo } = feed;
+      await jumpTo(2000);
+      list.prependItems(makeItems(1, -1));
+      server.reads.length = 0;
+      expect(await press('Home', feed)).to.equal(interactive ? -1 : undefined);
+      expect([shownIds(list).slice(0, 2), server.reads.length]).to.eql([[-1, 0], 1]);
+    });
+  }
 });
 
 describe('a message that is appended', () => {

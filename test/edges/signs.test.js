@@ -41,6 +41,27 @@ describe('a jump that needs a page', () => {
     return { server, adapter, element, fail, retry };
   }
 
+  for (const [where, id] of Object.entries({ 'at the newest page': 4990, 'among rows from the middle': 2000 })) {
+    it(`or a reload that keeps the rows, ${where}, shows its failure, and the button makes it again`, async () => {
+      const { adapter, element, fail, retry } = await openChat();
+      void element.scrollToId(id);
+      await adapter.drain();
+      const check = hold(element);
+      const itemNow = () => element.getItemAt(element.getIndexById(id));
+      const old = itemNow();
+      void element.reload({ keepRows: true });
+      await fail();
+      check();
+      expect(itemNow()).to.equal(old);
+      await retry();
+      await adapter.drain();
+      await frames();
+      check();
+      expect(itemNow()).to.eql(old).and.not.equal(old);
+      expect(partOf(element, 'incomplete')).to.equal(null);
+    });
+  }
+
   it('shows its wait and its failure, and the button makes it again', async () => {
     const { server, adapter, element, fail, retry } = await openChat();
     const check = hold(element);

@@ -180,6 +180,38 @@ describe('a file that is slow to arrive', () => {
     expect(isAtTop(element, 'Row 4000')).to.equal(true);
   });
 
+  it('has a snapshot keep a jump that still waits', async () => {
+    const { element, line } = await arriving();
+    await line.show(50);
+    element.scrollToIndex(4000);
+    await frames();
+    const snapshot = element.getScrollSnapshot();
+    element.scrollToIndex(0);
+    element.restoreScroll(snapshot);
+    await line.show(3000);
+    await line.end();
+    expect(isAtTop(element, 'Row 4000')).to.equal(true);
+  });
+
+  it('comes before what is appended meanwhile, as it does when it is quick', async () => {
+    const { element, line } = await arriving('item-key="name" selection="single"');
+    const lines = ['first', 'second', 'third', 'fourth'].map((name) => ({ name }));
+    await line.show(50);
+    element.appendItems(lines.slice(0, 2));
+    element.select('second');
+    element.prependItems([{ name: 'top' }]);
+    element.removeItem('Row 49');
+    line.sendUpTo(3000);
+    await until(() => element.total === 3002);
+    element.removeItem('first');
+    element.appendItems(lines.slice(2));
+    element.updateItemById('Row 2999', { rank: ITEMS[2999].rank });
+    await line.end();
+    const expected = [{ name: 'top' }, ...ITEMS.toSpliced(49, 1), ...lines.slice(1)];
+    expect(element.items.map(({ name }) => name)).to.eql(expected.map(({ name }) => name));
+    expect(element.getSelected()).to.eql(['second']);
+  });
+
   it('shows no other rows while a restore waits for its own', async () => {
     const { element, line } = await arriving();
     element.restoreScroll({ index: 4000, offsetInItem: 0, total: COUNT, version: 1 });

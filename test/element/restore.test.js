@@ -3,16 +3,21 @@ import { makeItems } from '../helpers/lists.js';
 import { frames, openPage, SCRIPTS, serve, until } from '../helpers/page.js';
 import { expectAligned, holdTop, rowAt, viewportOf, visibleRows } from '../helpers/view.js';
 
+const COUNT = 3000;
 const listIn = (frame) => frame.contentDocument?.querySelector('v-list');
 
+/** On a slow machine the first rows are drawn before the last have come. */
 async function drawn(frame, old) {
-  await until(() => listIn(frame) !== old && listIn(frame)?.querySelector('.vlist-item[data-id]'));
+  const isWhole = (element) => element?.total === COUNT && !element.matches(':state(loading-more)');
+  await until(
+    () => listIn(frame) !== old && isWhole(listIn(frame)) && listIn(frame).querySelector('.vlist-item[data-id]'),
+  );
   await frames();
   return listIn(frame);
 }
 
 async function open(entry, attributes, script = '') {
-  const src = await serve(JSON.stringify(makeItems(3000)));
+  const src = await serve(JSON.stringify(makeItems(COUNT)));
   const key = `key-${src}`;
   return openPage(`<body style="margin:0"><script>const key = "${key}"; ${script}</script>
     <script type="module" src="${entry}"></script>

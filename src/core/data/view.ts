@@ -12,11 +12,12 @@ export interface SourceExtension<T> {
   /** Reads the data again, for `reload()`. */
   reload?(options: { skipInitialLoad?: boolean; keepRows?: boolean }): Promise<void>;
   /**
-   * Brings in the last items, for `scrollToEnd` and the End key. Returns false where the rows that are there will do.
+   * Brings in the first or the last items, for `scrollToEnd`, Home and End. Returns false where the rows that are there
+   * will do.
    *
    * @param arrive Makes the jump. Call it in the update that shows them.
    */
-  seekEnd?(arrive: () => void): boolean;
+  seekEdge?(edge: 'start' | 'end', arrive: () => void): boolean;
   /** Gives up what is being sought, since a newer jump has come. */
   endSeek?(): void;
   /** The indexes that the next change must be able to map. Called just before the items are replaced. */

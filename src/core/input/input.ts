@@ -63,7 +63,7 @@ export function createInput<T>(engine: Engine<T>, cursor: ListCursor): ListInput
       const arrive = (): void => jumps.to({ index: key === 'Home' ? START : END, offset: 0 });
       engine.update(() => {
         points.view.endSeek?.();
-        if (key === 'Home' || !points.view.seekEnd?.(arrive)) arrive();
+        if (!points.view.seekEdge?.(key === 'Home' ? 'start' : 'end', arrive)) arrive();
       });
     }
   };

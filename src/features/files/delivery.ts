@@ -82,13 +82,13 @@ export class Delivery {
   }
 
   #append(batch: unknown[]): void {
-    const { data, list } = this.#host;
+    const { data } = this.#host;
     const isFirst = !this.count;
     this.count += batch.length;
     // The list takes in no new items while it waits for code.
     if (isFirst || data.fresh) return this.#replace(isFirst ? batch : [...(data.fresh ?? []), ...batch]);
     const startTime = performance.now();
-    list?.appendItems(batch);
+    this.#receiver.add(batch);
     const fitting = (batch.length * BATCH_TIME) / Math.max(1, performance.now() - startTime);
     const least = Math.max(SMALLEST_BATCH, this.count * SMALLEST_SHARE);
     this.#batchSize = Math.round(clamp(Math.min(fitting, this.#batchSize * 4), least, LARGEST_BATCH));

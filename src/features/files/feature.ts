@@ -1,13 +1,16 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
+import { editItems } from '../../builder/edits.js';
 import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
-import type { Source } from '../../core/data/source.js';
+import type { Source, Splice } from '../../core/data/source.js';
 import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
 export class Receiver {
   #context: FeatureContext<unknown> | undefined;
+  /** How many of the last items the page has put after the file's rows, in one edition of the items. */
+  #trailing: { count: number; edition: object | undefined } = { count: 0, edition: undefined };
 
   readonly feature: VListFeature<unknown>;
 
@@ -17,8 +20,22 @@ export class Receiver {
       phase: 'items',
       setup: (context) => {
         this.#context = context;
-        context.extend('view', edges);
+        context.extend('view', { ...edges, onSplice: (splices, edition) => this.#follow(context, splices, edition) });
       },
+    });
+  }
+
+  /** Adds rows of the file after its earlier ones. What the page has appended meanwhile stays last. */
+  add(items: unknown[]): void {
+    const context = this.#context;
+    context?.update(() => {
+      const { total, edition } = context.model.given;
+      const count = this.#trailingIn(edition);
+      const index = total - count;
+      context.geometry.checkTotal(total + items.length);
+      editItems(context, { splices: [{ index, removed: 0, added: items.length }], added: items });
+      this.#trailing = { count, edition: context.model.given.edition };
+      context.edited('insert', [], index);
     });
   }
 
@@ -46,5 +63,21 @@ export class Receiver {
   passOn(old: unknown, item: unknown): void {
     const model = this.#context?.model;
     if (Object(item) === item) model?.knowAs(item, model.keyOf(old));
+  }
+
+  /** Items that have been replaced as a whole have nothing after them. */
+  #trailingIn(edition: object | undefined): number {
+    return edition === this.#trailing.edition ? this.#trailing.count : 0;
+  }
+
+  #follow({ model }: FeatureContext<unknown>, splices: readonly Splice[], edition: object | undefined): void {
+    const growth = splices.reduce((sum, { added, removed }) => sum + added - removed, 0);
+    let count = this.#trailingIn(edition);
+    const boundary = model.given.total - growth - count;
+    for (const { index, removed, added } of splices) {
+      if (index >= boundary) count += added - removed;
+      else if (removed !== added) count -= Math.max(0, index + removed - boundary);
+    }
+    this.#trailing = { count, edition: model.given.edition };
   }
 }

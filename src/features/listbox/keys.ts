@@ -40,6 +40,23 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
     return context.config.wrap && isAtEnd ? (step > 0 ? 0 : last) : index;
   };
 
+  /** Returns whether the first or the last item has to be read first. The cursor then goes to it when it is there. */
+  const seeksEdge = ({ key, shiftKey }: KeyboardEvent): boolean => {
+    // A range could not span the items between.
+    if ((key !== 'Home' && key !== 'End') || shiftKey) return false;
+    points.view.endSeek?.();
+    return !!points.view.seekEdge?.(key === 'Home' ? 'start' : 'end', () => {
+      const from = cursor.index;
+      cursor.moveTo(targetOf(key) as number);
+      chooseAtCursor(from);
+    });
+  };
+
+  const chooseAtCursor = (from: number): void => {
+    const { selectionHandler } = points.input;
+    if (selectionHandler?.followsCursor && cursor.index >= 0) selectionHandler.choose(cursor.index, 'pick', from);
+  };
+
   /** Returns whether the key was ours. */
   const act = (event: KeyboardEvent): boolean => {
     const { key, shiftKey } = event;
@@ -51,6 +68,7 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
     const target = targetOf(key);
     if (target !== undefined) {
       typeAhead.reset();
+      if (seeksEdge(event)) return true;
       cursor.moveTo(target);
       if (shiftKey && selectionHandler?.isMultiple) selectionHandler.choose(target, 'extend', from);
     } else if (isCommand) {
@@ -70,7 +88,7 @@ export function keyboardFor<T>(context: FeatureContext<T>): (event: KeyboardEven
       else if (key === ' ' && hasMatch) selectionHandler?.choose(from, 'pick', from);
       else return key === ' ';
     }
-    if (selectionHandler?.followsCursor && cursor.index >= 0) selectionHandler.choose(cursor.index, 'pick', from);
+    chooseAtCursor(from);
     return true;
   };
 

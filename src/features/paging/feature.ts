@@ -102,7 +102,7 @@ export function pagingFeature<T>(
           restoring.giveUp();
           return jumps.toId(id, arrive);
         },
-        seekEnd: (arrive) => jumps.toEnd(arrive),
+        seekEdge: (edge, arrive) => jumps.toEdge(edge, arrive),
         seekStateAt: (edge) => loader.call.stateAt(edge),
         isSeeking: () => loader.isSeeking,
         endSeek: () => loader.endSeek(),

@@ -4,7 +4,7 @@ import type { ItemId } from '../../core/data/model.js';
 import type { Loader } from './loader.js';
 import type { Seeker } from './seeker.js';
 
-/** Carries out `scrollToId` and `scrollToEnd` where they need a page, and keeps one that has failed for another try. */
+/** Carries out the jumps to an id or an edge that need a page, and keeps one that has failed for another try. */
 export class PagedJumps<T> {
   readonly #context: FeatureContext<T>;
   readonly #loader: Loader<T>;
@@ -23,12 +23,14 @@ export class PagedJumps<T> {
   }
 
   /** Returns false where the rows that are there will do. */
-  toEnd(arrive: () => void): boolean {
+  toEdge(edge: Edge, arrive: () => void): boolean {
     const { pages, arrivals } = this.#loader;
-    if (!pages.isCutOff('end')) return false;
-    const again = (): void => void (this.toEnd(arrive) || arrive());
-    if (!this.#context.config.reverse) return this.#toNewestOf(arrivals.newestIds, arrive, again);
-    void this.#seek('end', again, (onFailure) => this.#seeker.toFirstPage(arrive, { onFailure }));
+    if (!pages.isCutOff(edge)) return false;
+    const again = (): void => void (this.toEdge(edge, arrive) || arrive());
+    const edgeOfFirstPage = this.#context.config.reverse ? 'end' : 'start';
+    // Nothing names the oldest page of a chat.
+    if (edge !== edgeOfFirstPage) return edge === 'end' && this.#toNewestOf(arrivals.newestIds, arrive, again);
+    void this.#seek(edge, again, (onFailure) => this.#seeker.toFirstPage(arrive, { onFailure }));
     return true;
   }
 
