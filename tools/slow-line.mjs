@@ -25,7 +25,8 @@ export async function slowLine(context, next) {
   await sleep(Math.random() * LONGEST_DELAY);
   const { body, length } = context;
   if (!/\.(json|jsonl|csv|tsv|txt|log)$/.test(context.path) || !(length > FIRST_PIECE)) return;
-  const bytes = body instanceof Readable ? Buffer.concat(await body.toArray()) : Buffer.from(body);
+  const text = Array.isArray(body) ? JSON.stringify(body) : body;
+  const bytes = body instanceof Readable ? Buffer.concat(await body.toArray()) : Buffer.from(text);
   context.body = Readable.from(inTwoPieces(bytes));
   context.length = length;
 }

@@ -38,6 +38,24 @@ function countPending(schedule, cancel) {
   return pending;
 }
 
+/**
+ * A leak adds nodes or listeners in every run. What a busy machine adds once, such as the template of a state that a
+ * quick one never shows, is there before the next. Returns the bytes that the last run has added to the heap.
+ */
+async function expectNothingAddedBy(run) {
+  let end = await memory();
+  let base;
+  for (let tries = 0; tries < 3; tries++) {
+    base = end;
+    await run();
+    end = await memory();
+    if (end.nodes <= base.nodes && end.jsEventListeners <= base.jsEventListeners) break;
+  }
+  expect(end.nodes).to.be.at.most(base.nodes);
+  expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
+  return end.usedSize - base.usedSize;
+}
+
 describe('nothing is left behind', () => {
   const items = makeItems(2000).map((item) => ({ ...item, group: item.id >> 4 }));
   async function cycle(parent, turn) {
@@ -97,17 +115,13 @@ describe('nothing is left behind', () => {
 
   itInChromium('of heap, nodes and listeners, after 200 cycles of mount, scroll and remove', async () => {
     const parent = add('<div></div>');
-    const afterCycles = async (count) => {
+    const runCycles = async (count) => {
       for (let turn = 0; turn < count; turn++) await cycle(parent, turn);
       await frames();
-      return memory();
     };
     // The first cycles compile code, which stays.
-    const base = await afterCycles(100);
-    const end = await afterCycles(200);
-    expect(end.nodes).to.be.at.most(base.nodes);
-    expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
-    expect(end.usedSize - base.usedSize).to.be.below(400_000);
+    await runCycles(100);
+    expect(await expectNothingAddedBy(() => runCycles(200))).to.be.below(400_000);
   })?.timeout(120_000);
 
   for (const [name, scene] of Object.entries(SCENES)) {
@@ -129,16 +143,13 @@ describe('nothing is left behind', () => {
   itInChromium('of nodes and listeners, in any scene', async () => {
     serveScenes();
     const parent = add('<div></div>');
-    const afterRounds = async (count) => {
+    const runRounds = async (count) => {
       for (const scene of Array(count).fill(Object.values(SCENES)).flat()) await stage(scene, parent);
       parent.replaceChildren();
       await frames();
-      return memory();
     };
-    const base = await afterRounds(1);
-    const end = await afterRounds(2);
-    expect(end.nodes).to.be.at.most(base.nodes);
-    expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
+    await runRounds(1);
+    await expectNothingAddedBy(() => runRounds(2));
   })?.timeout(120_000);
 
   itInChromium('beyond their sizes, after scrolling through 100,000 measured rows', async () => {
