@@ -22,6 +22,26 @@ describe('an item with no id', () => {
     });
   }
 
+  it('is one whose empty id others have too, whenever those came', async () => {
+    const [saved, first, second] = [
+      { id: '1', name: 'saved' },
+      { id: '', name: 'first' },
+      { id: '', name: 'second' },
+    ];
+    for (const isAppended of [false, true]) {
+      const list = make(isAppended ? [saved, first] : [saved, first, second]);
+      if (isAppended) {
+        expect(list.getIndexById('')).to.equal(1);
+        list.appendItems([second]);
+      }
+      await click(rowAt(list, 2));
+      expect(selectedRows(list)).to.eql([rowAt(list, 2)]);
+      list.removeItems(list.getSelected());
+      expect(namesOf(list.items)).to.eql(['saved', 'first']);
+      list.destroy();
+    }
+  });
+
   it('is not hit by the id of an item that has gone', () => {
     const list = make([{ id: 1, name: 'gone' }, { id: 5, name: 'saved' }, { name: 'draft' }]);
     expect([list.removeItem(1), list.removeItem(1), list.removeItems([1])]).to.eql([true, false, 0]);

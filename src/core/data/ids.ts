@@ -36,25 +36,26 @@ export function someItemNearEnds<T>(source: Source<T>, test: (item: T) => boolea
 }
 
 /**
- * Tells whether any item has a number for its id, or the twin of one. The items are gone through when that is first asked,
- * and after an edit only the new ones are. A yes may outlast the item that it came from, which errs on the safe side.
+ * Tells whether some items pass a test. They are gone through when that is first asked, and after an edit only the new
+ * ones are. A yes may outlast the items that it came from, which errs on the safe side.
  */
-export class NumeralSurvey<T> {
+export class Survey<T> {
   #answer: boolean | undefined;
   /** What the answer is about. */
   #subject: readonly unknown[] = [];
-  readonly #hasNumeral: (item: T) => boolean;
+  readonly #test: (item: T) => boolean;
+  readonly #fewest: number;
 
-  constructor(ownId: (item: T) => ItemId | undefined) {
-    this.#hasNumeral = (item) => {
-      const id = ownId(item);
-      return twinOf(id) !== id;
-    };
+  /** @param fewest How many items it takes. */
+  constructor(test: (item: T) => boolean, fewest: number) {
+    this.#test = test;
+    this.#fewest = fewest;
   }
 
-  findsAny(given: Source<T>, key: unknown): boolean {
+  findsEnough(given: Source<T>, key: unknown): boolean {
     this.#turnTo(given, key);
-    return (this.#answer ??= someItem(given, this.#hasNumeral));
+    let count = 0;
+    return (this.#answer ??= someItem(given, (item) => this.#test(item) && ++count === this.#fewest));
   }
 
   /** Runs an edit that makes `change` to the items as given. */
@@ -63,8 +64,8 @@ export class NumeralSurvey<T> {
     apply();
     if (!splices) return;
     this.#subject = [given, given.edition, key];
-    if (this.#answer === false)
-      this.#answer = addedBy(splices).some((index) => given.isLoaded(index) && this.#hasNumeral(given.get(index) as T));
+    const passes = (index: number): boolean => given.isLoaded(index) && this.#test(given.get(index) as T);
+    if (this.#answer === false && addedBy(splices).some(passes)) this.#answer = this.#fewest === 1 || undefined;
   }
 
   /** For a source with no `edition`, which cannot tell that it has new items. */

@@ -1,5 +1,5 @@
 import { ArraySource } from './array-source.js';
-import { type ItemId, NumeralSurvey, SHORT_LIST, someItemNearEnds, StandInIds, twinOf } from './ids.js';
+import { type ItemId, SHORT_LIST, someItemNearEnds, StandInIds, Survey, twinOf } from './ids.js';
 import { type DataChange, givenIndexIn, type Source } from './source.js';
 
 export type { ItemId };
@@ -56,7 +56,13 @@ export class Model<T> implements ItemModel<T> {
   key: ItemKey<T> = 'id';
   /** From the edited copy of an item that has no id to the object that it is still known by. */
   readonly #originals = new WeakMap<object, unknown>();
-  readonly #survey = new NumeralSurvey<T>((item) => this.ownId(item));
+  /** Whether any id is a number, or the twin of one. */
+  readonly #numerals = new Survey<T>((item) => {
+    const id = this.#givenId(item, this.key);
+    return twinOf(id) !== id;
+  }, 1);
+  /** One empty id names an item, such as the option "None". Several are blank cells, or drafts. */
+  readonly #blanks = new Survey<T>((item) => this.#givenId(item, this.key) === '', 2);
   readonly #standIns = new StandInIds();
   /** Where each id was when this was made. Edits are not written into it: a search goes outward from there. */
   #sourceIndexes: Map<ItemId | undefined, number> | undefined;
@@ -76,13 +82,8 @@ export class Model<T> implements ItemModel<T> {
   }
 
   ownId(item: T, key = this.key): ItemId | undefined {
-    try {
-      const id = typeof key === 'function' ? key(item) : (item as Record<string, ItemId> | null)?.[key];
-      return Number.isNaN(id) ? undefined : (id ?? undefined);
-    } catch (error) {
-      this.#onKeyError(error);
-      return undefined;
-    }
+    const id = this.#givenId(item, key);
+    return id === '' && this.#blanks.findsEnough(this.given, this.key) ? undefined : id;
   }
 
   readonly keyOf = (item: T, key?: ItemKey<T>): unknown =>
@@ -152,12 +153,25 @@ export class Model<T> implements ItemModel<T> {
 
   forgetIndexes(): void {
     this.#isComplete = false;
-    if (!this.given.edition) this.#survey.doubt();
+    if (this.given.edition) return;
+    this.#numerals.doubt();
+    this.#blanks.doubt();
   }
 
   /** Runs an edit that makes `change` to the items as given. */
   applyEdit(change: DataChange, apply: () => void): void {
-    this.#survey.follow(this.given, this.key, change, apply);
+    const { given, key } = this;
+    this.#numerals.follow(given, key, change, () => this.#blanks.follow(given, key, change, apply));
+  }
+
+  #givenId(item: T, key: ItemKey<T>): ItemId | undefined {
+    try {
+      const id = typeof key === 'function' ? key(item) : (item as Record<string, ItemId> | null)?.[key];
+      return Number.isNaN(id) ? undefined : (id ?? undefined);
+    } catch (error) {
+      this.#onKeyError(error);
+      return undefined;
+    }
   }
 
   /**
@@ -167,7 +181,7 @@ export class Model<T> implements ItemModel<T> {
   #knownId(item: T, givenIndex: number): ItemId | undefined {
     const id = this.ownId(item) ?? this.#standIns.find(this.#originals.get(item as object) ?? item);
     if (id !== undefined) return id;
-    if (!this.#survey.findsAny(this.given, this.key)) return givenIndex;
+    if (!this.#numerals.findsEnough(this.given, this.key)) return givenIndex;
     return Object(item) === item ? undefined : this.#standIns.create(item, givenIndex);
   }
 
