@@ -76,6 +76,26 @@ describe('a column with no width', () => {
     expect(element.getColumnWidths().note).to.be.below(170);
   });
 
+  it('is aligned by its first values if all that came before were blank', async () => {
+    const items = makeItems(5000).map(({ id }) =>
+      id < 4990 ? { id, fee: '', note: '' } : { id, fee: id, note: 'Late' },
+    );
+    const columns = ['fee', { key: 'drawn', cell: ({ fee }) => `${fee}` }, 'note'];
+    const element = await mount(table(), { items, columns });
+    const widths = element.getColumnWidths();
+    element.scrollToIndex(4999);
+    expect([alignsOf(element), element.getColumnWidths()]).to.eql([['end', 'end', 'start'], widths]);
+  });
+
+  it('is aligned by what a function draws once the reader scrolls to it', async () => {
+    const columns = makeItems(60).map(({ id }) => ({ key: `c${id}`, cell: ({ amount }) => amount.toFixed(2) }));
+    const element = await mount(table(), { items: ORDERS, columns });
+    await frames();
+    viewportOf(element).scrollLeft = 100_000;
+    await until(() => cellAt(element, 0, 'c59'));
+    expect(getComputedStyle(cellAt(element, 0, 'c59')).textAlign).to.equal('end');
+  });
+
   it('keeps its width through a filter, edits and more rows, and is fitted once it is shown', async () => {
     const element = await mount(table('', 'hidden'), { items: ORDERS });
     element.hidden = false;

@@ -2,6 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { type Cleanup, nextFrame } from '../../common/listen.js';
 import { clamp } from '../../common/numbers.js';
 import { displayText, readField } from '../../values/field.js';
+import { isMissing } from '../../values/traits.js';
 import { type Fit, USUAL_WIDTH } from './column-layout.js';
 import { cellText } from './columns.js';
 import type { ShownColumn } from './config.js';
@@ -57,6 +58,8 @@ export class Fitter<T> {
   #waiting: ShownColumn<T>[] = [];
   /** The columns whose cells a framework or a custom element may still fill in this frame, or whose total has just come. */
   #settling: ShownColumn<T>[] = [];
+  /** The keys of the columns in which no value has been seen yet, so that nothing tells how they are aligned. */
+  readonly #blankKeys = new Set<string>();
   #fitted: readonly ShownColumn<T>[] = [];
   #cancelSettling: Cleanup | undefined;
   #awaitsFonts = false;
@@ -79,15 +82,9 @@ export class Fitter<T> {
 
   /** Fits the columns that wait for it, and returns whether they have to be drawn again. */
   readonly measure = (): boolean => {
-    if (!this.#waiting.length && !this.#settling.length) return false;
-    const hasItems = this.#table.body.cellRows.length > 0;
-    // With no items a column is as wide as its header, and goes on waiting.
-    const due = this.#waiting.filter(({ key }) => hasItems || !this.#fits.has(key));
-    if (hasItems) this.#waiting = [];
-    if (due.length) this.#fit(due, hasItems);
-    else if (!this.#growToDrawn()) return false;
-    this.#table.layOut();
-    return true;
+    const hasChanged = this.#fitWaiting() || this.#alignToFirstValues();
+    if (hasChanged) this.#table.layOut();
+    return hasChanged;
   };
 
   /** A total that had to wait for the last item may need more than was left for it. */
@@ -114,6 +111,36 @@ export class Fitter<T> {
     this.#awaitsFonts = false;
   }
 
+  #fitWaiting(): boolean {
+    if (!this.#waiting.length && !this.#settling.length) return false;
+    const hasItems = this.#table.body.cellRows.length > 0;
+    // With no items a column is as wide as its header, and goes on waiting.
+    const due = this.#waiting.filter(({ key }) => hasItems || !this.#fits.has(key));
+    if (hasItems) this.#waiting = [];
+    if (!due.length) return this.#growToDrawn();
+    this.#fit(due, hasItems);
+    return true;
+  }
+
+  /** Returns whether a column whose sample was blank turns out to hold numbers. It keeps its width. */
+  #alignToFirstValues(): boolean {
+    if (!this.#blankKeys.size) return false;
+    const { cellRows } = this.#table.body;
+    let hasChanged = false;
+    for (const { column } of this.#table.window.drawn.tracks) {
+      const { key } = column;
+      const fit = this.#blankKeys.has(key) && this.#fits.get(key);
+      if (!fit) continue;
+      const texts = cellRows.map(({ cells }) => cells.get(key)?.element.textContent.trim() ?? '');
+      if (texts.every(isMissing)) continue;
+      this.#blankKeys.delete(key);
+      if (!this.#table.columnOf(key)?.fitting?.isNumeric(texts.filter(Boolean))) continue;
+      fit.align = 'end';
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
   #fit(columns: readonly ShownColumn<T>[], hasSeenItems: boolean): void {
     const { model, points, renderer } = this.#context;
     const count = clamp(Math.floor(SAMPLE_BUDGET / columns.length), ...SAMPLE_SIZES);
@@ -121,10 +148,12 @@ export class Fitter<T> {
     const items = (hasSeenItems ? [...drawn.slice(0, count / 2), ...spreadOver(model.given.items, count)] : []) as T[];
     const ruler = new Ruler(this.#table);
     const numeric = new Set<string>();
+    const filled = new Set<string>();
     for (const column of columns) {
       const sample = this.#sampleOf(column, items);
       const isNumeric = !column.cell && !!column.fitting?.isNumeric(sample.map(({ text }) => text));
       if (isNumeric) numeric.add(column.key);
+      if (!sample.every(({ text }) => isMissing(text))) filled.add(column.key);
       // A number that is cut is a wrong number, and the sample may have missed the greatest.
       this.#lay(
         ruler,
@@ -139,6 +168,8 @@ export class Fitter<T> {
     for (const { key, cell, fitting } of columns) {
       const { width = 0, texts = [] } = readings.get(key) ?? {};
       const align = (cell ? fitting?.isNumeric(texts) : numeric.has(key)) ? 'end' : undefined;
+      if (cell ? texts.every(isMissing) : !filled.has(key)) this.#blankKeys.add(key);
+      else this.#blankKeys.delete(key);
       const inset = key === firstKey ? (points.view.hierarchy?.widestInset ?? 0) : 0;
       this.#fits.set(key, {
         width: Math.min(width, WIDEST) + inset,
