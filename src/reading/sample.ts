@@ -16,6 +16,8 @@ const SPLIT_WRONGLY = /[\t,;|"]/;
 const LOG_LINE = /^.{0,16}\d\d:\d\d:\d\d\S{0,16} .{0,16}\p{L}{2}/u;
 /** As in "# Source: census". A header may start with # too, but has no colon. */
 const NOTE = /^#.*: /;
+/** Of a run of such lines, only the last may be the header. */
+const COMMENT = /^#+( |$)/;
 
 /**
  * What a cell looks like. Text with digits goes by its pattern, so that "A-1" is like "A-27". A year is set apart from
@@ -56,11 +58,22 @@ export function kindOfCell(cell: string): CellKind {
   return kindOfStart(cell) ?? (SPLIT_WRONGLY.test(cell) ? 'text' : `like ${cell.replace(/\p{Nd}+/gu, '0')}`);
 }
 
+function isNote(text: string, { cells, start, end }: Row): boolean {
+  const isCommentAt = (position: number): boolean =>
+    COMMENT.test(
+      text
+        .slice(position, position + 80)
+        .trimStart()
+        .split(/[\r\n]/)[0] as string,
+    );
+  return NOTE.test(cells[0] as string) || (isCommentAt(start) && isCommentAt(end));
+}
+
 /**
  * Splits the first rows after each of some positions.
  *
  * @param starts In rising order. Each is the start of a line.
- * @param skipsNotes Whether lines such as "# Source: census" are left out at the top.
+ * @param skipsNotes Whether lines such as "# Source: census", and runs of comments, are left out at the top.
  */
 export function takeSample(text: string, starts: readonly number[], syntax: Syntax, skipsNotes: boolean): SampleRow[] {
   const rows: SampleRow[] = [];
@@ -73,7 +86,7 @@ export function takeSample(text: string, starts: readonly number[], syntax: Synt
       const row = readRow(text, position, syntax, (cell) => bareCells.push(cell));
       const filled = row.cells.filter(Boolean).length;
       position = row.end;
-      if (!filled || (skipsNotes && !rows.length && NOTE.test(row.cells[0] as string))) {
+      if (!filled || (skipsNotes && !rows.length && isNote(text, row))) {
         isApart = rows.length > 0;
         continue;
       }

@@ -378,6 +378,16 @@ describe('the header', () => {
     });
   }
 
+  it('is found under any number of comments, or is the last of them', async () => {
+    const comments = ['# USE OF THE DATA', '#', '# They are free, and the', '# method is known, in part'];
+    for (const count of [3, 56, 120])
+      for (const first of ['year', '# year']) {
+        const above = Array.from({ length: count }, (_, line) => comments[line % 4]);
+        const { items } = await read([...above, `${first},town`, ...Array(8).fill('1958,Oslo')].join('\n'));
+        assert.deepEqual([...items], Array(8).fill({ [first]: '1958', town: 'Oslo' }));
+      }
+  });
+
   it('is found under a title that would do as JSON', async () => {
     for (const title of [
       '2024',
