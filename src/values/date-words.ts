@@ -25,6 +25,11 @@ const HOUR = 3_600_000;
 const START = /* @__PURE__ */ Date.UTC(2024, 0, 5);
 /** What dates have in any language, and Intl does not write: ordinals, the T of ISO 8601, and the East Asian marks. */
 const FILLERS = 'st nd rd th of er o t h 年 月 日 년 월 일'.split(' ');
+/** People write these, and so does Excel in German, where Intl does not. */
+const OTHER_MONTH_NAMES: [string, number][] = [
+  ['sept', 9],
+  ['mrz', 3],
+];
 /** Zones whose short names turn up in the dates of mail and logs, beside the reader's own. */
 const ZONES = {
   en: ['UTC', 'America/New_York', 'America/Chicago', 'America/Denver', 'America/Los_Angeles'],
@@ -163,7 +168,7 @@ function learnZone(vocabulary: Vocabulary, locale: string | undefined, timeZone:
 function createVocabulary(locale: string | undefined): Vocabulary {
   const vocabulary = new Vocabulary();
   for (const language of new Set([locale, 'en'])) learnLanguage(vocabulary, language);
-  vocabulary.add('sept', { month: 9 });
+  for (const [name, month] of OTHER_MONTH_NAMES) vocabulary.add(name, { month });
   vocabulary.addFillers(fold(FILLERS.join(' ')));
   for (const name of ['z', 'utc', 'gmt']) vocabulary.add(name, { zone: 0 });
   return vocabulary;
@@ -235,7 +240,7 @@ export const dateWordsOf = /* @__PURE__ */ remembering((locale: string | undefin
 
 /** For a language, reads the name of a month that stands alone. It is asked about every text, so it refuses quickly. */
 export const monthReaderOf = /* @__PURE__ */ remembering((locale: string | undefined) => {
-  const months = new Map([['sept', 9]]);
+  const months = new Map(OTHER_MONTH_NAMES);
   const keyOf = (text: string): string => plain(text).replace(/\.$/, '');
   for (const language of new Set(['en', locale]))
     forEachMonth(language, MONTH_STYLES, ({ type, value }, month) => {

@@ -37,6 +37,8 @@ interface Clock {
 const NO_YEAR = 2000;
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-4]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?)?$/;
+/** It counts as its first day. With the year first, quarters are in order as text. */
+const QUARTER = /^[QT]([1-4])[ /-]((?:19|20)\d\d)$/;
 const NO_DATE_MARK = /[+:]/;
 const CLOCK = /\d[:.]\d\d[:.]\d\d|\d:\d\d/;
 /** A date has at most three numbers, a time four, and a zone two. */
@@ -185,6 +187,13 @@ function dayWithName({ numbers, gaps }: Pieces, nameAt: number, calendar: Calend
     : fixed('month', calendar.timeOf(NO_YEAR, month, Number(first)));
 }
 
+/** Statements write a day with no year as "31/01". */
+function dayOfNoYear(first: number, second: number, calendar: Calendar): Moment | undefined {
+  const [dmy, mdy] = [calendar.timeOf(NO_YEAR, second, first), calendar.timeOf(NO_YEAR, first, second)];
+  if (Number.isNaN(dmy) && Number.isNaN(mdy)) return undefined;
+  return { type: 'month', dmy, mdy, ymd: NaN, zone: undefined, isDotted: false };
+}
+
 function monthInNumbers({ numbers, gaps }: Pieces, calendar: Calendar): Moment | undefined {
   const [first = '', second = ''] = numbers;
   const [year, month] = first.length === 4 ? [first, second] : [second, first];
@@ -192,6 +201,8 @@ function monthInNumbers({ numbers, gaps }: Pieces, calendar: Calendar): Moment |
   if (first.length === 2 && second.length === 2 && gaps[1]?.text === '.' && gaps[2]?.text === '.')
     return fixed('month', calendar.timeOf(NO_YEAR, Number(second), Number(first)));
   const hasWords = gaps.some((gap) => gap.hasWords);
+  if (first.length === 2 && second.length === 2 && gaps[1]?.text === '/' && !hasWords)
+    return dayOfNoYear(Number(first), Number(second), calendar);
   if (year.length !== 4 || month.length > 2 || !(hasWords || /^[-/.]$/.test((gaps[1] as Gap).text))) return undefined;
   const time = calendar.timeOf(Number(year), Number(month), 1);
   // Anything else is more likely a fraction, or the number of a case.
@@ -251,6 +262,8 @@ function dateIn(given: string, locale: string | undefined): Moment | undefined {
   const iso = parseIsoDate(given, locale);
   if (iso) return iso;
   const calendar = calendarOf(locale);
+  const [, quarter, year] = QUARTER.exec(given) ?? [];
+  if (quarter) return fixed('date', calendar.timeOf(Number(year), Number(quarter) * 3 - 2, 1));
   const words = dateWordsOf(locale);
   const pieces = piecesOf(withPlainSigns(given), words);
   const clock = pieces && takeClock(pieces, words);

@@ -42,10 +42,17 @@ function scaled(value: number, factor: number): number {
   return Math.abs(factor) < 1 ? value / (1 / factor) : value * factor;
 }
 
+/** A letter right after cents is a bank's mark, as it is after a space. After a whole number it is a seat or a flat. */
+export function spacedFromMark(text: string): string {
+  return text.at(-4) === ',' ? text.replace(/(?<=\d,\d\d)[SHDC]$/, ' $&') : text;
+}
+
 function amountIn(given: string, locale: string | undefined): Amount | undefined {
-  const text = withPlainSigns(given);
+  const text = spacedFromMark(withPlainSigns(given));
   // A dash may stand for no cents.
-  const parts = PARTS.exec(text.includes('-') ? text.replace(/(?<=\d[.,])--?(?!\d)/, '0') : text);
+  const parts = PARTS.exec(
+    text.includes('-') ? text.replace(/(?<=\d[.,])--?(?!\d)/, '0').replace(/(?<=\d):-$/, '') : text,
+  );
   // A number may end with a point, but "31.01." is a day.
   if (!parts || (text.endsWith('.') && /\.\d+\.$/.test(text))) return undefined;
   const [, start = '', rest = '', exponent = '', after = ''] = parts;

@@ -69,7 +69,7 @@ const MISSING = /^(#?n\/?a|nan|null|[-–—?:.…]*)$/i;
 /** That, or a word that holds the place of a value. */
 const NO_VALUE = /* @__PURE__ */ new RegExp(`${MISSING.source}|^(tb[acd]|n\\.[ad]\\.?|none|unknown)$`, 'i');
 const DIGIT_GROUPS = /^\d+(?:[-./:]\d+)+$/;
-const WEAK = /^[1-9]\d?\.[1-9]\d?\.\d\d$|^[1-9]\d*:\d\d$|^\d{4}[-/]\d\d$|^\d+(?:\.\d+){3}$/;
+const WEAK = /^[1-9]\d?\.[1-9]\d?\.\d\d$|^[1-9]\d*:\d\d$|^\d{4}[-/]\d\d$|^\d\d\/\d\d$|^\d+(?:\.\d+){3}$/;
 
 /** A time that is hours and minutes, or minutes and seconds. */
 export const TWO_PARTS = /^\d+:\d\d(?:\.\d+)?$/;

@@ -21,6 +21,8 @@ export interface Affixes {
   /** Its factor among compact numbers, and whether it is a byte among bytes. "5B" is both, and a seat among "3A". */
   magnitude?: number | undefined;
   isByte?: boolean;
+  /** Its sign or code, as it is written. */
+  currency?: string;
 }
 
 /** Stands for the digits in a pattern such as "$#" or "# kg". */
@@ -30,10 +32,18 @@ const BYTE_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta'];
 /** Between them, these take each plural form of each language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1_000_000, 0.1, 1.5];
 /** What the banks of some languages write after a debit and after a credit. */
-const BOOKING_MARKS: Record<string, string[]> = { de: [' S', ' H'], pt: [' D', ' C'] };
+const BOOKING_MARKS: Record<string, RegExp> = {
+  de: /(?<=^ |[€R] )(?:(S)|H)$/,
+  nl: /(?<=^| )(?:(Af)|Bij)$/,
+  pt: /(?<=^ )(?:(D)|C)$/,
+};
+/** The same in English, which is read on any page. */
+const ENGLISH_BOOKING_MARK = /(?<=^| )(?:(D[RrB]|OD)|C[Rr])$/;
 const FOOTNOTE = / ?(\*+|[†‡]|\([a-z]{1,3}\)|\[\w{1,3}\])$/;
-const UNIT_START = /^([\p{L}\p{So}/"'′″]|$)/u;
+const UNIT_START = /^([\p{L}\p{So}\p{Sc}/"'′″]|$)/u;
 const SHORT_PREFIX = /^(\p{L}[\p{L}\p{M}./]{0,4})?$/u;
+/** As in "From $". */
+const WORD_AND_SIGN = /^\p{L}+ \p{Sc}$/u;
 const CURRENCY_SIGN = /^[A-Z]{0,4}\.? ?\p{Sc} ?[A-Z]{0,3}$/u;
 
 function patternOf(parts: Intl.NumberFormatPart[]): string {
@@ -95,8 +105,8 @@ const currenciesOf = /* @__PURE__ */ remembering((locale: string | undefined): S
       return withPlainSigns(parts.find(({ type }) => type === 'currency')?.value ?? currency).replace(/\.$/, '');
     }),
   );
-  // Swiss prices have "Fr.", which Intl does not write.
-  return new Set([...codes, ...signs.filter((sign) => !/^[a-z]$/i.test(sign)), 'Fr']);
+  // Prices in Switzerland and East Asia have words that Intl does not write.
+  return new Set([...codes, ...signs.filter((sign) => !/^[a-z]$/i.test(sign)), 'Fr', '円', '元', '원']);
 });
 
 const isEnglish = (locale: string | undefined): boolean => /^en(-US)?$/.test(locale ?? '');
@@ -113,17 +123,19 @@ function magnitudeOf(pattern: string, locale: string | undefined): number | unde
   return magnitudesOf(locale).get(pattern) ?? magnitudesOf('en').get(pattern);
 }
 
-/** The factor of "$#", "# zł", "$#M" or "# Mio. €". */
-function moneyFactorOf(before: string, after: string, locale: string | undefined): number | undefined {
-  const sized = (size: string): number | undefined =>
-    size ? (magnitudeOf(DIGITS + size, locale) ?? magnitudesOf('en-GB').get(DIGITS + size)) : 1;
-  if (before) {
-    if (!isCurrency(before, locale)) return undefined;
-    return isCurrency(after, locale) ? 1 : sized(after);
-  }
-  const [, size, sign] = /^(.+?) ?(\p{Sc}|(?<= )\S+)$/u.exec(after) ?? [];
-  const factor = size && isCurrency(sign as string, locale) ? sized(size) : undefined;
-  return factor ?? (isCurrency(after, locale) ? 1 : undefined);
+/** Reads "$#", "# zł", "$#M", "# Mio. €" or "#万円". */
+function moneyOf(before: string, after: string, locale: string | undefined): Affixes | undefined {
+  const sized = (currency: string, size: string): Affixes | undefined => {
+    const pattern = DIGITS + size;
+    const factor = size
+      ? (magnitudeOf(pattern, locale) ?? magnitudeOf(pattern.toLowerCase(), 'en') ?? magnitudesOf('en-GB').get(pattern))
+      : 1;
+    return factor ? { factor, family: 'plain', currency } : undefined;
+  };
+  if (before) return isCurrency(before, locale) ? sized(before, isCurrency(after, locale) ? '' : after) : undefined;
+  const [, size, sign = ''] = /^(.+?) ?(\p{Sc}|[円元원]|(?<= )\S+)$/u.exec(after) ?? [];
+  const large = size && isCurrency(sign, locale) ? sized(sign, size) : undefined;
+  return large ?? (isCurrency(after, locale) ? sized(after, '') : undefined);
 }
 
 function bytesOf(unit: string): number | undefined {
@@ -152,8 +164,8 @@ function describe(before: string, after: string, isSpaced: boolean, locale: stri
   if (!whole) return { factor: 1, family: 'plain' };
   if (/^[%٪‰]$/.test(whole)) return { factor: whole === '‰' ? 0.001 : 0.01, family: 'plain' };
   if (!before && bytesOf(after)) return affixesOfUnit(after);
-  const money = moneyFactorOf(before, after, locale);
-  if (money) return { factor: money, family: 'plain' };
+  const money = moneyOf(before, after, locale);
+  if (money) return money;
 
   const magnitude = magnitudeOf(pattern, locale);
   if (!before && after === 'B')
@@ -167,14 +179,32 @@ function describe(before: string, after: string, isSpaced: boolean, locale: stri
   // "300 K" is more often a temperature.
   if (magnitude && !(isSpaced && after === 'K')) return { factor: magnitude, family: 'compact' };
 
-  const isPriced = isCurrency(before, locale);
+  const isPriced = isCurrency(before, locale) || WORD_AND_SIGN.test(before);
   if (!UNIT_START.test(after) || !(isPriced || SHORT_PREFIX.test(before))) return undefined;
   const isDoubtful = before ? !isPriced : isLetter && !isSpaced;
   return { factor: 1, family: 'measure', unit: stemOf(pattern), isUnknown: true, isDoubtful, isRemark, magnitude };
 }
 
+/** What follows a number, with no footnote, and with a sign in place of a bank's mark for a debit or a credit. */
+export function plainEnding(after: string, locale: string | undefined): string {
+  const signOf = (_: string, debit: string | undefined): string => (debit ? '-' : '+');
+  const own = BOOKING_MARKS[locale?.split('-')[0] ?? ''];
+  const ending = after.replace(FOOTNOTE, '').replace(ENGLISH_BOOKING_MARK, signOf);
+  return own ? ending.replace(own, signOf) : ending;
+}
+
+/** What precedes a number, with signs in place of the triangles of accounts and of share prices. */
+function plainStart(before: string, locale: string | undefined): string {
+  // An export puts an apostrophe before a sign, so that no spreadsheet takes it for a formula.
+  return before
+    .replace(/^'(?=[-+])/, '')
+    .replace(/[▼▽]/, '-')
+    .replace(/[▲△]/, locale?.split('-')[0] === 'ja' ? '-' : '+');
+}
+
 function readAffixes(pattern: string, locale: string | undefined): Affixes | undefined {
-  let [before = '', after = ''] = pattern.replace(FOOTNOTE, '').split(DIGITS);
+  const [start = '', end = ''] = pattern.split(DIGITS);
+  let [before, after] = [plainStart(start, locale), plainEnding(end, locale)];
   const isSpaced = after.startsWith(' ');
   const signs: string[] = [];
   const takeSign = (sign: string): string => {
@@ -186,12 +216,10 @@ function readAffixes(pattern: string, locale: string | undefined): Affixes | und
     after = after.replace(')', '');
   }
   before = before.replace(/[-+]/g, takeSign).trim();
-  const [debit, credit] = BOOKING_MARKS[locale?.split('-')[0] ?? ''] ?? [];
-  if (after === debit || after === credit) after = after === debit ? '-' : '+';
-  // Banks write the sign last, some of them as CR for a credit and DR for a debit.
-  after = after.replace(/^[-+](?![\p{L}-])|[-+]$|(?<=^| )[CD][Rr]$/u, takeSign).trim();
+  // Banks write the sign last.
+  after = after.replace(/^[-+](?![\p{L}-])|[-+]$/u, takeSign).trim();
   const affixes = signs.length < 2 ? describe(before, after, isSpaced, locale) : undefined;
-  if (affixes && /^[-(D]/.test(signs[0] ?? '')) affixes.factor *= -1;
+  if (affixes && /^[-(]/.test(signs[0] ?? '')) affixes.factor *= -1;
   return affixes;
 }
 
