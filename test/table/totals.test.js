@@ -135,6 +135,21 @@ describe('totals', () => {
     expect(totalsOf(element)).to.eql(['80000']);
   });
 
+  it('tell of several currencies in one column', async () => {
+    const element = await mount(table());
+    const warnings = record(element, 'list-warning');
+    element.columns = ['one', 'several'].map((key) => ({ key, footer: 'sum' }));
+    element.items = [
+      { one: '$5', several: '$5' },
+      { one: '-$7', several: '7 €' },
+      { one: '9', several: '£9' },
+    ];
+    await until(() => warnings.length);
+    expect(warnings.map(({ message }) => message)).to.eql([
+      '"several" has amounts in several currencies. Its sum does not convert them.',
+    ]);
+  });
+
   it('count a name that looks like a missing number', () => {
     const items = [['Nan', 'n/a'], ['Oslo', '1'], ['Rome', '2'], [' ', '3']].map(([town, size]) => ({ town, size })); // prettier-ignore
     const columns = ['town', 'size'].map((key) => ({ key, footer: 'count' }));

@@ -30,9 +30,24 @@ describe('a total with no format', () => {
     ['7%', 0.07, 0.29, '29%'],
     ['2.5 MB', 2.5e6, 3.14e6, '3.14 MB'],
     ['5,-', 5, 12, '12'],
+    ['1,200.00 DR', -1200, -1195, '-1,195.00'],
+    ['1,200.00 CR', 1200, -5, '-5.00'],
+    ['5,00 EUR-', -5, 7, '7,00 EUR'],
+    ['▼2.5%', -0.025, 0.01, '1.0%'],
+    ['12.5*', 12.5, 15.5, '15.5'],
+    ['5 man-days', 5, 11, '11 man-days'],
     [1, 1, 10 / 3, '3.33', true],
     ['0.001', 0.001, 0.001 / 3, '0.000333', true],
   ]) {
     it(`is ${text} under ${value}`, () => assert.equal(writeLike(total, [{ value, amount }], isMean, 'en'), text));
   }
+
+  it('has a sign in place of the mark of a debit, and no remark of one value', () => {
+    assert.equal(writeLike(5, [{ value: '1.200,00S', amount: -1200 }], false, 'de'), '5,00');
+    const examples = [
+      { value: '4100 e', amount: 4100 },
+      { value: '800', amount: 800 },
+    ];
+    assert.equal(writeLike(4900, examples, false, 'en'), '4900');
+  });
 });

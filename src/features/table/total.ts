@@ -3,7 +3,8 @@ import type { Source, Splice } from '../../core/data/source.js';
 import { spliced } from '../../core/data/splices.js';
 import { readField } from '../../values/field.js';
 import { Kind, type KindOptions } from '../../values/kind.js';
-import { isMissing, valueOf } from '../../values/traits.js';
+import { parseNumber } from '../../values/parse-number.js';
+import { isMissing, SIMPLE, valueOf } from '../../values/traits.js';
 import { ExactSum } from './exact-sum.js';
 
 /** A sum of greater terms could overflow, after which none could be taken out again. */
@@ -33,6 +34,8 @@ export class Total<T> {
   #sum = new ExactSum();
   /** The least or greatest amount, a field that has it, and how many do. Unset when it has to be looked for. */
   #extreme: { amount: number; value: unknown; count: number } | undefined;
+  /** That of the first amount that named one. */
+  #currency: string | undefined;
   readonly #kind: Kind;
   readonly #name: TotalName;
   readonly #field: string;
@@ -155,6 +158,13 @@ export class Total<T> {
     }
   }
 
+  #checkCurrency(text: string): void {
+    const { locale, warn } = this.#options;
+    const currency = SIMPLE.test(text) ? undefined : parseNumber(text, locale)?.affixes.currency;
+    if (currency && currency !== (this.#currency ??= currency))
+      warn?.(`"${this.#field}" has amounts in several currencies. Its ${this.#name} does not convert them.`);
+  }
+
   #amountAt(sourceIndex: number): number {
     const value = this.#valueAt(sourceIndex);
     const [kind, name] = [this.#kind, this.#name];
@@ -165,7 +175,10 @@ export class Total<T> {
     const isOrdered = (name === 'min' || name === 'max') && typeof value !== 'number' && kind.type !== 'text';
     const amount =
       typeof value === 'number' ? value : isOrdered ? Number(kind.read(value)) : kind.readAs(value, 'number');
-    if (Math.abs(amount) < GREATEST_TERM) return amount;
+    if (Math.abs(amount) < GREATEST_TERM) {
+      if (typeof value === 'string' && !isOrdered) this.#checkCurrency(value.trim());
+      return amount;
+    }
     this.#options.warn?.(
       `The ${name} of "${this.#field}" leaves out values that cannot be read as amounts.`,
       'data-type',

@@ -1,4 +1,5 @@
-import { parseNumber } from '../../values/parse-number.js';
+import { parseNumber, spacedFromMark } from '../../values/parse-number.js';
+import { plainEnding } from '../../values/units.js';
 
 /** A value as it is stored, and what it comes to. */
 interface Example {
@@ -8,7 +9,9 @@ interface Example {
 
 /** What comes before the digits, those with their marks, and what comes after. */
 const PARTS = /^([^\d]*?)(\d(?:[\d.,'’\s]*\d)?)(\D*)$/;
-const SIGNS = /[-−+()]\s*/g;
+const START_SIGNS = /^'|[-−+(▲△▼▽]\s*/g;
+/** A hyphen between letters is part of a unit. */
+const END_SIGNS = /\s*[-−+]$|^[-−+](?!\p{L})|\)/gu;
 
 /** With no more decimals than a mean is worth: those of its terms, at least two, and enough for three digits. */
 function roundedMean(mean: number, decimals: number): number {
@@ -28,11 +31,14 @@ function writeDigits(amount: number, leastDecimals: number, decimalMark: string,
 export function writeLike(total: number, examples: readonly Example[], isMean: boolean, locale?: string): string {
   const sign = total < 0 ? '-' : '';
   const texts = examples.filter(({ value, amount }) => typeof value === 'string' && amount && PARTS.test(value));
-  // The longest has the most marks to go by.
-  const [model] = texts.sort((one, other) => `${other.value}`.length - `${one.value}`.length);
+  const hasRemark = ({ value }: Example): number => Number(!!parseNumber(`${value}`.trim(), locale)?.affixes.isRemark);
+  // The longest has the most marks to go by. A remark on one value is not true of the total.
+  const [model] = texts.sort(
+    (one, other) => hasRemark(one) - hasRemark(other) || `${other.value}`.length - `${one.value}`.length,
+  );
   if (!model) return sign + writeDigits(Math.abs(isMean ? roundedMean(total, 0) : total), 0, '.', '');
 
-  const [, before = '', digits = '', after = ''] = PARTS.exec(`${model.value}`.trim()) ?? [];
+  const [, before = '', digits = '', after = ''] = PARTS.exec(spacedFromMark(`${model.value}`.trim())) ?? [];
   const { point, comma } = parseNumber(`${model.value}`.trim(), locale) ?? {};
   const isComma = point === comma ? /^[^.]*,/.test(digits) : model.amount === comma;
   const decimalMark = isComma ? ',' : '.';
@@ -42,5 +48,7 @@ export function writeLike(total: number, examples: readonly Example[], isMean: b
   const scaled = Number((Math.abs(total) * scale).toPrecision(15));
   const amount = isMean ? roundedMean(scaled, fraction.length) : scale === 1 ? Math.abs(total) : scaled;
   const written = writeDigits(amount, Math.min(fraction.length, 20), decimalMark, /\D/.exec(whole)?.[0] ?? '');
-  return `${sign}${before.replace(SIGNS, '').replace(/^[.,]$/, '')}${written}${after.replace(/^[.,]-+/, '').replace(SIGNS, '')}`;
+  const start = before.replace(START_SIGNS, '').replace(/^[.,]$/, '');
+  const end = plainEnding(after.replace(/^[.,:]-+/, ''), locale).replace(END_SIGNS, '');
+  return `${sign}${start}${written}${end}`;
 }
