@@ -1,13 +1,26 @@
 import { readField } from '../values/field.js';
 import { hasColumns, withNamedRows } from './named-rows.js';
-import { ASIDE, type Field, fieldsIn, GREATEST_DEPTH, isNullForItems, isObject } from './plain-items.js';
+import {
+  ASIDE,
+  type Field,
+  fieldsIn,
+  GREATEST_DEPTH,
+  isNullForItems,
+  isObject,
+  isPair,
+  STATUS_FIELDS,
+} from './plain-items.js';
 
 /** Where APIs put their items, whatever lies beside them. */
 const USUAL = /^((items|results|data|rows|records|content|value|hits)\b\.?)+$|^_embedded\./;
 
 /** The fields that an answer may still have when it leaves out an empty array of items, as Google's do. */
 const ENVELOPE = /^(kind|etag|self_?link|(next|prev)\w*(token|cursor)|page_?info\..*)$/i;
+const TOTAL = /total|\b(count|numFound|nbHits)$/i;
 const NEXT_TOKEN = /^next\w*(token|cursor)$/i;
+
+/** What describes the items, unless there is nothing else that could be those. */
+const DESCRIPTION = /\b(fields|columns|filters|breadcrumbs|aggregations|suggestions)$/;
 
 type Sign = (name: string, items: unknown[], data: unknown) => boolean;
 
@@ -31,8 +44,20 @@ function namesOf(fields: Field[]): string {
     .join(', ');
 }
 
+/** With no total, an empty array beside a description would not tell which of them is the items. */
+function withoutDescriptions(arrays: Field<unknown[]>[], data: unknown): Field<unknown[]>[] {
+  const [, total] = fieldsIn(data).find(([name, value]) => TOTAL.test(name) && typeof value === 'number') ?? [];
+  const others = arrays.filter(([name]) => !DESCRIPTION.test(name));
+  const isOtherCounted = !total || arrays.every(([, items]) => items.length !== total);
+  const hasItems = others.some(([, items]) => (items.length ? items.some(isObject) : isOtherCounted));
+  return total !== undefined && hasItems ? others : arrays;
+}
+
 function likeliest(arrays: Field<unknown[]>[], data: unknown): unknown[] | undefined {
-  const main = arrays.filter(([name]) => !ASIDE.test(name));
+  const main = withoutDescriptions(
+    arrays.filter(([name]) => !ASIDE.test(name)),
+    data,
+  );
   // Links beside nothing but a few tags are themselves the data.
   const hasMain = main.some(([name, items]) => USUAL.test(name) || !items.length || items.some(isObject));
   const pool = hasMain ? main : arrays;
@@ -45,12 +70,14 @@ function likeliest(arrays: Field<unknown[]>[], data: unknown): unknown[] | undef
 
 /** Servers write no items as null, or leave the array out and count none. */
 function saysNone([name, value]: Field): boolean {
-  return value === 0 ? /total|\bcount$/i.test(name) : value === null && USUAL.test(name);
+  return value === 0 ? TOTAL.test(name) : value === null && USUAL.test(name);
 }
 
 /** Some servers answer 200 whatever happens, and put the status in the body. */
-function saysFailed(data: unknown): boolean {
-  return ['code', 'status', 'success'].some((name) => /^([45]\d\d|false|error)$/.test(String(readField(data, name))));
+function saysFailed(data: unknown, hasArray: boolean): boolean {
+  const statuses = STATUS_FIELDS.map((name) => String(readField(data, name)));
+  // Beside an empty array, "not found" is what a search may well come to.
+  return statuses.some((status) => /^([45]\d\d|false|error)$/.test(status)) && !(hasArray && statuses.includes('404'));
 }
 
 /** Whether an object is a page whose array of items is left out. */
@@ -68,7 +95,10 @@ function arraysAmong(fields: Field[]): Field<unknown[]>[] {
 /** Throws what the server says has gone wrong, if anything has. */
 function checkForFault(data: unknown, hasArray: boolean): void {
   // Beside an array, `error` is often only a word such as "OK".
-  const fault = readField(data, 'errors') ?? (hasArray ? '' : (readField(data, 'error') ?? (saysFailed(data) && data)));
+  const error = readField(data, 'error');
+  const hasMessage = isObject(error) && !!error.message && error.code !== 0;
+  const fault =
+    readField(data, 'errors') ?? (!hasArray || hasMessage ? error : undefined) ?? (saysFailed(data, hasArray) && data);
   if (Object.keys(fault ?? '').length) throw new Error(`it has an error: ${JSON.stringify(fault).slice(0, 200)}`);
 }
 
@@ -96,5 +126,6 @@ function findArray(data: unknown, path: string | undefined): unknown[] {
 
 /** The items of a parsed file: the array at `path`, or else the likeliest. */
 export function findItems(data: unknown, path: string | undefined): unknown[] {
+  if (!path && isPair(data)) return data[1] ?? [];
   return withNamedRows(data, findArray(data, path));
 }

@@ -2,14 +2,14 @@ import { readCount } from '../common/numbers.js';
 import { readField } from '../values/field.js';
 import { readLinkHeader } from './link-header.js';
 import { isBlank, plainName, type Way, waysIn } from './next-ways.js';
-import { fieldsIn, GREATEST_DEPTH, holdersOf, isObject } from './plain-items.js';
+import { fieldsIn, GREATEST_DEPTH, holdersOf, isObject, isPair } from './plain-items.js';
 
 // All names here are plain ones: see `plainName`.
 
 /** The objects in which APIs put their paging fields. A total in any other is a total of something else. */
 const WRAPPER = /meta|pag|info|links|cursors|^(data|result|view)$/;
-const TOTAL = /^(total(count|items|elements|results|size)?|odatacount)$/;
-const NEXT_TOKEN = /^(next|end)(page)?(cursor|token)$/;
+const TOTAL = /^(total(count|items|elements|results|size|records|entries)?|odatacount|nbhits|numfound)$/;
+const NEXT_TOKEN = /^(next|end|after)(page)?(cursor|token)$/;
 const NEXT_PAGE = /^(odata)?next(page|records)?(link|url|uri|href|params)?$/;
 const PREVIOUS_TOKEN = /^prev(ious)?(page)?(cursor|token)$/;
 const PREVIOUS_PAGE = /^prev(ious)?(page|records)?(link|url|uri|href|params)?$/;
@@ -89,7 +89,7 @@ function fieldsOf({ items, data, headers }: ParsedAnswer): Field[] {
   // Rows that got the names of their columns are no longer the array that the answer has.
   if (!around.length) around = holdersOf(data, (array) => array.length === items.length && Array.isArray(array[0]));
   return [
-    ...fieldsWithin([data, Object.fromEntries(headers)]),
+    ...fieldsWithin([isPair(data) ? data[0] : data, Object.fromEntries(headers)]),
     ...around.slice(0, -1).flatMap((holder) => fieldsWithin([holder])),
   ];
 }
@@ -220,11 +220,13 @@ export function readPagingFields(answer: ParsedAnswer, options: PagingOptions = 
     (count) => items.length > 0 && (countIn(count) ?? 0) > items.length,
   );
   const isLast = flagOf(/^(is)?last(page)?$/);
+  // Some servers have these fields for other limits too, so only a yes tells.
+  const isCutShort = flagOf(/^(exceededtransferlimit|istruncated)$/) || undefined;
   return {
     total: options.totalPath
       ? countIn(readField(data, options.totalPath))
       : firstCount([...valuesOf(TOTAL), totalInRange(headers), ...counts]),
-    hasMore: flagOf(/^(has(more|next)|more)(pages?|items|results)?$/) ?? (isLast === undefined ? undefined : !isLast),
+    hasMore: flagOf(/^(has(more|next)|more)(pages?|items|results)?$/) ?? (isLast === undefined ? isCutShort : !isLast),
     ...readNext(fields, answer, options),
     previousWays: readPrevious(fields, answer, options),
     hasPrevious: flagOf(/^hasprev(ious)?(page)?$/),

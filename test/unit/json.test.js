@@ -84,6 +84,8 @@ describe('a wrapper', () => {
     _embedded: (people) => ({ _embedded: { people }, _links: { curies: OTHERS } }),
     'hits.hits': (hits) => ({ hits: { hits }, aggregations: { tags: { buckets: OTHERS } } }),
     'a name of its own beside links': (people) => ({ links: OTHERS, people, errors: [] }),
+    'a name of its own beside filters': (products) => ({ products, filters: OTHERS, total: products.length }),
+    'records beside fields': (records) => ({ result: { fields: OTHERS, records, total: records.length } }),
     'results beside an error that is none': (results) => ({ error: 'OK', results }),
   })) {
     it(`with ${kind} gives its items, or none`, async () => {
@@ -120,6 +122,8 @@ describe('a wrapper', () => {
     assertItems(await readData({ data: { people: ITEMS }, errors: OTHERS }), ITEMS);
     assertItems(await readData({ errors: OTHERS }, 'errors'), OTHERS);
     assertItems(await readData({ links: OTHERS }), OTHERS);
+    assertItems(await readData({ fields: OTHERS, tags: [] }), OTHERS);
+    assertItems(await readData({ filters: OTHERS, notes: [], total: 1 }), OTHERS);
     assertItems(await readData({ data: null, items: ITEMS }), ITEMS);
     assertItems(await readData({ links: OTHERS, tags: ['a'] }), OTHERS);
   });

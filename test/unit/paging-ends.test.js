@@ -24,6 +24,41 @@ function assertWarns({ ids, warnings, error }, count, setting) {
   assert.ok(warnings[0].message.includes(setting ?? 'adapter'));
 }
 
+describe('an empty array beside a failure', () => {
+  const readUpTo = (last) => readUrl('/api?page={page}', ({ page }) => (page > 1 ? last : { data: pageOf(1) }));
+
+  for (const failure of [{ success: false }, { code: 429 }, { status: 'error' }, { error: { message: 'Busy' } }])
+    it(`is no end, with ${JSON.stringify(failure)}`, async () =>
+      assert.match((await readUpTo({ ...failure, data: [] })).error, /it has an error/));
+
+  for (const status of [{ success: true }, { success: false, code: 404 }, { error: { code: 0, message: 'OK' } }])
+    it(`is the end, with ${JSON.stringify(status)}`, async () =>
+      assertQuiet(await readUpTo({ ...status, data: [] }), numbers(50)));
+});
+
+describe('answers of well-known shapes', () => {
+  it('are read to their end as a pair of paging fields and items', async () =>
+    assertQuiet(await readUrl('/api?page={page}', ({ page }) => [{ page, pages: 4, total: 200 }, pageOf(page)])));
+
+  it('are read to their end by an after_cursor', async () => {
+    const answer = ({ after }) => {
+      const next = tokenAfter(offsetIn(after));
+      return { tickets: from(offsetIn(after)), meta: { has_more: !!next, after_cursor: next ?? 'last' } };
+    };
+    assertQuiet(await readUrl('/api?after={cursor}', answer));
+  });
+
+  it('do not lose their page 0 quietly', async () => {
+    const { error } = await readUrl('/api?page={page}', ({ page }) => ({ hits: pageOf(+page + 1), nbHits: 200 }));
+    assert.match(error, /\{page0\}/);
+  });
+
+  it('do not end quietly where they say that they are cut short', async () => {
+    const { error } = await readUrl('/api', () => ({ features: records(37), exceededTransferLimit: true }), LINKS);
+    assert.match(error, /next page/);
+  });
+});
+
 describe('numbered pages', () => {
   for (const total of [200, undefined]) {
     for (const hidden of [60, 1, 200]) {
