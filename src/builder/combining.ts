@@ -32,6 +32,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     isSeeking: 'last',
     endSeek: 'last',
     arrivals: 'one',
+    onMissedEdit: 'all',
     filter: 'one',
     groups: 'one',
     sort: 'one',

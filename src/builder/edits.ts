@@ -1,3 +1,4 @@
+import type { ItemId } from '../core/data/model.js';
 import type { ItemEdit } from '../core/data/source.js';
 import { changeOf, spliceAll } from '../core/data/splices.js';
 import type { EditType } from '../core/data/view.js';
@@ -23,4 +24,13 @@ export function tellOfEdit<T>(
   sourceIndex: number,
 ): void {
   events.call(points.view.all.map((extension) => () => extension.onEdit?.(type, removed, sourceIndex)));
+}
+
+/** Tells the features of an edit by an id that no item has. A removal has no `changes`. */
+export function tellOfMiss<T>(
+  { events, points }: Pick<FeatureContext<T>, 'events' | 'points'>,
+  id: ItemId,
+  changes?: Partial<T>,
+): void {
+  events.call(points.view.all.map((extension) => () => extension.onMissedEdit?.(id, changes)));
 }

@@ -70,6 +70,8 @@ export interface ViewExtension<T> extends SourceExtension<T>, Arrangement<T> {
   /** Whether items are on their way that will come between those that are shown, as the branches of a tree do. */
   isFillingIn?(): boolean;
   arrivals?: Arrivals<T>;
+  /** Hears of an update, or with no `changes` a removal, by an id that no item has. That item may be on its way. */
+  onMissedEdit?(id: ItemId, changes?: Partial<T>): void;
 }
 
 /** The `rows` point: what rows hold, how they look, and which are drawn. */

@@ -7,7 +7,7 @@ import type { Engine } from '../core/engine/engine.js';
 import { checkJump, type ScrollAlign, type ScrollToOptions } from '../core/engine/jumps.js';
 import { END, isFollowing } from '../core/scroll/anchor.js';
 import type { ScrollSnapshot } from '../core/scroll/snapshot.js';
-import { editItems } from './edits.js';
+import { editItems, tellOfMiss } from './edits.js';
 import type { VListEvents } from './events.js';
 import { type Edge, pointsOf } from './extensions.js';
 import type { FeatureMethods } from './methods.js';
@@ -93,7 +93,9 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
   const updateById = (id: ItemId, changes: Partial<T>): void =>
     engine.update(() => {
       points.view.arrivals?.update(id, changes);
-      update(() => model.sourceIndexOf(id), changes);
+      const index = model.sourceIndexOf(id);
+      if (index < 0) tellOfMiss({ events: engine.events, points }, id, changes);
+      else update(() => index, changes);
     });
   /** Runs a jump in place of any that still waits for its rows. */
   const jump = (move: () => void): void =>
@@ -142,6 +144,7 @@ export function createListObject<T>(engine: Engine<T>, destroy: () => void): VLi
       const locate = (): number => model.sourceIndexOf(id);
       const exists = engine.isLive && locate() >= 0;
       if (exists) edit(locate, 1, () => []);
+      else tellOfMiss({ events: engine.events, points }, id);
       const wasHeld = !!points.view.arrivals?.remove(id);
       if (wasHeld) engine.update();
       return exists || wasHeld;

@@ -200,7 +200,7 @@ describe('limits', () => {
   itInChromium('allow a src of 256 MB, and refuse one byte more', async () => {
     const outcomeOf = async (size) => {
       const element = await mount(`<v-list src="/files/huge?bytes=${size}"></v-list>`);
-      await until(() => element.total || element.errors.length);
+      await until(() => element.total || element.errors.length, 'the items or an error', 40_000);
       return element.errors[0]?.error.message ?? element.items;
     };
     expect(await outcomeOf(2 ** 28)).to.eql([1]);

@@ -212,6 +212,73 @@ describe('a file that is slow to arrive', () => {
     expect(element.getSelected()).to.eql(['second']);
   });
 
+  it('has an edit by id wait for its row', async () => {
+    const { element, line } = await arriving('item-key="name"');
+    await line.show(50);
+    element.updateItemById('Row 2000', { rank: 'old', note: 'kept' });
+    element.updateItems([
+      ['Row 2000', { rank: 'newer' }],
+      ['Row 5000', { rank: 'late' }],
+    ]);
+    element.removeItem('Row 2001');
+    element.removeItems(['Row 1', 'Row 5999']);
+    element.updateItemById('Row 5999', { rank: 'gone' });
+    line.sendUpTo(3000);
+    await until(() => element.total === 2998);
+    expect(element.items[1999]).to.eql({ name: 'Row 2000', rank: 'newer', note: 'kept' });
+    element.updateItemById('Row 2000', { rank: 'newest' });
+    await line.end();
+    const changes = { 2000: { rank: 'newest', note: 'kept' }, 5000: { rank: 'late' } };
+    const edited = ITEMS.map((item, row) => ({ ...item, ...changes[row] }));
+    expect(element.items).to.eql(edited.filter((_, row) => ![1, 2001, 5999].includes(row)));
+  });
+
+  it('keeps the order of edits that come before its first rows and after', async () => {
+    const { element, line } = await arriving('item-key="name"');
+    element.appendItems([{ name: 'first' }]);
+    element.updateItemById('Row 5', { rank: 'old' });
+    element.insertItems(4000, [{ name: 'between' }]);
+    line.sendUpTo(3000);
+    await frames(25);
+    element.appendItems([{ name: 'second' }]);
+    element.updateItemById('Row 5', { rank: 'new' });
+    await line.end();
+    const names = [...ITEMS.map(({ name }) => name).toSpliced(4000, 0, 'between'), 'first', 'second'];
+    expect([element.items.map(({ name }) => name), element.items[5].rank]).to.eql([names, 'new']);
+  });
+
+  it('keeps its rows and an edit from before them when it breaks off', async () => {
+    const { element, line } = await arriving('item-key="name"');
+    element.appendItems([{ name: 'mine' }]);
+    line.sendUpTo(3000);
+    await frames(2);
+    line.cut();
+    await until(() => element.errors.length);
+    expect(element.items).to.eql([...ITEMS.slice(0, 3000), { name: 'mine' }]);
+    element.retry();
+    await until(() => line.requests === 2);
+    await line.end();
+    expect(element.items).to.eql([...ITEMS, { name: 'mine' }]);
+  });
+
+  it('keeps the order of edits that come before a changed guess and after', async () => {
+    const { element, line, ends } = await arriving('item-key="name"');
+    await line.show(50);
+    element.appendItems([{ name: 'first' }]);
+    element.updateItemById('Row 5', { rank: 'old' });
+    line.write('Tromsø,1,x\n', 'utf-8');
+    await until(() => element.total === 52);
+    line.write('Málaga,2,x\n', 'windows-1252');
+    line.write('Oslo,3,x\n');
+    await until(() => element.total === 54);
+    element.appendItems([{ name: 'second' }]);
+    element.updateItemById('Row 5', { rank: 'new' });
+    line.close();
+    await until(() => ends.length);
+    expect(element.items.slice(52).map(({ name }) => name)).to.eql(['Oslo', 'first', 'second']);
+    expect(element.items[5].rank).to.equal('new');
+  });
+
   it('shows no other rows while a restore waits for its own', async () => {
     const { element, line } = await arriving();
     element.restoreScroll({ index: 4000, offsetInItem: 0, total: COUNT, version: 1 });

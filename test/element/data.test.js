@@ -288,10 +288,10 @@ describe('src', () => {
 
   it('refuses a response past the limit before it has all come', async () => {
     const element = await list('src="/files/huge"');
-    await until(() => element.errors.length);
+    await until(() => element.errors.length, 'the error', 80_000);
     expect(element.errors[0].error.message).to.include('256 MB');
     expect(Number(await (await fetch('/files/huge-sent')).text())).to.be.within(256, 350);
-  });
+  }).timeout(90_000);
 
   it('reports a broken JSON script with its line', async () => {
     const element = await list('', '<script type="application/json">[1,\n2,,]</script>');

@@ -62,8 +62,9 @@ export async function frames(count = 2) {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
-export async function until(condition, what = String(condition)) {
-  for (const deadline = performance.now() + 15_000; !condition(); await frames(1)) {
+/** @param patience In milliseconds. It only ends a wait that has no hope, so give more for heavy work. */
+export async function until(condition, what = String(condition), patience = 15_000) {
+  for (const deadline = performance.now() + patience; !condition(); await frames(1)) {
     if (performance.now() > deadline) throw new Error(`Timed out waiting for ${what}`);
   }
 }

@@ -1,12 +1,12 @@
 import { builtIn } from '../../builder/built-in.js';
 import type { FeatureContext } from '../../builder/context.js';
-import { editItems, tellOfEdit } from '../../builder/edits.js';
+import { editItems, tellOfEdit, tellOfMiss } from '../../builder/edits.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { BatchMethods } from '../../builder/methods.js';
 import { checkFunction, checkItems } from '../../common/checks.js';
 import { check } from '../../common/errors.js';
 import { ascending } from '../../common/numbers.js';
-import type { ItemId, VListItem } from '../../core/data/model.js';
+import type { VListItem } from '../../core/data/model.js';
 import type { EditType } from '../../core/data/view.js';
 import { moveAt, removeAt } from './edits.js';
 import { sourceIndexFinder } from './source-index-finder.js';
@@ -14,8 +14,8 @@ import { sourceIndexFinder } from './source-index-finder.js';
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
   const { model, points, update, edited } = context;
   const findSourceIndexes = context.retain('places', () => sourceIndexFinder(model));
-  const sourceIndexesOf = (ids: readonly ItemId[]): number[] =>
-    [...new Set(findSourceIndexes(ids))].filter((sourceIndex) => sourceIndex >= 0);
+  const distinctOf = (found: readonly number[]): number[] =>
+    [...new Set(found)].filter((sourceIndex) => sourceIndex >= 0);
   const itemsAt = (sourceIndexes: readonly number[]): T[] =>
     sourceIndexes.map((sourceIndex) => model.given.get(sourceIndex) as T);
 
@@ -24,7 +24,9 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       checkItems('the ids of removeItems', ids);
       let count = 0;
       update(() => {
-        const sourceIndexes = sourceIndexesOf(ids);
+        const found = findSourceIndexes(ids);
+        const sourceIndexes = distinctOf(found);
+        for (const [place, id] of ids.entries()) if ((found[place] as number) < 0) tellOfMiss(context, id);
         count = sourceIndexes.length + ids.filter((id) => points.view.arrivals?.remove(id)).length;
         if (sourceIndexes.length) removeAt(context, sourceIndexes);
       });
@@ -39,7 +41,8 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
         for (const [count, [id, changes]] of updates.entries()) {
           points.view.arrivals?.update(id, changes);
           const sourceIndex = found[count] as number;
-          if (sourceIndex >= 0)
+          if (sourceIndex < 0) tellOfMiss(context, id, changes);
+          else
             items.set(
               sourceIndex,
               model.edited(items.get(sourceIndex) ?? (model.given.get(sourceIndex) as T), changes),
@@ -57,7 +60,7 @@ function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
       const targetOf = (): number => (beforeId === null ? model.given.total : model.sourceIndexOf(beforeId));
       check(context.isDestroyed || targetOf() >= 0, 'the beforeId of moveItems', beforeId, "an item's id, or null");
       update(() => {
-        const sourceIndexes = sourceIndexesOf(ids);
+        const sourceIndexes = distinctOf(findSourceIndexes(ids));
         const index = targetOf();
         if (!sourceIndexes.length || index < 0) return;
         moveAt(context, sourceIndexes, index, itemsAt(sourceIndexes));

@@ -47,7 +47,7 @@ export class Delivery {
   readonly #receiver: Receiver;
   readonly #onReplace: (() => void) | undefined;
 
-  /** @param onReplace Is told when the list's items give way to others, which undoes the page's edits. */
+  /** @param onReplace Is told when the list's items have given way to others, which has undone the page's edits. */
   constructor(host: Host, receiver: Receiver, onReplace?: () => void) {
     this.#onReplace = onReplace;
     this.#host = host;
@@ -81,18 +81,25 @@ export class Delivery {
     return this.count < items.length;
   }
 
-  #append(batch: unknown[]): void {
+  #append(rows: unknown[]): void {
     const { data } = this.#host;
     const isFirst = !this.count;
-    this.count += batch.length;
+    const batch = this.#receiver.withMissedEdits(rows);
+    this.count += rows.length;
+    if (isFirst) return this.#startOver(batch);
     // The list takes in no new items while it waits for code.
-    if (isFirst || data.fresh) return this.#replace(isFirst ? batch : [...(data.fresh ?? []), ...batch]);
+    if (data.fresh) return this.#replace([...data.fresh, ...batch]);
     const startTime = performance.now();
     this.#receiver.add(batch);
-    const fitting = (batch.length * BATCH_TIME) / Math.max(1, performance.now() - startTime);
+    const fitting = (rows.length * BATCH_TIME) / Math.max(1, performance.now() - startTime);
     const least = Math.max(SMALLEST_BATCH, this.count * SMALLEST_SHARE);
     this.#batchSize = Math.round(clamp(Math.min(fitting, this.#batchSize * 4), least, LARGEST_BATCH));
     this.#host.showState();
+  }
+
+  #startOver(items: unknown[]): void {
+    this.#replace(items);
+    this.#onReplace?.();
   }
 
   #replace(items: unknown[]): void {
@@ -136,8 +143,7 @@ export class Delivery {
     const kept = items.slice(0, shared);
     this.#collector = new FieldCollector();
     this.#noteFields(rows, kept);
-    this.#onReplace?.();
-    this.#replace(kept);
+    this.#startOver(kept);
     return true;
   }
 }

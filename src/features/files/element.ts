@@ -41,9 +41,8 @@ class Files implements FeatureController {
   #delivery: Delivery | undefined;
   /** Whether the list has all of an earlier reading. Those items stay until the new ones are all there. */
   #hasWholeFile = false;
-  /** Edits that the file's items have yet to get, and those made on its first rows, which a changed guess would undo. */
-  #earlyEdits: (() => void)[] = [];
-  #laterEdits: (() => void)[] = [];
+  /** The page's edits since the reading began, to be made again when rows of the file replace the list's items. */
+  #edits: (() => void)[] = [];
   #controller: AbortController | undefined;
   #loading: Promise<void> | undefined;
   readonly #receiver: Receiver;
@@ -84,8 +83,7 @@ class Files implements FeatureController {
   }
 
   onEdit(_: boolean, repeat: () => void): void {
-    if (this.#isWholeFile && !this.#hasWholeFile)
-      (this.#delivery?.count ? this.#laterEdits : this.#earlyEdits).push(repeat);
+    if (this.#isWholeFile && !this.#hasWholeFile) this.#edits.push(repeat);
   }
 
   onReload(skipsLoad: boolean): () => Promise<void> | undefined {
@@ -117,6 +115,16 @@ class Files implements FeatureController {
     return isLoading ? 'awaited' : error ? 'failed' : 'nothing';
   }
 
+  /** An edit that is made before any row has come may name any place in the file, so all its rows come at once. */
+  get #isEditedEarly(): boolean {
+    return this.#edits.length > 0 && !this.#delivery?.count;
+  }
+
+  /** Each is noted again as it is made. */
+  readonly #repeatEdits = (): void => {
+    for (const edit of this.#edits.splice(0)) edit();
+  };
+
   /** The next update starts the reading again. */
   #abort(): void {
     this.#bar.show(undefined);
@@ -127,8 +135,7 @@ class Files implements FeatureController {
   #forgetRows(hasWholeFile: boolean): void {
     this.#hasWholeFile = hasWholeFile;
     this.#delivery = undefined;
-    this.#earlyEdits = [];
-    this.#laterEdits = [];
+    this.#edits = [];
     this.#receiver.setOpenEnded(false);
   }
 
@@ -162,9 +169,10 @@ class Files implements FeatureController {
     let hasEnded = false;
     void ending.then(() => (hasEnded = true));
     for (let pause = PATIENCE; !(await endsWithin(ending, pause)); pause = this.#delivery ? PAUSE : SHORT_PAUSE) {
+      if (this.#isEditedEarly) return;
       const rows = await transfer.rowsSoFar().catch(() => undefined);
       if (!rows?.items.length || (!this.#delivery && isTooEarly(rows, this.#receiver))) continue;
-      await this.#deliver(rows, false, signal, () => hasEnded);
+      await this.#deliver(rows, false, signal, () => hasEnded || this.#isEditedEarly);
     }
   }
 
@@ -184,9 +192,7 @@ class Files implements FeatureController {
         await new Promise((resolve) => setTimeout(resolve, SHORT_PAUSE));
         continue;
       }
-      this.#delivery ??= new Delivery(this.#host, this.#receiver, () =>
-        this.#earlyEdits.push(...this.#laterEdits.splice(0)),
-      );
+      this.#delivery ??= new Delivery(this.#host, this.#receiver, this.#repeatEdits);
       this.#receiver.setOpenEnded(true);
       if (!this.#delivery.step(rows, isAll)) return;
       await nextTask();
@@ -205,12 +211,13 @@ class Files implements FeatureController {
     type Ordered = { [FIELD_ORDER]?: string[] } | undefined;
     const rows = { items, fields: (items as Ordered)?.[FIELD_ORDER] ?? (items[0] as Ordered)?.[FIELD_ORDER] };
     this.#catchUp(signal);
-    const isInOneGo = this.#hasWholeFile || (!this.#delivery?.count && isCheap(rows, this.#receiver));
-    if (!isInOneGo) {
-      await this.#deliver(rows, true, signal);
+    const isQuick = this.#hasWholeFile || (!this.#delivery?.count && isCheap(rows, this.#receiver));
+    if (!isQuick) {
+      await this.#deliver(rows, true, signal, () => this.#isEditedEarly);
       this.#catchUp(signal);
     }
-    const edits = this.#earlyEdits;
+    const isInOneGo = isQuick || this.#isEditedEarly;
+    const edits = isInOneGo ? this.#edits : [];
     const { identity } = host.data;
     this.#end(undefined);
     this.#forgetRows(true);

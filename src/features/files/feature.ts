@@ -5,12 +5,15 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { Source, Splice } from '../../core/data/source.js';
 import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
+import { MissedEdits } from './missed-edits.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
 export class Receiver {
   #context: FeatureContext<unknown> | undefined;
   /** How many of the last items the page has put after the file's rows, in one edition of the items. */
   #trailing: { count: number; edition: object | undefined } = { count: 0, edition: undefined };
+  #isReceiving = false;
+  readonly #missed = new MissedEdits();
 
   readonly feature: VListFeature<unknown>;
 
@@ -20,14 +23,26 @@ export class Receiver {
       phase: 'items',
       setup: (context) => {
         this.#context = context;
-        context.extend('view', { ...edges, onSplice: (splices, edition) => this.#follow(context, splices, edition) });
+        context.extend('view', {
+          ...edges,
+          onSplice: (splices, edition) => this.#follow(context, splices, edition),
+          onMissedEdit: (id, changes) => {
+            if (this.#isReceiving) this.#missed.add(id, changes);
+          },
+        });
       },
     });
+  }
+
+  /** Gives new rows of the file as the page's edits have left them, which were made before they came. */
+  withMissedEdits(items: unknown[]): unknown[] {
+    return this.#context ? this.#missed.applyTo(items, this.#context.model) : items;
   }
 
   /** Adds rows of the file after its earlier ones. What the page has appended meanwhile stays last. */
   add(items: unknown[]): void {
     const context = this.#context;
+    if (!items.length) return;
     context?.update(() => {
       const { total, edition } = context.model.given;
       const count = this.#trailingIn(edition);
@@ -56,6 +71,8 @@ export class Receiver {
   }
 
   setOpenEnded(isOpenEnded: boolean): void {
+    this.#isReceiving = isOpenEnded;
+    if (!isOpenEnded) this.#missed.clear();
     if (this.#context) setOpenEnded(this.#context, isOpenEnded);
   }
 
