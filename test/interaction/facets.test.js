@@ -203,6 +203,14 @@ describe('data-compare', () => {
     expect(initialsOf(element)).to.equal('A');
   });
 
+  it('holds a day against milliseconds since 1970, by the local clock', async () => {
+    const times = ['2024-02-29T23:59', '2024-03-01T00:00', '2024-03-01T23:59', '2024-03-02T00:00'];
+    const items = times.map((time, index) => ({ name: 'ABCD'[index], at: new Date(time).getTime() }));
+    const { element, form } = await openCatalogue(bounds('at', 'date'), '', { items });
+    for (const control of form.elements) await enter(control, '2024-03-01');
+    expect(initialsOf(element)).to.equal('BC');
+  });
+
   it('reads its bound anew when edits give the field another kind', async () => {
     const { element, form } = await openCatalogue(bounds('size'), '', { items: [{ id: 0, name: 'A', size: 'big' }] });
     await enter(form.elements[0], '1 MB');

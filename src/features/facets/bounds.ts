@@ -1,6 +1,6 @@
 import { DAY } from '../../values/calendar.js';
 import { readField } from '../../values/field.js';
-import type { Kind } from '../../values/kind.js';
+import { Kind } from '../../values/kind.js';
 import { textOfEntry } from '../../values/entries.js';
 
 /** What a control with `data-compare` holds. */
@@ -16,6 +16,7 @@ type Test = (entry: unknown) => boolean;
 
 /** A year, a month or a day, as the browser's own controls write them. */
 const PERIOD = /^(\d{4})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?$/;
+const ISO_DAY = /^\d{4}-\d\d-\d\d(T|$)/;
 
 /** A date with no time of day stands for its whole day, month or year, so a maximum lies at the end of that. */
 function dateLimitOf(kind: Kind, { text, isMax }: Bound): number | undefined {
@@ -31,6 +32,9 @@ function dateLimitOf(kind: Kind, { text, isMax }: Bound): number | undefined {
 
 function limitOf(kind: Kind, bound: Bound): number | bigint | undefined {
   if (kind.type === 'date') return dateLimitOf(kind, bound);
+  // As for a format, numbers that are held against a date are milliseconds since 1970.
+  if (kind.type === 'number' && ISO_DAY.test(bound.text))
+    return dateLimitOf(new Kind('.', [0], { type: 'date' }), bound);
   return kind.type === 'number' && bound.isPlainNumber ? Number(bound.text) : kind.read(bound.text);
 }
 
