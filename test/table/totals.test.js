@@ -150,6 +150,11 @@ describe('totals', () => {
     ]);
   });
 
+  it('do not count an empty array', () => {
+    const items = [{ tags: [] }, { tags: ['new'] }];
+    expect(totalsOf(wideTable({ columns: [{ key: 'tags', footer: 'count' }] }, { items }))).to.eql(['1']);
+  });
+
   it('count a name that looks like a missing number', () => {
     const items = [['Nan', 'n/a'], ['Oslo', '1'], ['Rome', '2'], [' ', '3']].map(([town, size]) => ({ town, size })); // prettier-ignore
     const columns = ['town', 'size'].map((key) => ({ key, footer: 'count' }));

@@ -168,7 +168,8 @@ export class Total<T> {
   #amountAt(sourceIndex: number): number {
     const value = this.#valueAt(sourceIndex);
     const [kind, name] = [this.#kind, this.#name];
-    const isNone = typeof value === 'number' ? Number.isNaN(value) : isMissing(value);
+    const isNone =
+      typeof value === 'number' ? Number.isNaN(value) : Array.isArray(value) ? !value.length : isMissing(value);
     // Among names, "Nan" and "NA" are names.
     if (name === 'count') return !isNone || (valueOf(value) !== undefined && kind.type === 'text') ? 1 : NaN;
     if (isNone) return NaN;
