@@ -353,3 +353,16 @@ describe('children with another feature', () => {
     await until(() => element.total === 4);
   });
 });
+
+describe('an item that is no node, among children', () => {
+  it('can have the row of a child that has gone', async () => {
+    const list = await mount('<v-list style="height:200px"><p id="a">a</p><p id="b">b</p></v-list>');
+    list.removeItem('a');
+    list.appendItems(['text']);
+    // This comes before any wait, since the page would hang over such a row.
+    expect(textsOf(list, '[data-child]')).to.eql(['b']);
+    list.append(Object.assign(document.createElement('p'), { id: 'c', textContent: 'c' }));
+    await frames();
+    expect([textsOf(list), list.textContent]).to.eql([['b', 'text', 'c'], 'btextc']);
+  });
+});

@@ -25,7 +25,11 @@ function arrange(
   for (const row of rows) {
     const { element } = row;
     const child = childOf(row);
-    if (!isNode(child)) continue;
+    if (!isNode(child)) {
+      // The row may have held a child before. With the mark, its text would be taken for the page's own content.
+      delete element.dataset.child;
+      continue;
+    }
     element.dataset.child ??= isTemplated ? 'data' : '';
     if (isInPlace) tree.wrap(element, child);
     else if (tree.sendAway(element, child) && !isTemplated && child.parentNode !== element) move(child, element, null);
