@@ -215,6 +215,19 @@ describe('a tree', () => {
     expect([changes.at(-1).count, list.getItemAt(changes.at(-1).index).id]).to.eql([4, 'n2.2.1']);
   });
 
+  it("has find follow what the rows show of their nodes' state", () => {
+    const template = (item, _, { hasChildren, expanded, depth }) =>
+      `${hasChildren ? (expanded ? 'Open folder' : 'Folder') : 'File'} at ${depth}`;
+    const list = createTree({}, { items: makeTree([3, 2, 2]), find: true, item: { template } });
+    const changes = record(list, 'find:change');
+    const countAfter = (change) => (change(), changes.at(-1).count);
+    expect(list.find('open')).to.equal(0);
+    expect([() => list.expand('n1'), list.expandAll, () => list.collapse('n0.1')].map(countAfter)).to.eql([1, 9, 8]);
+    expect(list.find('file at 2')).to.equal(12);
+    const edits = [() => list.moveItems(['n0.0'], null), () => list.insertChildren('n1.0.0', 0, [{ id: 'new' }])];
+    expect(edits.map(countAfter)).to.eql([10, 9]);
+  });
+
   it('refuses by name what it cannot work with', async () => {
     const tree = { children: 'children' };
     const refused = {

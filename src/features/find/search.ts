@@ -91,7 +91,12 @@ export class Search<T> {
     const { total } = this.#context.model.source;
     if ((!splices || renumbers(splices, total - growthOf(splices))) && this.#texts.showsIndex) {
       this.#texts.forget();
-    } else if (splices && !this.#context.points.rows.hasAnnex && counted?.order.isCurrent?.()) {
+    } else if (
+      splices &&
+      !this.#context.points.rows.hasAnnex &&
+      !this.#texts.showsExpanded &&
+      counted?.order.isCurrent?.()
+    ) {
       return;
     } else if (splices && counted?.order.isAsShown && counted.order.length + growthOf(splices) === total) {
       counted.counts.follow(splices);

@@ -1,4 +1,5 @@
 import type { TableColumn } from '../../builder/column.js';
+import type { NodeState } from '../../builder/hierarchy.js';
 import type { Splice } from '../../core/data/source.js';
 import { spliced } from '../../core/data/splices.js';
 import { withPlainLetters } from '../../values/fold.js';
@@ -21,6 +22,9 @@ export interface Spot {
 
 const NO_STATE = {};
 
+const codeOf = ({ depth, expanded, hasChildren }: NodeState): number =>
+  depth * 4 + (expanded ? 2 : 0) + (hasChildren ? 1 : 0);
+
 const plain = (text: string): string => withPlainLetters(text).trim();
 
 /** The texts in which a find looks. That of a row is made once, and serves every phrase until its item changes. */
@@ -30,9 +34,12 @@ export class FindTexts<T> {
   readonly isGuessed: boolean;
   /** By source index. */
   #texts: (string | undefined)[] = [];
+  /** In a tree, the code of the state that each text was made for. That can change while its item stays the same. */
+  #states: (number | undefined)[] = [];
   /** The edition of the items that the texts are for. */
   #edition: object | undefined;
   #showsIndex: boolean | undefined;
+  #showsExpanded: boolean | undefined;
   readonly #context: ReadList<T>;
 
   constructor(context: ReadList<T>) {
@@ -51,8 +58,15 @@ export class FindTexts<T> {
   get showsIndex(): boolean {
     const { source } = this.#context.model;
     if (source.total < 2 || !source.isLoaded(0)) return false;
-    const textAt = (index: number): string => this.#make(this.#context.model.sourceIndexAt(0), index);
+    const first = this.#context.model.sourceIndexAt(0);
+    const textAt = (index: number): string =>
+      this.#make(first, index, this.#context.points.view.hierarchy?.stateOf(first));
     return (this.#showsIndex ??= textAt(0) !== textAt(1));
+  }
+
+  /** Whether the text of a node changes as it opens. The first branch that was read stands for all. */
+  get showsExpanded(): boolean {
+    return !!this.#showsExpanded;
   }
 
   /** @param index -1 for an item that has no row. */
@@ -89,6 +103,7 @@ export class FindTexts<T> {
     if (!editionBefore || editionBefore !== this.#edition) return;
     this.#edition = this.#context.model.given.edition;
     this.#texts = spliced(this.#texts, splices, () => undefined);
+    if (this.#states.length) this.#states = spliced(this.#states, splices, () => undefined);
   }
 
   forget(): void {
@@ -97,17 +112,25 @@ export class FindTexts<T> {
 
   #ofRow(sourceIndex: number, index: number): string {
     const { given } = this.#context.model;
-    if (!given.edition) return this.#make(sourceIndex, index);
-    if (given.edition !== this.#edition) this.#texts = new Array<undefined>(given.total);
+    const state = this.#context.points.view.hierarchy?.stateOf(sourceIndex);
+    if (!given.edition) return this.#make(sourceIndex, index, state);
+    if (given.edition !== this.#edition) {
+      this.#texts = new Array<undefined>(given.total);
+      this.#states = state ? new Array<undefined>(given.total) : [];
+    }
     this.#edition = given.edition;
-    return (this.#texts[sourceIndex] ??= this.#make(sourceIndex, index));
+    if (state && this.#states[sourceIndex] !== codeOf(state)) {
+      const text = (this.#texts[sourceIndex] = this.#make(sourceIndex, index, state));
+      this.#states[sourceIndex] = codeOf(state);
+      if (state.hasChildren)
+        this.#showsExpanded ??= text !== this.#make(sourceIndex, index, { ...state, expanded: !state.expanded });
+    }
+    return (this.#texts[sourceIndex] ??= this.#make(sourceIndex, index, state));
   }
 
-  #make(sourceIndex: number, index: number): string {
+  #make(sourceIndex: number, index: number, state: Partial<NodeState> = NO_STATE): string {
     const { rows } = this;
-    const { model, points } = this.#context;
-    const item = model.given.get(sourceIndex) as T;
-    const state = points.view.hierarchy?.stateOf(sourceIndex) ?? NO_STATE;
+    const item = this.#context.model.given.get(sourceIndex) as T;
     const { columns } = rows;
     if (!columns) return plain(rows.ofItem(item, index, state));
     // This runs for every item before it is optimised, when callbacks and an array of the cells would double its cost.
