@@ -81,4 +81,12 @@ describe('snapping', () => {
     expect(rowAt(list, index).ariaLevel).to.equal('2');
     expectAligned(list, index, 'start', 30);
   });
+
+  it('rests on the item of a match, whether that was cut off or far away', async () => {
+    const list = create('list', 'known', { snap: 'start', find: true, item: { height: 300 } });
+    for (const index of [1, 600]) {
+      expect(await restAfter(list, () => list.find(`item ${index}`))).to.equal(index);
+      expectAligned(list, index);
+    }
+  });
 });

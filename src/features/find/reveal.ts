@@ -56,12 +56,14 @@ export class Revealer<T> {
 
   /** Has the match's row drawn. The rest follows when it is. */
   reveal(): void {
-    const { jumps, place } = this.#context;
+    const { jumps, place, points } = this.#context;
     const { current } = this.#painter;
     this.stop();
     if (!current) return;
     jumps.cancel();
-    if (!place.isSettled || !isInView(this.#context, current.index)) jumps.toIndex(current.index, 'center');
+    // From anywhere but a place of rest, a list that snaps would glide on, and might hide the match again.
+    if (points.scroll.anchorFor) jumps.toIndex(current.index, 'nearest');
+    else if (!place.isSettled || !isInView(this.#context, current.index)) jumps.toIndex(current.index, 'center');
     this.#waitsAt = place.moves;
     this.#column = typeof current.part === 'string' ? current.part : undefined;
   }
