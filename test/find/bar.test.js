@@ -5,7 +5,7 @@ import { barOf, expectMatchSeen, paintedIn, partOfBar } from '../helpers/find.js
 import { click, press, type } from '../helpers/input.js';
 import { makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
 import { add, afterTest, frames, until } from '../helpers/page.js';
-import { isLoaded, rowAt } from '../helpers/view.js';
+import { isLoaded, rowAt, viewportOf } from '../helpers/view.js';
 
 const BOX = 'style="width:500px;height:300px" item-height="30" aria-label="Items"';
 const countOf = (list) => partOfBar(list, 'count').textContent;
@@ -39,6 +39,14 @@ describe('the find bar', () => {
     list.focus();
     await press('Control+f');
     expect(taken()).to.eql([true, false, false, false]);
+  });
+
+  it('gives the focus back when findable is taken away', async () => {
+    const list = await opened();
+    await type('item');
+    list.findable = false;
+    await list.updateComplete;
+    expect([barOf(list), list.shadowRoot.activeElement]).to.eql([null, viewportOf(list)]);
   });
 
   it('opens for one of two lists that the page scrolls: the one in view, or the one with the focus', async () => {

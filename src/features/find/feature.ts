@@ -36,7 +36,9 @@ function setUpFind<T>(context: FeatureContext<T>, config: FindConfig): void {
   }
   context.destroyHandlers.push(() => {
     if (context.uses('withFind')) return;
-    bar.remove();
+    // Closing gives the focus back.
+    if (bar.hasFocus && !context.isDestroyed) context.events.defer(() => bar.close());
+    else bar.remove();
     finder.stop();
   });
 
