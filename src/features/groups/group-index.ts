@@ -10,13 +10,24 @@ export class GroupIndex {
   names: (string | undefined)[] = [];
 
   total = 0;
+  /** The last answer of `sectionOf`, which is tried first, so that a walk through the items searches once for each group. */
+  #lastSection = 0;
 
   countOf(section: number): number {
     return (this.starts[section + 1] ?? this.total) - (this.starts[section] ?? 0);
   }
 
   sectionOf(index: number): number {
-    return lastWhere(this.starts.length, (section) => (this.starts[section] as number) <= index);
+    const { starts } = this;
+    const last = this.#lastSection;
+    if (
+      last >= 0 &&
+      last < starts.length &&
+      (starts[last] as number) <= index &&
+      index < (starts[last + 1] ?? Infinity)
+    )
+      return last;
+    return (this.#lastSection = lastWhere(starts.length, (section) => (starts[section] as number) <= index));
   }
 
   /** A section's number among the named ones. */
