@@ -24,6 +24,12 @@ describe('cells for a spreadsheet', () => {
       assert.equal(asText(text), text);
   });
 
+  it('start a negative number with a plain minus in any language', () => {
+    const written = ['sv', 'he', 'ar-u-nu-latn'].map((locale) => asText((-12).toLocaleString(locale)));
+    assert.deepEqual(written, ['-12', '-12', '-12']);
+    assert.equal(asText('\u2212A1'), '\u2212A1');
+  });
+
   it('are marked as text in HTML where a number would lose digits', () => {
     const isMarked = (cell) => toHtmlTable([[cell]]).includes(`"mso-number-format:'\\@'" sdnum="1033;0;@">${cell}<`);
     const cells = ['00501', '4111111111111111', '0', '0.5', '501', '411111111111111'];

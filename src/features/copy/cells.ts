@@ -5,6 +5,8 @@ import { escapeHtml } from '../../core/render/fill.js';
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 /** Has nothing that could call or refer to anything. The group marks are those of any language. */
 const NEGATIVE_NUMBER = /^-\p{Sc}?[.,]?\d+(?:[.,'’ \u00a0\u202f]\d+)*(?:e[-+]?\d+)?[ \u00a0\u202f]?[%\p{Sc}]?$/iu;
+/** Swedish, Hebrew and others start a negative number with a true minus or a mark of direction, which a spreadsheet may take for text. */
+const OTHER_MINUS = /^[\u200e\u200f\u061c]*[-\u2212]/;
 /** With more digits, or with spaces, it is a telephone number, which would lose its sign. */
 const SIGNED_NUMBER = /^\+\p{Sc}?\d{1,6}(?:[.,]\d+)*%?$/u;
 /** A postal code or an account, of which a number would lose the first zeros or all digits after the fifteenth. */
@@ -12,9 +14,11 @@ const CODE = /^(0\d+|\d{16,})$/;
 /** How Excel and LibreOffice are told that a cell is text. */
 const TEXT_FORMAT = String.raw`style="mso-number-format:'\@'" sdnum="1033;0;@"`;
 
-/** Puts an apostrophe before what a spreadsheet would run as a formula. */
+/** Puts an apostrophe before what a spreadsheet would run as a formula, and gives a negative number the sign that it reads. */
 export function asText(cell: string): string {
-  const isSafe = !FORMULA.test(cell) || cell === '-' || NEGATIVE_NUMBER.test(cell) || SIGNED_NUMBER.test(cell);
+  const signed = cell.replace(OTHER_MINUS, '-');
+  if (NEGATIVE_NUMBER.test(signed)) return signed;
+  const isSafe = !FORMULA.test(cell) || cell === '-' || SIGNED_NUMBER.test(cell);
   return isSafe ? cell : `'${cell}`;
 }
 
