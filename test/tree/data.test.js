@@ -351,6 +351,44 @@ describe('a tree on the element', () => {
     expect([textsOf(element), [...element.querySelectorAll('p')].map(({ id }) => id)]).to.eql([['C'], ['c']]);
   });
 
+  it('writes a new parent or new children into the field that they were read from', async () => {
+    for (const [field, under] of [
+      ['parent id', (id) => ({ Parent_ID: id })],
+      ['links.parent', (id) => ({ links: { parent: id, other: 1 } })],
+      ['parents.0', (id) => ({ parents: [id] })],
+    ]) {
+      const items = [
+        { id: 1, ...under(null) },
+        { id: 2, ...under(1) },
+        { id: 3, ...under(null) },
+      ];
+      const flat = await mount(`<v-list ${BOX} tree-parent="${field}"></v-list>`, { items });
+      flat.moveItems([3], 2);
+      expect(flat.getChildren(1)[0], field).to.eql({ id: 3, ...under(1) });
+      expect(items[2]).to.eql({ id: 3, ...under(null) });
+    }
+
+    const nested = await mount(`<v-list ${BOX} tree-children="data.parts"></v-list>`, {
+      items: [{ id: 1, data: { parts: [{ id: 2 }, { id: 3 }] } }],
+    });
+    nested.removeItem(2);
+    nested.treeChildren = null;
+    expect(nested.allItems).to.eql([{ id: 1, data: { parts: [{ id: 3 }] } }]);
+  });
+
+  it('writes the new parent of a child into its markup', async () => {
+    const children = '<p id="a">A</p><p id="b" data-parent="a">B</p><p id="c">C</p>';
+    const element = await mount(`<v-list ${BOX} tree-parent="parent" expand-depth="1">${children}</v-list>`);
+    element.moveItems(['c'], 'b');
+    element.moveItems(['b'], null);
+    await frames(1);
+    const parents = ['b', 'c'].map((id) => document.getElementById(id).dataset.parent);
+    expect([parents, textsOf(element), element.getParent('c').id]).to.eql([[undefined, 'a'], ['A', 'C', 'B'], 'a']);
+    document.getElementById('c').removeAttribute('data-parent');
+    await frames(1);
+    expect(element.getParent('c')).to.equal(undefined);
+  });
+
   it('filters many nodes for the reader in slices, with the toggles of meanwhile', async () => {
     const element = await mount(
       `<div><input id="q"><v-list ${BOX} tree-children="children" filter-from="q" item-height="30"></v-list></div>`,

@@ -1,7 +1,7 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { ReorderMove } from '../../builder/events.js';
-import { isNode } from '../../core/render/fill.js';
-import { loosen, readField } from '../../values/field.js';
+import { readField } from '../../values/field.js';
+import { withField } from '../../values/write-field.js';
 import { moveAt } from '../batches/edits.js';
 import type { Leaving } from './gap.js';
 
@@ -21,25 +21,10 @@ export function warnIfAstray<T>(context: FeatureContext<T>, { toIndex, group, it
   );
 }
 
-/** The changes after which `readField` gives this value. */
-function changesFor(fields: unknown, path: string, value: unknown): object {
-  const names = Object.keys(fields ?? {});
-  const [head = '', ...rest] = names.includes(path) ? [path] : path.split('.');
-  const name = names.includes(head) ? head : (names.find((each) => loosen(each) === loosen(head)) ?? head);
-  const inner = readField(fields, name);
-  return { [name]: rest.length ? { ...(inner as object), ...changesFor(inner, rest.join('.'), value) } : value };
-}
-
-/** An item as it has to be to belong to the group of `member`. It is a copy, but for a child, which is changed. */
+/** An item as it has to be to belong to the group of `member`. */
 export function regrouped<T>({ model }: FeatureContext<T>, item: T, member: T, field: string): T {
   const value = readField(member, field);
-  if (readField(item, field) === value) return item;
-  if (!isNode(item)) return model.edited(item, changesFor(item, field, value));
-  const { dataset } = item as Node as HTMLElement;
-  const [name = field] = Object.keys(changesFor(dataset, field, value));
-  if (value === undefined) delete dataset[name];
-  else dataset[name] = String(value);
-  return item;
+  return readField(item, field) === value ? item : withField(model, item, field, value);
 }
 
 /**

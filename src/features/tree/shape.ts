@@ -2,6 +2,7 @@ import { badValue, listError, type Report } from '../../common/errors.js';
 import { isId, type ItemId } from '../../core/data/ids.js';
 import type { ItemModel } from '../../core/data/model.js';
 import { readField } from '../../values/field.js';
+import { changesFor, withField } from '../../values/write-field.js';
 import type { TreeConfig } from './config.js';
 import { NONE } from './renumber.js';
 
@@ -70,7 +71,7 @@ export class Shape<T> {
   withParent(item: T, parentId: ItemId | undefined): T {
     const { parent } = this;
     if (String(this.parentIdOf(item) ?? '') === String(parentId ?? '')) return item;
-    if (typeof parent === 'string') return this.#model.edited(item, { [parent]: parentId ?? null } as Partial<T>);
+    if (typeof parent === 'string') return withField(this.#model, item, parent, parentId ?? null);
     this.#moved.set(this.#model.keyOf(item), { named: this.#namedParentOf(item), parentId });
     return item;
   }
@@ -80,7 +81,7 @@ export class Shape<T> {
     const { children } = this;
     const own = this.childrenOf(item) ?? NO_CHILDREN;
     if (own.length === wanted.length && own.every((child, index) => child === wanted[index])) return item;
-    if (typeof children === 'string') return this.#model.edited(item, { [children]: wanted } as Partial<T>);
+    if (typeof children === 'string') return this.#model.edited(item, changesFor(item, children, wanted));
     const copy = this.#model.edited(item, {});
     this.#rebuilt.set(copy as object, wanted);
     return copy;
