@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { expectAccessible } from '../helpers/axe.js';
 import { click, press } from '../helpers/input.js';
 import { frames } from '../helpers/page.js';
+import { whilePrinting } from '../helpers/print.js';
 import { createTree, idsOf, partOf } from '../helpers/trees.js';
 import { expectAligned, hold, rowById } from '../helpers/view.js';
 
@@ -134,6 +135,15 @@ describe('a tree that loads its branches', () => {
     await second.loads[0].answer();
     await second.loads[1].answer(files);
     expectAligned(second.list, second.list.getIndexById('x50'));
+  });
+
+  it('fetches nothing for the rows that are only printed', async () => {
+    const { list, loads } = lazyTree({ expandDepth: 1 }, { items: roots(200), print: true });
+    await frames(1);
+    const { length } = loads;
+    expect(whilePrinting(() => partOf(list, 'f199', 'status').textContent)).to.equal('Loading…');
+    await frames(1);
+    expect(loads.length).to.equal(length);
   });
 
   it('fetches for expandDepth only what is drawn, and for expandAll nothing', async () => {

@@ -32,9 +32,12 @@ export class Loader<T> {
   /** For a row that is being drawn. A branch that is open only by its depth is fetched no sooner than that. */
   stateAt(index: number): LoadState {
     if (!this.#tree.config.loadChildren) return undefined;
-    this.#start(index);
-    const load = this.#loads.get(this.#context.model.keyAt(index));
-    return load && (load.hasFailed ? 'failed' : 'loading');
+    const { frame, model } = this.#context;
+    // Paper has thousands of rows, and cannot wait for an answer. It only shows that the children have not come.
+    if (!frame.isFlowing) this.#start(index);
+    const load = this.#loads.get(model.keyAt(index));
+    if (load) return load.hasFailed ? 'failed' : 'loading';
+    return frame.isFlowing && this.#isWanted(index) ? 'loading' : undefined;
   }
 
   /** Tries the branch at `index` again, or else all that have failed. Returns whether there was one. */
