@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { PAGES } from '../../tools/demo/pages.mjs';
-import { frames } from '../helpers/page.js';
+import { frames, until } from '../helpers/page.js';
 import { openDemo, rowsOf } from './open-demo.js';
 
 const axeSource = await (await fetch('/node_modules/axe-core/axe.min.js')).text();
@@ -37,4 +37,20 @@ describe('every page of the demo', () => {
       expect((await violationsOf(window, { runOnly: ['color-contrast'] })).join('\n'), 'narrow and dark').to.equal('');
     });
   }
+});
+
+describe('the menu of the demo', () => {
+  it('starts with its current entry in view, and can be scrolled away from it', async () => {
+    const { name } = PAGES.findLast(
+      ({ section }) => section === [...new Set(PAGES.map((page) => page.section))].at(-1),
+    );
+    const { window, find } = await openDemo(name);
+    const header = find('.site-header');
+    await until(() => !header.getAnimations().length);
+    expect(find('[aria-current=page]').getBoundingClientRect().bottom).to.be.within(0, window.innerHeight);
+    expect([header.scrollTop > 0, window.scrollY]).to.eql([true, 0]);
+    header.scrollTop = 0;
+    await frames();
+    expect(header.scrollTop).to.equal(0);
+  });
 });
