@@ -1,12 +1,13 @@
 import type { Warn } from '../common/errors.js';
 import type { Splice } from '../core/data/source.js';
 import { spliced } from '../core/data/splices.js';
-import { asWallTime } from './calendar.js';
+import { asLocalTime, asWallTime } from './calendar.js';
 import { readField } from './field.js';
 import { type Counted, OtherFields, type Votes } from './other-fields.js';
 import { type DateOrder, instantOf, type Moment, ORDERS, parseDate, parseMonth, parseTime } from './parse-date.js';
 import { type Amount, parseDigitless, parseNumber } from './parse-number.js';
-import { decideMark, decideOrder, type Question } from './spelling.js';
+import { rounded } from './scales.js';
+import { decideMark, decideOrder, decideShortYears, type Question } from './spelling.js';
 import { type DecimalMark, MARKS, Tally, type UnitRule, type ValueType } from './tally.js';
 import { CODE, hasDigit, LONGEST, SIMPLE, Trait, TWO_PARTS, type Value, valueOf } from './traits.js';
 import type { Affixes } from './units.js';
@@ -32,6 +33,7 @@ interface Verdicts {
   /** Whether no value names a zone, so that all are compared as they are written. */
   isWallTime?: boolean;
   hasDurations?: boolean;
+  hasShortYears?: boolean;
   units?: UnitRule;
   mark?: DecimalMark;
   order?: DateOrder;
@@ -131,7 +133,7 @@ export class Kind {
     if (this.#isSurveyed) return true;
     const { items } = this.#source;
     const values = this.#values;
-    const tally = (this.#counts ??= new Tally(this.#options.locale));
+    const tally = (this.#counts ??= new Tally(this.#options.locale, this.#declaredOrder));
     const end = Math.min(items.length, values.length + limit);
     while (values.length < end) {
       const value = this.#valueIn(items[values.length]);
@@ -209,6 +211,10 @@ export class Kind {
     return new Date(value).getTime();
   }
 
+  get #declaredOrder(): DateOrder | undefined {
+    return this.declared === 'date-dmy' ? 'dmy' : this.declared === 'date-mdy' ? 'mdy' : undefined;
+  }
+
   get #tally(): Tally {
     this.survey();
     return this.#counts as Tally;
@@ -261,6 +267,8 @@ export class Kind {
     }
     const parse = hasDigit(text) ? (type === 'time' ? parseTime : parseDate) : parseMonth;
     const moment = parse(text, this.#options.locale);
+    if (moment?.asYear !== undefined && (this.#verdicts.hasShortYears ??= this.#decideShortYears()))
+      return type !== 'date' ? NaN : isWallTime ? moment.asYear : asLocalTime(moment.asYear);
     if (moment?.type !== type) return NaN;
     const order = this.#orderFor(moment);
     if (!isWallTime) return instantOf(moment, order);
@@ -272,15 +280,17 @@ export class Kind {
     if (!amount) return NaN;
     const { point, comma, affixes } = amount;
     const factor = affixes.family === 'measure' ? this.#factorOf(affixes) : 1;
-    if (point === comma || Number.isNaN(comma) || Number.isNaN(factor)) return point * factor;
-    return (
-      (Number.isNaN(point) ? comma : amount[(this.#verdicts.mark ??= this.#decideMark(this.#options.warn))]) * factor
-    );
+    if (Number.isNaN(factor)) return NaN;
+    let value = Number.isNaN(point) ? comma : point;
+    if (value !== comma && !Number.isNaN(comma))
+      value = amount[(this.#verdicts.mark ??= this.#decideMark(this.#options.warn))];
+    return factor === 1 ? value : rounded(value * factor);
   }
 
   /** What a number with this unit is multiplied by, or NaN if the field has no place for it. */
   #factorOf({ unit, isRemark, isByte, magnitude }: Affixes): number {
-    const { shared, alsoTakes } = (this.#verdicts.units ??= this.#tally.unitRule);
+    const { shared, scale, alsoTakes } = (this.#verdicts.units ??= this.#tally.unitRule);
+    if (scale) return (scale[unit as string] ?? NaN) / (scale[shared as string] as number);
     if (magnitude && alsoTakes & Trait.magnitude) return magnitude;
     return unit === shared || (isByte && alsoTakes & Trait.byte) || (isRemark && alsoTakes & Trait.remark) ? 1 : NaN;
   }
@@ -291,7 +301,7 @@ export class Kind {
     if (decided && !Number.isNaN(moment[decided])) return decided;
     const possible = ORDERS.filter((order) => !Number.isNaN(moment[order]));
     const [first] = possible as [DateOrder];
-    if (this.declared?.startsWith('date-')) return this.declared === 'date-dmy' ? 'dmy' : 'mdy';
+    if (this.#declaredOrder) return this.#declaredOrder;
     if (possible.every((order) => moment[order] === moment[first])) return first;
     const order = (this.#verdicts.order ??= this.#decideOrder(this.#options.warn));
     return possible.includes(order) ? order : first;
@@ -357,6 +367,7 @@ export class Kind {
       ...(type && { type }),
       ...(old.isWallTime !== undefined && { isWallTime: !tally.hasInstants }),
       ...(old.hasDurations !== undefined && { hasDurations: tally.hasDurations }),
+      ...(old.hasShortYears !== undefined && { hasShortYears: this.#decideShortYears() }),
       ...(old.units && { units: tally.unitRule }),
       ...(old.mark && { mark: this.#decideMark(warnAbout('number', Trait.openMark)) }),
       ...(old.order && { order: this.#decideOrder(warnAbout('date', Trait.openOrder)) }),
@@ -393,6 +404,10 @@ export class Kind {
   #decideOrder(warn: Warn | undefined): DateOrder {
     const presumed = this.#presume(ORDERS, (tally, order) => tally.witnessesOf(order, ORDERS));
     return presumed ?? decideOrder(this.#questionFor(warn));
+  }
+
+  #decideShortYears(): boolean {
+    return decideShortYears(this.#questionFor(this.#options.warn));
   }
 
   #questionFor(warn: Warn | undefined): Question {

@@ -17,6 +17,10 @@ export interface Moment extends Record<DateOrder, number> {
   zone: number | undefined;
   /** Its parts are numbers with dots between them. */
   isDotted: boolean;
+  /** It is the name of a month with one number. */
+  isNamedMonth?: boolean;
+  /** Where that number may be a day or a year, as in "Dec 23": the start of the month in that year. */
+  asYear?: number | undefined;
 }
 
 /** A text as its runs of digits, and what stands before each and after the last. */
@@ -39,6 +43,7 @@ const NO_YEAR = 2000;
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-4]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?)?$/;
 /** It counts as its first day. With the year first, quarters are in order as text. */
 const QUARTER = /^[QT]([1-4])[ /-]((?:19|20)\d\d)$/;
+const ONE_WORD = /^[\p{L}\p{M}]+\.?$/u;
 const NO_DATE_MARK = /[+:]/;
 const CLOCK = /\d[:.]\d\d[:.]\d\d|\d:\d\d/;
 /** A date has at most three numbers, a time four, and a zone two. */
@@ -181,10 +186,16 @@ function dayWithName({ numbers, gaps }: Pieces, nameAt: number, calendar: Calend
     return fixed('date', calendar.timeOf(yearOf(year, calendar), month, Number(day)));
   }
   // Spreadsheets write January 2024 as "Jan-24".
-  const isYear = Number(first) > 31 || (!nameAt && first.length === 2 && /[-'/]$/.test(text));
-  return isYear
-    ? fixed('date', calendar.timeOf(yearOf(first, calendar), month, 1))
-    : fixed('month', calendar.timeOf(NO_YEAR, month, Number(first)));
+  const mayBeYear = !nameAt && first.length === 2;
+  const asDay = calendar.timeOf(NO_YEAR, month, Number(first));
+  const asYear = calendar.timeOf(yearOf(first, calendar), month, 1);
+  const isYear = Number(first) > 31 || (mayBeYear && (/[-'/]$/.test(text) || Number.isNaN(asDay)));
+  const moment = isYear ? fixed('date', asYear) : fixed('month', asDay);
+  if (!moment) return undefined;
+  moment.isNamedMonth = true;
+  // A weekday or an ordinal's ending shows it to be a day.
+  if (!isYear && mayBeYear && ONE_WORD.test(text) && !gaps[1]?.text) moment.asYear = asYear;
+  return moment;
 }
 
 /** Statements write a day with no year as "31/01". */
@@ -266,6 +277,7 @@ function dateIn(given: string, locale: string | undefined): Moment | undefined {
   if (quarter) return fixed('date', calendar.timeOf(Number(year), Number(quarter) * 3 - 2, 1));
   const words = dateWordsOf(locale);
   const pieces = piecesOf(withPlainSigns(given), words);
+  const numberCount = pieces?.numbers.length;
   const clock = pieces && takeClock(pieces, words);
   if (!pieces || !clock) return undefined;
   const { numbers, gaps } = pieces;
@@ -276,6 +288,8 @@ function dateIn(given: string, locale: string | undefined): Moment | undefined {
   else if (numbers.length === 3) moment = dayInNumbers(pieces, calendar, words);
   else if (numbers.length === 2) moment = monthInNumbers(pieces, calendar);
   if (!moment) return undefined;
+  // With a time of day, it is a day.
+  if (moment.asYear !== undefined && numberCount !== 1) moment.asYear = undefined;
   moment.dmy += clock.time;
   moment.mdy += clock.time;
   moment.ymd += clock.time;

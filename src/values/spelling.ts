@@ -71,3 +71,14 @@ export function decideOrder(question: Question): DateOrder {
   if (tally.count(Trait.dotted) && evidence.best.includes('dmy') && ofLanguage() !== 'ymd') evidence.best = ['dmy'];
   return settle(question, 'dates', evidence, (fields) => fields.orders, ofLanguage);
 }
+
+/** Whether the number in a value such as "Dec 23" is a year. */
+export function decideShortYears({ field, tally, warn }: Question): boolean {
+  const { areYears, isGuess } = tally.shortYears;
+  if (isGuess) {
+    const doubt = `The numbers after the months of "${field}" could be days or years.`;
+    const cure = 'The type date-mdy makes them days, and date-dmy years.';
+    warn?.(`${doubt} They are read as ${areYears ? 'years' : 'days'}. ${cure}`, 'data-type');
+  }
+  return areYears;
+}

@@ -1,4 +1,6 @@
 import { type DateOrder, ORDERS } from './parse-date.js';
+import { type Scale, scalesFor } from './scales.js';
+import { ShortYears } from './short-years.js';
 import { hasDigit, Trait, traitsOf, type Value } from './traits.js';
 
 /** What the values of a field are, if they are not text. `time` is a time of day, and `month` has no year. */
@@ -19,6 +21,8 @@ export interface Evidence<Spelling> {
 export interface UnitRule {
   /** The unit that the field shares. */
   shared: string | undefined;
+  /** Set where it has several units of one scale. `shared` is then the most common, and the others are converted to it. */
+  scale?: Scale;
   /** The traits with which a number belongs whatever its unit: some of `remark`, `byte` and `magnitude`. */
   alsoTakes: number;
 }
@@ -41,6 +45,10 @@ const MOST_UNREAD = 1000;
 /** Where types fit as many values, the first wins: "11.2023" is a month rather than a number. */
 const TYPES = ['date', 'month', 'time', 'number'] as const;
 
+function sumOf(units: readonly UnitCount[], name: 'all' | 'evident' | 'remarks'): number {
+  return units.reduce((sum, count) => sum + count[name], 0);
+}
+
 /**
  * Exact counts of what a field's values are like. Values come and go in any order, and all that is read from the
  * counts depends only on those that are there.
@@ -59,9 +67,12 @@ export class Tally {
   #unread: Map<string, number> | undefined = new Map();
   #unreadCount = 0;
   readonly #locale: string | undefined;
+  readonly #shortYears: ShortYears;
 
-  constructor(locale: string | undefined) {
+  /** @param order What the field's column says. */
+  constructor(locale: string | undefined, order?: DateOrder) {
     this.#locale = locale;
+    this.#shortYears = new ShortYears(locale, order);
   }
 
   /** @param change 1 for a value that comes, and -1 for one that goes. */
@@ -88,7 +99,8 @@ export class Tally {
   }
 
   #add(value: Value, change: number): void {
-    const { bits, unit } = traitsOf(value, this.#locale);
+    const { bits, unit, namedMonth } = traitsOf(value, this.#locale);
+    if (namedMonth) this.#shortYears.record(namedMonth, change);
     this.#counts.set(bits, (this.#counts.get(bits) ?? 0) + change);
     if (unit === undefined) return;
     let count = this.#units.get(unit);
@@ -136,7 +148,15 @@ export class Tally {
     return this.count(Trait.withSeconds) > 0 && this.count(Trait.lapse) > 0;
   }
 
+  /** Whether the number in a value such as "Dec 23" is a year. */
+  get shortYears(): ShortYears['verdict'] {
+    if (this.#unread) this.#readAll();
+    return this.#shortYears.verdict;
+  }
+
   get unitRule(): UnitRule {
+    const scaled = this.#scaledRule();
+    if (scaled) return scaled;
     const common = this.#commonUnit();
     const isShared =
       !!common && common.evident >= common.all * EVIDENT_SHARE && common.all >= this.count(Trait.plain, Trait.zero);
@@ -166,7 +186,8 @@ export class Tally {
     const { counts, plain, bytes, compact, date, time, month, remark, byte, magnitude } = Trait;
     const all = this.count(counts);
     const units = [...this.#units.values()].filter((count) => count.evident || count.all < ENOUGH_NAMES);
-    const ofOneUnit = units.reduce((most, count) => Math.max(most, count.all), 0);
+    const ofScales = this.#scales.map((scale) => sumOf(this.#unitsOf(scale), 'all'));
+    const ofOneUnit = units.reduce((most, count) => Math.max(most, count.all), Math.max(0, ...ofScales));
     const texts =
       this.count(counts, plain | bytes | compact | date | time | month | remark | byte | magnitude) - ofOneUnit;
     return texts >= all * 0.9 ? all : 0;
@@ -188,11 +209,19 @@ export class Tally {
   }
 
   countFits(type: ValueType): number {
-    if (type !== 'number') return this.count(Trait[type]);
-    const { shared, alsoTakes } = this.unitRule;
+    if (type === 'time') return this.count(Trait.time);
+    if (type !== 'number') {
+      const years = this.shortYears.areYears ? this.#shortYears.open : 0;
+      return this.count(Trait[type]) + (type === 'date' ? years : -years);
+    }
+    const { shared, scale, alsoTakes } = this.unitRule;
     const withOtherUnits = this.count(Trait.measure) - this.count(Trait.measure, alsoTakes);
     // A value may be in both counts, so their sum is only bounded.
-    const ofShared = shared === undefined ? 0 : (this.#units.get(shared) as UnitCount).all;
+    const ofShared = scale
+      ? sumOf(this.#unitsOf(scale), 'all')
+      : shared === undefined
+        ? 0
+        : (this.#units.get(shared) as UnitCount).all;
     const measures = Math.min(this.count(Trait.measure), withOtherUnits + ofShared);
     return this.count(Trait.plain) + this.count(Trait.bytes) + this.count(Trait.compact) + measures;
   }
@@ -212,6 +241,30 @@ export class Tally {
     const fits = spellings.map((spelling) => this.count(Trait[spelling]));
     const most = Math.max(...fits);
     return { best: spellings.filter((_, index) => fits[index] === most), isMixed: most < witnesses };
+  }
+
+  get #scales(): Scale[] {
+    return this.#units.size > 1 ? scalesFor((unit) => this.#units.has(unit)) : [];
+  }
+
+  #unitsOf(scale: Scale): UnitCount[] {
+    return Object.keys(scale).flatMap((unit) => this.#units.get(unit) ?? []);
+  }
+
+  /** The rule of a field where most values with a unit have one of several that are of the same scale. */
+  #scaledRule(): UnitRule | undefined {
+    const measures = this.count(Trait.measure);
+    const [best, rival] = this.#scales
+      .map((scale) => ({ scale, units: this.#unitsOf(scale), all: sumOf(this.#unitsOf(scale), 'all') }))
+      .sort((one, other) => other.all - one.all);
+    if (!best || best.units.length < 2 || best.all * 2 <= measures || best.all === rival?.all) return undefined;
+    const { scale, units, all } = best;
+    const plain = this.count(Trait.plain, Trait.zero);
+    // Among plain numbers, "30 s" and "40 d" have footnotes.
+    if (all < plain || (plain && sumOf(units, 'remarks') === all)) return undefined;
+    if (sumOf(units, 'evident') < all * EVIDENT_SHARE || this.count(Trait.compact) > all) return undefined;
+    const common = units.reduce((most, count) => (count.all > most.all ? count : most));
+    return { shared: common.unit, scale, alsoTakes: 0 };
   }
 
   /** The unit that most values with a unit have. All units are gone through only when another may have taken the lead. */

@@ -56,6 +56,8 @@ export const Trait = {
 export interface Traits {
   bits: number;
   unit?: string | undefined;
+  /** Set for the name of a month with one number. */
+  namedMonth?: Moment | undefined;
 }
 
 /** Longer text is no number and no date, and no pattern is tried on it. */
@@ -157,9 +159,10 @@ export function traitsOf(value: Value, locale: string | undefined): Traits {
   const amount = parseNumber(value, locale);
   let bits = amount ? bitsOfAmount(amount) : 0;
   const isGroups = DIGIT_GROUPS.test(value);
-  // Of what is a number, only "11.2023", "5 March" and "2 PM" can be something else as well.
-  if (!amount || isGroups || amount.affixes.isUnknown || /^\d\d?\.\d{4} /.test(value)) {
-    const date = parseDate(value, locale);
+  let date: Moment | undefined;
+  // Of what is a number, only "11.2023", "5 March", "2 PM" and "2 h 30 min" can be something else as well.
+  if (!amount || isGroups || amount.affixes.isUnknown || amount.isCompound || /^\d\d?\.\d{4} /.test(value)) {
+    date = parseDate(value, locale);
     bits |= bitsOfMoment(date);
     // Finnish writes a time as 14.07.09.
     if (!date || date.isDotted) bits |= bitsOfMoment(parseTime(value, locale));
@@ -167,7 +170,7 @@ export function traitsOf(value: Value, locale: string | undefined): Traits {
   if (isGroups) bits |= bitsOfDigitGroups(value, bits);
   if (THREE_PARTS.test(value)) bits |= Trait.withSeconds;
   if (TWO_PARTS.test(value) && !/^([01]\d|2[0-3]):\d\d$/.test(value)) bits |= Trait.lapse;
-  return { bits: bits | Trait.counts, unit: amount?.affixes.unit };
+  return { bits: bits | Trait.counts, unit: amount?.affixes.unit, namedMonth: date?.isNamedMonth ? date : undefined };
 }
 
 /** Whether a text on its own looks like a number, or like a date or a time. A code, and "12 Main Street", are neither. */

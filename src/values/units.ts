@@ -1,5 +1,6 @@
 import { withPlainSigns } from './digits.js';
 import { remembering } from './remember.js';
+import { BARE_M, unitSpelled } from './scales.js';
 
 /** What the text around a number says. */
 export interface Affixes {
@@ -7,7 +8,7 @@ export interface Affixes {
   factor: number;
   /**
    * `plain` goes with any number: nothing, a currency or a percent sign. `bytes` and `compact` ("1.2M") have several
-   * sizes. A `measure` has a unit, which counts only where its field shares it.
+   * sizes. A `measure` has a unit, which counts only where its field shares it or its scale.
    */
   family: 'plain' | 'bytes' | 'compact' | 'measure';
   /** Of a measure: the same for each form of the unit, such as "day" and "days". */
@@ -175,14 +176,16 @@ function describe(before: string, after: string, isSpaced: boolean, locale: stri
   const known = own ?? (before ? undefined : measuresOf('en').get(pattern));
   const isLetter = /^[a-z]$/i.test(after);
   const isRemark = !before && isSpaced && /^[a-z]{1,3}$/.test(after) && (isLetter || !known);
-  if (known) return { ...affixesOfUnit(known.unit), isRemark, magnitude };
+  if (known)
+    return { ...affixesOfUnit(known.unit === 'meter' && whole === 'm' ? BARE_M : known.unit), isRemark, magnitude };
   // "300 K" is more often a temperature.
   if (magnitude && !(isSpaced && after === 'K')) return { factor: magnitude, family: 'compact' };
 
   const isPriced = isCurrency(before, locale) || WORD_AND_SIGN.test(before);
   if (!UNIT_START.test(after) || !(isPriced || SHORT_PREFIX.test(before))) return undefined;
   const isDoubtful = before ? !isPriced : isLetter && !isSpaced;
-  return { factor: 1, family: 'measure', unit: stemOf(pattern), isUnknown: true, isDoubtful, isRemark, magnitude };
+  const unit = (before ? undefined : unitSpelled(after)) ?? stemOf(pattern);
+  return { factor: 1, family: 'measure', unit, isUnknown: true, isDoubtful, isRemark, magnitude };
 }
 
 /** What follows a number, with no footnote, and with a sign in place of a bank's mark for a debit or a credit. */

@@ -92,7 +92,27 @@ describe('what people write sorts by its value, with no warning', () => {
     [['01/15', '01/31', '02/01']],
     [['10/11', '11/12', '12/13', '13/14', '14/15']],
     [['Q4 2022', 'Q1 2023', 'Q2 2023', 'Q1 2024']],
-    [['2 h', '40 h'], 'en', ['30 s']],
+    [['30 s', '2 h', '40 h']],
+    [['2 kg', '40 kg'], 'en', ['30 s']],
+    [['20 mg', '500 g', '1 kg', '1200 g', '2 t'], 'en', ['3 m']],
+    [['5 mm', '90 cm', '1.2 m', '130 cm', '2 km']],
+    [['330 ml', '0,5 l', '75 cl', '1 Liter'], 'de'],
+    [['12 oz', '1 lb', '1 lb 2 oz', '2 lbs']],
+    [['50s', '5m 30s', '45m', '1h', '1h 30m', '95m', '2h5m', '1d 2h', '2d 5m']],
+    [['45m', '1h 5m', '1h 30m', '10h 0m']],
+    [['45 mins', '1 hour, 5 minutes', '2 hrs', '3 days', '1 week', '2 months', '1 year']],
+    [['45 Min.', '1 Std. 30 Min.', '2 Std.'], 'de'],
+    [['45 min', '1 h 30 min', '2 h'], 'fr'],
+    [['2w', '1m', '6m', '1y', '1y 6m']],
+    [['20 d', '30 s', '800', '4100 d']],
+    [['Nov 23', 'Dez 23', 'Jan 24', 'Mär 24'], 'de'],
+    [['déc. 23', 'janv. 24', 'févr. 24'], 'fr'],
+    [['Nov-23', 'Dec-23', 'Jan-24', 'Feb-24']],
+    [['Dec 99', 'Jan 00', 'Mar 01', 'Feb 12']],
+    [['Jan 24', 'Mar 5', 'Dec 23']],
+    [['Jan 24', 'Mar 02', 'Jun 30', 'Dec 23']],
+    [['Jan 24 10:00', 'Dec 23 00:00']],
+    [['Wed, Jan 24', 'Mon, Dec 23']],
     [['A-1', 'A-2', 'A-10']],
     [['Fig. 1.2', 'Fig. 1.9', 'Fig. 1.10']],
     [['3A', '3B', '12A', '12B']],
@@ -155,6 +175,16 @@ describe('what the values leave open', () => {
     assert.match(sortedValues(['01/02/2024', '02/01/2024'])[1][0].message, /"value".*month first/);
   });
 
+  it('is told where the number after a month may be a day or a year, unless the column says which', () => {
+    const months = ['Nov 23', 'Dec 23', 'Jan 24'];
+    const [sorted, [warning, ...others]] = sortedValues(months.toReversed());
+    assert.deepEqual([sorted, warning.setting, others], [months, 'data-type', []]);
+    assert.match(warning.message, /"value".*read as years/);
+    assert.match(sortedValues(['Dec 19', 'Jan 24'])[1][0].message, /read as days/);
+    assert.deepEqual(sortedValues(months, { type: 'date-dmy' }), [months, []]);
+    assert.deepEqual(sortedValues(months, { type: 'date-mdy' }), [['Jan 24', 'Nov 23', 'Dec 23'], []]);
+  });
+
   it('is told where values contradict each other', () => {
     const [, warnings] = sortedValues(['13/01/2024', '14/01/2024', '01/15/2024', '01/02/2024']);
     assert.match(warnings[0].message, /more than one way.*day first/);
@@ -167,6 +197,8 @@ describe('a kind depends only on the values that there are', () => {
     ['1.200', '87', '12.500', '12,5', '3.25', '1,200', 'n/a', 'x', 5],
     ['01/02/2024', '02/01/2024', '13/01/2024', '01/13/2024', '03.04.2024', '2024-01-20', 'x'],
     ['2 kg', '10 kg', '-3 kg', '5 m', '30 m', '7', '4 e', '1.5 MB', '20 kB', '3K', '9B'],
+    ['500 g', '1 kg', '90 cm', '1.2 m', '45m', '1h 30m', '2 h', '1y', '7'],
+    ['Dec 23', 'Jan 24', 'Mar 19', 'Feb 01', 'Mar 5', 'Dec 99', 'May', 'x'],
     ['1.2.10', '1.2.3', '3.1.24', '11.2023', '9:30', '10:15 PM', 'May', '007', '900000000000000001'],
     ['2024-03-31 02:30', '2024-03-31 03:10', '2024-03-31T01:20Z', new Date('2024-03-31T00:50Z'), 1_711_846_000_000],
   ];
@@ -250,6 +282,11 @@ it('a bound is read as the values of its field are', () => {
   const kind = new Kind('value', itemsOf(['31.01.2024', '01.02.2024']));
   assert.equal(kind.read('2024-02-01'), kind.read('01.02.2024'));
   assert.equal(kind.read(new Date(2024, 1, 1)), kind.read('01.02.2024'));
+});
+
+it('mixed units count in the most common one', () => {
+  const kind = new Kind('value', itemsOf(['90 cm', '110 cm', '1.1 m']));
+  assert.deepEqual([kind.read('1.1 m'), kind.read('90 cm'), kind.read('1 km')], [110, 90, 100_000]);
 });
 
 it('relative counts days by the calendar', (context) => {

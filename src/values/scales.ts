@@ -1,0 +1,70 @@
+// Units that measure the same thing, so that 500 g can be held against 1 kg. They go by the names that Intl has.
+
+/** The size of each unit, in any one of them. */
+export type Scale = Readonly<Record<string, number>>;
+
+/** It is a metre, a minute or a month, by the units beside it. */
+export const BARE_M = 'm';
+
+const MASS = {
+  microgram: 1e-6,
+  milligram: 1e-3,
+  gram: 1,
+  kilogram: 1e3,
+  tonne: 1e6,
+  ounce: 28.349523125,
+  pound: 453.59237,
+};
+const LENGTH = {
+  millimeter: 1,
+  centimeter: 10,
+  meter: 1e3,
+  kilometer: 1e6,
+  inch: 25.4,
+  foot: 304.8,
+  yard: 914.4,
+  mile: 1_609_344,
+};
+const VOLUME = { milliliter: 1, centiliter: 10, deciliter: 100, liter: 1e3 };
+const CLOCK = { nanosecond: 1e-9, microsecond: 1e-6, millisecond: 1e-3, second: 1, minute: 60, hour: 3600 };
+/** A month and a year have their mean lengths. */
+const CALENDAR = { day: 86_400, week: 604_800, month: 2_629_800, year: 31_557_600 };
+
+/** What people write, where Intl has another form or lacks the unit. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  µg: 'microgram',
+  μg: 'microgram',
+  mg: 'milligram',
+  Kg: 'kilogram',
+  KG: 'kilogram',
+  t: 'tonne',
+  lbs: 'pound',
+  ml: 'milliliter',
+  cl: 'centiliter',
+  dl: 'deciliter',
+  l: 'liter',
+  µs: 'microsecond',
+  secs: 'second',
+  mins: 'minute',
+  hrs: 'hour',
+};
+
+export function unitSpelled(text: string): string | undefined {
+  return Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : undefined;
+}
+
+/** The scales that some units may be of. */
+export function scalesFor(has: (unit: string) => boolean): Scale[] {
+  const hasAny = (scale: Scale): boolean => Object.keys(scale).some(has);
+  const bareM = hasAny(CLOCK) ? CLOCK.minute : has('year') ? CALENDAR.month : undefined;
+  return [
+    ...[MASS, VOLUME].filter(hasAny),
+    ...(hasAny(LENGTH) ? [{ ...LENGTH, [BARE_M]: LENGTH.meter }] : []),
+    ...(hasAny(CLOCK) || hasAny(CALENDAR) ? [{ ...CLOCK, ...CALENDAR, ...(bareM && { [BARE_M]: bareM }) }] : []),
+  ];
+}
+
+/** Drops the error of a conversion, by which 1.1 m would be more than 110 cm. */
+export function rounded(amount: number): number {
+  return Number(amount.toPrecision(14));
+}
