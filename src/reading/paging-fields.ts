@@ -13,6 +13,7 @@ const NEXT_TOKEN = /^(next|end|after)(page)?(cursor|token)$/;
 const NEXT_PAGE = /^(odata)?next(page|records)?(link|url|uri|href|params)?$/;
 const PREVIOUS_TOKEN = /^prev(ious)?(page)?(cursor|token)$/;
 const PREVIOUS_PAGE = /^prev(ious)?(page|records)?(link|url|uri|href|params)?$/;
+const FIRST_PAGE = /^first(page)?(link|url|uri|href)?$/;
 /** Fields that lead to a next page, though not in a way that the list knows how to send. */
 const STRONG_HINT = /^next|continu|after$|marker|^(offset|bookmark|scrollid)$/;
 /** Fields that may do so. */
@@ -36,6 +37,9 @@ export interface PagingFields {
   /** The same two for the page before this one. */
   previousWays?: Way[] | undefined;
   hasPrevious?: boolean | undefined;
+  /** The ways to the first page, and whether this is it. */
+  firstWays?: Way[] | undefined;
+  isFirst?: boolean | undefined;
   /** The index that the server gives the first item. */
   offset?: number | undefined;
   /** Set where a field that gives no way looks as if it led to a next page. */
@@ -230,6 +234,10 @@ export function readPagingFields(answer: ParsedAnswer, options: PagingOptions = 
     ...readNext(fields, answer, options),
     previousWays: readPrevious(fields, answer, options),
     hasPrevious: flagOf(/^hasprev(ious)?(page)?$/),
+    firstWays: [...valuesOf(FIRST_PAGE), linksOf(fields, answer).get('first')].flatMap((value) =>
+      waysIn('link', value, undefined),
+    ),
+    isFirst: flagOf(/^(is)?first(page)?$/),
     offset: firstCount([
       ...valuesOf(/^(offset|skip|start)$/),
       /(\d+)-\d+\//.exec(headers.get('content-range') ?? '')?.[1],

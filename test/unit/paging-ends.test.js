@@ -59,6 +59,34 @@ describe('answers of well-known shapes', () => {
   });
 });
 
+describe('pages that count from 0 under {page}, with no total', () => {
+  for (const [sign, fieldsOf] of Object.entries({
+    'a link to the page before': (page) => ({ previous: `/api?page=${page - 1}` }),
+    'a link to the first page': () => ({ links: { first: '/api?page=0' } }),
+    'a flag for the page before': () => ({ hasPrevious: true }),
+    'a flag for the first page': () => ({ first: false }),
+    'an offset': (page) => ({ offset: page * 50 }),
+    'a count of pages': () => ({ totalPages: 4 }),
+    'a count of pages and a flag for the last': (page) => ({ totalPages: 4, last: page === 3 }),
+  }))
+    it(`are told by ${sign}, with no request for page 0`, async () => {
+      const { warnings, error } = await readUrl('/api?page={page}', ({ page }) => {
+        assert.notEqual(page, '0');
+        return { items: pageOf(+page + 1), ...fieldsOf(+page) };
+      });
+      assert.equal(error, undefined);
+      assert.match(warnings[0].message, /\{page0\}/);
+    });
+
+  it('are not suspected of a server that counts from 1', async () => {
+    for (const fieldsOf of [
+      (page) => ({ prev_page: page - 1, start: page * 50 - 49, totalPages: 4 }),
+      (page) => ({ previous: `/api?skip=0&page=${Math.max(1, page - 1)}`, first: page === 1 }),
+    ])
+      assertQuiet(await readUrl('/api?page={page}', ({ page }) => ({ items: pageOf(page), ...fieldsOf(+page) })));
+  });
+});
+
 describe('numbered pages', () => {
   for (const total of [200, undefined]) {
     for (const hidden of [60, 1, 200]) {

@@ -2,6 +2,7 @@ import { lastWhere } from '../../common/numbers.js';
 import type { AdapterParams } from '../../contract/adapter.js';
 import { Ending, readsOn, type Verdict } from '../paging/ending.js';
 import type { Page } from '../paging/page.js';
+import { showsPageZero } from './page-zero.js';
 import { nextSignOf, PositionedPages } from './positioned.js';
 import type { Answer, Server } from './server.js';
 
@@ -103,12 +104,21 @@ export class NumberedPages {
     return answer;
   }
 
-  /** Throws if the `src` counts from 1 and the server from 0, by which the first page would be lost. */
+  /** Throws if the `src` counts from 1 and the server from 0, by which the first page would be lost. A mere sign of that is told. */
   async #checkFirstNumber(page: number, answer: Answer, params: AdapterParams): Promise<void> {
     const isSuspect = answer.items.length
       ? page === 0 && answer.pageNumber === 1
       : !answer.hasMore && this.#startOf(page) < (this.#total ?? 0);
-    if (!isSuspect || !this.#server.has('{page}')) return;
+    if (!this.#server.has('{page}')) return;
+    if (!isSuspect) {
+      const { pattern, connection } = this.#server;
+      if (showsPageZero(pattern, page, answer, this.#pageCount))
+        connection.warn(
+          `The pages of ${pattern} seem to count from 0, so the first may be missing. Use {page0}.`,
+          'src',
+        );
+      return;
+    }
     // A server that counts from 1 refuses its page 0, or gives the first for it.
     const before = await this.#get(-1, params).then(firstItemOf, () => undefined);
     if (before && before !== firstItemOf(await this.#get(0, params)))
