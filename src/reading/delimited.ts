@@ -79,10 +79,14 @@ function* revise(text: ArrivingText, given: Given, dialect: Dialect, firstMisfit
   return isSame || (revised.header?.start ?? 0) >= head.length ? undefined : revised;
 }
 
-function tellDoubts(dialect: Dialect, headerLine: number, { name, warn }: Reading): void {
+function tellDoubts(dialect: Dialect, given: Given, headerLine: number, { name, warn }: Reading): void {
   const { syntax, rivalDelimiter, isHeaderDoubtful } = dialect;
   const readAs = (delimiter: string): string =>
-    delimiter ? `separated by ${SEPARATOR_NAMES[delimiter]}` : 'a single column';
+    delimiter ? `separated by ${SEPARATOR_NAMES[delimiter] ?? `"${delimiter}"`}` : 'a single column';
+  if (syntax.isWrapped && !given.delimiter) {
+    const doubt = `The lines of ${name} are each in quotes, and were read as ${readAs(syntax.delimiter)} all the same`;
+    warn(`${doubt}. Name the separator with delimiter, or one that the file lacks for a single column.`, 'delimiter');
+  }
   if (rivalDelimiter !== undefined) {
     const doubt = `were read as ${readAs(syntax.delimiter)}, but may be ${readAs(rivalDelimiter)}`;
     warn(`The values of ${name} ${doubt}. Name the separator with delimiter.`, 'delimiter');
@@ -122,7 +126,7 @@ export function* readDelimited(text: ArrivingText, settings: DelimitedSettings, 
     }
   }
   reader.finish(reading.name, reading.warn);
-  tellDoubts(dialect, foundLine, reading);
+  tellDoubts(dialect, given, foundLine, reading);
 
   const { items, fields } = reader;
   // The array has them for a file with no rows. The first item takes them along when the items are copied.

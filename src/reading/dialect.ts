@@ -39,6 +39,8 @@ const COST = {
 };
 /** The share of the rows that the usual quoting must fail on before another is tried for the whole file. */
 const FEWEST_QUOTE_FAULTS = 0.05;
+/** The share of the lines in quotes that must split alike to be taken for rows. */
+const EVEN_SHARE = 0.75;
 /** How many characters of a text are searched for the separators that are worth a try. */
 const SEARCHED_LENGTH = 200_000;
 
@@ -188,6 +190,21 @@ function splitsMore(one: Candidate, other: Candidate): boolean {
   return !!other.syntax.delimiter && other.items.length > 0 && splitShare(other) < 0.5 && splitShare(one) > 0.5;
 }
 
+/** The reading of a single column whose values, the header too, are the rows of an even table, and no prose or numbers. */
+function unwrapped(text: string, starts: number[], column: Candidate, delimiter: string): Dialect | undefined {
+  const first = column.header ?? column.items[0];
+  if (!delimiter || !first || first.bareCells.length || first.kinds.some(isValue)) return undefined;
+  const [line = ''] = first.cells;
+  if (!line.includes(delimiter) || line.includes(`${delimiter} `)) return undefined;
+  const syntax = { delimiter, quoting: USUAL_QUOTING, isWrapped: true };
+  const rows = takeSample(text, [first.start, ...starts.slice(1)], syntax, false);
+  const width = rows[0]?.cells.length ?? 0;
+  if (width < 2 || rows.length < 2 || shareOf(rows, ({ cells }) => cells.length === width) < EVEN_SHARE)
+    return undefined;
+  const header = column.header && rows.shift();
+  return { syntax, header, items: rows, width, isHeaderDoubtful: false, rivalDelimiter: undefined };
+}
+
 /**
  * Finds how a text is written.
  *
@@ -201,6 +218,11 @@ export function findDialect(text: string, starts: number[], given: Given): Diale
   const readings = delimiters.flatMap((delimiter) => readWith(text, starts, delimiter, given) ?? []);
   // A given separator always has a reading, and so has one column.
   const [best, ...others] = readings.sort((one, other) => one.cost - other.cost) as [Candidate, ...Candidate[]];
+  if (best.width === 1) {
+    const tables = delimiters.flatMap((delimiter) => unwrapped(text, starts, best, delimiter) ?? []);
+    const [widest] = tables.sort((one, other) => other.width - one.width);
+    if (widest) return widest;
+  }
   const rival = others.find(
     (other) =>
       other.cost - best.cost < CLEAR_LEAD || leavesThroughout(best, other.syntax.delimiter) || splitsMore(other, best),

@@ -86,7 +86,9 @@ export class RowReader implements RowsSoFar {
 
   /** Takes a closer look at a row that may be odd, and returns its cells. */
   #examine(text: string, given: Row): string[] {
-    const row = this.#isOdd(given) || given.hasStrayQuote ? (this.#withOtherQuoting(text, given) ?? given) : given;
+    const mended =
+      this.#isOdd(given) || given.hasStrayQuote ? this.#withOtherQuoting(text, given) : this.#unwrapped(text, given);
+    const row = mended ?? given;
     const { cells, start } = row;
     const findLine = (): number => this.#text.lineAt(start);
     if (!extentOf(row)) return [];
@@ -119,6 +121,14 @@ export class RowReader implements RowsSoFar {
 
   #isOdd(row: Row): boolean {
     return row.openQuote !== undefined || this.#isLong(row);
+  }
+
+  /** A spreadsheet that took the file for one column may have put only those lines in quotes that have a quote. */
+  #unwrapped(text: string, { start, cells }: Row): Row | undefined {
+    const { syntax, width } = this.#dialect;
+    if (width < 2 || cells.length > 1 || !cells[0]?.includes(syntax.quoting.quote)) return undefined;
+    const row = readRow(text, start, { ...syntax, isWrapped: true });
+    return row.cells.length === width && !row.hasStrayQuote && !this.#isOdd(row) ? row : undefined;
   }
 
   /** A quoting shows only in the rows that need it, and the sample may have had none. */

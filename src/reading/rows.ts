@@ -26,6 +26,8 @@ export interface Syntax {
   /** One character, or none for a file of one column. */
   delimiter: string;
   quoting: Quoting;
+  /** Whether a line may be in quotes as a whole, as a spreadsheet saves a file that it has opened as one column. */
+  isWrapped?: boolean;
 }
 
 export interface Row {
@@ -80,6 +82,7 @@ function cellEnd(text: string, from: number, separator: number): number {
  * @param onBareCell Gets each value that was not in quotes.
  */
 export function readRow(text: string, start: number, syntax: Syntax, onBareCell?: (cell: string) => void): Row {
+  if (syntax.isWrapped) return readWrappedRow(text, start, syntax, onBareCell);
   const { delimiter, quoting } = syntax;
   const separator = delimiter.charCodeAt(0);
   const quote = quoting.quote.charCodeAt(0);
@@ -120,6 +123,22 @@ export function readRow(text: string, start: number, syntax: Syntax, onBareCell?
   const isPair = text.charCodeAt(position - 1) === RETURN && text.charCodeAt(position) === LINE_FEED;
   row.end = isPair ? position + 1 : position;
   return row;
+}
+
+function readWrappedRow(
+  text: string,
+  start: number,
+  { delimiter, quoting }: Syntax,
+  onBareCell?: (cell: string) => void,
+): Row {
+  const syntax = { delimiter, quoting };
+  const outer = readRow(text, start, syntax, onBareCell);
+  const [line = ''] = outer.cells;
+  if (outer.cells.length > 1 || text[start] !== quoting.quote || outer.openQuote !== undefined) return outer;
+  const { cells, end, hasStrayQuote, openQuote } = readRow(line, 0, syntax, onBareCell);
+  // What holds several lines is no single row.
+  if (end < line.length) return outer;
+  return { ...outer, cells, hasStrayQuote, openQuote: openQuote === undefined ? undefined : start };
 }
 
 /** How many cells a row has, up to its last value. */

@@ -21,6 +21,44 @@ const write = (table, separator, lineEnd = '\n', writer = writeCell) =>
 const repeat = (count, lineOf) => Array.from({ length: count }, (_, index) => `${lineOf(index)}\n`).join('');
 const fieldsOf = ({ items }) => items[FIELD_ORDER].join('|');
 
+describe('lines that are in quotes as a whole', () => {
+  const lines = ['id,name,price', '1,"Lee, Ann",2.5', '2,Bob,3', '3,Cy,4'];
+  const items = [
+    { id: '1', name: 'Lee, Ann', price: '2.5' },
+    { id: '2', name: 'Bob', price: '3' },
+    { id: '3', name: 'Cy', price: '4' },
+  ];
+  const wrapped = lines.map(quote).join('\r\n');
+
+  it('are read as rows, which is told unless the separator is named', async () => {
+    const result = await read(wrapped);
+    assert.deepEqual([[...result.items], result.warnings.length], [items, 1]);
+    assert.match(JSON.stringify(result.warnings), /each in quotes.*commas/);
+    assertItems(await read(wrapped, { delimiter: ',' }), items);
+    assert.equal(fieldsOf(await read(wrapped, { delimiter: ';' })), lines[0]);
+  });
+
+  it('are read as rows where no value has a quote', async () => {
+    const result = await read(lines.toSpliced(1, 1).map(quote).join('\n'), { name: 'a.csv' });
+    assertItems(result, items.slice(1));
+  });
+
+  it('are read as rows among lines that are not', async () =>
+    assertItems(await read(lines.map((line) => writeCell(line, ';')).join('\n')), items));
+
+  it('stay one column where they are prose or numbers', async () => {
+    for (const [name, ...values] of [
+      ['Name', 'Lee,Ann', 'Ray,Bob'],
+      ['Last, first', 'Lee, Ann', 'Ray, Bob'],
+      ['Price', '1,5', '2,25'],
+    ])
+      assertItems(
+        await read([name, ...values].map(quote).join('\n'), { name: 'a.csv' }),
+        values.map((value) => ({ [name]: value })),
+      );
+  });
+});
+
 describe('a spreadsheet gives the same items with any separator', () => {
   for (const [form, save] of Object.entries({
     'as it is': (mark) => write(TABLE, mark),
