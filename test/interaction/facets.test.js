@@ -225,6 +225,40 @@ describe('data-compare', () => {
   });
 });
 
+describe('a control for a number, a date or a time', () => {
+  const items = [
+    { name: 'A', shop: 'x', day: '05.01.2024', price: '12,50', opens: '9:30 AM', code: '12a' },
+    { name: 'B', shop: 'y', day: '05.01.2024 18:00', price: '1.250,00', opens: '9:30 PM', code: '12' },
+    { name: 'C', shop: 'y', day: '01.05.2024', price: '12,5 €', opens: '10:00 AM', code: 'none of these' },
+    { name: 'D', shop: 'y', day: '', price: '', opens: '', code: 'other' },
+  ];
+
+  for (const [type, name, value, expected] of [
+    ['date', 'day', '2024-01-05', 'AB'],
+    ['month', 'day', '2024-05', 'C'],
+    ['datetime-local', 'day', '2024-01-05T18:00', 'B'],
+    ['number', 'price', '12.5', 'AC'],
+    ['number', 'price', '1.250', ''],
+    ['time', 'opens', '21:30', 'B'],
+    ['number', 'code', '12', 'B'],
+    ['date', 'opens', '2024-01-05', ''],
+  ])
+    it(`finds ${value} in the ${name} however that is written`, async () => {
+      const { element, find, warnings } = await openCatalogue(`<input type="${type}" name="${name}">`, '', { items });
+      await enter(find('input'), value);
+      expect([initialsOf(element), warnings]).to.eql([expected, []]);
+    });
+
+  it('counts for the options of another control', async () => {
+    const controls = '<input type="number" name="price"><select name="shop" data-options="counts"></select>';
+    const { element, find } = await openCatalogue(controls, '', { items });
+    await enter(find('select'), 'x');
+    await enter(find('input'), '12.5');
+    await until(() => labelsOf(find('select')) === 'x (1)|y (1)');
+    expect(initialsOf(element)).to.equal('A');
+  });
+});
+
 describe('data-sort', () => {
   it('sorts, and goes back to sort-by with its empty value and with a reset', async () => {
     const { element, form, find } = await openCatalogue(SORTS, 'sort-by="date"');

@@ -3,13 +3,17 @@ import { readField } from '../../values/field.js';
 import { Kind } from '../../values/kind.js';
 import { textOfEntry } from '../../values/entries.js';
 
-/** What a control with `data-compare` holds. */
-export interface Bound {
-  field: string;
-  isMax: boolean;
+/** A control's value, which is read by the kind of its field. */
+export interface Point {
   text: string;
   /** Set for a control that writes its number with a point, however the field is written. */
   isPlainNumber: boolean;
+}
+
+/** What a control with `data-compare` holds. */
+export interface Bound extends Point {
+  field: string;
+  isMax: boolean;
 }
 
 type Test = (entry: unknown) => boolean;
@@ -61,6 +65,27 @@ function testOf(kind: Kind, bounds: readonly Bound[], locale: string | undefined
   };
 }
 
+/** Has a test follow the kind of a field. Other items bring another kind, by which a control may read otherwise. */
+function byKind(kindOf: () => Kind, create: (kind: Kind) => Test | undefined): () => Test | undefined {
+  let known: Kind | undefined;
+  let test: Test | undefined;
+  return () => {
+    const kind = kindOf();
+    if (kind !== known) test = create((known = kind));
+    return test;
+  };
+}
+
+/** Passes a value that is the same number, or lies in the same day or month, however it is written. */
+export function testOfPoint(field: string, point: Point, kindOf: (field: string) => Kind): Test {
+  const bounds = [false, true].map((isMax) => ({ ...point, field, isMax }));
+  const current = byKind(
+    () => kindOf(field),
+    (kind) => (kind.type === 'text' ? undefined : testOf(kind, bounds, undefined)),
+  );
+  return (entry) => current()?.(entry) ?? false;
+}
+
 /** Passes an item if each bounded field, or an entry of it, lies within its bounds, which count as inside. */
 export function filterOfBounds(
   bounds: readonly Bound[],
@@ -69,12 +94,12 @@ export function filterOfBounds(
 ): (item: unknown) => boolean {
   const tests = [...new Set(bounds.map(({ field }) => field))].map((field) => {
     const own = bounds.filter((bound) => bound.field === field);
-    let known: Kind | undefined;
-    let test: Test | undefined;
+    const current = byKind(
+      () => kindOf(field),
+      (kind) => testOf(kind, own, locale),
+    );
     return (item: unknown): boolean => {
-      // Other items bring another kind, by which the bounds may read otherwise.
-      const kind = kindOf(field);
-      if (kind !== known) test = testOf((known = kind), own, locale);
+      const test = current();
       const value = readField(item, field);
       return !test || (Array.isArray(value) ? value.some(test) : test(value));
     };

@@ -6,7 +6,7 @@ import type { Cell, FieldIndex } from './field-index.js';
 /** What is chosen for another field. */
 export interface OtherChoice {
   index: FieldIndex;
-  accepts: (text: string) => boolean;
+  accepts: (text: string, entry: unknown) => boolean;
 }
 
 /** How many items each value of a field has under one filter, leaving aside what is chosen for that field itself. */
@@ -87,10 +87,10 @@ export class Counts {
   }
 }
 
-function passes({ index: { cells, texts }, accepts }: OtherChoice, sourceIndex: number): boolean {
+function passes({ index: { cells, texts, samples }, accepts }: OtherChoice, sourceIndex: number): boolean {
   const cell = cells[sourceIndex] as Cell;
-  if (typeof cell === 'number') return accepts(texts[cell] as string);
-  for (const number of cell) if (accepts(texts[number] as string)) return true;
+  if (typeof cell === 'number') return accepts(texts[cell] as string, samples[cell]);
+  for (const number of cell) if (accepts(texts[number] as string, samples[number])) return true;
   return false;
 }
 

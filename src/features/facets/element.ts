@@ -8,10 +8,11 @@ import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { toWord } from '../../contract/settings.js';
 import { missingFieldMessage } from '../../values/field-check.js';
+import type { Kind } from '../../values/kind.js';
 import { languageOf } from '../../values/language.js';
 import { byName, isCheckable, valuesIn, withoutLastBlanks } from '../filter-from/control-values.js';
 import { Kinds } from '../formats/kinds.js';
-import { type Bound, filterOfBounds } from './bounds.js';
+import { type Bound, filterOfBounds, type Point } from './bounds.js';
 import { type Choice, fieldOf, filterOfChoices } from './choices.js';
 import type { FacetsProperties } from './definition.js';
 import { valueIn } from '../../values/entries.js';
@@ -19,9 +20,25 @@ import { Filler } from './filler.js';
 import { type OptionList, optionListOf } from './options.js';
 
 const NOT_ALL_ITEMS = 'A list that is read page by page does not know all values of a field, so';
+/** As a number, it would lose its last digits and equal its neighbours. */
+const LONG_ID = /^\d{16,}$/;
 
 function isBound(control: HTMLInputElement): boolean {
   return control.hasAttribute('data-compare');
+}
+
+function isForNumber({ type }: HTMLInputElement): boolean {
+  return type === 'number' || type === 'range';
+}
+
+/** Such a control writes its value in the browser's way, which need not be that of the field. */
+function isForPoint(control: HTMLInputElement): boolean {
+  return isForNumber(control) || /^(date|month|time|datetime-local)$/.test(control.type);
+}
+
+function pointsIn(control: HTMLInputElement): Point[] {
+  const isPlainNumber = isForNumber(control);
+  return valuesIn(control).flatMap((text) => (text.trim() ? { text: text.trim(), isPlainNumber } : []));
 }
 
 function chosenIn(control: HTMLInputElement): (string | true)[] {
@@ -118,26 +135,35 @@ class Facets implements FeatureController {
     const sent = groups.map(([name, group]) => [name, sentBy(group)] as const).filter(([, values]) => values.length);
     const local = this.#isRemote ? [] : groups.filter(([name, group]) => this.#isField(fieldOf(name), group));
     const choices = local.flatMap(([name, group]): Choice | [] => {
-      const values = group.filter((control) => !isBound(control)).flatMap(chosenIn);
-      return values.length ? { field: fieldOf(name), values } : [];
+      const own = group.filter((control) => !isBound(control));
+      const values = own.flatMap(chosenIn);
+      const points = own
+        .filter(isForPoint)
+        .flatMap(pointsIn)
+        .filter(({ text }) => !LONG_ID.test(text));
+      return values.length ? { field: fieldOf(name), values, points } : [];
     });
     const boundControls = local.flatMap(([, group]) => group.filter(isBound));
     const bounds = boundControls.flatMap((control) => this.#boundsIn(control));
 
     this.#lists = controls.flatMap((control) => optionListOf(control) ?? []);
-    this.#boundFields = boundControls.map((control) => fieldOf(control.getAttribute('name') as string));
+    this.#boundFields = local.flatMap(([name, group]) =>
+      group.some((control) => isBound(control) || isForPoint(control)) ? fieldOf(name) : [],
+    );
     if (this.#isRemote && this.#lists.length) warn(`${NOT_ALL_ITEMS} data-options adds none.`, 'data-options');
     this.showState();
 
     const filters: Filter<unknown>[] = [];
     const locale = languageOf(element);
+    const kindOf = (field: string): Kind => this.#kinds.of(field);
     if (bounds.length) {
-      const create = (): Filter<unknown> => filterOfBounds(bounds, (field) => this.#kinds.of(field), locale);
+      const create = (): Filter<unknown> => filterOfBounds(bounds, kindOf, locale);
       filters.push(this.#boundFilter.get([JSON.stringify(bounds), locale, this.#kindChanges], create));
     }
     if (this.#isRemote ? sent.length : choices.length) {
-      const create = (): Filter<unknown> => filterOfChoices(choices, Object.fromEntries(sent));
-      filters.push(this.#choiceFilter.get([JSON.stringify([choices, this.#isRemote && sent])], create));
+      const create = (): Filter<unknown> => filterOfChoices(choices, Object.fromEntries(sent), kindOf);
+      const reading = choices.some(({ points }) => points.length) && [locale, this.#kindChanges];
+      filters.push(this.#choiceFilter.get([JSON.stringify([choices, this.#isRemote && sent, reading])], create));
     }
     return filters;
   }
@@ -150,8 +176,7 @@ class Facets implements FeatureController {
       return [];
     }
     const field = fieldOf(control.getAttribute('name') as string);
-    const isPlainNumber = control.type === 'number' || control.type === 'range';
-    return valuesIn(control).flatMap((text) => (text.trim() ? { field, isMax, text: text.trim(), isPlainNumber } : []));
+    return pointsIn(control).map((point) => ({ ...point, field, isMax }));
   }
 
   /** A facet that no item has a field for would hide them all, so it is left out. */
