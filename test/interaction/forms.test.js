@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { click, press, still } from '../helpers/input.js';
-import { makeItems, mount, pagedAdapter, virtualItems } from '../helpers/lists.js';
+import { makeItems, mount, pagedAdapter, record, virtualItems } from '../helpers/lists.js';
 import { frames, until } from '../helpers/page.js';
 import { rowAt, viewportOf } from '../helpers/view.js';
 
@@ -28,6 +28,23 @@ describe('in a form', () => {
     element.setCustomValidity('Not those');
     await send();
     expect([sent.length, element.validationMessage]).to.eql([1, 'Not those']);
+  });
+
+  it('sends the index of a plain value and says so, or with item-key="." the value', async () => {
+    for (const [key, value, settings] of [
+      ['', '1', ['item-key']],
+      ['item-key="."', 'Oslo', []],
+    ]) {
+      const markup = `<form><v-list name="city" selection="single" style="height:100px" ${key}></v-list></form>`;
+      const element = await mount(markup, { items: ['Bern', 'Oslo'] });
+      const warnings = record(element, 'list-warning');
+      await click(rowAt(element, 1));
+      await frames();
+      expect([new FormData(element.form).get('city'), warnings.map(({ setting }) => setting)]).to.eql([
+        value,
+        settings,
+      ]);
+    }
   });
 
   it('resets to its value attribute', async () => {

@@ -11,7 +11,7 @@ function missingMessage(): string {
 
 /** Tells the form what the element submits and whether it is valid, as a `<select>` would. */
 export function updateForm(
-  { element, internals, values, list, viewport, services }: Host<SelectionProperties>,
+  { element, internals, values, list, viewport, services, warn }: Host<SelectionProperties>,
   isChanged: boolean,
 ): void {
   const { name, required, shadowRoot } = element;
@@ -20,6 +20,9 @@ export function updateForm(
   const sent = name && count ? list?.getSelected?.() : undefined;
   const data = sent ? new FormData() : null;
   for (const id of sent ?? []) data?.append(name as string, String(id));
+  const hasKey = !!(element.itemKey ?? element.config?.item?.key);
+  if (sent && !hasKey && /^(string|number)$/.test(typeof list?.getItemAt(0)))
+    warn(`Plain values have no id, so "${name}" sends their index. To send the value, set item-key=".".`, 'item-key');
   const field = services.pickerField?.();
   const isKept = (isChanged || values.get('restored')) && count <= RESTORED_LIMIT;
   const selected = isKept ? (sent ?? list?.getSelected?.() ?? []) : undefined;
