@@ -284,7 +284,7 @@ export class Kind {
     let value = Number.isNaN(point) ? comma : point;
     if (value !== comma && !Number.isNaN(comma))
       value = amount[(this.#verdicts.mark ??= this.#decideMark(this.#options.warn))];
-    return factor === 1 ? value : rounded(value * factor);
+    return factor === 1 && !amount.isCompound ? value : rounded(value * factor);
   }
 
   /** What a number with this unit is multiplied by, or NaN if the field has no place for it. */

@@ -1,6 +1,6 @@
+import { compoundIn } from './compound.js';
 import { withPlainSigns } from './digits.js';
 import { rememberingLast } from './remember.js';
-import { BARE_M, rounded, scalesFor } from './scales.js';
 import { type Affixes, affixReaderOf, DIGITS, hasMinusAfterCode, spelledAmountOf } from './units.js';
 
 /** A number as it is written. */
@@ -22,8 +22,6 @@ const LEADING_MARK = /(?<![\p{L}.])[.,]$/u;
 /** Groups have three digits and one mark. In India, those before the last have two. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ٬،])\d{3}(?:\1\d{3})*$|^[1-9]\d?([,٬])(?:\d\d\2)+\d{3}$/;
 const NO_DIGIT = /\D/;
-const COMPOUND = /^-?(?:\d{1,3}(?:\.\d\d?)? ?\p{L}+\.?,? ?){2,5}$/u;
-const COMPOUND_PART = /(\d[\d.]*)( ?\p{L}+\.?)/gu;
 
 const HAN_DIGITS = '〇一二三四五六七八九';
 const HAN_NUMBER = /^[^〇\p{L}]*(?:[〇一二三四五六七八九][^〇\p{L}]*)+$/u;
@@ -52,40 +50,16 @@ export function spacedFromMark(text: string): string {
   return text.at(-4) === ',' ? text.replace(/(?<=\d,\d\d)[SHDC]$/, ' $&') : text;
 }
 
-/** Reads "1h 30m" or "5 ft 10 in" as an amount of its first unit. */
-function compoundIn(text: string, locale: string | undefined): Amount | undefined {
-  if (!COMPOUND.test(text)) return undefined;
-  const parts = Array.from(text.matchAll(COMPOUND_PART), ([, digits, after]) => ({
-    count: Number(digits),
-    unit: affixReaderOf(locale)(`${DIGITS}${after}`)?.unit ?? '',
-  }));
-  const units = parts.map(({ unit }) => unit);
-  // Right after days, as in "2d 5m", it is a minute.
-  const has = (unit: string): boolean =>
-    units.includes(unit) || (unit === 'minute' && units.join().endsWith(`day,${BARE_M}`));
-  const scale = scalesFor(has).find((each) => units.every((unit) => unit in each));
-  if (!scale) return undefined;
-  const sizes = units.map((unit) => scale[unit] as number);
-  if (sizes.some((size, at) => size >= (sizes[at - 1] ?? Infinity))) return undefined;
-  const sum = parts.reduce((all, { count }, at) => all + count * (sizes[at] as number), 0);
-  const amount = rounded(sum / (sizes[0] as number)) * (text.startsWith('-') ? -1 : 1);
-  const unit = Object.keys(scale).find((name) => scale[name] === sizes[0]) as string;
-  return {
-    point: amount,
-    comma: amount,
-    affixes: { factor: 1, family: 'measure', unit },
-    isEvident: true,
-    isCompound: true,
-  };
-}
-
 function amountIn(given: string, locale: string | undefined): Amount | undefined {
   const text = spacedFromMark(withPlainSigns(given));
   // A dash may stand for no cents.
   const parts = PARTS.exec(
     text.includes('-') ? text.replace(/(?<=\d[.,])--?(?!\d)/, '0').replace(/(?<=\d):-$/, '') : text,
   );
-  if (!parts) return compoundIn(text, locale);
+  if (!parts) {
+    const [sum, affixes] = compoundIn(text, locale) ?? [0];
+    return affixes && { point: sum, comma: sum, affixes, isEvident: true, isCompound: true };
+  }
   // A number may end with a point, but "31.01." is a day.
   if (text.endsWith('.') && /\.\d+\.$/.test(text)) return undefined;
   const [, start = '', rest = '', exponent = '', after = ''] = parts;

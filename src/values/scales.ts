@@ -50,6 +50,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 export function unitSpelled(text: string): string | undefined {
+  const [, britishStem] = /^((?:milli|centi|deci|kilo)?(?:met|lit))res?$/.exec(text) ?? [];
+  if (britishStem) return `${britishStem}er`;
   return Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : undefined;
 }
 
@@ -66,5 +68,7 @@ export function scalesFor(has: (unit: string) => boolean): Scale[] {
 
 /** Drops the error of a conversion, by which 1.1 m would be more than 110 cm. */
 export function rounded(amount: number): number {
-  return Number(amount.toPrecision(14));
+  // That is far quicker than writing the digits out, and keeps enough of them at these sizes.
+  const size = Math.abs(amount);
+  return size > 1e-3 && size < 1e6 ? Math.round(amount * 1e9) / 1e9 : Number(amount.toPrecision(14));
 }

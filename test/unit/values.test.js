@@ -103,6 +103,9 @@ describe('what people write sorts by its value, with no warning', () => {
     [['45 mins', '1 hour, 5 minutes', '2 hrs', '3 days', '1 week', '2 months', '1 year']],
     [['45 Min.', '1 Std. 30 Min.', '2 Std.'], 'de'],
     [['45 min', '1 h 30 min', '2 h'], 'fr'],
+    [['45min', '1h30', '2h'], 'fr'],
+    [['59s', '1m 2.5s', '2m 3.456s']],
+    [['20 centimetres', '500 metres', '1 kilometre']],
     [['2w', '1m', '6m', '1y', '1y 6m']],
     [['20 d', '30 s', '800', '4100 d']],
     [['Nov 23', 'Dez 23', 'Jan 24', 'Mär 24'], 'de'],
@@ -287,6 +290,8 @@ it('a bound is read as the values of its field are', () => {
 it('mixed units count in the most common one', () => {
   const kind = new Kind('value', itemsOf(['90 cm', '110 cm', '1.1 m']));
   assert.deepEqual([kind.read('1.1 m'), kind.read('90 cm'), kind.read('1 km')], [110, 90, 100_000]);
+  const durations = new Kind('value', itemsOf(['1h 20m', '80m', '81m']));
+  assert.deepEqual([durations.read('1h 20m'), durations.read('80m')], [80, 80]);
 });
 
 it('relative counts days by the calendar', (context) => {
