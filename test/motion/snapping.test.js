@@ -65,6 +65,27 @@ describe('snapping', () => {
     expectAligned(element, 4, 'center');
   });
 
+  it('takes the steps from before it was first shown, unless a jump came after them', async () => {
+    const cases = [
+      [1, (element) => element.next()],
+      [2, (element) => (element.previous(), element.next(), element.next())],
+      [2, (element) => ((element.itemWidth = '25%'), element.next())],
+      [19, (element) => (element.next(), element.scrollToIndex(20), element.previous())],
+      [20, (element) => (element.next(), element.scrollToIndex(20))],
+    ];
+    for (const [index, act] of cases) {
+      const element = await carousel('hidden');
+      const rests = record(element, 'snap:change');
+      act(element);
+      element.hidden = false;
+      await everyFrame(
+        () => expectAligned(element, index, 'center'),
+        () => undefined,
+      );
+      expect(rests).to.eql([{ index }]);
+    }
+  });
+
   itInChromium('stops at the ends or wraps round, and under reduced motion goes at once', async () => {
     await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
     const element = await carousel('', makeItems(10));

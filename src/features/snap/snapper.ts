@@ -29,6 +29,8 @@ interface Rest {
 export class Snapper<T> {
   /** Outlasts the setup, so that a new config is no new rest. */
   readonly #rest: Rest;
+  /** A list that has never been shown has no stops yet, so its steps wait. A later move takes their place. */
+  readonly #early: { directions: (1 | -1)[]; moves: number };
   /** The anchor of a jump from before this setup, whose alignment no longer holds. */
   #outdated: Anchor | undefined;
   /** The place's position and count of moves in the last frame. */
@@ -49,6 +51,7 @@ export class Snapper<T> {
     this.#context = context;
     this.#stops = stops;
     this.#rest = context.retain('snap rest', () => ({ index: 0, offset: 0 }));
+    this.#early = context.retain('snap steps', () => ({ directions: [], moves }));
     this.#outdated = isAligned(anchor) && anchor.align !== stops.align ? anchor : undefined;
     this.#position = position;
     this.#moves = moves;
@@ -85,6 +88,7 @@ export class Snapper<T> {
     this.#hasMoved ||= place.moves !== this.#moves && Math.abs(place.position - this.#position) > TOLERANCE;
     this.#moves = place.moves;
     this.#position = place.position;
+    if (this.#early.directions.length && this.#takeEarlySteps()) return;
     const { input, isMoving } = frame.gesture;
     if (input || isMoving) (this.#gesture ??= { input }).input = input;
     // No frame tells of a glide that is cancelled.
@@ -97,15 +101,36 @@ export class Snapper<T> {
 
   /** Goes on from where the list is heading, so that quick calls add up. */
   step(direction: 1 | -1): void {
-    const { update, place, geometry, jumps, config, model } = this.#context;
-    const stops = this.#stops;
+    const { update, place, geometry, jumps, frame } = this.#context;
+    const early = this.#early;
     update(() => {
       if (!geometry.count) return;
-      const wraps = config.wrap && !model.source.isOpenEnded;
-      const otherEnd = direction > 0 ? 0 : geometry.count - 1;
-      const index = stops.beyond(place.destination ?? place.anchor, direction) ?? (wraps ? otherEnd : undefined);
-      if (index !== undefined) jumps.glide(stops.anchorOf(index), DURATION);
+      if (frame.isVisible || frame.view.size) {
+        const anchor = this.#stepFrom(place.destination ?? place.anchor, direction);
+        return anchor && jumps.glide(anchor, DURATION);
+      }
+      if (early.moves !== place.moves) Object.assign(early, { moves: place.moves, directions: [] });
+      early.directions.push(direction);
     });
+  }
+
+  #stepFrom(from: Anchor, direction: 1 | -1): Anchor | undefined {
+    const { geometry, config, model } = this.#context;
+    const wraps = config.wrap && !model.source.isOpenEnded;
+    const otherEnd = direction > 0 ? 0 : geometry.count - 1;
+    const index = this.#stops.beyond(from, direction) ?? (wraps ? otherEnd : undefined);
+    return index === undefined ? undefined : this.#stops.anchorOf(index);
+  }
+
+  /** Returns whether they lead anywhere. */
+  #takeEarlySteps(): boolean {
+    const { place, geometry, jumps } = this.#context;
+    const directions = this.#early.directions.splice(0);
+    if (this.#early.moves !== place.moves || !geometry.count) return false;
+    let anchor: Anchor | undefined;
+    for (const direction of directions) anchor = this.#stepFrom(anchor ?? place.anchor, direction) ?? anchor;
+    if (anchor) jumps.to(anchor);
+    return !!anchor;
   }
 
   get #isBusy(): boolean {
