@@ -49,6 +49,18 @@ describe('the find bar', () => {
     expect([barOf(list), list.shadowRoot.activeElement]).to.eql([null, viewportOf(list)]);
   });
 
+  for (const hasFocus of [true, false]) {
+    it(`tells once that its find has ended when findable is taken away, ${hasFocus ? 'with' : 'without'} the focus`, async () => {
+      const list = await opened();
+      await type('item');
+      if (!hasFocus) add('<input>').focus();
+      const states = record(list, 'find:change');
+      list.findable = false;
+      await list.updateComplete;
+      expect(states).to.eql([{ text: '', count: 0, current: 0, index: -1 }]);
+    });
+  }
+
   it('opens for one of two lists that the page scrolls: the one in view, or the one with the focus', async () => {
     const markup = '<v-list findable scroller="page" selection="single" item-height="30"></v-list>';
     const lists = [await mount(markup, { items: makeItems(100) }), await mount(markup, { items: makeItems(100) })];

@@ -96,12 +96,14 @@ export class Finder<T> {
   };
 
   stop(): void {
+    const wasFinding = !!this.state.text;
     this.#search = this.#mark = this.#current = undefined;
     this.#moves = [];
     this.text = '';
     this.state = { text: '', count: 0, current: 0, index: -1 };
     this.revealer.stop();
     this.painter.stop();
+    if (wasFinding && !this.#context.isDestroyed) this.#context.emitter.emit('find:change', { ...this.state });
   }
 
   #onChange(change: DataChange): void {
