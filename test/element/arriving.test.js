@@ -180,6 +180,66 @@ describe('a file that is slow to arrive', () => {
     expect(isAtTop(element, 'Row 4000')).to.equal(true);
   });
 
+  it('has a jump wait for its row in a list that wraps', async () => {
+    const { element, line } = await arriving('wrap');
+    await line.show(50);
+    element.scrollToIndex(4010);
+    await line.end();
+    expect(isAtTop(element, 'Row 4010')).to.equal(true);
+  });
+
+  for (const staysThere of [true, false]) {
+    it(`has a find wait for its first match${staysThere ? '' : ', but not after a jump'}`, async () => {
+      const { element, line } = await arriving();
+      await line.show(50);
+      element.find('Row 4000');
+      await line.show(1000);
+      if (!staysThere) element.scrollToIndex(20);
+      const states = record(element, 'find-change');
+      await line.end();
+      await until(() => states.at(-1)?.count && !states.at(-1).partial);
+      expect([topOf(element, 'Row 4000') > 0, isAtTop(element, 'Row 20')]).to.eql([staysThere, !staysThere]);
+    });
+  }
+
+  for (const attributes of ['', 'sort-by="rank"', 'filter="7"']) {
+    it(`has a select-all take in the later rows, but for those taken out: ${attributes}`, async () => {
+      const { element, line } = await arriving(`item-key="name" selection="multiple" ${attributes}`);
+      const changes = record(element, 'selection-change');
+      await line.show(50);
+      element.selectAll();
+      element.deselect('Row 7', 'Row 4007');
+      element.appendItems([{ name: 'Mine 7' }]);
+      await line.end();
+      const except = ['Row 7', 'Row 4007', 'Mine 7'];
+      const expected = element.items.map(({ name }) => name).filter((name) => !except.includes(name));
+      expect(element.getSelectionSummary().except).to.have.members(except);
+      expect(element.selected.toSorted()).to.eql(expected.sort());
+      expect(changes.at(-1).selected.length).to.equal(expected.length);
+    });
+  }
+
+  it('drops the selection and the detail of a row that is removed before it comes', async () => {
+    const { element, line } = await arriving('item-key="name" selection="multiple"');
+    element.detail = ({ note }) => note;
+    await line.show(50);
+    element.selected = element.openDetails = ['Row 4000', 'Row 4001'];
+    element.removeItem('Row 4000');
+    await line.end();
+    expect([element.selected, element.openDetails]).to.eql([['Row 4001'], ['Row 4001']]);
+  });
+
+  it('leaves out the late part of a branch that is removed', async () => {
+    const write = (item, row) => `${JSON.stringify({ id: row, parent: row % 10 ? row - 1 : null })}\n`;
+    const { element, line } = await arriving('tree-parent="parent"', write);
+    await line.show(55);
+    element.removeItems([50, 2990]);
+    line.sendUpTo(2995);
+    await until(() => element.allItems.length === 2980);
+    await line.end();
+    expect([element.allItems.length, element.total, element.errors]).to.eql([COUNT - 20, COUNT / 10 - 2, []]);
+  });
+
   it('has a snapshot keep a jump that still waits', async () => {
     const { element, line } = await arriving();
     await line.show(50);

@@ -63,10 +63,10 @@ export class Jumps<T> implements ListJumps {
     const { update, geometry, points, place, frame, model } = this.#stages;
     update(() => {
       // A jump into an empty list waits for its items, and so does one beyond the rows of a file that is arriving.
-      const isArriving = model.array.isOpenEnded && index !== END && !points.scroll.wrap;
+      const isArriving = model.array.isOpenEnded && index !== END && index >= 0;
       const count = (!isArriving && geometry.count) || NO_END;
       const whole = Math.floor(index);
-      const wraps = points.scroll.wrap && geometry.count && Number.isFinite(whole);
+      const wraps = points.scroll.wrap && !isArriving && geometry.count && Number.isFinite(whole);
       const target = wraps ? ((whole % count) + count) % count : clamp(whole, 0, count - 1);
       const glides = behavior === 'smooth' && this.#mayGlide(duration);
       // The last item of a stream is soon not the last, and in masonry it need not reach the end.

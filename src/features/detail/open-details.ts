@@ -1,8 +1,9 @@
 import type { FeatureContext } from '../../builder/context.js';
 import type { ViewExtension } from '../../builder/extensions.js';
 import { check } from '../../common/errors.js';
-import { isId, type ItemId } from '../../core/data/ids.js';
+import { isId, type ItemId, twinOf } from '../../core/data/ids.js';
 import { rowSizeOf } from '../../core/layout/layout.js';
+import { isArriving } from '../files/arrival.js';
 import { listingOf } from '../selection/listing.js';
 import type { RowsBefore } from '../selection/replacing.js';
 import { countOf, NOTHING, type Selected } from '../selection/selected.js';
@@ -38,6 +39,10 @@ export class OpenDetails<T> {
       const [selector, before] = [this.#selector, this.#before];
       this.#state = selector.follow(before ? selector.afterReplacing(this.#state, before) : this.#state, change);
       this.#before = undefined;
+    },
+    onMissedEdit: (id, changes) => {
+      if (!changes && isArriving(this.#context))
+        this.#state = this.#selector.withIds(this.#state, [id, twinOf(id)], false);
     },
     onEdit: (type, removed) => {
       if (type === 'remove') this.#state = this.#selector.withItems(this.#state, removed, false);

@@ -5,6 +5,7 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { Source, Splice } from '../../core/data/source.js';
 import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
+import { arrivalOf } from './arrival.js';
 import { MissedEdits } from './missed-edits.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
@@ -48,9 +49,15 @@ export class Receiver {
       const count = this.#trailingIn(edition);
       const index = total - count;
       context.geometry.checkTotal(total + items.length);
-      editItems(context, { splices: [{ index, removed: 0, added: items.length }], added: items });
-      this.#trailing = { count, edition: context.model.given.edition };
-      context.edited('insert', [], index);
+      const arrival = arrivalOf(context);
+      try {
+        arrival.isAdding = true;
+        editItems(context, { splices: [{ index, removed: 0, added: items.length }], added: items });
+        this.#trailing = { count, edition: context.model.given.edition };
+        context.edited('insert', [], index);
+      } finally {
+        arrival.isAdding = false;
+      }
     });
   }
 
@@ -73,7 +80,9 @@ export class Receiver {
   setOpenEnded(isOpenEnded: boolean): void {
     this.#isReceiving = isOpenEnded;
     if (!isOpenEnded) this.#missed.clear();
-    if (this.#context) setOpenEnded(this.#context, isOpenEnded);
+    if (!this.#context) return;
+    if (!isOpenEnded) arrivalOf(this.#context).removedNodes.clear();
+    setOpenEnded(this.#context, isOpenEnded);
   }
 
   /** Has the place and the selection pass from an item with no id to the one that takes its place. */

@@ -4,6 +4,7 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import { isSameList } from '../../common/memo.js';
 import { nextTask } from '../../common/slices.js';
 import type { DataChange } from '../../core/data/source.js';
+import { isArriving } from '../files/arrival.js';
 import { Painter } from './painter.js';
 import { Phrase } from './phrase.js';
 import { isInView, Revealer } from './reveal.js';
@@ -43,6 +44,8 @@ export class Finder<T> {
   /** The moves that wait for the counting to reach their match. */
   #moves: Move[] = [];
   #hasMoved = false;
+  /** The place's count of moves when there was no match to go to. A file may yet bring one, for a reader who is still there. */
+  #waitsAt: number | undefined;
   /**
    * The current match is the first at or after this, which is kept through changes. With none, it is the view.
    * Its `nth` counts from the item's row, and so is negative in a header, which an edit may put before another item.
@@ -110,6 +113,8 @@ export class Finder<T> {
     const mark = this.#mark;
     if (!this.#search) return;
     this.#search.onChange(change);
+    const isAwaited = this.#waitsAt === this.#context.place.moves && isArriving(this.#context);
+    if (isAwaited && !this.#moves.length) this.#moves.push('first');
     if (mark) {
       const index = change.map(mark.index);
       const gap = change.gapAt?.(mark.index) ?? change.splice?.index;
@@ -181,7 +186,9 @@ export class Finder<T> {
       if (!this.#findCurrent(search, deadline)) return false;
       const match = move === 'first' ? this.#current : this.#neighbour(search, move, deadline);
       if (match === 'late') return false;
-      this.#hasMoved = true;
+      // A screen reader is not to hear of each batch that brings no match.
+      this.#hasMoved ||= !!match || move !== 'first';
+      this.#waitsAt = match ? undefined : this.#context.place.moves;
       if (match) this.#goTo(search, match);
     }
     return true;

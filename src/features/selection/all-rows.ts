@@ -3,7 +3,9 @@ import type { SelectionSummary } from '../../builder/methods.js';
 import { ascending } from '../../common/numbers.js';
 import type { ItemId } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf } from '../../core/data/source.js';
+import { addedBy } from '../../core/data/splices.js';
 import type { Range } from '../../core/layout/layout.js';
+import { isArriving } from '../files/arrival.js';
 import { listingOf } from './listing.js';
 import type { RowsBefore } from './replacing.js';
 import { countOf, type Selected } from './selected.js';
@@ -59,7 +61,7 @@ export class AllRows<T> {
   /** As the selector's, where an id that is not loaded is taken to be that of one of the rows. */
   withIds(state: Selected, ids: readonly ItemId[], isOn: boolean): Selected {
     const { model } = this.#context;
-    if (!state.all || !this.#isPaged) return this.#selector.withIds(state, ids, isOn);
+    if (!state.all || !(this.#isPaged || isArriving(this.#context))) return this.#selector.withIds(state, ids, isOn);
     const except = new Map(state.all.except);
     const others = ids.filter((id) => {
       if (model.sourceIndexOf(id) >= 0 || state.keys.has(id) || state.waiting.has(id)) return true;
@@ -68,6 +70,24 @@ export class AllRows<T> {
       return false;
     });
     return this.afterChoice(this.#selector.withIds({ ...state, all: { ...state.all, except } }, others, isOn));
+  }
+
+  /** "All" also means the rows that a file has just brought. `edit` has their source indexes, and `change` their rows. */
+  withArrived(state: Selected, edit: DataChange, change: DataChange): Selected {
+    const { model } = this.#context;
+    const arrived = edit.splices?.find(({ added, removed }) => added > removed);
+    if (!state.all || !arrived) return state;
+    const except = new Map(state.all.except);
+    const ranges: Range[] = [];
+    // The new rows may have changed the order of the old ones too.
+    for (const index of addedBy(change.splices ?? [{ index: 0, removed: 0, added: model.source.total }])) {
+      const place = model.sourceIndexAt(index) - arrived.index;
+      if (place < 0 || place >= arrived.added || (except.size && except.delete(String(model.idAt(index))))) continue;
+      const last = ranges.at(-1);
+      if (last?.end === index - 1) last.end = index;
+      else ranges.push({ start: index, end: index });
+    }
+    return this.#selector.withRanges({ ...state, all: { ...state.all, except } }, ranges);
   }
 
   /** Items that an edit has removed are no exceptions any more. */

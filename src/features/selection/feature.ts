@@ -6,9 +6,11 @@ import type { SelectionMethods } from '../../builder/methods.js';
 import { checkItems } from '../../common/checks.js';
 import { checkChoice } from '../../common/errors.js';
 import { clamp } from '../../common/numbers.js';
+import { twinOf } from '../../core/data/ids.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { DataChange } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
+import { arrivalOf, isArriving } from '../files/arrival.js';
 import { AllRows } from './all-rows.js';
 import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';
@@ -157,8 +159,12 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           if (wasAllPages && current().all) kept.state = { ...current(), ranges: [] };
           if (kept.before) kept.state = selector.afterReplacing(current(), kept.before);
           if (sourceEdit) kept.state = selector.followMarks(current(), sourceEdit);
-          sourceEdit = undefined;
           kept.state = allRows.follow(selector.follow(current(), change), change);
+          if (sourceEdit && current().all && arrivalOf(context).isAdding) {
+            kept.state = allRows.withArrived(current(), sourceEdit, change);
+            tellOfNewCount();
+          }
+          sourceEdit = undefined;
           // The unloaded part of a range may have gone.
           if (wasAllPages && current().all) tellOfNewCount();
           else if (wasAllPages) tell();
@@ -169,6 +175,10 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
           const index = kept.pivot ? change.map(kept.pivot.index) : -1;
           const isInPlace = change.splice && change.splice.removed === change.splice.added;
           if (!isInPlace || kept.pivot?.base.marks) kept.pivot = index < 0 ? undefined : { index, base: kept.state };
+        },
+        onMissedEdit(id, changes) {
+          if (!changes && isArriving(context) && current().waiting.size)
+            commit(() => selector.withIds(current(), [id, twinOf(id)], false));
         },
         onEdit(type, removed) {
           // What the page adds is not among the rows that were selected.

@@ -10,6 +10,7 @@ import { withView } from '../view/feature.js';
 import type { TreeConfig } from './config.js';
 import { ALL_LEVELS, type FoldingState } from './folding.js';
 import { useTreeKeys } from './keys.js';
+import { dropLateChildren } from './late-children.js';
 import { Loader } from './loader.js';
 import { useTreeMethods } from './methods.js';
 import { useTreeRows } from './rows.js';
@@ -93,6 +94,7 @@ function setUpNodes<T>(context: FeatureContext<T>, config: TreeConfig<T>, source
     part: { name: 'tree', save: () => nodes.folding.save(), restore: (saved) => tree.setFolding(foldingIn(saved)) },
   });
   useTreeMethods(context, tree, loader);
+  dropLateChildren(context, tree.nodes);
   addMethods(context, {
     retry() {
       loader.retry();

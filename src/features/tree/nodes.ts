@@ -85,6 +85,12 @@ export class Nodes<T> implements Source<T> {
     return this.#parents;
   }
 
+  /** The nodes of flat data that name a parent and yet are roots. */
+  get strays(): Int32Array {
+    void this.#current;
+    return this.#ids?.strays ?? new Int32Array();
+  }
+
   /** By source index: `AS_GIVEN`, `LOADED` or `OWED`. */
   get origins(): Uint8Array {
     void this.#current;
