@@ -43,6 +43,24 @@ describe('follow', () => {
     });
   }
 
+  it('tells that it has ended when the attribute is taken away', async () => {
+    const element = await list('follow');
+    const changes = record(element, 'follow-change');
+    element.follow = false;
+    await element.updateComplete;
+    expect(changes).to.eql([{ following: false, unseen: 0 }]);
+  });
+
+  it('counts none as unseen among other items', async () => {
+    const element = await list('reverse');
+    const changes = record(element, 'follow-change');
+    element.scrollToIndex(100);
+    element.appendItems(makeItems(5, 500));
+    element.setItems(element.items.map((item) => ({ ...item })));
+    element.setItems(makeItems(400, 1000));
+    expect(changes.map(({ unseen }) => unseen)).to.eql([0, 5, 0]);
+  });
+
   it('is reached by a smooth jump to the last item while more stream in', async () => {
     const element = await list('reverse');
     element.scrollToIndex(100);

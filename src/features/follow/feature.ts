@@ -8,9 +8,7 @@ function setUpFollow<T>(context: FeatureContext<T>): void {
   const { place, emitter, retain, extend } = context;
   const told = retain('follow', () => ({ following: true, unseen: 0 }));
   const counter = retain('unseen', () => new Unseen(context));
-  const tell = (): void => {
-    const following = isFollowing(place);
-    const unseen = counter.afterFrame();
+  const tell = (following: boolean, unseen: number): void => {
     if (following !== told.following || unseen !== told.unseen)
       emitter.emit('follow:change', { ...Object.assign(told, { following, unseen }) });
   };
@@ -19,8 +17,12 @@ function setUpFollow<T>(context: FeatureContext<T>): void {
     onChange: (change) => counter.follow(change),
     onEdit: () => counter.countGone(),
   });
-  extend('frame', { onFrame: tell });
-  context.destroyHandlers.push(() => context.uses('follow') || counter.forget());
+  extend('frame', { onFrame: () => tell(isFollowing(place), counter.afterFrame()) });
+  context.destroyHandlers.push(() => {
+    if (context.uses('follow')) return;
+    counter.forget();
+    if (!context.isDestroyed) tell(false, 0);
+  });
 }
 
 /** The events of `follow` and `reverse`. The core's anchor keeps the view at the end. */

@@ -30,7 +30,7 @@ export class Unseen<T> {
   }
 
   tracked(): number[] {
-    return [this.#total - 1];
+    return [this.#total - 1, this.#total - this.#count];
   }
 
   forget(): void {
@@ -56,6 +56,8 @@ export class Unseen<T> {
       if (last >= 0) this.#growth += geometry.count - 1 - last;
       else if (splice && splice.index + splice.removed === total)
         this.#growth += Math.max(0, splice.added - splice.removed);
+      // Other items have taken the place of the unseen ones, from the first to the last.
+      else if (!splices.length && !points.view.arrivals && this.#count && map(total - this.#count) < 0) this.#count = 0;
     }
     this.#noteRows();
   }
