@@ -53,6 +53,21 @@ describe('next-from', () => {
     expect([asked, ends.map(({ offset }) => offset), element.errors]).to.eql([Object.keys(ARCHIVE), [20, 40], []]);
   });
 
+  for (const attributes of ['', 'filter="5"']) {
+    it(`has a select-all take in the later pages, but for a child that was taken out: ${attributes}`, async () => {
+      let answer;
+      site({ ...ARCHIVE, '/blog/2/': () => new Promise((resolve) => (answer = resolve)) });
+      const element = await open(`selection="multiple" ${attributes}`);
+      element.selectAll();
+      element.deselect('p45');
+      await readOn(element, () => answer);
+      answer(ARCHIVE['/blog/2/']);
+      await readOn(element, () => link().hidden);
+      expect(element.getSelectionSummary()).to.deep.include({ all: true, except: ['p45'] });
+      expect(element.getSelectionCount()).to.equal(element.total - 1);
+    });
+  }
+
   it('resolves URLs against their own page, and runs no script of it', async () => {
     const child = `<div style="background:url('b.png')"><a href="../post?x=1">Post</a><a href="#top">Top</a>
       <img alt="" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>" onload="window.hasRun = true" data-srcset="a,1.png, c.png 2x,d.png 3x">

@@ -3,7 +3,7 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import { check } from '../../common/errors.js';
 import { isId, type ItemId, twinOf } from '../../core/data/ids.js';
 import { rowSizeOf } from '../../core/layout/layout.js';
-import { isArriving } from '../files/arrival.js';
+import { isArriving } from '../edges/arrival.js';
 import { listingOf } from '../selection/listing.js';
 import type { RowsBefore } from '../selection/replacing.js';
 import { countOf, NOTHING, type Selected } from '../selection/selected.js';

@@ -4,8 +4,8 @@ import { editItems } from '../../builder/edits.js';
 import type { ViewExtension } from '../../builder/extensions.js';
 import type { VListFeature } from '../../builder/feature.js';
 import type { Source, Splice } from '../../core/data/source.js';
+import { addArrived, arrivalOf } from '../edges/arrival.js';
 import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
-import { arrivalOf } from './arrival.js';
 import { MissedEdits } from './missed-edits.js';
 
 /** What rows that are still arriving need of the list, beyond its methods. */
@@ -49,15 +49,11 @@ export class Receiver {
       const count = this.#trailingIn(edition);
       const index = total - count;
       context.geometry.checkTotal(total + items.length);
-      const arrival = arrivalOf(context);
-      try {
-        arrival.isAdding = true;
+      addArrived(context, () => {
         editItems(context, { splices: [{ index, removed: 0, added: items.length }], added: items });
         this.#trailing = { count, edition: context.model.given.edition };
         context.edited('insert', [], index);
-      } finally {
-        arrival.isAdding = false;
-      }
+      });
     });
   }
 

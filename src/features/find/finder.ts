@@ -4,7 +4,7 @@ import type { ViewExtension } from '../../builder/extensions.js';
 import { isSameList } from '../../common/memo.js';
 import { nextTask } from '../../common/slices.js';
 import type { DataChange } from '../../core/data/source.js';
-import { isArriving } from '../files/arrival.js';
+import { isArriving } from '../edges/arrival.js';
 import { Painter } from './painter.js';
 import { Phrase } from './phrase.js';
 import { isInView, Revealer } from './reveal.js';

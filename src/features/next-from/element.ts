@@ -9,6 +9,7 @@ import type { FeatureController } from '../../contract/controller.js';
 import type { FeatureCode, Host } from '../../contract/host.js';
 import { isNode } from '../../core/render/fill.js';
 import type { Anchor } from '../../core/scroll/anchor.js';
+import { addArrived } from '../edges/arrival.js';
 import { setOpenEnded, tellOfEdges } from '../edges/beyond.js';
 import { signStyles, withElementSigns } from '../edges/element-signs.js';
 import { withRetries } from '../paging/retries.js';
@@ -192,7 +193,8 @@ class NextPages implements FeatureController {
 
   #append(pages: readonly FetchedPage[], state: EdgeState, signal: AbortSignal): void {
     const host = this.#host;
-    const { model, place, jumps } = this.#context as FeatureContext<Element>;
+    const context = this.#context as FeatureContext<Element>;
+    const { model, place, jumps } = context;
     const children = model.given.items.filter(isNode);
     const arrivals = pages.map((page) => {
       const offset = children.length;
@@ -209,7 +211,7 @@ class NextPages implements FeatureController {
     // Only a link that the reader could follow is written into the page.
     if (pages.length) this.#link?.moveOn(next?.startsWith('http') ? next : undefined);
     this.#url = this.#link?.read();
-    host.sync();
+    addArrived(context, () => host.sync());
     if (signal.aborted) return;
     // The list may have been too short to put the snapshot's item where it was.
     if (isAtSnapshot) jumps.to({ ...restored.anchor });

@@ -5,7 +5,7 @@ import type { ItemId } from '../../core/data/model.js';
 import { type DataChange, loadedIndexesOf } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
 import type { Range } from '../../core/layout/layout.js';
-import { isArriving } from '../files/arrival.js';
+import { isArriving } from '../edges/arrival.js';
 import { listingOf } from './listing.js';
 import type { RowsBefore } from './replacing.js';
 import { countOf, type Selected } from './selected.js';
@@ -72,7 +72,7 @@ export class AllRows<T> {
     return this.afterChoice(this.#selector.withIds({ ...state, all: { ...state.all, except } }, others, isOn));
   }
 
-  /** "All" also means the rows that a file has just brought. `edit` has their source indexes, and `change` their rows. */
+  /** "All" also means the rows that have just arrived. `edit` has their source indexes, and `change` their rows. */
   withArrived(state: Selected, edit: DataChange, change: DataChange): Selected {
     const { model } = this.#context;
     const arrived = edit.splices?.find(({ added, removed }) => added > removed);

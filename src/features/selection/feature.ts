@@ -10,7 +10,7 @@ import { twinOf } from '../../core/data/ids.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { DataChange } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
-import { arrivalOf, isArriving } from '../files/arrival.js';
+import { arrivalOf, isArriving } from '../edges/arrival.js';
 import { AllRows } from './all-rows.js';
 import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';

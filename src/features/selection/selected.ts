@@ -12,7 +12,7 @@ export const MANY_ITEMS = 10_000;
 export interface All {
   /** Which rows it means. */
   scope: unknown;
-  /** By their text, since an id may come back as its twin. For items in memory, only those that a file has yet to bring. */
+  /** By their text, since an id may come back as its twin. For items in memory, only those that have yet to arrive. */
   except: ReadonlyMap<string, ItemId>;
   /** The indexes at which exceptions lie, or lay when they were last loaded. */
   gaps: readonly number[];

@@ -2,7 +2,7 @@ import type { FeatureContext } from '../../builder/context.js';
 import { editItems, tellOfEdit } from '../../builder/edits.js';
 import type { ItemId } from '../../core/data/ids.js';
 import { removalsOf } from '../../core/data/splices.js';
-import { arrivalOf, isArriving } from '../files/arrival.js';
+import { arrivalOf, isArriving } from '../edges/arrival.js';
 import type { Nodes } from './nodes.js';
 
 /** Removing a node removes its branch, also the part that a flat file has yet to bring. */
