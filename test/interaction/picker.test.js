@@ -29,6 +29,17 @@ describe('a picker', () => {
     expect(sent).to.eql([[], ['oslo']]);
   });
 
+  it('opens on the first match after another text has taken the place of the choice', async () => {
+    const { element, field, state } = await mountPicker('value="bern"');
+    await click(field);
+    await until(() => activeText(field) === 'Bern');
+    field.select();
+    await type('os');
+    await until(() => element.total === 1);
+    await press('Escape', 'ArrowDown', 'Enter');
+    expect(state()).to.eql(['Oslo', 'oslo']);
+  });
+
   it('takes no whole name that two options have', async () => {
     const items = [...CITIES, { id: 'georgia', name: 'Rome' }];
     const { field, state } = await mountPicker('', { properties: { items } });

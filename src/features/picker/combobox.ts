@@ -134,7 +134,7 @@ export function useCombobox(
       if (isOpen()) return;
       open();
       // The key that opens the list goes no further than the choice.
-      if (seeksChoice || cursor.isShown) event.preventDefault();
+      if (seeksChoice || (cursor.isShown && cursor.index >= 0)) event.preventDefault();
     } else if (key === 'Escape') {
       onEscape(event);
     } else if (key === 'Tab') {
