@@ -191,7 +191,7 @@ describe('the loading, empty and error slots', () => {
     const element = await list('', '<p slot="error">Mine</p>', { adapter, words: { empty: 'Rien' } });
     const shown = () => [stateOf(element), ...shownSlots(element).map((slot) => slot.name)];
     expect(shown()).to.eql(['loading', 'loading']);
-    adapter.reads[0].reject(new Error('down'));
+    adapter.reads[0].reject(Object.assign(new Error('down'), { retryAfter: Infinity }));
     await frames();
     expect(shown()).to.eql(['error', 'error']);
     expect(element.firstChild.offsetHeight).to.be.above(0);
