@@ -21,6 +21,8 @@ export class LightDom implements LightDomContent {
   #observers: MutationObserver[] = [];
   readonly #cleanups: Cleanup[] = [];
   #isStale = true;
+  /** For each array of slots that the renderer has had. On paper there are thousands, and each is looked for. */
+  readonly #elementsOf = new WeakMap<readonly Slot[], Set<Node>>();
   readonly #host: HTMLElement;
   readonly #getRenderer: () => RowRenderer<unknown> | undefined;
   readonly #onChange: () => void;
@@ -83,7 +85,11 @@ export class LightDom implements LightDomContent {
 
   #isOwn(node: Node): boolean {
     const renderer = this.#getRenderer();
-    return node === renderer?.host || !!renderer?.slots.some(({ element }) => element === node);
+    if (!renderer) return false;
+    const { slots, host } = renderer;
+    const elements = this.#elementsOf.get(slots) ?? new Set<Node>(slots.map(({ element }) => element));
+    this.#elementsOf.set(slots, elements);
+    return node === host || elements.has(node);
   }
 
   /** The rows, annexes and headers that someone else has taken out, or turned into something else. */
