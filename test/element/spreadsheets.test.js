@@ -88,9 +88,10 @@ describe('a long load', () => {
     await until(() => element.total);
     expect([steps.at(-1), shown.at(-1), barOf(element)]).to.eql([{ loaded: 10, total: 10 }, [1, true], null]);
 
-    element.src = await serve('name\n\fAda\n\fBo\n');
+    // Items in a wrapper show only at the end, however slow the machine is.
+    element.src = await serve('{"items":[\f1,\f2]}');
     await until(() => element.total === 2);
-    expect([steps.at(-1), shown.at(-1)]).to.eql([{ loaded: 12, total: undefined }, [-1, true]]);
+    expect([steps.at(-1), shown.at(-1)]).to.eql([{ loaded: 15, total: undefined }, [-1, true]]);
   });
 
   for (const [format, header, line] of [
