@@ -32,7 +32,7 @@ export interface FeatureContext<T = VListItem> {
   extend<Name extends keyof Extensions<T>>(point: Name, extension: Extensions<T>[Name]): void;
   /** During `setup`, they hold only what the features before this one gave. */
   readonly points: Points<T>;
-  /** State that outlasts the feature's setup, under a name of its choice. */
+  /** State that outlasts the feature's setup, under a name of its choice. Those that begin with `vlist:` are taken. */
   retain<State>(name: string, create: () => State): State;
   /** Whether the list has a feature of this name. In a destroy handler, it tells a new setup from the end. */
   uses(name: string): boolean;

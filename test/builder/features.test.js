@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { vlist, withGrid, withScale } from 'v-list';
+import { vlist, withGrid, withScale, withSelection, withTree } from 'v-list';
 import { click, press } from '../helpers/input.js';
 import { build, makeItem, makeItems } from '../helpers/lists.js';
 import { frames } from '../helpers/page.js';
@@ -12,6 +12,19 @@ function contextOf(config, ...features) {
 }
 
 describe('a feature', () => {
+  it('keeps state of its own under a name that a built-in feature could have taken', () => {
+    const states = [];
+    const keeper = (priority) => ({
+      name: `keeper ${priority}`,
+      priority,
+      setup: ({ retain }) => void states.push(...['tree', 'selection'].map((name) => retain(name, () => ({ name })))),
+    });
+    const list = build({}, keeper(1), withTree({ parent: 'up' }), withSelection({ mode: 'single' }), keeper(99));
+    list.select(2);
+    const own = [{ name: 'tree' }, { name: 'selection' }];
+    expect([states, list.getSelected()]).to.eql([[...own, ...own], [2]]);
+  });
+
   it('is set up by priority, adds methods, and is destroyed', () => {
     const log = [];
     const feature = (name, priority) => ({

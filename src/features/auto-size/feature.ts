@@ -60,14 +60,14 @@ export function withAutoSize<T = VListItem>(): VListFeature<T> {
     phase: 'measuring',
     setup(context: FeatureContext<T>) {
       const { place, watcher, renderer, extend } = context;
-      const sizes = context.retain('measurements', () => new Measurements(context.points));
+      const sizes = context.retain('vlist:measurements', () => new Measurements(context.points));
       const emptyRows = new EmptyRows(context, sizes);
       const measure = createMeasurer(context, sizes, emptyRows);
       let moves: number | undefined;
       const release = (row: DrawnRow): void => watcher.unobserve(row.element);
       extend('layout', { measured: sizes });
       extend('rows', { release });
-      extend('scroll', { isStep: context.retain('steps', watchSteps) });
+      extend('scroll', { isStep: context.retain('vlist:steps', watchSteps) });
       extend('frame', {
         measure() {
           if (moves !== undefined && moves !== place.moves && sizes.mean > 0) sizes.isLearning = false;

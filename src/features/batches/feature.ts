@@ -13,7 +13,7 @@ import { sourceIndexFinder } from './source-index-finder.js';
 
 function methodsOf<T>(context: FeatureContext<T>): BatchMethods<T> {
   const { model, points, update, edited } = context;
-  const findSourceIndexes = context.retain('places', () => sourceIndexFinder(model));
+  const findSourceIndexes = context.retain('vlist:places', () => sourceIndexFinder(model));
   const distinctOf = (found: readonly number[]): number[] =>
     [...new Set(found)].filter((sourceIndex) => sourceIndex >= 0);
   const itemsAt = (sourceIndexes: readonly number[]): T[] =>

@@ -18,7 +18,7 @@ export function useRevealing(context: FeatureContext<Element>, host: HTMLElement
     reveal(host.ownerDocument.getElementById(decoded(windowOf(host).location.hash.slice(1))), 'start');
 
   /** The URL's target may still be on its way. A reader who has moved the view comes first. */
-  const arrival = retain<{ moves: number; isAnew?: boolean }>('fragment', () => ({ moves: place.moves }));
+  const arrival = retain<{ moves: number; isAnew?: boolean }>('vlist:fragment', () => ({ moves: place.moves }));
   const visitWithFragment = (): string | undefined =>
     windowOf(host).location.hash ? visitOf(windowOf(host)) : undefined;
   // So does a snapshot, unless a link to the fragment has been followed since it was taken.

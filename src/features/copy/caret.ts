@@ -7,7 +7,7 @@ import { selectedPoints } from './ends.js';
 /** Keeps the row that was clicked into, since Shift and a click far from it are to select the text between the two. */
 export function keepCaretRow<T>(context: FeatureContext<T>): void {
   const { dom, points, renderer, retain, extend } = context;
-  const caret = retain('caret', () => ({ row: undefined as DrawnRow | undefined }));
+  const caret = retain('vlist:caret', () => ({ row: undefined as DrawnRow | undefined }));
   const onChange = (): void => {
     // With several items to choose, Shift and a click select those. A field's caret leads nowhere outside it.
     const isForText =

@@ -44,7 +44,7 @@ function columnOf(node: HTMLElement, row: HTMLElement): string | undefined {
 export function useToggleColumn<T>(context: FeatureContext<T>, { toggleColumn, words }: DetailConfig<T>): void {
   const { points, config, extend, update } = context;
   const label = words?.details ?? 'Details';
-  const kept = context.retain('toggle column', () => ({
+  const kept = context.retain('vlist:toggle column', () => ({
     column: new Memo<TableColumn<T>>(),
     /** The key of the column in which a toggle of the page's own was seen. */
     ownKey: undefined as string | undefined,

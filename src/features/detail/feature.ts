@@ -14,7 +14,7 @@ import { useToggles } from './toggles.js';
 
 function setUpDetails<T>(context: FeatureContext<T>, config: DetailConfig<T>): void {
   const { geometry, rawConfig, retain, extend } = context;
-  const open = retain('open details', () => new OpenDetails(context, config.open ?? []));
+  const open = retain('vlist:open details', () => new OpenDetails(context, config.open ?? []));
   const setIds = (field: string, ids: unknown): void => {
     checkIds(field, ids);
     open.set(ids);
@@ -22,7 +22,7 @@ function setUpDetails<T>(context: FeatureContext<T>, config: DetailConfig<T>): v
 
   extend('view', open.view);
   extend('rows', { hasAnnex: open.has, annexContent: config.template });
-  retain('detail panels', () => new Panels(context)).use(context, config.template);
+  retain('vlist:detail panels', () => new Panels(context)).use(context, config.template);
   useToggles(context, open);
   if (context.uses('withTable')) {
     useToggleColumn(context, config);

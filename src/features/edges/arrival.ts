@@ -9,7 +9,7 @@ export interface Arrival {
 }
 
 export function arrivalOf<T>({ retain }: FeatureContext<T>): Arrival {
-  return retain('arrival', () => ({ isAdding: false, removedNodes: new Set<string>() }));
+  return retain('vlist:arrival', () => ({ isAdding: false, removedNodes: new Set<string>() }));
 }
 
 /** Runs `work`, which adds items that have come. */

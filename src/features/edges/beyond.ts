@@ -28,5 +28,5 @@ export function setOpenEnded<T>(context: FeatureContext<T>, isOpenEnded: boolean
 
 /** Whether the page has content of its own for a wait, which then takes the place of the bar. */
 export function loadingContentOf<T>({ retain }: FeatureContext<T>): { isGiven: boolean } {
-  return retain('loading content', () => ({ isGiven: false }));
+  return retain('vlist:loading content', () => ({ isGiven: false }));
 }

@@ -95,7 +95,7 @@ export function withEdges<T = VListItem>(config: EdgesConfig = {}): VListFeature
       }
     },
     setup(context: FeatureContext<T>) {
-      const edges = context.retain('edges', () => new Edges(context));
+      const edges = context.retain('vlist:edges', () => new Edges(context));
       const { blocks } = edges;
       edges.configure(config);
       context.extend('view', { onEdgeChange: () => void (edges.show() && context.update()) });

@@ -24,7 +24,7 @@ export function withSigns<T>({ getWords, getProgress, onWaiting }: SignsConfig):
     phase: 'any',
     setup(context: FeatureContext<T>) {
       const { dom, model, points, extend, update } = context;
-      const signs = context.retain('signs', () => ({
+      const signs = context.retain('vlist:signs', () => ({
         start: new Sign(context, 'start'),
         end: new Sign(context, 'end'),
         region: createLiveRegion(),

@@ -22,7 +22,7 @@ export function useFieldKeys(context: FeatureContext<unknown>, host: Host<Filter
   const { element: list, services } = host;
   const fields = (): readonly HTMLInputElement[] => services.searchFields?.() ?? [];
   const focusedField = (): HTMLInputElement | undefined => fields().find((field) => field === focusedIn(list));
-  const kept = context.retain('field keys', () => ({
+  const kept = context.retain('vlist:field keys', () => ({
     /** Keys that came before their rows. Otherwise a quick Down and Enter would pick from the wrong ones. */
     waiting: [] as KeyboardEvent[],
     /** The key of the item on which `auto-highlight` has put the cursor. */

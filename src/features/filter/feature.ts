@@ -21,7 +21,7 @@ export function filterFeature<T>(config: FilterSetup<T>): VListFeature<T, Filter
     check: () => checkFilter('withFilter filter', config.filter),
     setup(context: FeatureContext<T>) {
       const { dom, emitter, points, extend, update } = context;
-      const filtering = context.retain('filtering', () => new Filtering<T>());
+      const filtering = context.retain('vlist:filtering', () => new Filtering<T>());
       if (config.filter !== filtering.config.filter) filtering.own = config.filter ?? undefined;
       Object.assign(filtering, { context, config });
       if (!filtering.region.parentNode) dom.root.append(filtering.region);

@@ -11,8 +11,8 @@ import { useFindKeys } from './keys.js';
 
 function setUpFind<T>(context: FeatureContext<T>, config: FindConfig): void {
   const { emitter, extend, retain } = context;
-  const finder = retain('finder', () => new Finder(context));
-  const bar = retain('find bar', () => new FindBar(context, finder));
+  const finder = retain('vlist:finder', () => new Finder(context));
+  const bar = retain('vlist:find bar', () => new FindBar(context, finder));
   extend('view', finder.view);
   extend('frame', {
     onFrame: finder.onFrame,

@@ -6,8 +6,8 @@ import { Unseen } from './unseen.js';
 
 function setUpFollow<T>(context: FeatureContext<T>): void {
   const { place, emitter, retain, extend } = context;
-  const told = retain('follow', () => ({ following: true, unseen: 0 }));
-  const counter = retain('unseen', () => new Unseen(context));
+  const told = retain('vlist:follow', () => ({ following: true, unseen: 0 }));
+  const counter = retain('vlist:unseen', () => new Unseen(context));
   const tell = (following: boolean, unseen: number): void => {
     if (following !== told.following || unseen !== told.unseen)
       emitter.emit('follow:change', { ...Object.assign(told, { following, unseen }) });

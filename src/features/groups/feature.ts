@@ -89,9 +89,9 @@ export function withGroups<T = VListItem>(config: GroupsConfig<T>): VListFeature
     },
     setup(context: FeatureContext<T>) {
       const { points, renderer, retain, extend } = context;
-      const grouping = retain('grouping', () => new Grouping(context));
+      const grouping = retain('vlist:grouping', () => new Grouping(context));
       const { groups } = grouping;
-      const headers = retain('headers', () => new Headers(context, groups));
+      const headers = retain('vlist:headers', () => new Headers(context, groups));
       const look = (headers.look = lookOf(context, config));
       headers.invalidate();
 

@@ -12,7 +12,7 @@ import { useOneTabStop } from './tab-stop.js';
 
 /** Unless a later feature gives a `selectionHandler`, one item at a time is marked. */
 function useMarker<T>({ model, retain, extend, update }: FeatureContext<T>): void {
-  const marked = retain<{ key?: unknown }>('marked', () => ({}));
+  const marked = retain<{ key?: unknown }>('vlist:marked', () => ({}));
   extend('rows', { isSelected: (index) => marked.key !== undefined && model.keyAt(index) === marked.key });
   extend('input', { selectionHandler: { choose: (index) => update(() => (marked.key = model.keyAt(index))) } });
 }

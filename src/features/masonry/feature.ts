@@ -22,7 +22,7 @@ export function withMasonry<T = VListItem>(config: MasonryConfig): VListFeature<
     check: () => lanesFor('withMasonry', config),
     setup(context: FeatureContext<T>) {
       const { geometry, place, frame, retain, extend } = context;
-      const memory = retain('lanes', () => new LaneMemory());
+      const memory = retain('vlist:lanes', () => new LaneMemory());
       /** The tiles of a snapshot, until the list is drawn and knows whether it has as many lanes. */
       let restored: { lanes: number | undefined; tiles: Box[] } | undefined;
 

@@ -18,7 +18,7 @@ function restsOn(target: Element, scroller: HTMLElement | Window): boolean {
 /** Keeps a reader who is at something after the list, or at the URL's target, there when the list's items arrive. */
 export function useArrival<T>(context: FeatureContext<T>): void {
   const { dom, points, frame, place, geometry, jumps, events, extend } = context;
-  const state = context.retain('arrival', () => ({ isEmpty: true, watchesTarget: true }));
+  const state = context.retain('vlist:page arrival', () => ({ isEmpty: true, watchesTarget: true }));
 
   /** The URL's target, if the page is at it and it lies beside the list. */
   const targetInView = (): Element | undefined => {

@@ -50,11 +50,11 @@ export function pagingFeature<T>(
     },
     setup(context: FeatureContext<T>) {
       const { frame, points, events, emitter, extend, replace } = context;
-      const loader = context.retain('loader', () => new Loader(context));
-      const changeover = context.retain('changeover', () => new Changeover(context, loader));
-      const seeker = context.retain('seeker', () => new Seeker(context, loader));
-      const jumps = context.retain('paged jumps', () => new PagedJumps(context, loader, seeker));
-      const restoring = context.retain('restoring', () => new Restoring(context, loader, seeker));
+      const loader = context.retain('vlist:loader', () => new Loader(context));
+      const changeover = context.retain('vlist:changeover', () => new Changeover(context, loader));
+      const seeker = context.retain('vlist:seeker', () => new Seeker(context, loader));
+      const jumps = context.retain('vlist:paged jumps', () => new PagedJumps(context, loader, seeker));
+      const restoring = context.retain('vlist:restoring', () => new Restoring(context, loader, seeker));
       const { pages } = loader;
       const old = (loader.config as AsyncConfig<T> | undefined)?.adapter;
       loader.config = config;

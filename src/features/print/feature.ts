@@ -18,7 +18,7 @@ export function withPrint<T = VListItem>(config: PrintConfig = {}): VListFeature
     check: () =>
       check(limit >= 1 && Math.floor(limit) === limit, 'withPrint limit', limit, 'a whole number, 1 or more'),
     setup(context: FeatureContext<T>) {
-      const printer = context.retain('printer', () => new Printer(context));
+      const printer = context.retain('vlist:printer', () => new Printer(context));
       printer.config = { ...config, limit };
       context.extend('frame', { flow: printer, connect: printer.connect });
       context.extend('rows', { keep: printer.keep, release: printer.release });

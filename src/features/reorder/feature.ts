@@ -33,7 +33,7 @@ export function withReorder<T = VListItem>(config: ReorderConfig<T> = {}): VList
       if (canDrop !== undefined) checkFunction('withReorder canDrop', canDrop);
     },
     setup(context: FeatureContext<T>) {
-      const zone = context.retain('reorder', () => new Zone(context));
+      const zone = context.retain('vlist:reorder', () => new Zone(context));
       zone.use(context, config);
       usePresses(context, zone);
       useKeys(context, zone);

@@ -131,7 +131,7 @@ class Press<T> {
 
 export function usePresses<T>(context: FeatureContext<T>, zone: Zone<T>): void {
   const { dom, frame, retain, destroyHandlers } = context;
-  const kept = retain<{ press?: Press<T> | undefined }>('reorder press', () => ({}));
+  const kept = retain<{ press?: Press<T> | undefined }>('vlist:reorder press', () => ({}));
   const onPointerDown = (down: PointerEvent): void => {
     if (
       down.button ||

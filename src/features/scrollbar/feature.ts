@@ -41,7 +41,7 @@ export function withScrollbar<T = VListItem>(given: ScrollbarConfig = {}): VList
     setup(context: FeatureContext<T>) {
       const { scroll } = context.rawConfig;
       const { viewport, content } = context.dom;
-      const overlay = context.retain('scrollbar', () => new Overlay(context));
+      const overlay = context.retain('vlist:scrollbar', () => new Overlay(context));
       if (given.enabled === false) return overlay.element.remove();
       const entries = [typeof scroll?.scrollbar === 'object' ? scroll.scrollbar : {}, given].flatMap(Object.entries);
       const options = {

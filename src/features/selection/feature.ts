@@ -70,7 +70,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
       const { model, geometry, events, emitter, cursor, methods, extend } = context;
       const selector = new Selector(model);
       const allRows = new AllRows(context, selector);
-      const kept = context.retain<Kept<T>>('selection', () => ({}));
+      const kept = context.retain<Kept<T>>('vlist:selection', () => ({}));
       const current = (): Selected => kept.state ?? NOTHING;
       const listing = (): ReturnType<typeof listingOf<T>> => listingOf(model, current());
       /** What a filter hides stays as it is. */

@@ -12,7 +12,7 @@ export function useStartOnFocus<T>(
   isMultiple: boolean,
   firstChosen: () => number,
 ): () => number {
-  const atBlur = retain<{ chosen?: number }>('chosen at blur', () => ({}));
+  const atBlur = retain<{ chosen?: number }>('vlist:chosen at blur', () => ({}));
   if (!isMultiple) destroyHandlers.push(listen(dom.viewport, 'blur', () => (atBlur.chosen = firstChosen())));
   return () => {
     const chosen = firstChosen();

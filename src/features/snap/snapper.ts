@@ -50,8 +50,8 @@ export class Snapper<T> {
     const { anchor, position, moves } = context.place;
     this.#context = context;
     this.#stops = stops;
-    this.#rest = context.retain('snap rest', () => ({ index: 0, offset: 0 }));
-    this.#early = context.retain('snap steps', () => ({ directions: [], moves }));
+    this.#rest = context.retain('vlist:snap rest', () => ({ index: 0, offset: 0 }));
+    this.#early = context.retain('vlist:snap steps', () => ({ directions: [], moves }));
     this.#outdated = isAligned(anchor) && anchor.align !== stops.align ? anchor : undefined;
     this.#position = position;
     this.#moves = moves;

@@ -76,7 +76,7 @@ export function withSnapshots<T = VListItem>(config: SnapshotConfig = {}): VList
       methods.set('restoreScroll', restorer.restore);
       const { autoSave: key, restore } = config;
       // A new config with the same values must leave the reader where they are.
-      const last = context.retain<SnapshotConfig>('snapshots', () => ({}));
+      const last = context.retain<SnapshotConfig>('vlist:snapshots', () => ({}));
       if (key) autoSave(context, restorer, key);
       if (key && key !== last.autoSave) {
         last.autoSave = key;

@@ -108,7 +108,7 @@ export class Restorer<T> {
 }
 
 export function restorerOf<T>(context: FeatureContext<T>): Restorer<T> {
-  return context.retain('restorer', () => new Restorer(context));
+  return context.retain('vlist:restorer', () => new Restorer(context));
 }
 
 /** Lets the list restore snapshots. */

@@ -52,13 +52,13 @@ export function sortConfigOf<T>(input: SortInput<T>): SortConfig<T> {
 function setUpSort<T>(context: FeatureContext<T>, { by, compare = {} }: SortConfig<T>): void {
   // A user's feature may own the sort.
   if (context.points.view.sorter) return;
-  const sorting = context.retain('sorting', () => new Sorting<T>());
+  const sorting = context.retain('vlist:sorting', () => new Sorting<T>());
   sorting.context = context;
   sorting.comparatorOf = (key) => (Object.hasOwn(compare, key) ? compare[key] : undefined);
 
   // The reader's sort stays for as long as the config's does.
   const initial = sortsOf('withSort by', by);
-  const last = context.retain('sort by', () => ({ by: '[]' }));
+  const last = context.retain('vlist:sort by', () => ({ by: '[]' }));
   if (JSON.stringify(initial) !== last.by) {
     last.by = JSON.stringify(initial);
     sorting.sorts = sorting.named = initial;

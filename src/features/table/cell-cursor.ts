@@ -29,7 +29,11 @@ export function useCellCursor<T>(
 ): void {
   const { dom, geometry, cursor, extend, update } = context;
   const { viewport } = dom;
-  const at = context.retain<CellPosition>('cell cursor', () => ({ key: undefined, columnIndex: 0, part: 'body' }));
+  const at = context.retain<CellPosition>('vlist:cell cursor', () => ({
+    key: undefined,
+    columnIndex: 0,
+    part: 'body',
+  }));
   const focusClass = `${table.prefix}-table-cell--focused`;
 
   const moveTo = (track: Track<T> | undefined): Track<T> | undefined => {

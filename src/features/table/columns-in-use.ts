@@ -11,7 +11,7 @@ const TAB_REACH = 200;
 /** Keeps the columns drawn that hold the focus, typed text or an end of the text selection, and those that Tab goes to. */
 export function keepColumnsInUse<T>(context: FeatureContext<T>, table: Table<T>): void {
   const { dom, renderer, extend, update } = context;
-  const edited = context.retain('edited cells', () => new Set<HTMLElement>());
+  const edited = context.retain('vlist:edited cells', () => new Set<HTMLElement>());
   let headerStops: Track<T>[] = [];
   let cancelTab: Cleanup | undefined;
 

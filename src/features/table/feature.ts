@@ -109,8 +109,8 @@ function useBars<T>({ dom, points, frame, model, extend }: FeatureContext<T>, ta
 
 function setUpTable<T>(context: FeatureContext<T>, config: GivenTableConfig<T>): void {
   const { renderer, methods, extend, update } = context;
-  const table = context.retain('table', () => new Table(context));
-  const headerInput = context.retain('header input', () => new HeaderInput(table, context));
+  const table = context.retain('vlist:table', () => new Table(context));
+  const headerInput = context.retain('vlist:header input', () => new HeaderInput(table, context));
   const { sort } = config;
   // The reader's sort stays for as long as the config's does.
   const isNewSort = JSON.stringify(sort) !== JSON.stringify((table.config as GivenTableConfig<T> | undefined)?.sort);

@@ -40,7 +40,7 @@ function hasOpenMenu(cell: HTMLElement): boolean {
 export function unclipMenus<T>(context: FeatureContext<T>, table: Table<T>): void {
   const { dom, extend } = context;
   const [cellClass, rowClass] = [`${table.prefix}-table-cell--open`, `${table.prefix}-table-row--open`];
-  const { open, used } = context.retain<Menus>('menus', () => ({ open: new Map(), used: {} }));
+  const { open, used } = context.retain<Menus>('vlist:menus', () => ({ open: new Map(), used: {} }));
   let observer: MutationObserver | undefined;
   let cancelFrame: Cleanup | undefined;
 

@@ -40,7 +40,7 @@ function isTableSnapshot(saved: unknown): saved is TableSnapshot {
 /** Has snapshots carry the sort, the widths, the order of the columns and how far they are scrolled. */
 export function joinSnapshots<T>(context: FeatureContext<T>, table: Table<T>): void {
   const { dom, points, model, emitter, extend } = context;
-  const scroll = context.retain<Scroll>('sideways scroll', () => ({ last: 0 }));
+  const scroll = context.retain<Scroll>('vlist:sideways scroll', () => ({ last: 0 }));
   const scrolledNow = (): number => (points.scroll.scrollsItself ? Math.round(Math.abs(dom.viewport.scrollLeft)) : 0);
   const hasBox = (): boolean => dom.viewport.clientWidth > 0;
 

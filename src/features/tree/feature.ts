@@ -20,7 +20,7 @@ import { Tree } from './tree.js';
 export type TreeFeature<T> = VListFeature<T, TreeMethods<T> & AsyncMethods & { expanded: ItemId[] }>;
 
 function partsOf<T>(context: FeatureContext<T>): { tree: Tree<T>; loader: Loader<T> } {
-  return context.retain('tree', () => {
+  return context.retain('vlist:tree', () => {
     const tree = new Tree(context);
     const loader = new Loader(context, tree);
     tree.onRefold = (from, to): void => loader.startIn(from, to);
@@ -69,7 +69,7 @@ function setUpNodes<T>(context: FeatureContext<T>, config: TreeConfig<T>, source
 
   // What the reader has opened stays for as long as the config says the same.
   const { expandDepth = 0, expanded } = config;
-  const last = context.retain('tree start', () => ({ expandDepth: 0, expanded: '', source }));
+  const last = context.retain('vlist:tree start', () => ({ expandDepth: 0, expanded: '', source }));
   const isOtherSource = source !== last.source;
   if (isOtherSource) forgetLoaded();
   if (isOtherSource || expandDepth !== last.expandDepth || (expanded && JSON.stringify(expanded) !== last.expanded))

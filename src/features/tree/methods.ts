@@ -32,7 +32,7 @@ export function useTreeMethods<T>(context: FeatureContext<T>, tree: Tree<T>, loa
     });
   };
 
-  const waiting = context.retain<{ jump?: WaitingJump | undefined }>('tree reveal', () => ({}));
+  const waiting = context.retain<{ jump?: WaitingJump | undefined }>('vlist:tree reveal', () => ({}));
   const giveUp = (): void => {
     waiting.jump?.settle?.(false);
     waiting.jump = undefined;

@@ -34,7 +34,7 @@ function lookOf<T>({ config, rawConfig }: FeatureContext<T>, tree: Tree<T>): Nod
 export function useTreeRows<T>(context: FeatureContext<T>, tree: Tree<T>, loader: Loader<T>): void {
   const { dom, model, points, renderer, cursor, extend, update } = context;
   /** By row. */
-  const drawn = context.retain('tree parts', () => new WeakMap<HTMLElement, NodeParts>());
+  const drawn = context.retain('vlist:tree parts', () => new WeakMap<HTMLElement, NodeParts>());
   tree.hasOwnToggles = false;
   let look = lookOf(context, tree);
   let columnKey: string | undefined;

@@ -173,5 +173,5 @@ class Rearranger<T> {
 }
 
 export function rearrangerOf<T>(context: FeatureContext<T>): Rearranger<T> {
-  return context.retain('rearranger', () => new Rearranger(context));
+  return context.retain('vlist:rearranger', () => new Rearranger(context));
 }
