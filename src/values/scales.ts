@@ -30,6 +30,13 @@ const CLOCK = { nanosecond: 1e-9, microsecond: 1e-6, millisecond: 1e-3, second: 
 /** A month and a year have their mean lengths. */
 const CALENDAR = { day: 86_400, week: 604_800, month: 2_629_800, year: 31_557_600 };
 
+const PREFIXES = { m: 1e-3, '': 1, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
+const SYMBOLS = ['W', 'Wh', 'J', 'V', 'A', 'Ah', 'Ω', 'Hz', 'Pa', 'bar', 'bps', 'bit/s', 'B/s'];
+/** Intl has none of these, so they go by their symbols. Capitals matter: a mW is no MW. */
+const PREFIXED: readonly Scale[] = /* @__PURE__ */ SYMBOLS.map((symbol) =>
+  Object.fromEntries(Object.entries(PREFIXES).map(([prefix, size]) => [prefix + symbol, size])),
+);
+
 /** What people write, where Intl has another form or lacks the unit. */
 const SPELLINGS: Readonly<Record<string, string>> = {
   µg: 'microgram',
@@ -47,11 +54,17 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   secs: 'second',
   mins: 'minute',
   hrs: 'hour',
+  KW: 'kW',
+  KWh: 'kWh',
+  KHz: 'kHz',
+  Kbps: 'kbps',
+  'KB/s': 'kB/s',
 };
 
 export function unitSpelled(text: string): string | undefined {
   const [, britishStem] = /^((?:milli|centi|deci|kilo)?(?:met|lit))res?$/.exec(text) ?? [];
   if (britishStem) return `${britishStem}er`;
+  if (PREFIXED.some((scale) => Object.hasOwn(scale, text))) return text;
   return Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : undefined;
 }
 
@@ -60,7 +73,7 @@ export function scalesFor(has: (unit: string) => boolean): Scale[] {
   const hasAny = (scale: Scale): boolean => Object.keys(scale).some(has);
   const bareM = hasAny(CLOCK) ? CLOCK.minute : has('year') ? CALENDAR.month : undefined;
   return [
-    ...[MASS, VOLUME].filter(hasAny),
+    ...[MASS, VOLUME, ...PREFIXED].filter(hasAny),
     ...(hasAny(LENGTH) ? [{ ...LENGTH, [BARE_M]: LENGTH.meter }] : []),
     ...(hasAny(CLOCK) || hasAny(CALENDAR) ? [{ ...CLOCK, ...CALENDAR, ...(bareM && { [BARE_M]: bareM }) }] : []),
   ];
