@@ -6,8 +6,8 @@ import { readPdf } from './read-pdf.mjs';
 export function testCommands() {
   const clients = new WeakMap();
   const send = async (page, method, parameters) => {
-    if (!clients.has(page)) clients.set(page, await page.createCDPSession());
-    return clients.get(page).send(method, parameters);
+    if (!clients.has(page)) clients.set(page, page.createCDPSession());
+    return (await clients.get(page)).send(method, parameters);
   };
   const commands = {
     'strip-types': (page, source) => transformSync(source, { loader: 'ts' }).code,
@@ -21,7 +21,7 @@ export function testCommands() {
       await page.mouse.move(x, y);
       await page.mouse.wheel({ deltaX, deltaY });
     },
-    touch: (page, { type, points }) => send(page, 'Input.dispatchTouchEvent', { type, touchPoints: points }),
+    touch: (page, events) => Promise.all(events.map((event) => send(page, 'Input.dispatchTouchEvent', event))),
     compose: (page, { text, isDone }) =>
       isDone
         ? send(page, 'Input.insertText', { text })

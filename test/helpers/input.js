@@ -76,8 +76,13 @@ export async function drag([first, ...rest], look) {
   await frames();
 }
 
-export const touch = (kind, x, y) =>
-  executeServerCommand('touch', { type: kind, points: kind === 'touchEnd' ? [] : [{ x, y }] });
+/** Sends these steps with no wait between them, in which a busy machine could make a long press of a tap or a swipe. */
+export const touchQuickly = (...steps) =>
+  executeServerCommand(
+    'touch',
+    steps.map(([type, x, y]) => ({ type, touchPoints: type === 'touchEnd' ? [] : [{ x, y }] })),
+  );
+export const touch = (...step) => touchQuickly(step);
 export const memory = () => executeServerCommand('memory');
 
 export async function emulateMedia(features) {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
-import { click, middleOf, press, touch, type } from '../helpers/input.js';
+import { click, middleOf, press, touchQuickly, type } from '../helpers/input.js';
 import { makeItems, manualAdapter, mount, record } from '../helpers/lists.js';
 import { frames, itInChromium, openPage, serve, until } from '../helpers/page.js';
 import { activeText, CITIES, isOpen, mountPicker } from '../helpers/picker.js';
@@ -253,8 +253,7 @@ describe('a picker', () => {
   itInChromium('takes a tap, and an edit by an input method', async () => {
     const { element, field, state } = await mountPicker();
     for (const target of [() => field, () => rowAt(element, 2)]) {
-      await touch('touchStart', ...middleOf(target()));
-      await touch('touchEnd');
+      await touchQuickly(['touchStart', ...middleOf(target())], ['touchEnd']);
       await frames();
     }
     expect([state(), isOpen(element), document.activeElement === field]).to.eql([['Bern', 'bern'], false, true]);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { withReorder } from 'v-list';
 import 'v-list/element';
-import { press, touch } from '../helpers/input.js';
+import { press, touch, touchQuickly } from '../helpers/input.js';
 import { build, makeItems, mount, record } from '../helpers/lists.js';
 import { frames, itInChromium, until } from '../helpers/page.js';
 import {
@@ -125,12 +125,11 @@ describe('a drag by touch', () => {
 
     await until(() => !list.shadowRoot.querySelector('.vlist--scrolling'));
     const { id } = visibleRows(list)[1];
-    await touch('touchStart', ...over(list, id));
-    await touch('touchEnd');
+    await touchQuickly(['touchStart', ...over(list, id)], ['touchEnd']);
     await until(() => list.selected.length);
     const before = list.getScrollPosition();
-    await touch('touchStart', 200, 300);
-    await swipe([200, 300], 100);
+    await touchQuickly(['touchStart', 200, 300], ['touchMove', 200, 270]);
+    await swipe([200, 270], 100);
     await touch('touchEnd');
     expect(list.getScrollPosition()).to.be.above(before + 100);
     expect(events.start.length).to.equal(1);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { withAsync, withSnapshots } from 'v-list';
 import 'v-list/element';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { click, drag, middleOf, moveMouse, press, touch } from '../helpers/input.js';
+import { click, drag, middleOf, moveMouse, press, touch, touchQuickly } from '../helpers/input.js';
 import { container, makeItems, mount, pagedAdapter, record } from '../helpers/lists.js';
 import { afterTest, frames, itInChromium, until } from '../helpers/page.js';
 import { cellAt, expectInLine, headerCell, headerOf, isUncovered, keysIn } from '../helpers/tables.js';
@@ -108,7 +108,9 @@ describe('moving columns', () => {
     );
     expect(marks).to.eql(['descending1', 'ascending2']);
     expect([orderOf(list).slice(0, 8), viewportOf(list).scrollLeft]).to.eql(['c1 c2 c0', 0]);
-    for (const [kind, x] of [['touchStart', 350], ['touchMove', 300], ['touchMove', 200], ['touchEnd']]) await touch(kind, x, 15); // prettier-ignore
+    await touchQuickly(['touchStart', 350, 15], ['touchMove', 300, 15]);
+    await touch('touchMove', 200, 15);
+    await touch('touchEnd');
     await until(() => viewportOf(list).scrollLeft > 50);
     expect(orderOf(list).slice(0, 14)).to.equal('c1 c2 c0 c3 c4');
   });

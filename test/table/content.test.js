@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { sendMouse } from '@web/test-runner-commands';
-import { click, middleOf, moveMouse, press, touch } from '../helpers/input.js';
+import { click, middleOf, moveMouse, press, touchQuickly } from '../helpers/input.js';
 import { makeItems, mount, record } from '../helpers/lists.js';
 import { frames, itInChromium, until } from '../helpers/page.js';
 import { cellAt, cellsIn, headerCell, isUncovered } from '../helpers/tables.js';
@@ -174,8 +174,7 @@ describe('a value that is cut', () => {
 
   itInChromium('shows whole for a tap', async () => {
     const element = await cutTable();
-    await touch('touchStart', ...middleOf(cellAt(element, 2, 'name')));
-    await touch('touchEnd');
+    await touchQuickly(['touchStart', ...middleOf(cellAt(element, 2, 'name'))], ['touchEnd']);
     await frames(4);
     expect(tipOf(element)?.textContent).to.equal(LONG);
   });
