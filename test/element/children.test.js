@@ -365,4 +365,16 @@ describe('an item that is no node, among children', () => {
     await frames();
     expect([textsOf(list), list.textContent]).to.eql([['b', 'text', 'c'], 'btextc']);
   });
+
+  it('keeps its place when the page changes the child after it, or appends one', async () => {
+    const list = await mount('<v-list style="height:200px"><p id="a">a</p><p id="b">b</p></v-list>');
+    list.insertItems(1, ['one']);
+    list.appendItems(['two']);
+    await frames();
+    list.items[2].id = 'other';
+    await frames();
+    list.append(Object.assign(document.createElement('p'), { textContent: 'c' }));
+    await frames();
+    expect(textsOf(list)).to.eql(['a', 'one', 'b', 'two', 'c']);
+  });
 });

@@ -1,6 +1,7 @@
 import { ascending } from '../../common/numbers.js';
 import type { Splice } from '../../core/data/source.js';
 import { pushSplice } from '../../core/data/splices.js';
+import { isNode } from '../../core/render/fill.js';
 import type { ChildTree } from './tree.js';
 
 /** Each of these costs a search of the items. For more, reading all children again is cheaper. */
@@ -64,8 +65,10 @@ export class Touches {
       const run: Element[] = [];
       for (let next: Element | undefined = element; next && touched.has(next); next = itemBeside(next, 'nextSibling'))
         run.push(next);
-      const start = before ? indexOf(before) + 1 : 0;
+      let start = before ? indexOf(before) + 1 : 0;
       if (before && !start) return undefined;
+      // Items that are no nodes have no place in the markup. They stay right after the child that they followed.
+      while (start < items.length && !isNode(items[start])) start++;
       runs.set(start, run);
     }
     if (searches > SEARCH_LIMIT) return undefined;
