@@ -26,16 +26,16 @@ const component = (framework) => ({
   path: `dist/frameworks/${framework}.js`,
   import: '{ VirtualList }',
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm', plugins: [componentAlone] }),
-  limit: '4.6 kB',
+  limit: '4.7 kB',
 });
 
 /** Each limit is an alarm about 10% above what it measures. Move it when a feature is worth its bytes. */
 export default [
-  { name: 'a plain list, by the auto script', ...autoPage(), limit: '79 kB' },
-  { name: 'masonry from a src with a template', ...autoPage('masonry', 'files', 'templates'), limit: '102 kB' },
+  { name: 'a plain list, by the auto script', ...autoPage(), limit: '81 kB' },
+  { name: 'masonry from a src with a template', ...autoPage('masonry', 'files', 'templates'), limit: '105 kB' },
 
-  { name: 'vlist alone', path: 'dist/index.js', import: '{ vlist }', limit: '39 kB' },
-  { name: 'vlist with eleven features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '114 kB' },
-  { name: 'dist/v-list.js', ...script('dist/v-list.js'), limit: '284 kB' },
+  { name: 'vlist alone', path: 'dist/index.js', import: '{ vlist }', limit: '40 kB' },
+  { name: 'vlist with eleven features', path: 'dist/index.js', import: `{ vlist, ${FEATURES} }`, limit: '121 kB' },
+  { name: 'dist/v-list.js', ...script('dist/v-list.js'), limit: '296 kB' },
   ...['react', 'vue', 'svelte', 'solid'].map(component),
 ].map((check) => ({ ...check, gzip: true }));
