@@ -13,7 +13,7 @@ import type { Sliced } from './slices.js';
 const SHORT_HEAD = 32 * 1024;
 const LONG_HEAD = 1024 * 1024;
 /** Excel's own way to name the separator. */
-const SEPARATOR_LINE = /^\s*"?sep=(.).*/i;
+const SEPARATOR_LINE = /^\s*"?sep=([^"\r\n]).*/i;
 const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tabs', ',': 'commas', ';': 'semicolons', '|': 'bars' };
 
 /** What the page says of its file. */

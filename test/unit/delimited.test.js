@@ -482,6 +482,7 @@ describe('the header', () => {
     ['# of: all,b\n1,2', 1, [{ '# of: all': '1', b: '2' }]],
     ['a;b;c;"d\r\n\rx,y,z\nname,town,age\nAnn,Oslo,3', 4, TOWNS],
     ['sep=;\na;b;c\nname;town;age\nAnn;Oslo;3', 3, TOWNS],
+    ['"sep="\nname,town,age\nAnn,Oslo,3', 2, TOWNS],
     ['7\n8', 0, [{ 'column 1': '7' }, { 'column 1': '8' }]],
     [
       'Ann,3\nBob,4,x',
