@@ -5,6 +5,8 @@ export type Scale = Readonly<Record<string, number>>;
 
 /** It is a metre, a minute or a month, by the units beside it. */
 export const BARE_M = 'm';
+/** It is a watt, or beside days and months a week. */
+const BARE_W = 'W';
 
 const MASS = {
   microgram: 1e-6,
@@ -30,8 +32,8 @@ const CLOCK = { nanosecond: 1e-9, microsecond: 1e-6, millisecond: 1e-3, second: 
 /** A month and a year have their mean lengths. */
 const CALENDAR = { day: 86_400, week: 604_800, month: 2_629_800, year: 31_557_600 };
 
-const PREFIXES = { m: 1e-3, '': 1, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
-const SYMBOLS = ['W', 'Wh', 'J', 'V', 'A', 'Ah', 'Ω', 'Hz', 'Pa', 'bar', 'bps', 'bit/s', 'B/s'];
+const PREFIXES = { p: 1e-12, n: 1e-9, µ: 1e-6, μ: 1e-6, m: 1e-3, '': 1, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
+const SYMBOLS = ['W', 'Wh', 'J', 'V', 'A', 'Ah', 'Ω', 'F', 'Hz', 'Pa', 'bar', 'bps', 'bit/s', 'B/s'];
 /** Intl has none of these, so they go by their symbols. Capitals matter: a mW is no MW. */
 const PREFIXED: readonly Scale[] = /* @__PURE__ */ SYMBOLS.map((symbol) =>
   Object.fromEntries(Object.entries(PREFIXES).map(([prefix, size]) => [prefix + symbol, size])),
@@ -68,14 +70,20 @@ export function unitSpelled(text: string): string | undefined {
   return Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : undefined;
 }
 
+/** Intl's unit, but for a letter that leaves the unit to those beside it. */
+export function unitWritten(text: string, unit: string): string {
+  return (unit === 'meter' && text === BARE_M) || (unit === 'week' && text === BARE_W) ? text : unit;
+}
+
 /** The scales that some units may be of. */
 export function scalesFor(has: (unit: string) => boolean): Scale[] {
   const hasAny = (scale: Scale): boolean => Object.keys(scale).some(has);
   const bareM = hasAny(CLOCK) ? CLOCK.minute : has('year') ? CALENDAR.month : undefined;
+  const bare = { ...(bareM && { [BARE_M]: bareM }), ...(hasAny(CALENDAR) && { [BARE_W]: CALENDAR.week }) };
   return [
     ...[MASS, VOLUME, ...PREFIXED].filter(hasAny),
     ...(hasAny(LENGTH) ? [{ ...LENGTH, [BARE_M]: LENGTH.meter }] : []),
-    ...(hasAny(CLOCK) || hasAny(CALENDAR) ? [{ ...CLOCK, ...CALENDAR, ...(bareM && { [BARE_M]: bareM }) }] : []),
+    ...(hasAny(CLOCK) || hasAny(CALENDAR) ? [{ ...CLOCK, ...CALENDAR, ...bare }] : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { withPlainSigns } from './digits.js';
 import { remembering } from './remember.js';
-import { BARE_M, unitSpelled } from './scales.js';
+import { unitSpelled, unitWritten } from './scales.js';
 
 /** What the text around a number says. */
 export interface Affixes {
@@ -176,8 +176,7 @@ function describe(before: string, after: string, isSpaced: boolean, locale: stri
   const known = own ?? (before ? undefined : measuresOf('en').get(pattern));
   const isLetter = /^[a-z]$/i.test(after);
   const isRemark = !before && isSpaced && /^[a-z]{1,3}$/.test(after) && (isLetter || !known);
-  if (known)
-    return { ...affixesOfUnit(known.unit === 'meter' && whole === 'm' ? BARE_M : known.unit), isRemark, magnitude };
+  if (known) return { ...affixesOfUnit(unitWritten(whole, known.unit)), isRemark, magnitude };
   // "300 K" is more often a temperature.
   if (magnitude && !(isSpaced && after === 'K')) return { factor: magnitude, family: 'compact' };
 
