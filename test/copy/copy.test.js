@@ -124,6 +124,21 @@ const columns = [{ key: 'name', label: 'Name' }, { key: 'id', hidden: true }, { 
 const cellsOf = ({ name, note, amount }) => [`${amount}`, name, note.replace(/^=/, "'=")];
 
 describe('copying items', () => {
+  for (const left of ['a caret', 'selected text'])
+    it(`takes them after the reader has left ${left} in a search field`, async () => {
+      const list = await mount(`<div><input id="query" aria-label="Search">${TABLE}</div>`, {
+        items: items.slice(0, 30),
+        columns: ['name'],
+        filterFrom: 'query',
+      });
+      const field = list.previousElementSibling;
+      await click(field);
+      await press('2', '9');
+      if (left === 'selected text') field.select();
+      await press('Tab', 'Control+a');
+      expect((await copy()).text).to.equal(items[29].name);
+    });
+
   it('gives 5,000 rows cell for cell, in the order of the columns and of the rows', async () => {
     const list = await mount(TABLE, { items, columns });
     list.moveColumn('amount', 0);

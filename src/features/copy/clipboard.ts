@@ -120,6 +120,15 @@ function pointsIn(view: Window): [Point, Point] | undefined {
   return selectedPoints([...(pages.get(view)?.sources ?? [])].map(({ context }) => context.dom.root));
 }
 
+/** Chromium leaves the selection in a field that has lost the focus, and gives it as a range around that field. */
+function isLeftInField(selection: Selection, [[node, start], [endNode, end]]: [Point, Point]): boolean {
+  if (node !== endNode || end !== start + 1) return false;
+  // A field in a component's shadow root cannot be seen, but a caret in it can.
+  return (
+    selection.type === 'Caret' || !!(node.childNodes[start] as Partial<Element> | undefined)?.matches?.(TEXT_FIELDS)
+  );
+}
+
 /** @param isQuestion Set for `beforecopy`. With no text selected, Safari sends `copy` only if that is cancelled. */
 function onCopy(event: ClipboardEvent, view: Window, isQuestion: boolean): void {
   const sources = [...(pages.get(view)?.sources ?? [])];
@@ -129,9 +138,10 @@ function onCopy(event: ClipboardEvent, view: Window, isQuestion: boolean): void 
   if (event.defaultPrevented || isInField || !selection) return;
   const points = pointsIn(view);
   const isCollapsed = !points || (points[0][0] === points[1][0] && points[0][1] === points[1][1]);
-  if (!isCollapsed) return isQuestion ? undefined : copyText(event, sources, selection, points);
+  const isLeftOver = !!points && isLeftInField(selection, points);
+  if (!isCollapsed && !isLeftOver) return isQuestion ? undefined : copyText(event, sources, selection, points);
   // A selection inside a component's shadow root may look like none.
-  const source = selection.type === 'Range' ? undefined : focusedSource(sources, focused);
+  const source = selection.type === 'Range' && !isLeftOver ? undefined : focusedSource(sources, focused);
   if (source && isQuestion) event.preventDefault();
   else if (source) copyItems(event, source);
 }
