@@ -33,6 +33,22 @@ describe('an ancestor as the scroller', () => {
     }
   }
 
+  it('stays at the start of a list that begins between two pixels', async () => {
+    for (const height of [150.3, 150.7]) {
+      const element = await inPane('scroller="parent" item-height="40"');
+      element.previousElementSibling.style.height = `${height}px`;
+      await frames();
+      element.scrollToIndex(500);
+      await frames();
+      element.filter = ({ id }) => id % 2 === 0;
+      await frames();
+      element.prependItems(makeItems(4, 5000));
+      await frames();
+      expect(element.getScrollPosition(), `under ${height} px`).to.be.closeTo(0, 1);
+      paneOf(element).parentNode.remove();
+    }
+  });
+
   it('takes a jump before the first paint, among a billion rows that are read page by page', async () => {
     const element = add(shell('<v-list scroller="parent" item-height="40"></v-list>')).querySelector('v-list');
     element.adapter = pagedAdapter(1e9);

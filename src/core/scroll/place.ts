@@ -9,6 +9,11 @@ import { stillInOrder } from './survivors.js';
 /** A scroll of up to this many views is measured from the item that was at the top, and a longer one from the list's start. */
 const NEAR = 2;
 
+/** A page scrolls by whole pixels, and a list in it may begin between two. */
+function isAtStart(position: number): boolean {
+  return position < 1;
+}
+
 export function isVisible({ offset, size }: Pick<Box, 'offset' | 'size'>, position: number, viewSize: number): boolean {
   return offset + size > position + 0.01 && offset < position + viewSize - 0.01;
 }
@@ -87,7 +92,7 @@ export class Place<T> implements ReaderPlace {
       const index = isStart ? geometry.indexAt(anchor.offset) : Math.min(anchor.index, geometry.count - 1);
       const distance = isStart ? 0 : Math.min(Math.abs(anchor.offset), view.size * (NEAR + 1));
       // At the very start all lanes are level, whatever was shown.
-      const isVeryStart = isStart ? anchor.offset <= 0 : !index && anchor.align === 0;
+      const isVeryStart = isStart ? isAtStart(anchor.offset) : !index && anchor.align === 0;
       this.#prepare(index, distance + view.bleed + reach, isVeryStart ? [] : this.shown);
     }
     const target = this.targetOf(anchor, view);
@@ -170,7 +175,8 @@ export class Place<T> implements ReaderPlace {
       // The same item is kept through changes of layout, so that a change and its reversal lead back to it.
       const { visible } = this;
       const top = Math.max(0, visible.find(this.#isGoodAnchor)?.offset ?? 0) + 0.5;
-      const box = this.isSettled && position > 0 ? visible.find(({ index }) => index === anchor.index) : undefined;
+      const box =
+        this.isSettled && !isAtStart(position) ? visible.find(({ index }) => index === anchor.index) : undefined;
       // An end of the list, or a masonry that closes up a lane, may have kept the item from where the anchor has it.
       const isInPlace = box && Math.abs(box.offset + offsetIn(anchor, box.size)) <= 0.5;
       const stillHolds = isInPlace && box.offset < top && this.#isGoodAnchor(box);
@@ -201,11 +207,11 @@ export class Place<T> implements ReaderPlace {
     // of the items it has yet to get where it was meant to.
     const { lacksStart, lacksEnd } = this.#geometry.cuts;
     if (
-      !(this.position <= 0 ? lacksStart : lacksEnd) &&
+      !(isAtStart(this.position) ? lacksStart : lacksEnd) &&
       this.isSettled &&
       isItem(this.anchor) &&
       this.anchor.align !== undefined &&
-      (this.#isClamped || (this.position <= 0 && !this.anchor.leavesEnd))
+      (this.#isClamped || (isAtStart(this.position) && !this.anchor.leavesEnd))
     ) {
       this.anchor = this.#captureOrStart();
     }
@@ -243,7 +249,7 @@ export class Place<T> implements ReaderPlace {
   /** Whether to tie the view to a box that has its new index. The very start holds until the box would leave the view. */
   #holds(box: ShownBox, { splices }: DataChange): boolean {
     if (box.index < 0 || (!splices && !this.shown.includes(box))) return false;
-    if (this.anchor.index !== START || this.position > 0) return true;
+    if (this.anchor.index !== START || !isAtStart(this.position)) return true;
     const { offset, size } = this.#geometry.box(box.index);
     return offset + size > Math.max(this.position + this.#viewSize, this.position + box.offset + box.size) + 0.5;
   }
@@ -272,7 +278,7 @@ export class Place<T> implements ReaderPlace {
 
   #captureOrStart(): Anchor {
     const { position } = this;
-    const holdsItem = position > 0 || this.follows || this.#geometry.cuts.lacksStart;
+    const holdsItem = !isAtStart(position) || this.follows || this.#geometry.cuts.lacksStart;
     return (holdsItem && this.#capture()) || { index: START, offset: position };
   }
 
