@@ -211,6 +211,19 @@ describe('data-compare', () => {
     expect(initialsOf(element)).to.equal('BC');
   });
 
+  it('takes a week from Monday to Sunday, also across the turn of a year', async () => {
+    const times = ['2020-12-27T23:59', '2020-12-28T00:00', '2021-01-03T23:59', '2021-01-04T00:00', '2021-01-11T00:00'];
+    const items = times.map((at, index) => ({ name: 'ABCDE'[index], at, ms: new Date(at).getTime() }));
+    const { element, form } = await openCatalogue(bounds('at', 'week') + bounds('ms', 'week'), '', { items });
+    for (const first of [0, 2]) {
+      for (const [range, initials] of Object.entries({ '2020-W53..2020-W53': 'BC', '2021-W01..2021-W01': 'D' })) {
+        form.reset();
+        for (const [side, value] of range.split('..').entries()) await enter(form.elements[first + side], value);
+        expect(initialsOf(element), range).to.equal(initials);
+      }
+    }
+  });
+
   it('reads its bound anew when edits give the field another kind', async () => {
     const { element, form } = await openCatalogue(bounds('size'), '', { items: [{ id: 0, name: 'A', size: 'big' }] });
     await enter(form.elements[0], '1 MB');
@@ -225,6 +238,16 @@ describe('data-compare', () => {
   });
 });
 
+describe('a checkbox with no value', () => {
+  it('leaves out a zero however many decimals it is written with', async () => {
+    const items = ['0', '0.0', '0,00', '-0.0', '0.01', '10', 'yes'].map((rain, at) => ({ name: 'ABCDEFG'[at], rain }));
+    const { element, find } = await openCatalogue('<input type="checkbox" name="rain">', '', { items });
+    await click(find('input'));
+    await frames(1);
+    expect(initialsOf(element)).to.equal('EFG');
+  });
+});
+
 describe('a control for a number, a date or a time', () => {
   const items = [
     { name: 'A', shop: 'x', day: '05.01.2024', price: '12,50', opens: '9:30 AM', code: '12a' },
@@ -236,6 +259,7 @@ describe('a control for a number, a date or a time', () => {
   for (const [type, name, value, expected] of [
     ['date', 'day', '2024-01-05', 'AB'],
     ['month', 'day', '2024-05', 'C'],
+    ['week', 'day', '2024-W01', 'AB'],
     ['datetime-local', 'day', '2024-01-05T18:00', 'B'],
     ['number', 'price', '12.5', 'AC'],
     ['number', 'price', '1.250', ''],

@@ -21,6 +21,17 @@ type Test = (entry: unknown) => boolean;
 /** A year, a month or a day, as the browser's own controls write them. */
 const PERIOD = /^(\d{4})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?$/;
 const ISO_DAY = /^\d{4}-\d\d-\d\d(T|$)/;
+const WEEK = /^(\d{4})-W(0[1-9]|[1-4]\d|5[0-3])$/i;
+
+/** A week stands for its Monday, or as a maximum for its Sunday. The first of a year is the one with 4 January. */
+function withDayForWeek(bound: Bound): Bound {
+  const [, year, week] = WEEK.exec(bound.text) ?? [];
+  if (!year) return bound;
+  const day = new Date(`${year}-01-04T00:00Z`);
+  const firstMonday = 4 - ((day.getUTCDay() + 6) % 7);
+  day.setUTCDate(firstMonday + (Number(week) - 1) * 7 + (bound.isMax ? 6 : 0));
+  return { ...bound, text: day.toISOString().slice(0, 10) };
+}
 
 /** A date with no time of day stands for its whole day, month or year, so a maximum lies at the end of that. */
 function dateLimitOf(kind: Kind, { text, isMax }: Bound): number | undefined {
@@ -54,7 +65,7 @@ function testOf(kind: Kind, bounds: readonly Bound[], locale: string | undefined
   let least: number | bigint = -Infinity;
   let most: number | bigint = Infinity;
   for (const bound of bounds) {
-    const limit = limitOf(kind, bound);
+    const limit = limitOf(kind, withDayForWeek(bound));
     if (limit !== undefined && bound.isMax && limit < most) most = limit;
     if (limit !== undefined && !bound.isMax && limit > least) least = limit;
   }
@@ -76,7 +87,7 @@ function byKind(kindOf: () => Kind, create: (kind: Kind) => Test | undefined): (
   };
 }
 
-/** Passes a value that is the same number, or lies in the same day or month, however it is written. */
+/** Passes a value that is the same number, or lies in the same day, week or month, however it is written. */
 export function testOfPoint(field: string, point: Point, kindOf: (field: string) => Kind): Test {
   const bounds = [false, true].map((isMax) => ({ ...point, field, isMax }));
   const current = byKind(

@@ -20,7 +20,7 @@ export interface ChoiceTest {
 
 export type ChoiceFilter = FacetFilter<unknown> & { readonly tests: readonly ChoiceTest[] };
 
-const FALSE = /^(|false|0|no)$/i;
+const FALSE = /^(|false|-?0([.,]0+)?|no)$/i;
 
 /** Servers want brackets after the name of a control that has several values. */
 export function fieldOf(name: string): string {

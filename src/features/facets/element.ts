@@ -33,8 +33,8 @@ function isForNumber({ type }: HTMLInputElement): boolean {
 
 /** Such a control writes its value in the browser's way, which need not be that of the field. */
 function isForPoint(control: HTMLInputElement): boolean {
-  // Firefox and Safari have no control for a month, and give `text` as its type.
-  return isForNumber(control) || /^(date|month|time|datetime-local)$/i.test(control.getAttribute('type') ?? '');
+  // Firefox and Safari have no control for a month or a week, and give `text` as its type.
+  return isForNumber(control) || /^(date|week|month|time|datetime-local)$/i.test(control.getAttribute('type') ?? '');
 }
 
 function pointsIn(control: HTMLInputElement): Point[] {
