@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { makeItems } from '../helpers/lists.js';
+import 'v-list/element';
+import { makeItems, mount, record } from '../helpers/lists.js';
 import { frames, openPage, SCRIPTS, serve, until } from '../helpers/page.js';
 import { expectAligned, holdTop, rowAt, viewportOf, visibleRows } from '../helpers/view.js';
 
@@ -76,3 +77,29 @@ for (const entry of SCRIPTS)
       });
     }
   });
+
+describe('a snapshot with a long range of selected rows', () => {
+  const items = makeItems(24_000);
+  const isEven = ({ id }) => id % 2 === 0;
+
+  async function restoredIn(properties) {
+    const markup = '<v-list selection="multiple" item-height="20" style="height:100px"></v-list>';
+    const first = await mount(markup, { items, filter: isEven });
+    first.selectAll();
+    const second = await mount(markup, { items, ...properties });
+    const warnings = record(second, 'list-warning');
+    second.addEventListener('list-warning', (event) => event.preventDefault());
+    second.restoreScroll(JSON.parse(JSON.stringify(first.getScrollSnapshot())));
+    await frames();
+    const selected = second.getSelectedItems();
+    return { even: selected.filter(isEven).length, all: selected.length, warnings: warnings.length };
+  }
+
+  it('selects the same rows under the same filter', async () => {
+    expect(await restoredIn({ filter: isEven })).to.eql({ even: 12_000, all: 12_000, warnings: 0 });
+  });
+
+  it('selects no other rows without that filter, and says so', async () => {
+    expect(await restoredIn({})).to.eql({ even: 0, all: 0, warnings: 1 });
+  });
+});
