@@ -114,7 +114,7 @@ export const RULES: { [Name in keyof Extensions<unknown>]: Record<keyof Extensio
     onContentSize: 'all',
     connect: 'all',
   },
-  snapshot: { part: 'all', save: 'all', begin: 'all', finish: 'all', restore: 'one' },
+  snapshot: { part: 'all', save: 'all', begin: 'all', finish: 'all', finishElsewhere: 'all', restore: 'one' },
 };
 
 export type PointName = keyof typeof RULES;

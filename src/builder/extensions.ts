@@ -136,6 +136,8 @@ export interface SnapshotExtension {
   begin?(snapshot: ScrollSnapshot): void;
   /** Called when the snapshot's item is there, `shift` indexes from where it was. */
   finish?(snapshot: ScrollSnapshot, shift: number): void;
+  /** In place of `finish` for a snapshot with `selectedRanges` of items in memory, if the view has been moved meanwhile. */
+  finishElsewhere?(snapshot: ScrollSnapshot, shift: number): void;
   /** Puts the view at a snapshot. */
   restore?(snapshot: ScrollSnapshot): void;
 }

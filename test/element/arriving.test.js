@@ -361,6 +361,24 @@ describe('a file that is slow to arrive', () => {
     expect(isAtTop(element, ITEMS.find(({ rank }) => rank === '500').name)).to.equal(true);
   });
 
+  for (const [change, name, expected] of [
+    [(element) => element.scrollToIndex(20), 'a jump', [[{ start: 1, end: COUNT - 1 }], 0]],
+    [(element) => element.setSort('name', 'desc'), 'another sort', [[], 1]],
+  ])
+    it(`restores a range of selected rows, or says why not, after ${name} on the way`, async () => {
+      const { element, line } = await arriving('selection="multiple" item-key="name" sort-by="rank"');
+      const warnings = record(element, 'list-warning');
+      element.addEventListener('list-warning', (event) => event.preventDefault());
+      const rangeEnds = [1, COUNT - 1].map((place) => ITEMS.find(({ rank }) => +rank === place).name);
+      const selection = { selectedRanges: [{ start: 1, end: COUNT - 1 }], parts: { rangeEnds } };
+      element.restoreScroll({ index: 0, offsetInItem: 0, total: COUNT, version: 1, ...selection });
+      await line.show(3000);
+      change(element);
+      await line.end();
+      expect([element.getSelectedRanges(), warnings.length]).to.eql(expected);
+      expect(element.getScrollPosition() > 0).to.equal(name === 'a jump');
+    });
+
   for (const count of [40, 3000]) {
     it(`keeps its ${count} rows when it breaks off, says so after them, and goes on at a click`, async () => {
       const { element, line, ends } = await arriving('selection="single"');

@@ -5,23 +5,21 @@ import type { VListFeature } from '../../builder/feature.js';
 import type { SelectionMethods } from '../../builder/methods.js';
 import { checkItems } from '../../common/checks.js';
 import { checkChoice } from '../../common/errors.js';
-import { isSameList } from '../../common/memo.js';
 import { clamp } from '../../common/numbers.js';
 import { twinOf } from '../../core/data/ids.js';
 import type { ItemId, VListItem } from '../../core/data/model.js';
 import type { DataChange } from '../../core/data/source.js';
 import { addedBy } from '../../core/data/splices.js';
-import type { Range } from '../../core/layout/layout.js';
 import { arrivalOf, isArriving } from '../edges/arrival.js';
 import { AllRows } from './all-rows.js';
 import { withSelectControls } from './controls.js';
 import { useStartOnFocus } from './focus.js';
 import { listingOf } from './listing.js';
 import { useMultiple } from './multiple.js';
-import { lengthOf, normalized, without } from './ranges.js';
 import type { RowsBefore } from './replacing.js';
 import { countOf, NOTHING, type Selected } from './selected.js';
 import { Selector } from './selector.js';
+import { snapshotOf } from './snapshot.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -38,9 +36,6 @@ export interface SelectionConfig {
   /** Called after `selection:change`, for a change that the reader made. */
   onInput?: (() => void) | undefined;
 }
-
-/** A snapshot lists the ids of this many items in ranges; beyond that it holds the ranges. */
-const RANGE_AS_IDS = 10_000;
 
 /** What outlasts reconfiguration. */
 interface Kept<T> {
@@ -194,56 +189,7 @@ export function withSelection<T = VListItem>(config: SelectionConfig = {}): VLis
         },
       });
 
-      const goesAsRanges = (): boolean =>
-        model.source.loadedCount !== undefined || lengthOf(current().ranges) > RANGE_AS_IDS;
-      /** By the ids at their two ends, ranges in memory tell whether they still lie over the same rows. */
-      const endsOf = (ranges: readonly Range[]): (ItemId | undefined)[] =>
-        [ranges[0]?.start ?? -1, ranges.at(-1)?.end ?? -1].map((index) =>
-          index >= 0 && index < model.source.total ? model.idAt(index) : undefined,
-        );
-      extend('snapshot', {
-        part: {
-          name: 'rangeEnds',
-          save: () => (model.source.loadedCount === undefined && goesAsRanges() ? endsOf(current().ranges) : undefined),
-          // They are read with the ranges, once the rows are there.
-          restore() {},
-        },
-        save(snapshot) {
-          // Rows in memory could be in another order by the time they are restored, so they go by id where that is cheap.
-          const { ranges, all } = current();
-          const { scope } = model.source;
-          if (all && scope) snapshot.selectedAll = { query: scope.query, except: [...all.except.values()] };
-          const asRanges = goesAsRanges();
-          const ids = listingOf(model, asRanges ? { ...current(), ranges: [] } : current()).selected;
-          if (ids.length) snapshot.selectedIds = ids;
-          if (asRanges && ranges.length) snapshot.selectedRanges = ranges.map((range) => ({ ...range }));
-        },
-        begin({ selectedIds, selectedRanges, version }) {
-          // A snapshot written by hand may be about the place alone.
-          if (selectedIds || selectedRanges || version)
-            commit(() => selector.withIds(NOTHING, allowed(selectedIds ?? []), true));
-        },
-        finish({ selectedRanges, selectedAll, parts }, shift) {
-          const { scope } = model.source;
-          if (selectedAll && scope) {
-            // Under another filter it would mean other rows.
-            if (isMultiple && selectedAll.query === scope.query)
-              commit(() => allRows.start(current(), selectedAll.except, selectedRanges));
-            return;
-          }
-          const ranges = selectedRanges?.map(({ start, end }) => ({
-            start: Math.max(0, start + shift),
-            end: end + shift,
-          }));
-          if (!ranges || !isMultiple) return;
-          const ends = model.source.loadedCount === undefined ? parts?.rangeEnds : undefined;
-          if (Array.isArray(ends) && !isSameList(ends, endsOf(ranges)))
-            return events.warn(
-              'A long range of selected rows was not restored, since the filter, the sort or the items have changed.',
-            );
-          commit(() => selector.withRanges(current(), without(normalized(ranges), geometry.count, Infinity)));
-        },
-      });
+      extend('snapshot', snapshotOf(context, { selector, allRows, isMultiple, current, commit, allowed }));
 
       const step = (direction: number): void =>
         context.update(() => {

@@ -35,7 +35,7 @@ export class Restorer<T> {
   /** Set where one key stands for several lists, each with a stored snapshot of its own. It names the present one. */
   scope: (() => string) | undefined;
   #snapshot: ScrollSnapshot | undefined;
-  /** The place's count of moves after our last one. Any later move ends the restoring. */
+  /** The place's count of moves after our last one. Any later move ends the restoring of the place. */
   #moves = 0;
   readonly #context: FeatureContext<T>;
 
@@ -67,9 +67,12 @@ export class Restorer<T> {
   };
 
   readonly advance = (): void => {
-    const snapshot = this.pending;
+    const snapshot = this.#snapshot;
     if (!snapshot) return;
     const { model, jumps, place, points, config, dom } = this.#context;
+    const hasLeft = !this.pending;
+    // A long range of selected rows in memory needs them all, and is still wanted by a reader who has scrolled on.
+    if (hasLeft && (!snapshot.selectedRanges || model.source.loadedCount !== undefined)) return;
     // The page with its item is on the way, and the rows that are there have nothing to do with it.
     if (points.view.isSeeking?.()) return;
     const { source } = model;
@@ -84,6 +87,8 @@ export class Restorer<T> {
       (found < 0 || needsAll) &&
       (source.isOpenEnded || isParsing || points.view.isFillingIn?.()) &&
       source.total < total;
+    const shift = found >= 0 ? found - savedIndex : 0;
+    if (hasLeft) return isStillGrowing || !source.total ? undefined : this.#end(snapshot, 'finishElsewhere', shift);
     // A jump beyond the last item would wait, and take the reader away when the list next grew.
     const nearest = isStillGrowing || !source.total ? savedIndex : Math.min(savedIndex, source.total - 1);
     // A chat's history grows at its start, so that is where the view must wait for it.
@@ -97,13 +102,17 @@ export class Restorer<T> {
       !source.isLoaded(isAtEnd ? source.total - 1 : Math.min(index, source.total - 1))
     )
       return;
-    this.#snapshot = undefined;
-    for (const extension of points.snapshot.all) extension.finish?.(snapshot, found >= 0 ? found - savedIndex : 0);
+    this.#end(snapshot, 'finish', shift);
   };
 
   /** Stops waiting for the snapshot's item. */
   giveUp(): void {
     this.#snapshot = undefined;
+  }
+
+  #end(snapshot: ScrollSnapshot, how: 'finish' | 'finishElsewhere', shift: number): void {
+    this.#snapshot = undefined;
+    for (const extension of this.#context.points.snapshot.all) extension[how]?.(snapshot, shift);
   }
 }
 
