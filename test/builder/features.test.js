@@ -19,10 +19,12 @@ describe('a feature', () => {
       priority,
       setup: ({ retain }) => void states.push(...['tree', 'selection'].map((name) => retain(name, () => ({ name })))),
     });
-    const list = build({}, keeper(1), withTree({ parent: 'up' }), withSelection({ mode: 'single' }), keeper(99));
+    const items = [{ id: 1 }, { id: 2, up: 1 }];
+    const list = build({ items }, keeper(1), withTree({ parent: 'up' }), withSelection({ mode: 'single' }), keeper(99));
     list.select(2);
     const own = [{ name: 'tree' }, { name: 'selection' }];
     expect([states, list.getSelected()]).to.eql([[...own, ...own], [2]]);
+    expect([list.total, list.getParent(2), list.errors]).to.eql([1, items[0], []]);
   });
 
   it('is set up by priority, adds methods, and is destroyed', () => {
