@@ -14,7 +14,7 @@ import type { Selector } from './selector.js';
 const RANGE_AS_IDS = 10_000;
 
 /** The selection that is saved and restored. */
-interface Selection<T> {
+interface SelectionState<T> {
   selector: Selector<T>;
   allRows: AllRows<T>;
   isMultiple: boolean;
@@ -27,7 +27,7 @@ interface Selection<T> {
 /** The selection's share of a snapshot. */
 export function snapshotOf<T>(
   { model, geometry, events }: FeatureContext<T>,
-  { selector, allRows, isMultiple, current, commit, allowed }: Selection<T>,
+  { selector, allRows, isMultiple, current, commit, allowed }: SelectionState<T>,
 ): SnapshotExtension {
   const isInMemory = (): boolean => model.source.loadedCount === undefined;
   const goesAsRanges = (): boolean => !isInMemory() || lengthOf(current().ranges) > RANGE_AS_IDS;
