@@ -2,6 +2,9 @@ import { expect } from '@open-wc/testing';
 import { frames } from './page.js';
 import { allIn, viewOf } from './view.js';
 
+/** A transition so long that no row moves by a visible part of a pixel unless a test says so. */
+export const SLOW = { duration: 100_000_000 };
+
 export const animationsOf = (list) => (list.element ?? list).getAnimations({ subtree: true });
 export const leaversOf = (list) => allIn(list, '.vlist-item[data-leaving]');
 export const animatedIdsOf = (list) => animationsOf(list).map(({ effect }) => effect.target.dataset.id);

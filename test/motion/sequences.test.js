@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import 'v-list/element';
 import { makeItem, makeItems, mount, sized } from '../helpers/lists.js';
-import { animationsOf, finish, pauseAt } from '../helpers/motion.js';
+import { animationsOf, finish, pauseAt, SLOW } from '../helpers/motion.js';
 import { frames } from '../helpers/page.js';
 import { holdsForAll } from '../helpers/random.js';
 import { allIn, expectSound, viewportOf, visibleRows } from '../helpers/view.js';
@@ -41,7 +41,7 @@ async function play(steps) {
   const element = await mount('<v-list columns="3" style="width:400px;height:300px"></v-list>', {
     items: makeItems(150),
     template: sized,
-    config: { transition: { duration: 60_000 }, table: { columns: [{ key: 'name', cell: sized }] } },
+    config: { transition: SLOW, table: { columns: [{ key: 'name', cell: sized }] } },
   });
   for (const [name, number] of steps) {
     await STEPS[name](element, number);

@@ -1,13 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { press } from '../helpers/input.js';
 import { create } from '../helpers/lists.js';
-import { animatedIdsOf, expectSeamless, finish, leaversOf, pauseAt, restAfter } from '../helpers/motion.js';
+import { animatedIdsOf, expectSeamless, finish, leaversOf, pauseAt, restAfter, SLOW } from '../helpers/motion.js';
 import { frames, until } from '../helpers/page.js';
 import { focusOn, glide, idsOf, lift, over, release } from '../helpers/reorder.js';
 import { createTree, makeTree } from '../helpers/trees.js';
 import { expectAligned, rowAt, viewportOf, visibleRows } from '../helpers/view.js';
-
-const SLOW = { duration: 60_000 };
 
 describe('transitions in a tree', () => {
   it('open and close a branch from where the rows are, also when that is undone halfway', async () => {

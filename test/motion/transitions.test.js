@@ -13,12 +13,11 @@ import {
   leaversOf,
   pauseAt,
   pictureOf,
+  SLOW,
 } from '../helpers/motion.js';
 import { add, everyFrame, frames, itInChromium, until } from '../helpers/page.js';
 import { allIn, expectSound, hold, placeOf, rowById, viewportOf, visibleRows } from '../helpers/view.js';
 
-/** Long enough for no animation to end unless a test says so. */
-const SLOW = { duration: 60_000 };
 const plain = (config) => create('list', 'known', { transition: SLOW, item: { height: 40 }, ...config });
 const header = (group) => `<div style="height:30px">Group ${group}</div>`;
 
@@ -222,6 +221,22 @@ describe('transitions', () => {
     await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
     list.removeItem(1);
     expect([animationsOf(list), leaversOf(list)]).to.eql([[], []]);
+  });
+
+  it('hold their start while the browser has it lie ahead, as WebKit may for a frame', async () => {
+    const list = plain();
+    await frames(1);
+    const beforeStart = (change) => () => (change(), pauseAt(list, -0.001));
+    await expectSeamless(
+      list,
+      beforeStart(() => list.removeItem(2)),
+    );
+    await expectSeamless(
+      list,
+      beforeStart(() => list.insertItems(1, [makeItem(1.5)])),
+    );
+    pauseAt(list, 0.3);
+    await expectSeamless(list, () => list.removeItem(1.5));
   });
 
   it('refuse a bad duration by name', () => {

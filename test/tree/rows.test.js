@@ -3,6 +3,7 @@ import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { click, press } from '../helpers/input.js';
 import { container, mount, record, sized } from '../helpers/lists.js';
+import { SLOW } from '../helpers/motion.js';
 import { everyFrame, frames } from '../helpers/page.js';
 import { createTree, idsOf, makeTree, nodeOf, partOf } from '../helpers/trees.js';
 import { expectAligned, expectSound, hold, rowById, viewOf, viewportOf } from '../helpers/view.js';
@@ -104,7 +105,7 @@ describe('the place in a tree', () => {
   }
 
   it('lets the rows after a toggle slide, while the toggled one stays even where it sticks', async () => {
-    const config = { items: makeTree([30, 30, 30]), transition: { duration: 60_000 } };
+    const config = { items: makeTree([30, 30, 30]), transition: SLOW };
     const list = createTree({ stickyAncestors: true, expandDepth: 9 }, config);
     list.reveal('n5.6.27');
     await frames(1);

@@ -35,7 +35,8 @@ export class Motion {
     const timing = {
       duration: manner.duration,
       easing: 'ease-out',
-      fill: to === AT_REST ? 'none' : 'forwards',
+      // WebKit may start an animation some milliseconds ahead of its clock. Unfilled, the row would flash at its end.
+      fill: to === AT_REST ? 'backwards' : 'both',
     } as const;
     this.#animations = elements.map((element) => element.animate(keyframes, timing));
     Object.assign(this.#animations[0] as Animation, { onfinish: onEnd, oncancel: onEnd });
