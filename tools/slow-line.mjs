@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** In milliseconds. The pause is longer than a list waits before it shows the first rows of a file. */
+/** In milliseconds. The pause outlasts the wait for the first rows of a file, and the keys and clicks that follow. */
 const LONGEST_DELAY = 150;
-const PAUSE = 500;
+const PAUSE = 3000;
 /** Bytes that come before the pause. A shorter file comes in one piece on any line. */
 const FIRST_PIECE = 16_000;
 
@@ -20,11 +20,13 @@ async function* inTwoPieces(bytes) {
  * A test that fails only behind this does not wait for all that it relies on.
  */
 export async function slowLine(context, next) {
+  // Taken first, since the demo's data is served by turning its path into one under node_modules.
+  const { path } = context;
   await next();
-  if (context.method !== 'GET' || context.status !== 200 || isOfTheRunner(context.path)) return;
+  if (context.method !== 'GET' || context.status !== 200 || isOfTheRunner(path)) return;
   await sleep(Math.random() * LONGEST_DELAY);
   const { body, length } = context;
-  if (!/\.(json|jsonl|csv|tsv|txt|log)$/.test(context.path) || !(length > FIRST_PIECE)) return;
+  if (!/\.(json|jsonl|csv|tsv|txt|log)$/.test(path) || !(length > FIRST_PIECE)) return;
   const text = Array.isArray(body) ? JSON.stringify(body) : body;
   const bytes = body instanceof Readable ? Buffer.concat(await body.toArray()) : Buffer.from(text);
   context.body = Readable.from(inTwoPieces(bytes));

@@ -168,7 +168,7 @@ describe('sorting', () => {
 describe('a table on the element', () => {
   it('takes its columns from the data, with numbers at the end, nulls blank and long text clipped', async () => {
     const element = await mount('<v-list layout="table" sortable src="/demo/data/movies.json"></v-list>');
-    await until(() => element.total);
+    await until(() => element.total === 3201);
     const cell = (key) => rowAt(element, 0).querySelector(`[data-key="${key}"]`);
     expect(Object.keys(element.getColumnWidths())).to.eql(Object.keys(element.items[0]));
     expect(['Title', 'US Gross'].map((key) => getComputedStyle(cell(key)).textAlign)).to.eql(['start', 'end']);
