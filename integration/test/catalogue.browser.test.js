@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { itInBrowser, serve } from '../support/browser.js';
+import { visitAway } from '../support/visits.js';
 
 const TURBO = '<script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>';
 const BOOKS = Array.from({ length: 900 }, (_, id) => ({ id, title: `Book ${id}`, shelf: 'ABC'[id % 3] }));
@@ -49,7 +50,7 @@ describe('url-state', () => {
       await page.$eval('v-list', (list) => list.scrollToIndex(100));
       await assertShows(page, FILTERED);
 
-      const leave = () => Promise.all([page.click('#away'), page.waitForSelector('#home')]);
+      const leave = () => visitAway(page, '#home');
       await leave();
       assert.equal(new URL(page.url()).search, '');
       await page.evaluate(() => history.back());

@@ -156,8 +156,8 @@ describe("Vue's reactive proxies", () => {
         await press(page, '#append');
         await page.waitForSelector(`${LIST} [aria-setsize="1000001"]`);
       }
-      const reads = await page.evaluate('probe.itemReads');
-      assert.ok(reads > 0 && reads < 5000, `items were read ${reads} times`);
+      const count = await page.evaluate('probe.itemsRead.size');
+      assert.ok(count > 0 && count < 500, `${count} items were read`);
     });
   }
 });

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { itInBrowser, serve } from '../support/browser.js';
 import { INTEGRATION } from '../support/paths.js';
 import { assertFilled, assertNear, nextFrames, rowsOf, waitForRow } from '../support/rows.js';
+import { visitAway } from '../support/visits.js';
 
 const SCRIPTS = { auto: 'dist/auto/v-list.js', eager: 'dist/v-list.js' };
 const TOOLS = {
@@ -82,8 +83,7 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
           const assertKept = await open(page, tool);
           await page.evaluate('window.isSamePage = true');
           for (let turn = 0; turn < 2; turn++) {
-            await page.click('#away');
-            await page.waitForSelector('#elsewhere');
+            await visitAway(page, '#elsewhere');
             await page.evaluate('history.back()');
             await assertKept();
           }

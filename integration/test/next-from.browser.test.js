@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { itInBrowser, serve } from '../support/browser.js';
 import { assertNear, rowsOf, waitForRow } from '../support/rows.js';
+import { visitAway } from '../support/visits.js';
 
 const TOOLS = { turbo: '@hotwired/turbo/dist/turbo.es2017-umd.js', htmx: 'htmx.org/dist/htmx.js' };
 const PAGE_COUNT = 4;
@@ -35,8 +36,7 @@ for (const [tool, script] of Object.entries(TOOLS)) {
     const top = await topOf(35);
 
     await page.evaluate('window.isSamePage = true');
-    await page.click('#away');
-    await page.waitForSelector('#elsewhere');
+    await visitAway(page, '#elsewhere');
     await page.evaluate('history.back()');
     await waitForRow(page, 'v-list', 35, 'Post 35');
     assertNear(await topOf(35), top, "the reader's place");

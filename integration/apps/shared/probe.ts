@@ -3,7 +3,8 @@ export const probe = {
   mounts: 0,
   unmounts: 0,
   reads: [] as { offset: number; revision: number }[],
-  itemReads: 0,
+  /** The items that were looked into, or their indexes. How often each is depends on when frames fall. */
+  itemsRead: new Set<unknown>(),
   /** Calls of a row's component. */
   renders: 0,
   /** Rows whose own effect ran before they were in their place. */
@@ -22,11 +23,12 @@ export function countMount(element?: Element | null): () => void {
   return () => void probe.unmounts++;
 }
 
-/** The same array or item, which counts every read of an item or of a field. */
+/** The same array or item, which notes each item that is taken or looked into. */
 export function countingReads<T extends object>(value: T): T {
   return new Proxy(value, {
     get(target, key, receiver) {
-      if (typeof key === 'string' && (!Array.isArray(target) || /^\d/.test(key))) probe.itemReads++;
+      if (!Array.isArray(target)) probe.itemsRead.add(target);
+      else if (typeof key === 'string' && /^\d/.test(key)) probe.itemsRead.add(key);
       return Reflect.get(target, key, receiver);
     },
   });
