@@ -27,14 +27,14 @@ function search({ order, country, q = '', sort = '' }) {
  * Serves the cities page by page at /api/cities, for the demo and the tests.
  *
  * Where: `offset` and `limit`, `page`, or `cursor`. How the total is told: `as` is `field`, `header`, `range` or
- * `none`. Faults: `total` (fewer rows), `claim` (a wrong total), `max` (a smaller page), `delay` in milliseconds
- * (`shuffle` delays earlier pages more), and `fail`, the number of requests of a `run` that get a 503.
+ * `none`. Faults: `total` (fewer rows), `claim` (a wrong total), `max` (a smaller page), `delay` in milliseconds,
+ * and `fail`, the number of requests of a `run` that get a 503.
  * With `order=mixed` the cities come from all over the world, instead of country by country. `country` and the
  * text `q` narrow them, and `sort` names fields to order them by, with a minus where one descends.
  */
 export async function citiesApi(context, next) {
   if (context.path !== '/api/cities') return next();
-  const { as = 'field', cursor, page, run, delay } = context.query;
+  const { as = 'field', cursor, page, run } = context.query;
   const cities = search(context.query);
   const number = (name, fallback) => Number(context.query[name] || fallback);
   const total = Math.min(number('total', cities.length), cities.length);
@@ -42,7 +42,7 @@ export async function citiesApi(context, next) {
   // Cursors hold characters that must be URL-encoded.
   const offset = page ? (page - 1) * limit : cursor ? Number(/^at &=(\d+)$/.exec(cursor)?.[1]) : number('offset', 0);
 
-  await sleep(Math.min(5000, delay === 'shuffle' ? 120 - ((offset / limit) % 4) * 40 : number('delay', 0)));
+  await sleep(Math.min(5000, number('delay', 0)));
   if (run) requestCounts.set(run, (requestCounts.get(run) ?? 0) + 1);
   if (requestCounts.get(run) <= number('fail', 0)) {
     if (context.query.retryAfter) context.set('Retry-After', context.query.retryAfter);

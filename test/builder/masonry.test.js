@@ -51,6 +51,10 @@ for (const sizing of SIZINGS) {
       list.setItems(list.items.filter((item) => item.id !== 20));
       list.element.parentNode.style.width = '600px';
       await scrollBy(list, -200, 20, check);
+      // A step that ends less than half a pixel from the start is rounded to it, and the next one scrolls nothing.
+      expect(visibleRows(list)[0].start).to.be.closeTo(0, 0.5);
+      await scrollBy(list, 10, 1, check);
+      await scrollBy(list, -200, 1, check);
       expect(visibleRows(list)[0]).to.include({ start: 0 });
       await scrollBy(list, 300, 15, check);
     });

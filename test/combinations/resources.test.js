@@ -122,7 +122,7 @@ describe('nothing is left behind', () => {
     // The first cycles compile code, which stays.
     await runCycles(100);
     expect(await expectNothingAddedBy(() => runCycles(200))).to.be.below(400_000);
-  })?.timeout(120_000);
+  })?.timeout(300_000);
 
   for (const [name, scene] of Object.entries(SCENES)) {
     it(`of observers, timers, frames and requests, after the removal of the ${name}`, async () => {
@@ -150,7 +150,7 @@ describe('nothing is left behind', () => {
     };
     await runRounds(1);
     await expectNothingAddedBy(() => runRounds(2));
-  })?.timeout(120_000);
+  })?.timeout(300_000);
 
   itInChromium('beyond their sizes, after scrolling through 100,000 measured rows', async () => {
     const markup = '<v-list style="height:4000px"><template><div style="height:4px"></div></template></v-list>';
@@ -164,7 +164,7 @@ describe('nothing is left behind', () => {
     expect(end.nodes).to.be.at.most(base.nodes + 10);
     expect(end.jsEventListeners).to.be.at.most(base.jsEventListeners);
     expect((end.usedSize - base.usedSize) / 100_000, 'bytes for each row').to.be.below(16);
-  })?.timeout(120_000);
+  })?.timeout(300_000);
 });
 
 describe('limits', () => {

@@ -45,8 +45,16 @@ describe('a paged src on a real server', () => {
   }
 
   it('puts answers that come out of order in their places', async () => {
-    const element = await cities(`${BY_OFFSET}&delay=shuffle`, 'page-size="5" item-height="20"');
-    const ends = record(element, 'load:end');
+    const { fetch: send } = window;
+    let ends = [];
+    // The second page is held until a later one is in the list.
+    spy(window, 'fetch', async (request, options) => {
+      const response = await send(request, options);
+      if (response.url.includes('offset=5&')) await until(() => ends.some(({ offset }) => offset > 5));
+      return response;
+    });
+    const element = await cities(BY_OFFSET, 'page-size="5" item-height="20"');
+    ends = record(element, 'load:end');
     await loaded(element);
     const offsets = ends.map(({ offset }) => offset);
     expect(offsets).to.not.eql([...offsets].sort((one, other) => one - other));
