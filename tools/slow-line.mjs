@@ -2,12 +2,14 @@ import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** In milliseconds. The pause outlasts the wait for the first rows of a file, and the keys and clicks that follow. */
-const LONGEST_DELAY = 150;
+const LONGEST_DELAY = 200;
 const PAUSE = 3000;
 /** Bytes that come before the pause. A shorter file comes in one piece on any line. */
 const FIRST_PIECE = 16_000;
 
 const isOfTheRunner = (path) => /^\/(src|test|node_modules|__web-|wtr)/.test(path) || path === '/';
+
+export const delayAtRandom = () => sleep(Math.random() * LONGEST_DELAY);
 
 async function* inTwoPieces(bytes) {
   yield bytes.subarray(0, FIRST_PIECE);
@@ -24,7 +26,7 @@ export async function slowLine(context, next) {
   const { path } = context;
   await next();
   if (context.method !== 'GET' || context.status !== 200 || isOfTheRunner(path)) return;
-  await sleep(Math.random() * LONGEST_DELAY);
+  await delayAtRandom();
   const { body, length } = context;
   if (!/\.(json|jsonl|csv|tsv|txt|log)$/.test(path) || !(length > FIRST_PIECE)) return;
   const text = Array.isArray(body) ? JSON.stringify(body) : body;

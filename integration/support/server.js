@@ -1,12 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { delayAtRandom } from '../../tools/slow-line.mjs';
 import { INTEGRATION } from './paths.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };
-/** Milliseconds, with SLOW_LINE set. A test that fails only then does not wait for all that it relies on. */
-const LONGEST_DELAY = 200;
 const FILMS = JSON.stringify(Array.from({ length: 500 }, (_, id) => ({ id, title: `Film ${id}` })));
 
 /**
@@ -16,7 +14,7 @@ const FILMS = JSON.stringify(Array.from({ length: 500 }, (_, id) => ({ id, title
 export async function startServer() {
   const routes = new Map();
   const server = createServer(async (request, response) => {
-    if (process.env.SLOW_LINE) await sleep(Math.random() * LONGEST_DELAY);
+    if (process.env.SLOW_LINE) await delayAtRandom();
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     const route = pathname.endsWith('/films.json') ? FILMS : routes.get(pathname);
     response.setHeader('Content-Type', `${TYPES[extname(pathname)] ?? 'text/plain'}; charset=utf-8`);

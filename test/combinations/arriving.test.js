@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import 'v-list/element';
 import { record } from '../helpers/lists.js';
+import { animationsOf } from '../helpers/motion.js';
 import { add, frames, spy, until } from '../helpers/page.js';
 import { rowsOf, viewportOf } from '../helpers/view.js';
 
@@ -62,7 +63,7 @@ async function outcomeOf([attributes, children = '', controls = ''], stops) {
     await frames();
   }
   stream.close();
-  await until(() => ends.length && !element.getAnimations({ subtree: true }).length);
+  await until(() => ends.length && !animationsOf(element).length);
   await element.updateComplete;
   await frames(4);
   const outcome = {

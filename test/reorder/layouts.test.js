@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { createList } from 'v-list';
 import { about } from '../helpers/details.js';
 import { container, create, makeItem, makeItems, record } from '../helpers/lists.js';
+import { animationsOf } from '../helpers/motion.js';
 import { add, afterTest, frames, until } from '../helpers/page.js';
 import { expectLanding, glide, lift, markerOf, over, pointIn, release, watch } from '../helpers/reorder.js';
 import { allIn, expectSound, hold, rowById, viewportOf, visibleRows } from '../helpers/view.js';
@@ -182,7 +183,7 @@ it('slides the rows that make way, and snaps only after the drop', async () => {
   await until(() => list.getScrollPosition() > 4100);
   await glide([200, 200]);
   await release();
-  expect(list.element.getAnimations({ subtree: true }).length).to.be.above(0);
+  expect(animationsOf(list).length).to.be.above(0);
   await until(() => list.getScrollPosition() % 40 === 0);
   expect([list.getIndexById(100) > 105, list.errors]).to.eql([true, []]);
 });

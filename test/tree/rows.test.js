@@ -3,7 +3,7 @@ import 'v-list/element';
 import { expectAccessible } from '../helpers/axe.js';
 import { click, press } from '../helpers/input.js';
 import { container, mount, record, sized } from '../helpers/lists.js';
-import { SLOW } from '../helpers/motion.js';
+import { animationsOf, SLOW } from '../helpers/motion.js';
 import { everyFrame, frames } from '../helpers/page.js';
 import { createTree, idsOf, makeTree, nodeOf, partOf } from '../helpers/trees.js';
 import { expectAligned, expectSound, hold, rowById, viewOf, viewportOf } from '../helpers/view.js';
@@ -112,7 +112,7 @@ describe('the place in a tree', () => {
     list.collapse('n5.6');
     await frames(1);
     expect(['n5', 'n5.6', 'n5.7'].map((id) => Math.round(topOf(list, id)))).to.eql([0, 30, 150]);
-    for (const animation of document.getAnimations()) animation.finish();
+    for (const animation of animationsOf(list)) animation.finish();
     expect(['n5', 'n5.6', 'n5.7'].map((id) => Math.round(topOf(list, id)))).to.eql([0, 30, 60]);
   });
 
